@@ -1,0 +1,40 @@
+"""Least-squares fractions of known endmembers."""
+
+from __future__ import annotations
+
+from ..core.options import LINEAR_METHODS
+from ..core.text import tr
+from .support import common
+from .support import parameters as p
+from .support.base import MethodAlgorithm
+
+
+class AbundancesAlgorithm(MethodAlgorithm):
+    ID, GROUP, METHOD = "abundances", "known", "Abundances"
+
+    def displayName(self) -> str:
+        return tr("Fractions of known materials")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Use this when you have one spectrum for each material. It maps their fractions by "
+            "exact least squares under the linear mixing model."
+        )
+
+    def parameters(self) -> list[p.Definition]:
+        return [
+            common.cube(),
+            common.known_endmembers(),
+            p.choice(
+                "METHOD",
+                tr("Constraints"),
+                tr(
+                    "fcls: fractions are never negative and sum to one. nnls: never negative. "
+                    "scls: they sum to one. ucls: no constraint."
+                ),
+                LINEAR_METHODS,
+            ),
+            common.brightness(),
+            *common.cube_options(),
+            *common.unmixing_outputs(blind=False),
+        ]

@@ -1,0 +1,48 @@
+"""The number of materials, and the noise of each band."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
+
+from .. import core
+from ..core.text import tr
+from .support import common
+from .support import parameters as p
+from .support.base import Algorithm
+from .support.request import Request
+
+
+class HysimeAlgorithm(Algorithm):
+    ID, GROUP = "hysime", "endmembers"
+
+    def displayName(self) -> str:
+        return tr("Count materials (HySime)")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Estimates how many materials an image holds, and the noise of each band. Use the "
+            "suggested count: HySime's own counts every variation above the noise, which on real "
+            "images is far more than the materials."
+        )
+
+    def parameters(self) -> list[p.Definition]:
+        return [
+            common.cube(),
+            *common.cube_options(),
+            common.seed(),
+            p.file_output(
+                "OUTPUT_NOISE",
+                tr("Noise per band"),
+                tr("The standard deviation of each band's noise, in reflectance."),
+            ),
+        ]
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("COUNT", tr("Signal dimensions (HySime)")),
+            QgsProcessingOutputNumber("SUGGESTED_COUNT", tr("Suggested number of materials")),
+        ]
+
+    def execute(self, request: Request) -> core.Result:
+        seed = request.value("SEED")
+        return core.count_materials(request.source(), request.outputs, seed=seed, **request.host)

@@ -1,0 +1,75 @@
+"""Scores of an unmixing result."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
+
+from .. import core
+from ..core.options import BRIGHTNESS_MODES
+from ..core.text import tr
+from .support import common
+from .support import parameters as p
+from .support.base import Algorithm
+from .support.request import Request
+
+
+class MetricsAlgorithm(Algorithm):
+    ID, GROUP, MAIN_OUTPUT = "metrics", "evaluation", "table"
+
+    def displayName(self) -> str:
+        return tr("Score a result")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Compares endmembers and fractions with references, after pairing the materials in "
+            "the best way. Without references, give the image to learn how well the result "
+            "reconstructs it. Angles are in degrees, and lower is better."
+        )
+
+    def parameters(self) -> list[p.Definition]:
+        return [
+            p.raster("ABUNDANCES", tr("Fractions"), tr("The fraction maps to score.")),
+            p.spectra("ENDMEMBERS", tr("Endmembers"), tr("The spectra to score.")),
+            p.raster(
+                "REFERENCE_ABUNDANCES",
+                tr("Reference fractions"),
+                tr("True fractions on the same grid; they give RMSE and AAD."),
+            ),
+            p.spectra(
+                "REFERENCE_ENDMEMBERS",
+                tr("Reference endmembers"),
+                tr("True spectra; they give SAD."),
+            ),
+            common.cube(optional=True),
+            *p.advanced(
+                p.choice(
+                    "BRIGHTNESS",
+                    tr("Brightness"),
+                    tr("The mode that the fractions were made with; auto reads their metadata."),
+                    ("auto", *BRIGHTNESS_MODES),
+                )
+            ),
+            *common.cube_options(),
+            p.file_output("OUTPUT", tr("Scores"), tr("All scores, overall and for each material.")),
+        ]
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("SAD", tr("Mean spectral angle of the endmembers")),
+            QgsProcessingOutputNumber("RMS_SAD", tr("RMS spectral angle of the endmembers")),
+            QgsProcessingOutputNumber("RMSE", tr("RMSE of the fractions")),
+            QgsProcessingOutputNumber("RMS_AAD", tr("RMS angle of the fractions")),
+            QgsProcessingOutputNumber("RE", tr("Reconstruction error")),
+            QgsProcessingOutputNumber("SAM", tr("Mean spectral angle of the reconstruction")),
+        ]
+
+    def execute(self, request: Request) -> core.Result:
+        comparison = core.Comparison(
+            abundances=request.raster("ABUNDANCES"),
+            endmembers=request.spectra("ENDMEMBERS"),
+            reference_abundances=request.raster("REFERENCE_ABUNDANCES"),
+            reference_endmembers=request.spectra("REFERENCE_ENDMEMBERS"),
+            source=request.source(),
+            brightness=request.value("BRIGHTNESS"),
+        )
+        return core.score(comparison, request.outputs, **request.host)

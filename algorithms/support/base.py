@@ -1,0 +1,121 @@
+"""The base classes of all algorithms."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+)
+
+from ... import core
+from ...core.errors import HyperUnmixError
+from ...core.text import tr
+from .parameters import Definition
+from .request import Request
+
+
+def _group_names() -> dict[str, str]:
+    return {
+        "start": tr("Start here"),
+        "endmembers": tr("Endmembers"),
+        "segmentation": tr("Segmentation"),
+        "known": tr("Known endmembers"),
+        "blind": tr("Blind unmixing"),
+        "import": tr("Import"),
+        "evaluation": tr("Evaluation"),
+    }
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass declares its parameters and results, and calls the core once."""
+
+    ID: ClassVar[str]
+    GROUP: ClassVar[str]
+    MAIN_OUTPUT: ClassVar[str] = "abundances"  # The core's name for OUTPUT.
+
+    def parameters(self) -> list[Definition]:
+        raise NotImplementedError
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        return []
+
+    def execute(self, request: Request) -> core.Result:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return _group_names()[self.GROUP]
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, config: object = None) -> None:
+        for parameter in self.parameters():
+            self.addParameter(parameter)
+        for result in self.results():
+            self.addOutput(result)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """As QGIS checks, but the message says what the parameter takes."""
+        for definition in self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            if value is None:
+                value = definition.defaultValue()
+            if not definition.checkValueIsAcceptable(value, context):
+                return False, tr(
+                    "{name} is missing or has a value that it cannot take. {help}",
+                    name=definition.name(),
+                    help=definition.help(),
+                )
+        return True, ""
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any]:
+        try:
+            request = Request(self, parameters, context, feedback)
+            values = self.execute(request).values
+        except HyperUnmixError as error:
+            raise QgsProcessingException(str(error)) from None
+        except MemoryError:
+            message = tr("The machine ran out of memory; close other programs and run again.")
+            raise QgsProcessingException(message) from None
+        # NumPy's scalars would reach the user as empty strings.
+        plain = {key: getattr(value, "item", lambda v=value: v)() for key, value in values.items()}
+        return {**request.destinations, **plain}
+
+
+class MethodAlgorithm(Algorithm):
+    """Runs one of the core's methods, whose settings are the parameters in lower case."""
+
+    METHOD: ClassVar[str]
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("N_ENDMEMBERS", tr("Number of endmembers")),
+            QgsProcessingOutputNumber("PIXELS", tr("Pixels unmixed")),
+            QgsProcessingOutputNumber("RE", tr("Reconstruction error")),
+        ]
+
+    def execute(self, request: Request) -> core.Result:
+        method = request.settings(getattr(core, self.METHOD))
+        endmembers = request.spectra("ENDMEMBERS")
+        if method.finds_endmembers(endmembers):
+            request.keep_endmembers()
+        return core.run(method, request.source(), request.outputs, endmembers, **request.host)

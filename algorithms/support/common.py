@@ -1,0 +1,95 @@
+"""The parameters that mean the same in every algorithm."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessing
+
+from ...core.options import BRIGHTNESS_MODES, DEFAULT_SEED, MAX_ENDMEMBERS
+from ...core.text import tr
+from . import parameters as p
+from .parameters import Definition
+
+
+def cube(optional: bool = False) -> Definition:
+    help = tr("A raster with one band for each wavelength, best in surface reflectance.")
+    return p.raster("INPUT", tr("Image cube"), help, optional)
+
+
+def cube_options() -> list[Definition]:
+    """How the cube is read, and with how many threads."""
+    kinds = [QgsProcessing.SourceType.TypeRaster, QgsProcessing.SourceType.TypeVectorPolygon]
+    return p.advanced(
+        p.explained(
+            p.LayerParameter("MASK", tr("Mask"), optional=True, types=kinds),
+            tr("Only pixels inside these polygons, or where this raster is not 0, are used."),
+        ),
+        p.explained(
+            p.BandsParameter("BANDS", tr("Bands to use"), None, "INPUT", True, True),
+            tr("By default, all bands that are not marked bad or empty."),
+        ),
+        p.text(
+            "EXCLUDE",
+            tr("Wavelengths to leave out"),
+            tr("Ranges in nanometres, as 1340-1460,1790-1960."),
+        ),
+        p.number(
+            "SCALE",
+            tr("Value of full reflectance"),
+            tr(
+                "The stored value that means reflectance 1, such as 10000. By default it comes "
+                "from the metadata, or is inferred and logged."
+            ),
+            None,
+        ),
+        *execution(),
+    )
+
+
+def execution() -> list[Definition]:
+    help = tr("By default, one for each processor core, up to 8. The result is the same.")
+    return p.advanced(p.integer("THREADS", tr("Threads"), help, None, high=256))
+
+
+def known_endmembers() -> Definition:
+    help = tr("The spectra of the pure materials: a table layer, or the path of a library file.")
+    return p.spectra("ENDMEMBERS", tr("Endmembers"), help, optional=False)
+
+
+def n_endmembers() -> Definition:
+    help = tr("How many materials to look for. Unset or 0 takes the suggested count.")
+    return p.integer("N_ENDMEMBERS", tr("Number of materials"), help, None, high=MAX_ENDMEMBERS)
+
+
+def brightness(default: str = "keep") -> Definition:
+    help = tr(
+        "keep: the plain model, in which shade looks like a dark material. scale: each pixel may "
+        "be brighter or darker, and fractions stay area fractions. normalize: only spectral shape "
+        "counts, and fractions are shares of the signal, as in published benchmarks."
+    )
+    return p.choice("BRIGHTNESS", tr("Brightness"), help, BRIGHTNESS_MODES, default)
+
+
+def seed() -> Definition:
+    help = tr("The same seed and input give the same output.")
+    return p.advanced(p.integer("SEED", tr("Random seed"), help, DEFAULT_SEED))[0]
+
+
+def abundances_output(optional: bool = False) -> Definition:
+    help = tr("One named band for each material, with its fraction of each pixel.")
+    return p.raster_output("OUTPUT", tr("Fractions"), help, optional)
+
+
+def rmse_output() -> Definition:
+    help = tr("What the model leaves unexplained in each pixel (RMSE, in reflectance).")
+    return p.raster_output("OUTPUT_RMSE", tr("Residual"), help)
+
+
+def endmembers_output(optional: bool = True, create: bool = True) -> Definition:
+    help = tr("The spectra of the materials, in reflectance.")
+    return p.file_output(
+        "OUTPUT_ENDMEMBERS", tr("Endmember spectra"), help, p.CSV, optional, create
+    )
+
+
+def unmixing_outputs(blind: bool) -> list[Definition]:
+    return [abundances_output(), endmembers_output(create=blind), rmse_output()]

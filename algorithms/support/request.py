@@ -1,0 +1,173 @@
+"""One run's parameter values, in the core's terms."""
+
+from __future__ import annotations
+
+import dataclasses
+import os
+import re
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterNumber,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from ... import core
+from ...core.errors import HyperUnmixError
+from ...core.text import tr
+from . import layers
+
+if TYPE_CHECKING:
+    from ...core.io.cube import Source
+    from ...core.io.features import Features
+    from ...core.spectra import Spectra
+
+Settings = TypeVar("Settings")
+
+
+class FeedbackListener:
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self.feedback = feedback
+        self.reached = 0.0
+
+    def advance(self, fraction: float) -> None:
+        self.reached = max(self.reached, fraction)
+        self.feedback.setProgress(100 * self.reached)
+
+    def info(self, message: str) -> None:
+        self.feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        self.feedback.pushWarning(message)
+
+    def cancelled(self) -> bool:
+        return bool(self.feedback.isCanceled())
+
+
+class Request:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.listener = FeedbackListener(feedback)
+        self.destinations: dict[str, str] = {}
+        for definition in algorithm.destinationParameterDefinitions():
+            is_file = definition.type() == "fileDestination"
+            resolve = (
+                algorithm.parameterAsFileOutput if is_file else algorithm.parameterAsOutputLayer
+            )
+            if path := resolve(parameters, definition.name(), context):
+                self.destinations[definition.name()] = path
+
+    @property
+    def outputs(self) -> dict[str, str]:
+        """Paths under the core's names: OUTPUT_RMSE is "rmse"."""
+        return {
+            name.removeprefix("OUTPUT")[1:].lower() or self.algorithm.MAIN_OUTPUT: path
+            for name, path in self.destinations.items()
+        }
+
+    @property
+    def host(self) -> dict[str, Any]:
+        """The keyword arguments that every run of the core takes."""
+        return {"execution": self.settings(core.Execution), "listener": self.listener}
+
+    def keep_endmembers(self) -> None:
+        """Maps of unknown materials mean little without their spectra, so those go beside them."""
+        if "OUTPUT_ENDMEMBERS" not in self.parameters and "OUTPUT" in self.destinations:
+            stem = os.path.splitext(self.destinations["OUTPUT"])[0]
+            self.destinations["OUTPUT_ENDMEMBERS"] = f"{stem}_endmembers.csv"
+
+    def settings(self, kind: type[Settings]) -> Settings:
+        """A dataclass filled from the parameters that are named like its fields."""
+        names = [field.name for field in dataclasses.fields(kind)]  # type: ignore[arg-type]
+        values = {name: self.value(name.upper()) for name in names}
+        return kind(**{name: value for name, value in values.items() if value is not None})
+
+    def value(self, name: str) -> Any:
+        """A number, choice, flag or text; None where it is unset and has no default."""
+        definition = self.algorithm.parameterDefinition(name)
+        if definition is None or (self._raw(name) is None and definition.defaultValue() is None):
+            return None
+        readers = {
+            "number": self.algorithm.parameterAsDouble,
+            "enum": self.algorithm.parameterAsEnumString,
+            "boolean": self.algorithm.parameterAsBoolean,
+        }
+        read = readers.get(definition.type(), self.algorithm.parameterAsString)
+        value = read(self.parameters, name, self.context)
+        is_number = definition.type() == "number"
+        if is_number and definition.dataType() == QgsProcessingParameterNumber.Type.Integer:
+            return round(value)
+        return value
+
+    def source(self) -> Source | None:
+        layer = self._layer_or_path("INPUT")
+        if layer is None:
+            return None
+        on_layer = isinstance(layer, QgsRasterLayer)
+        return core.Source(
+            layers.raster_path(layer),
+            bands=self._bands(),
+            exclude=self.value("EXCLUDE") or "",
+            mask=self._mask(),
+            scale=self.value("SCALE"),
+            nodata=layers.user_nodata(layer) if on_layer else (),
+            crs=layers.assigned_crs(layer) if on_layer else "",
+        )
+
+    def raster(self, name: str) -> str | None:
+        layer = self._layer_or_path(name)
+        return None if layer is None else layers.raster_path(layer)
+
+    def spectra(self, name: str) -> Spectra | str | None:
+        layer = self._layer_or_path(name)
+        return layers.spectra_of(layer) if isinstance(layer, QgsMapLayer) else layer
+
+    def _mask(self) -> Features | str | None:
+        layer = self._layer_or_path("MASK")
+        if isinstance(layer, QgsVectorLayer):
+            return layers.features_of(layer)
+        return None if layer is None else layers.raster_path(layer)
+
+    def _bands(self) -> list[int]:
+        """QGIS itself reads "1,3" as band 0, so text is parsed here. Ranges like 5-20 work too."""
+        raw = self._raw("BANDS") or []
+        text = ";".join(map(str, raw)) if isinstance(raw, list) else str(raw)
+        bands: list[int] = []
+        for part in re.findall(r"[^;,\s\[\]]+", text):
+            found = re.fullmatch(r"(\d{1,5})(?:\.0|-(\d{1,5}))?", part)
+            if not found:
+                raise HyperUnmixError(
+                    tr('BANDS has "{part}", which is not a band; write 1;2;3 or 5-20.', part=part)
+                )
+            first, last = sorted((int(found[1]), int(found[2] or found[1])))
+            bands += range(first, last + 1)
+        return bands
+
+    def _raw(self, name: str) -> Any:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return None if layers.is_null(value) or value == "" else value
+
+    def _layer_or_path(self, name: str) -> QgsMapLayer | str | None:
+        """A layer that QGIS already holds, or else a path that only the core will open."""
+        value = self._raw(name)
+        if value is None or isinstance(value, QgsMapLayer):
+            return value
+        if not isinstance(value, str):
+            return self.algorithm.parameterAsLayer(self.parameters, name, self.context)
+        needs_qgis = not os.path.exists(value) and ("|" in value or value.startswith("file:"))
+        return QgsProcessingUtils.mapLayerFromString(value, self.context, needs_qgis) or value

@@ -1,0 +1,34 @@
+"""The automatic chain."""
+
+from __future__ import annotations
+
+from ..core.options import UNMIX_BRIGHTNESS
+from ..core.text import tr
+from .support import common
+from .support.base import MethodAlgorithm
+from .support.parameters import Definition
+
+
+class UnmixAlgorithm(MethodAlgorithm):
+    ID, GROUP, METHOD = "unmix", "start", "Unmix"
+
+    def displayName(self) -> str:
+        return tr("Unmix")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Start here. Finds the pure materials in an image (its endmembers) and maps how much "
+            "of each pixel each one covers. Only the image is needed.\n\n"
+            "If two maps show the same material, lower the number of materials. If the residual "
+            "shows patches, a material is missing: raise it."
+        )
+
+    def parameters(self) -> list[Definition]:
+        return [
+            common.cube(),
+            common.n_endmembers(),
+            common.brightness(UNMIX_BRIGHTNESS),
+            *common.cube_options(),
+            common.seed(),
+            *common.unmixing_outputs(blind=True),
+        ]

@@ -1,0 +1,34 @@
+"""Vertex component analysis."""
+
+from __future__ import annotations
+
+from ..core.text import tr
+from .support import common
+from .support import parameters as p
+from .support.base import MethodAlgorithm
+
+
+class VcaAlgorithm(MethodAlgorithm):
+    ID, GROUP, METHOD = "vca", "endmembers", "Vca"
+
+    def displayName(self) -> str:
+        return tr("Extreme pixels (VCA)")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Takes the most extreme pixels as endmembers. It is the usual baseline, and works "
+            "where every material has a pure pixel. It chases outliers and dark noise, so Unmix "
+            "is better on most real images."
+        )
+
+    def parameters(self) -> list[p.Definition]:
+        return [
+            common.cube(),
+            common.n_endmembers(),
+            *p.advanced(common.brightness()),
+            *common.cube_options(),
+            common.seed(),
+            common.endmembers_output(optional=False),
+            common.abundances_output(optional=True),
+            common.rmse_output(),
+        ]

@@ -1,0 +1,36 @@
+"""HyperUnmix without QGIS. These names are public and stable; everything else is private.
+
+They load on first use, so that QGIS can start without numba.
+"""
+
+from importlib import import_module
+from typing import Any
+
+_EXPORTS = {
+    ".errors": ("Cancelled", "HyperUnmixError"),
+    ".progress": ("Listener",),
+    ".spectra": ("Spectra",),
+    ".methods.linear": ("Abundances", "Unmix", "Vca"),
+    ".methods.scenes": ("Recipe",),
+    ".io.cube": ("Source",),
+    ".io.libraries.reading": ("read_spectra",),
+    ".engine.execution": ("Execution",),
+    ".engine.job": ("Result",),
+    ".engine.unmixing": ("run", "run_on_array"),
+    ".engine.counting": ("count_materials",),
+    ".engine.scoring": ("Comparison", "score"),
+    ".engine.simulating": ("simulate",),
+}
+_HOMES = {name: module for module, names in _EXPORTS.items() for name in names}
+
+__all__ = sorted(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name], __name__), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,1 @@
+"""Runs methods over rasters: open, sample, fit, apply to each block, write."""

@@ -1,0 +1,67 @@
+"""How many materials a cube holds, and how noisy its bands are."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from ..arrays import Array
+from ..io.cube import Cube, Source
+from ..io.grid import Window
+from ..io.libraries.writing import band_table
+from ..methods.automatic.chain import suggest_count
+from ..methods.automatic.cloud import Cloud
+from ..methods.hysime import hysime
+from ..methods.linalg import second_moment
+from ..methods.linear import Unmix
+from ..options import DEFAULT_SEED
+from ..progress import Listener, Progress
+from ..text import tr
+from .execution import Execution
+from .job import Outputs, PathLike, Result, start_job
+from .sampling import draw_sample
+
+
+def count_materials(
+    source: Source | PathLike,
+    outputs: Outputs | None = None,
+    *,
+    seed: int = DEFAULT_SEED,
+    execution: Execution | None = None,
+    listener: Listener | None = None,
+) -> Result:
+    """HySime over all pixels, and the count that `Unmix` would take. Output: "noise"."""
+    with start_job(outputs, ["noise"], execution, listener) as job:
+        progress, cube = job.progress, job.open_cube(source)
+        size = Unmix().sample_size(None)
+        sample = draw_sample(job, cube, size, seed, True, progress.stage(0.03, 0.3))
+        suggested = suggest_count(Cloud(sample.pixels), seed)
+
+        pixels, moment = 0, second_moment(sample.pixels[:0])
+        blocks = job.blocks(cube.raster)
+        for count, part in job.map(partial(_moment, cube), blocks, progress.stage(0.4, 1)):
+            pixels, moment = pixels + count, moment + part
+        subspace = hysime(moment, pixels)
+        if not subspace.reliable:
+            progress.warn(
+                tr(
+                    "{pixels} pixels are too few to measure the noise of {bands} bands, so COUNT "
+                    "and the noise are unreliable.",
+                    pixels=pixels,
+                    bands=len(cube.used),
+                )
+            )
+        progress.info(
+            tr(
+                "HySime finds {count} signal dimensions; the suggested number of materials is "
+                "{suggested}.",
+                count=subspace.count,
+                suggested=suggested,
+            )
+        )
+        job.write_table("noise", band_table(cube.spectra(["noise"], subspace.noise[None])))
+        return Result({"COUNT": subspace.count, "SUGGESTED_COUNT": suggested})
+
+
+def _moment(cube: Cube, window: Window, progress: Progress) -> tuple[int, Array]:
+    pixels = cube.read(window).pixels
+    return len(pixels), second_moment(pixels)

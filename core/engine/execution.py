@@ -1,0 +1,80 @@
+"""Where the blocks of a run are computed."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections import deque
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from threadpoolctl import threadpool_limits
+
+from ..progress import LogListener, Progress
+
+Item = TypeVar("Item")
+Outcome = TypeVar("Outcome")
+
+MAX_DEFAULT_THREADS = 8  # Each holds a block, and the disk is the limit long before.
+POLL_SECONDS = 0.1
+
+
+@dataclass(frozen=True)
+class Execution:
+    """Settings that change the speed and memory of a run, never its result."""
+
+    threads: int = 0  # 0 uses the machine's cores.
+    block_pixels: int = 16384
+
+    @property
+    def thread_count(self) -> int:
+        affinity = getattr(os, "sched_getaffinity", None)
+        cores = len(affinity(0)) if affinity else os.cpu_count() or 1
+        return self.threads or min(cores, MAX_DEFAULT_THREADS)
+
+    def map(
+        self, task: Callable[[Item, Progress], Outcome], items: Sequence[Item], progress: Progress
+    ) -> Generator[Outcome, None, None]:
+        """Outcomes in order, with a bounded number in flight. A task's progress only cancels."""
+        stop = _StopSignal()
+        pool = ThreadPoolExecutor(self.thread_count, "hyperunmix")
+        pending: deque[Future[Outcome]] = deque()
+        try:
+            for done in range(len(items)):
+                for item in items[done + len(pending) : done + self.thread_count + 1]:
+                    pending.append(pool.submit(task, item, Progress(stop)))
+                progress.step(done / len(items))
+                while not wait([pending[0]], POLL_SECONDS).done:
+                    progress.step(done / len(items))
+                yield pending.popleft().result()
+        finally:
+            stop.raised = True
+            pool.shutdown(cancel_futures=True)
+
+
+class _StopSignal(LogListener):
+    raised = False
+
+    def cancelled(self) -> bool:
+        return self.raised
+
+
+_blas_lock = threading.Lock()
+_blas_limits: list[Any] = []
+
+
+@contextmanager
+def serial_blas() -> Iterator[None]:
+    """One BLAS thread while any run lasts: no oversubscription, and sums in a fixed order."""
+    with _blas_lock:
+        _blas_limits.append(None if _blas_limits else threadpool_limits(1, "blas"))
+    try:
+        yield
+    finally:
+        with _blas_lock:
+            limit = _blas_limits.pop()
+            if limit is not None:
+                limit.restore_original_limits()

@@ -1,0 +1,126 @@
+"""What every file-to-file run shares: its settings, its staged outputs and its result."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Union
+
+from ..errors import HyperUnmixError
+from ..io.cube import Cube, Source
+from ..io.grid import Window
+from ..io.libraries.reading import read_spectra
+from ..io.libraries.writing import library_files, write_spectra
+from ..io.opening import open_cube
+from ..io.raster import Raster
+from ..io.results import Layout, RasterWriter, raster_files
+from ..io.staging import Staging
+from ..io.tables import Cell, csv_bytes, table_files
+from ..progress import Listener, LogListener, Progress
+from ..spectra import Spectra
+from ..text import tr
+from .execution import Execution, Item, Outcome, serial_blas
+
+PathLike = Union[str, "os.PathLike[str]"]
+Outputs = Mapping[str, PathLike]
+
+# The files behind each kind of output; any other output is a raster.
+FILES: dict[str, Callable[[Path], list[Path]]] = {
+    "endmembers": library_files,
+    "table": table_files,
+    "noise": table_files,
+}
+
+
+@dataclass(frozen=True)
+class Result:
+    """A run's figures, under the keys that its Processing algorithm uses, and its spectra."""
+
+    values: dict[str, float | int | bool | str]
+    endmembers: Spectra | None = None
+
+
+@dataclass
+class Job:
+    outputs: dict[str, Path]
+    staging: Staging
+    execution: Execution
+    progress: Progress
+    cleanup: ExitStack
+    metadata: dict[str, str] = field(default_factory=dict)
+
+    def open_raster(self, path: PathLike) -> Raster:
+        return self._hold(Raster(os.fspath(path)))
+
+    def open_cube(self, source: Source | PathLike) -> Cube:
+        source = source if isinstance(source, Source) else Source(os.fspath(source))
+        source = replace(source, path=os.fspath(source.path))
+        if isinstance(source.mask, (str, os.PathLike)):
+            source = replace(source, mask=os.fspath(source.mask))
+            self.staging.protect([str(source.mask)])
+        cube = open_cube(source, self.progress.stage(0, 0.03))
+        self._hold(cube.raster)
+        return cube
+
+    def open_spectra(self, spectra: Spectra | PathLike) -> Spectra:
+        if isinstance(spectra, Spectra):
+            return spectra
+        self.staging.protect([os.fspath(spectra)])
+        return read_spectra(os.fspath(spectra))
+
+    def blocks(self, raster: Raster, halo: int = 0) -> list[Window]:
+        shape = raster.block_shape(self.execution.block_pixels, halo)
+        return list(raster.grid.whole.split(*shape))
+
+    def map(
+        self, task: Callable[[Item, Progress], Outcome], blocks: list[Item], progress: Progress
+    ) -> Iterator[Outcome]:
+        outcomes = self.execution.map(task, blocks, progress)
+        self.cleanup.callback(outcomes.close)  # Stops the workers if the caller fails.
+        return outcomes
+
+    def writer(self, output: str, layout: Layout) -> RasterWriter:
+        layout = replace(layout, metadata={**self.metadata, **layout.metadata})
+        return self.cleanup.enter_context(RasterWriter(self.staging, self.outputs[output], layout))
+
+    def write_spectra(self, output: str, spectra: Spectra) -> None:
+        if output in self.outputs:
+            write_spectra(self.staging, self.outputs[output], spectra)
+
+    def write_table(self, output: str, rows: list[list[Cell]]) -> None:
+        if output in self.outputs:
+            self.staging.write_bytes(self.outputs[output], csv_bytes(rows))
+
+    def _hold(self, raster: Raster) -> Raster:
+        self.cleanup.callback(raster.close)
+        self.staging.protect(raster.files)
+        return raster
+
+
+@contextmanager
+def start_job(
+    outputs: Outputs | None,
+    offered: Collection[str],
+    execution: Execution | None,
+    listener: Listener | None,
+) -> Iterator[Job]:
+    """Check the outputs first; publish them only if the body ends without an error."""
+    paths = {name: Path(path) for name, path in (outputs or {}).items()}
+    progress = Progress(listener or LogListener())
+    with Staging() as staging:
+        for name, path in paths.items():
+            if name not in offered:
+                raise HyperUnmixError(
+                    tr(
+                        'There is no output "{name}"; choose among {offered}.',
+                        name=name,
+                        offered=", ".join(offered),
+                    )
+                )
+            staging.reserve(FILES.get(name, raster_files)(path))
+        with serial_blas(), ExitStack() as cleanup:
+            yield Job(paths, staging, execution or Execution(), progress, cleanup)
+        progress.step(1)

@@ -1,0 +1,216 @@
+"""Scores a result against references, and against the cube that it came from."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
+
+import numpy as np
+from scipy.optimize import linear_sum_assignment
+
+from ..arrays import Array
+from ..errors import HyperUnmixError
+from ..io.cube import Cube, Source
+from ..io.grid import Window
+from ..io.raster import Raster
+from ..io.tables import Cell
+from ..methods import metrics
+from ..methods.leastsquares import LeastSquares
+from ..methods.matching import match_bands
+from ..progress import Listener, Progress
+from ..spectra import Spectra
+from ..text import tr
+from .execution import Execution
+from .job import Job, Outputs, PathLike, Result, start_job
+from .pairing import pair_with_cube
+from .unmixing import SETTINGS_KEY
+
+Pairs = tuple[Array, Array]  # Reference indices, and the estimated index for each.
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """What to score. Every measure that the given parts allow is computed."""
+
+    abundances: PathLike | None = None
+    endmembers: Spectra | PathLike | None = None
+    reference_abundances: PathLike | None = None
+    reference_endmembers: Spectra | PathLike | None = None
+    source: Source | PathLike | None = None
+    brightness: str = "auto"  # How the abundances were made; "auto" asks their metadata.
+
+
+@dataclass
+class _Scores:
+    values: dict[str, float | int | bool | str] = field(default_factory=dict)
+    rows: list[list[Cell]] = field(default_factory=list)
+
+    def add(
+        self, measure: str, value: float, unit: str = "", pair: tuple[str, str] | None = None
+    ) -> None:
+        self.rows.append([measure, *(pair or ("", "")), value, unit])
+        if pair is None:
+            self.values[measure] = float(value)
+
+
+def score(
+    comparison: Comparison,
+    outputs: Outputs | None = None,
+    *,
+    execution: Execution | None = None,
+    listener: Listener | None = None,
+) -> Result:
+    """Output: "table", with the overall scores and those of each material."""
+    with start_job(outputs, ["table"], execution, listener) as job:
+        maps, true_maps = (
+            None if path is None else job.open_raster(path)
+            for path in (comparison.abundances, comparison.reference_abundances)
+        )
+        spectra = _in_band_order(job, comparison.endmembers, maps)
+        true_spectra = _in_band_order(job, comparison.reference_endmembers, true_maps)
+        scores, pairs = _Scores(), None
+        if spectra and true_spectra:
+            pairs = _score_spectra(spectra, true_spectra, scores)
+        if maps and true_maps:
+            _score_maps(job, maps, true_maps, pairs, scores)
+        if maps and spectra and comparison.source is not None:
+            cube = job.open_cube(comparison.source)
+            _score_fit(job, cube, maps, spectra, comparison.brightness, scores)
+        if not scores.values:
+            raise HyperUnmixError(
+                tr(
+                    "There is nothing to score; give ENDMEMBERS or ABUNDANCES with their "
+                    "references, or both with INPUT."
+                )
+            )
+        for measure, value in scores.values.items():
+            job.progress.info(f"{measure}: {value:.5g}")
+        header: list[Cell] = ["measure", "reference", "estimate", "value", "unit"]
+        job.write_table("table", [header, *scores.rows])
+        return Result(scores.values)
+
+
+def _in_band_order(
+    job: Job, given: Spectra | PathLike | None, maps: Raster | None
+) -> Spectra | None:
+    spectra = None if given is None else job.open_spectra(given)
+    if spectra is None or maps is None:
+        return spectra
+    if len(spectra) != len(maps.names):
+        raise HyperUnmixError(
+            tr(
+                '"{path}" has {bands} bands for {count} endmembers; give the maps and the spectra '
+                "of one result.",
+                path=maps.path,
+                bands=len(maps.names),
+                count=len(spectra),
+            )
+        )
+    if len(set(maps.names)) == len(spectra) and set(maps.names) == set(spectra.names):
+        return spectra.take([spectra.names.index(name) for name in maps.names])
+    return spectra
+
+
+def _score_spectra(spectra: Spectra, truth: Spectra, scores: _Scores) -> Pairs:
+    truth = match_bands(truth, spectra.values.shape[1], spectra.wavelengths)
+    shared = np.isfinite(np.vstack([spectra.values, truth.values])).all(axis=0)
+    if shared.sum() < 2:
+        raise HyperUnmixError(tr("The spectra share fewer than 2 bands; use other spectra."))
+    references, estimates, sad = metrics.match_endmembers(
+        spectra.values[:, shared], truth.values[:, shared]
+    )
+    scores.add("SAD", sad.mean(), "degrees")
+    scores.add("RMS_SAD", np.sqrt(np.mean(sad**2)), "degrees")
+    for reference, estimate, angle in zip(references, estimates, sad):
+        scores.add("SAD", angle, "degrees", (truth.names[reference], spectra.names[estimate]))
+    return references, estimates
+
+
+def _score_maps(
+    job: Job, maps: Raster, truth: Raster, pairs: Pairs | None, scores: _Scores
+) -> None:
+    _check_same_grid(maps, truth)
+    if pairs is None:
+        task = partial(_compare_block, maps, truth, metrics.pairing_costs)
+        pairs = linear_sum_assignment(_mean(job, maps, task, job.progress.stage(0, 0.2)))
+    if len(maps.names) != len(truth.names):
+        job.progress.warn(tr("The result and the reference differ in their number of materials."))
+    task = partial(_compare_block, maps, truth, partial(metrics.abundance_sums, pairs=pairs))
+    *squares, angle = _mean(job, maps, task, job.progress.stage(0.2, 0.4))
+    scores.add("RMSE", np.sqrt(np.mean(squares)))
+    scores.add("RMS_AAD", np.sqrt(angle), "degrees")
+    partners = dict(zip(*pairs))
+    for index, square in enumerate(squares):
+        partner = _band_name(maps, partners[index]) if index in partners else ""
+        scores.add("RMSE", np.sqrt(square), pair=(_band_name(truth, index), partner))
+
+
+def _score_fit(
+    job: Job, cube: Cube, maps: Raster, spectra: Spectra, brightness: str, scores: _Scores
+) -> None:
+    _check_same_grid(maps, cube.raster)
+    if brightness == "auto":
+        brightness = json.loads(maps.metadata.get(SETTINGS_KEY, "{}")).get("brightness", "keep")
+        job.progress.info(tr("Reconstructing with BRIGHTNESS={mode}.", mode=brightness))
+    spectra, cube = pair_with_cube(spectra, cube, job.progress)
+    mixer = LeastSquares(spectra.values, "ucls", brightness)
+    task = partial(_reconstruct_block, cube, maps, mixer)
+    square, angle = _mean(job, cube.raster, task, job.progress.stage(0.4, 1))
+    scores.add("RE", np.sqrt(square), "reflectance")
+    scores.add("SAM", angle, "degrees")
+
+
+def _mean(
+    job: Job,
+    raster: Raster,
+    task: Callable[[Window, Progress], tuple[int, Array]],
+    progress: Progress,
+) -> Array:
+    pixels, sums = 0, np.zeros(1)
+    for count, part in job.map(task, job.blocks(raster), progress):
+        pixels, sums = pixels + count, sums + part
+    if not pixels:
+        raise HyperUnmixError(tr("The rasters have no valid pixel in common; check their nodata."))
+    return sums / pixels
+
+
+def _compare_block(
+    maps: Raster,
+    truth: Raster,
+    measure: Callable[[Array, Array], Array],
+    window: Window,
+    _: Progress,
+) -> tuple[int, Array]:
+    estimated, reference = maps.read_floats(window), truth.read_floats(window)
+    known = np.isfinite(estimated).all(axis=1) & np.isfinite(reference).all(axis=1)
+    return int(known.sum()), measure(estimated[known], reference[known])
+
+
+def _reconstruct_block(
+    cube: Cube, maps: Raster, mixer: LeastSquares, window: Window, _: Progress
+) -> tuple[int, Array]:
+    patch = cube.read(window)
+    abundances = maps.read_floats(window)[patch.valid.ravel()]
+    known = np.flatnonzero(np.isfinite(abundances).all(axis=1))
+    sums = np.zeros(2)
+    for rows in np.array_split(known, len(known) // 1024 + 1):
+        pixels = patch.pixels[rows]
+        sums += metrics.reconstruction_sums(pixels, mixer.reconstruct(pixels, abundances[rows]))
+    return len(known), sums
+
+
+def _check_same_grid(first: Raster, second: Raster) -> None:
+    if not first.grid.coincides(second.grid):
+        raise HyperUnmixError(
+            tr(
+                '"{first}" and "{second}" are not on the same grid; align them first.',
+                first=first.path,
+                second=second.path,
+            )
+        )
+
+
+def _band_name(raster: Raster, index: int) -> str:
+    return raster.names[index] or f"band_{index + 1}"

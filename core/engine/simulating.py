@@ -1,0 +1,104 @@
+"""Writes a synthetic scene and its truth."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import HyperUnmixError
+from ..io.grid import Grid, Window, reference
+from ..io.results import Layout
+from ..methods.linalg import angles
+from ..methods.materials import modelled_materials
+from ..methods.scenes import Recipe, SyntheticScene
+from ..progress import Listener, Progress
+from ..spectra import Spectra
+from ..text import tr
+from .execution import Execution
+from .job import Outputs, PathLike, Result, start_job
+
+DEFAULT_MATERIALS = 4
+WHOLE_TABLE = 12  # A table with no more spectra than this is used whole by default.
+LEAST_ANGLE, LEAST_MEAN = 6.0, 0.15  # What the standard test scene asks of its materials.
+TRANSFORM, CRS = (500000.0, 30.0, 0.0, 5000000.0, 0.0, -30.0), "EPSG:32632"
+
+
+def simulate(
+    recipe: Recipe,
+    outputs: Outputs,
+    endmembers: Spectra | PathLike | None = None,
+    *,
+    n_endmembers: int = 0,
+    execution: Execution | None = None,
+    listener: Listener | None = None,
+) -> Result:
+    """Outputs: "cube", "abundances" and "endmembers". Without spectra, modelled ones are used."""
+    with start_job(outputs, ["cube", "abundances", "endmembers"], execution, listener) as job:
+        if endmembers is None:
+            library, count = modelled_materials(), n_endmembers or DEFAULT_MATERIALS
+            spectra = library.take(range(min(count, len(library))))
+        else:
+            library = job.open_spectra(endmembers)
+            count = n_endmembers or (
+                len(library) if len(library) <= WHOLE_TABLE else DEFAULT_MATERIALS
+            )
+            spectra = draw_materials(library, count, recipe.seed)
+        if len(spectra) < count:
+            raise HyperUnmixError(
+                tr(
+                    "There are only {available} spectra to mix; lower N_ENDMEMBERS or give a "
+                    "larger table.",
+                    available=len(library),
+                )
+            )
+        spectra = _without_gaps(spectra)
+        job.progress.info(tr("Materials: {names}.", names=", ".join(spectra.names)))
+        job.write_spectra("endmembers", spectra)
+
+        scene = SyntheticScene(spectra.values, recipe)
+        grid = Grid(recipe.columns, recipe.rows, TRANSFORM, reference(CRS).ExportToWkt())
+        bands = [f"band_{number + 1}" for number in range(spectra.values.shape[1])]
+        layouts = {
+            "cube": Layout(grid, bands, wavelengths=spectra.wavelengths),
+            "abundances": Layout(grid, spectra.names),
+        }
+        writers = {name: job.writer(name, layouts[name]) for name in layouts if name in outputs}
+        height = max(job.execution.block_pixels // grid.width, 1)
+        strips = list(grid.whole.split(grid.width, height))
+        made = job.map(partial(_strip, scene), strips, job.progress)
+        for window, planes in zip(strips, made):
+            for name, writer in writers.items():
+                writer.write(window, planes[name])
+        return Result({"N_ENDMEMBERS": count, "NOISE": scene.noise}, spectra)
+
+
+def draw_materials(library: Spectra, count: int, seed: int) -> Spectra:
+    """A seeded choice that prefers bright spectra which differ from each other."""
+    if count >= len(library):
+        return library
+    values = np.nan_to_num(library.values)
+    order = np.random.default_rng(seed).permutation(len(library)).tolist()
+    chosen: list[int] = []
+    for index in order:
+        distinct = angles(values[[index]], values[chosen]).min(initial=90) >= LEAST_ANGLE
+        if len(chosen) < count and distinct and values[index].mean() > LEAST_MEAN:
+            chosen.append(index)
+    chosen += [index for index in order if index not in chosen][: count - len(chosen)]
+    return library.take(chosen)
+
+
+def _without_gaps(spectra: Spectra) -> Spectra:
+    complete = np.isfinite(spectra.values).all(axis=0)
+    if complete.sum() < 2:
+        raise HyperUnmixError(tr("The spectra share fewer than 2 bands; use other spectra."))
+    wavelengths = None if spectra.wavelengths is None else spectra.wavelengths[complete]
+    return replace(spectra, values=spectra.values[:, complete], wavelengths=wavelengths)
+
+
+def _strip(scene: SyntheticScene, window: Window, progress: Progress) -> dict[str, Array]:
+    arrays = scene.strip(window.row, window.row + window.height)
+    cube, abundances = (np.ascontiguousarray(x.transpose(2, 0, 1), np.float32) for x in arrays)
+    return {"cube": cube, "abundances": abundances}

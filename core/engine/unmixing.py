@@ -1,0 +1,114 @@
+"""The one way through for every method: open, sample, fit, apply to each block, write."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import HyperUnmixError
+from ..io.cube import Source
+from ..methods.base import Method
+from ..patch import Patch
+from ..progress import Listener, LogListener, Progress
+from ..spectra import Spectra, numbered_names
+from ..text import tr
+from .applying import apply_model
+from .execution import Execution, serial_blas
+from .job import Outputs, PathLike, Result, start_job
+from .pairing import pair_with_cube
+from .sampling import draw_sample
+
+SETTINGS_KEY = "HYPERUNMIX_PARAMETERS"
+
+
+def run(
+    method: Method,
+    source: Source | PathLike,
+    outputs: Outputs,
+    endmembers: Spectra | PathLike | None = None,
+    *,
+    execution: Execution | None = None,
+    listener: Listener | None = None,
+) -> Result:
+    """Run a method on a raster of any size. `outputs` maps names in `method.outputs` to paths."""
+    _check_given(method, endmembers)
+    with start_job(outputs, method.outputs, execution, listener) as job:
+        progress = job.progress
+        job.metadata[SETTINGS_KEY] = json.dumps(asdict(method), default=str)  # type: ignore[call-overload]
+        given = None if endmembers is None else job.open_spectra(endmembers)
+        cube = job.open_cube(source)
+        if given is not None:
+            given, cube = pair_with_cube(given, cube, progress)
+
+        size = method.sample_size(given)
+        if size:
+            rare = method.finds_endmembers(given)
+            sample = draw_sample(job, cube, size, method.seed, rare, progress.stage(0.03, 0.25))
+        else:
+            sample = Patch.of(cube.probe[None, :, cube.used])
+        applied_from = 0.6 if size else 0.03
+        model, findings = method.fit(
+            sample, given, progress.stage(min(applied_from, 0.25), applied_from)
+        )
+        del sample
+
+        materials = given.names if given else numbered_names(len(model.endmembers))
+        spectra = cube.spectra(materials, model.endmembers)
+        job.write_spectra("endmembers", spectra)
+        values = {"N_ENDMEMBERS": len(materials), **findings.results}
+        names = model.band_names(materials)
+        if not names.keys().isdisjoint(outputs):
+            pixels, tallies = apply_model(job, cube, model, names, progress.stage(applied_from, 1))
+            values |= {"PIXELS": pixels, "RE": float(tallies["rmse"].rms[0])}
+            progress.info(
+                tr(
+                    "Unmixed {pixels} of {total} pixels; reconstruction error {error:.4g}.",
+                    pixels=pixels,
+                    total=cube.grid.whole.area,
+                    error=values["RE"],
+                )
+            )
+        return Result(values, spectra)
+
+
+def run_on_array(
+    method: Method,
+    cube: Array,
+    endmembers: Array | None = None,
+    *,
+    listener: Listener | None = None,
+) -> dict[str, Array]:
+    """Run a method on reflectance (rows, columns, bands) or (pixels, bands), fitted on all of it.
+
+    Gives "endmembers" (k, bands) and each map with its bands last. NaN marks invalid pixels.
+    """
+    _check_given(method, endmembers)
+    cube = np.asarray(cube)
+    patch = Patch.of(cube[None] if cube.ndim == 2 else cube) if cube.ndim in (2, 3) else None
+    if not patch:
+        raise HyperUnmixError(tr("Give an array of valid pixels, with the bands on its last axis."))
+    given = None
+    if endmembers is not None:
+        values = np.asarray(endmembers, np.float64)
+        if values.shape[1:] != cube.shape[-1:] or not np.isfinite(values).all():
+            raise HyperUnmixError(tr("Give one finite row for each endmember, on the same bands."))
+        given = Spectra(numbered_names(len(values)), values)
+    progress = Progress(listener or LogListener())
+    with serial_blas():
+        model, _ = method.fit(patch, given, progress.stage(0, 0.7))
+        maps = model.apply(patch, method.outputs, progress.stage(0.7, 1))
+    results = {"endmembers": model.endmembers}
+    for name, values in maps.items():
+        results[name] = np.full(cube.shape[:-1] + values.shape[1:], np.nan)
+        results[name][patch.valid.reshape(cube.shape[:-1])] = values
+    return results
+
+
+def _check_given(method: Method, endmembers: object) -> None:
+    if endmembers is None and method.needs_endmembers:
+        raise HyperUnmixError(tr("This method needs known spectra; give ENDMEMBERS."))
+    if endmembers is not None and not method.takes_endmembers:
+        raise HyperUnmixError(tr("This method finds its own spectra; leave ENDMEMBERS out."))

@@ -1,0 +1,101 @@
+"""An opened cube: its usable bands and pixels, as reflectance."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..patch import Patch
+from ..spectra import Spectra
+from .decode import Decoder
+from .features import Features
+from .grid import Grid, Window
+from .overlay import Mask
+from .raster import Raster
+
+NodataRange = tuple[int, float, float]  # Band, from 1; lowest and highest stored value.
+
+
+@dataclass(frozen=True)
+class Source:
+    """A cube as the user describes it. Whatever is left unset comes from the file."""
+
+    path: str
+    bands: Sequence[int] = ()  # From 1.
+    exclude: str = ""  # Wavelength ranges in nm, as "1340-1460,1790-1960".
+    mask: str | Features | None = None
+    scale: float | None = None  # The stored value that means reflectance 1.
+    nodata: Sequence[NodataRange] = ()
+    crs: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Stored:
+    """Reads a source's stored values, and which pixels its masks allow."""
+
+    raster: Raster
+    mask: Mask | None
+    nodata: Sequence[NodataRange]
+
+    def allowed(self, window: Window) -> Array:
+        allowed = self.raster.read_mask(window)
+        return allowed & self.mask.inside(window) if self.mask else allowed
+
+    def read(self, window: Window) -> Array:
+        values = self.raster.read(window)
+        if self.nodata:
+            values = values.astype(np.result_type(values.dtype, np.float32))
+            for band, *ends in self.nodata:
+                low, high = self.raster.stored_form(np.array(ends, float))
+                plane = values[:, :, band - 1]
+                plane[(plane >= low) & (plane <= high)] = np.nan
+        return values
+
+
+@dataclass(frozen=True, eq=False)
+class Cube:
+    stored: Stored
+    decoder: Decoder
+    grid: Grid
+    probe: Array  # A few valid pixels from across the image, on all bands of the file.
+
+    @property
+    def raster(self) -> Raster:
+        return self.stored.raster
+
+    @property
+    def used(self) -> Array:
+        """Zero-based indices of the bands that methods see."""
+        return self.decoder.used
+
+    def with_bands(self, used: Array) -> Cube:
+        return replace(self, decoder=replace(self.decoder, used=used))
+
+    def read(self, window: Window) -> Patch:
+        return self.read_parts([window])[0]
+
+    def read_parts(self, parts: Sequence[Window]) -> list[Patch]:
+        """Several nearby windows from one read of the file."""
+        outer = Window.around(parts)
+        allowed = self.stored.allowed(outer)
+        stored = self.stored.read(outer) if allowed.any() else None
+        patches = []
+        for part in parts:
+            area = part.slices(outer)
+            valid = allowed[area].copy()
+            pixels = np.empty((0, len(self.used)), np.float32)
+            if stored is not None:
+                pixels = self.decoder(stored[area], valid)
+            starts = np.arange(part.row, part.row + part.height) * self.grid.width
+            positions = starts[:, None] + np.arange(part.column, part.column + part.width)
+            patches.append(Patch(pixels, valid, positions[valid]))
+        return patches
+
+    def spectra(self, names: Sequence[str], values: Array) -> Spectra:
+        """Spectra on the used bands, spread over all bands of the file."""
+        spread = np.full((len(values), len(self.raster.bands)), np.nan)
+        spread[:, self.used] = values
+        return Spectra(tuple(names), spread, self.raster.bands.wavelengths)

@@ -1,0 +1,79 @@
+"""Points and polygons from any source, and the pixels that they cover."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from osgeo import gdal, ogr, osr
+
+from ..arrays import Array
+from ..errors import HyperUnmixError
+from ..text import tr
+from .gdalcalls import gdal_errors
+from .grid import Grid, reference
+
+
+@dataclass(frozen=True)
+class Features:
+    geometries: tuple[bytes, ...]  # WKB.
+    crs: str = ""  # Empty means the image's own coordinates.
+    values: tuple[object, ...] = ()  # One attribute for each geometry, if asked for.
+
+    @classmethod
+    def read(cls, path: str, field: str = "") -> Features:
+        """The first layer of a vector file."""
+        message = tr('"{path}" cannot be read as a vector layer; check its path.', path=path)
+        with gdal_errors(message):
+            dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+            layer = dataset.GetLayer(0)
+            if field and layer.GetLayerDefn().GetFieldIndex(field) < 0:
+                raise HyperUnmixError(
+                    tr('The layer has no field "{field}"; check its name.', field=field)
+                )
+            features = [feature for feature in layer if feature.GetGeometryRef()]
+            system = layer.GetSpatialRef()
+            return cls(
+                tuple(bytes(feature.GetGeometryRef().ExportToWkb()) for feature in features),
+                system.ExportToWkt() if system else "",
+                tuple(feature.GetField(field) for feature in features) if field else (),
+            )
+
+    def on(self, grid: Grid) -> Features:
+        """The same features in the grid's CRS."""
+        if not self.crs or not grid.crs or reference(self.crs).IsSame(reference(grid.crs)):
+            return Features(self.geometries, grid.crs, self.values)
+        moved = []
+        with gdal_errors(tr("The layer cannot be placed on the image; check the CRS of both.")):
+            transformation = osr.CoordinateTransformation(reference(self.crs), reference(grid.crs))
+            for wkb in self.geometries:
+                geometry = ogr.CreateGeometryFromWkb(wkb)
+                geometry.Transform(transformation)
+                moved.append(bytes(geometry.ExportToWkb()))
+        return Features(tuple(moved), grid.crs, self.values)
+
+    @cached_property
+    def envelopes(self) -> Array:
+        """Left, right, bottom and top of each geometry."""
+        boxes = [ogr.CreateGeometryFromWkb(wkb).GetEnvelope() for wkb in self.geometries]
+        return np.reshape(boxes, (-1, 4))
+
+    def cover(self, grid: Grid) -> Array:
+        """Which pixels have their centre in a polygon, or hold a point."""
+        cells = [(x, y) for x in (0, grid.width) for y in (0, grid.height)]
+        x, y = np.transpose([gdal.ApplyGeoTransform(grid.affine, *cell) for cell in cells])
+        left, right, bottom, top = self.envelopes.T
+        near = (left <= x.max()) & (right >= x.min()) & (bottom <= y.max()) & (top >= y.min())
+        with gdal_errors(tr("The layer's geometries cannot be drawn; repair them.")):
+            driver = ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")
+            store = driver.CreateDataSource("")
+            layer = store.CreateLayer("shapes")
+            for index in np.flatnonzero(near):
+                feature = ogr.Feature(layer.GetLayerDefn())
+                geometry = ogr.CreateGeometryFromWkb(self.geometries[index])
+                feature.SetGeometry(geometry.GetLinearGeometry())
+                layer.CreateFeature(feature)
+            canvas = Grid(grid.width, grid.height, grid.affine).in_memory(gdal.GDT_Byte)
+            gdal.RasterizeLayer(canvas, [1], layer, burn_values=[1])
+            return canvas.ReadAsArray() > 0

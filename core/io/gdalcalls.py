@@ -1,0 +1,64 @@
+"""GDAL's failures as readable errors, whether or not the host turned its exceptions on."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from osgeo import gdal
+
+from ..errors import HyperUnmixError
+from ..text import tr
+
+
+@contextmanager
+def gdal_errors(message: str) -> Iterator[None]:
+    """Raise `message`, followed by GDAL's reason, if any call inside fails."""
+    failures: list[str] = []
+
+    def collect(level: int, _: int, reason: str) -> None:
+        if level >= gdal.CE_Failure:
+            failures.append(reason)
+
+    gdal.PushErrorHandler(collect)
+    try:
+        yield
+    except (RuntimeError, OSError) as error:
+        failures.append(str(error))
+    except (AttributeError, TypeError):  # With exceptions off, a failed call hands back None.
+        if not failures:
+            raise
+    finally:
+        gdal.PopErrorHandler()
+    if failures:
+        reason = " ".join(failures[0].split()).rstrip(".")
+        raise HyperUnmixError(f"{message.rstrip('.')} ({reason}).")
+
+
+@contextmanager
+def thread_option(name: str, value: str) -> Iterator[None]:
+    """A GDAL setting for this thread alone; the rest of QGIS is not affected."""
+    previous = gdal.GetThreadLocalConfigOption(name, None)
+    gdal.SetThreadLocalConfigOption(name, value)
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption(name, previous)
+
+
+def open_raster(path: str) -> gdal.Dataset:
+    message = tr('"{path}" cannot be opened as a raster; check its path and format.', path=path)
+    with gdal_errors(message):
+        dataset = gdal.OpenEx(os.fspath(path), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+    if dataset is None:
+        raise HyperUnmixError(message)
+    return dataset
+
+
+def read_errors(path: str) -> str:
+    return tr('"{path}" is damaged or incomplete; copy or download it again.', path=path)
+
+
+def write_errors(path: object) -> str:
+    return tr('"{path}" could not be written; check the free space and permissions.', path=path)

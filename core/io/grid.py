@@ -1,0 +1,137 @@
+"""Where a raster's pixels lie, and the windows that it is read in."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from osgeo import gdal, osr
+
+from ..arrays import Array
+
+Transform = tuple[float, ...]
+PIXEL_TRANSFORM: Transform = (0, 1, 0, 0, 0, -1)  # Where QGIS draws a raster that has no map.
+
+
+class Window(NamedTuple):
+    """In the order of GDAL's arguments."""
+
+    column: int
+    row: int
+    width: int
+    height: int
+
+    @classmethod
+    def around(cls, parts: Sequence[Window]) -> Window:
+        column, row = min(part.column for part in parts), min(part.row for part in parts)
+        right = max(part.column + part.width for part in parts)
+        bottom = max(part.row + part.height for part in parts)
+        return cls(column, row, right - column, bottom - row)
+
+    def overlap(self, other: Window) -> Window:
+        column, row = max(self.column, other.column), max(self.row, other.row)
+        right = min(self.column + self.width, other.column + other.width)
+        bottom = min(self.row + self.height, other.row + other.height)
+        return Window(column, row, max(right - column, 0), max(bottom - row, 0))
+
+    def grown(self, margin: int) -> Window:
+        column, row, width, height = self
+        return Window(column - margin, row - margin, width + 2 * margin, height + 2 * margin)
+
+    def slices(self, outer: Window) -> tuple[slice, slice]:
+        """Rows and columns of this window in an array that covers `outer`."""
+        row, column = self.row - outer.row, self.column - outer.column
+        return slice(row, row + self.height), slice(column, column + self.width)
+
+    def split(self, width: int, height: int) -> Iterator[Window]:
+        for row in range(self.row, self.row + self.height, height):
+            for column in range(self.column, self.column + self.width, width):
+                yield Window(column, row, width, height).overlap(self)
+
+    @property
+    def area(self) -> int:
+        return self.width * self.height
+
+
+@dataclass(frozen=True)
+class Grid:
+    width: int
+    height: int
+    transform: Transform | None = None
+    crs: str = ""  # WKT, of the transform or of the control points.
+    control_points: tuple[tuple[float, ...], ...] = ()  # x, y, z, column, row.
+
+    @classmethod
+    def of(cls, dataset: gdal.Dataset) -> Grid:
+        size = dataset.RasterXSize, dataset.RasterYSize
+        transform = dataset.GetGeoTransform(can_return_null=True)
+        if transform == (0, 1, 0, 0, 0, 1):
+            transform = None
+        if transform is None and dataset.GetGCPCount():
+            points = tuple(
+                (p.GCPX, p.GCPY, p.GCPZ, p.GCPPixel, p.GCPLine) for p in dataset.GetGCPs()
+            )
+            return cls(*size, None, dataset.GetGCPProjection(), points)
+        return cls(*size, transform, dataset.GetProjection())
+
+    @property
+    def whole(self) -> Window:
+        return Window(0, 0, self.width, self.height)
+
+    @property
+    def affine(self) -> Transform:
+        """From pixels to map coordinates; a best fit where there are only control points."""
+        fitted = gdal.GCPsToGeoTransform(self._gcps()) if self.control_points else None
+        return self.transform or fitted or PIXEL_TRANSFORM
+
+    def part(self, window: Window) -> Grid:
+        _, x_column, x_row, _, y_column, y_row = self.affine
+        x, y = gdal.ApplyGeoTransform(self.affine, window.column, window.row)
+        return Grid(window.width, window.height, (x, x_column, x_row, y, y_column, y_row), self.crs)
+
+    def centres(self, positions: Array) -> Array:
+        """Map coordinates (n, 2) of the pixels at row * width + column."""
+        rows, columns = np.divmod(positions, self.width)
+        cells = np.column_stack([np.ones(len(rows)), columns + 0.5, rows + 0.5])
+        return cells @ np.reshape(self.affine, (2, 3)).T
+
+    def coincides(self, other: Grid) -> bool:
+        """Whether pixels correspond one to one. A raster without a map is taken at its size."""
+        if (self.width, self.height) != (other.width, other.height):
+            return False
+        if self.transform is None or other.transform is None:
+            return True
+        if self.crs and other.crs and not reference(self.crs).IsSame(reference(other.crs)):
+            return False
+        corners = np.array([0, self.width - 1, self.width * self.height - 1])
+        pixel = np.hypot(self.transform[1], self.transform[4])
+        return bool(np.abs(self.centres(corners) - other.centres(corners)).max() < pixel / 100)
+
+    def stamp(self, dataset: gdal.Dataset) -> None:
+        """Give a new dataset this georeferencing."""
+        if self.control_points:
+            dataset.SetGCPs(self._gcps(), self.crs)
+            return
+        if self.transform:
+            dataset.SetGeoTransform(self.transform)
+        if self.crs:
+            dataset.SetProjection(self.crs)
+
+    def in_memory(self, data_type: int) -> gdal.Dataset:
+        """A one-band scratch raster of zeros."""
+        dataset = gdal.GetDriverByName("MEM").Create("", self.width, self.height, 1, data_type)
+        self.stamp(dataset)
+        return dataset
+
+    def _gcps(self) -> list[gdal.GCP]:
+        return [gdal.GCP(*point) for point in self.control_points]
+
+
+def reference(crs: str) -> osr.SpatialReference:
+    """A CRS whose coordinates are x then y, whatever its authority says."""
+    system = osr.SpatialReference()
+    system.SetFromUserInput(crs)
+    system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return system

@@ -1,0 +1,90 @@
+"""Other layers seen on the cube's grid: masks and label rasters."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Union
+
+import numpy as np
+from osgeo import gdal
+
+from ..arrays import Array
+from ..errors import HyperUnmixError
+from ..text import tr
+from .features import Features
+from .gdalcalls import gdal_errors, open_raster, read_errors
+from .grid import Grid, Window
+
+
+@dataclass(frozen=True)
+class RasterOverlay:
+    """The first band of a raster, by nearest neighbour. NaN where it has no value."""
+
+    path: str
+    grid: Grid
+    aligned: bool
+
+    @classmethod
+    def open(cls, path: str, grid: Grid) -> RasterOverlay:
+        own = Grid.of(open_raster(path))
+        aligned = own.coincides(grid)
+        if not aligned and not all(g.transform or g.control_points for g in (own, grid)):
+            raise HyperUnmixError(
+                tr(
+                    '"{path}" differs from the image in size, and they are not both '
+                    "georeferenced; give a raster of the image's size.",
+                    path=path,
+                )
+            )
+        return cls(path, grid, aligned)
+
+    def read(self, window: Window) -> Array:
+        dataset = open_raster(self.path)
+        with gdal_errors(read_errors(self.path)):
+            if self.aligned:
+                band = dataset.GetRasterBand(1)
+                values = band.ReadAsArray(*window).astype(np.float64)
+                values[band.GetMaskBand().ReadAsArray(*window) == 0] = np.nan
+                return values
+            canvas = self.grid.part(window).in_memory(gdal.GDT_Float64)
+            canvas.GetRasterBand(1).SetNoDataValue(float("nan"))
+            canvas.GetRasterBand(1).Fill(float("nan"))
+            first = gdal.Translate("", dataset, format="VRT", bandList=[1])
+            # An exact transformation, so that the result does not depend on the window.
+            gdal.Warp(canvas, first, errorThreshold=0, options=["-ovr", "NONE"])
+            return canvas.ReadAsArray()
+
+    def inside(self, window: Window) -> Array:
+        return np.nan_to_num(self.read(window)) != 0
+
+
+@dataclass(frozen=True)
+class PolygonMask:
+    features: Features
+    grid: Grid
+
+    def inside(self, window: Window) -> Array:
+        return self.features.cover(self.grid.part(window))
+
+
+Mask = Union[RasterOverlay, PolygonMask]
+
+
+def open_mask(mask: str | Features, grid: Grid) -> Mask:
+    """A mask from polygons, or from the path of a raster or a vector file."""
+    if isinstance(mask, str):
+        if gdal.IdentifyDriverEx(mask, gdal.OF_VECTOR) is None or _has_bands(mask):
+            return RasterOverlay.open(mask, grid)
+        mask = Features.read(mask)
+    if mask.crs and not (grid.transform or grid.control_points):
+        raise HyperUnmixError(
+            tr("The image is not georeferenced, so polygons cannot mask it; use a raster mask.")
+        )
+    return PolygonMask(mask.on(grid), grid)
+
+
+def _has_bands(path: str) -> bool:
+    try:
+        return bool(open_raster(path).RasterCount)
+    except HyperUnmixError:
+        return False

@@ -1,0 +1,52 @@
+"""A first look at a cube: a few thousand pixels from across the image."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..progress import Progress
+from .cube import Stored
+
+WINDOW_PIXELS = 2048
+KEPT_PER_WINDOW = 256
+WINDOWS = 16
+MOST_PIXELS_READ = 131072  # Unless nothing valid has turned up yet.
+
+
+def probe_values(stored: Stored, used: Array, nodata: Array, progress: Progress) -> Array:
+    """Stored values (n, all bands) of pixels that are more than fill, with NaN for nodata."""
+    raster = stored.raster
+    pixels = max(WINDOW_PIXELS, raster.tile_width * raster.tile_height // 4)
+    windows = list(raster.grid.whole.split(*raster.block_shape(min(pixels, 65536))))
+    # Steps of the golden ratio spread any number of visits evenly.
+    order = np.argsort((np.arange(len(windows)) * 0.6180339887 + 0.5) % 1, kind="stable")
+    kept_per_window = KEPT_PER_WINDOW * WINDOWS // min(WINDOWS, len(windows))
+    found: list[Array] = []
+    read = 0
+    for visit, index in enumerate(order):
+        progress.step(visit / len(windows))
+        allowed = stored.allowed(windows[index])
+        if not allowed.any():
+            continue
+        values = stored.read(windows[index])
+        rows, columns = np.nonzero(allowed & _varies(values, used, nodata))
+        if len(rows):
+            drawn = np.random.default_rng(0).permutation(len(rows))[:kept_per_window]
+            found.append(values[rows[drawn], columns[drawn]].astype(np.float64))
+            read += len(rows)
+        if len(found) >= WINDOWS or read >= MOST_PIXELS_READ:
+            break
+    values = np.concatenate(found) if found else np.empty((0, len(nodata)))
+    values[(values == nodata) | np.isinf(values)] = np.nan
+    return values
+
+
+def _varies(values: Array, used: Array, nodata: Array) -> Array:
+    """Which pixels hold two different values that are not nodata."""
+    low = np.full(values.shape[:2], np.nan)
+    high = low.copy()
+    for band in np.random.default_rng(0).permutation(used)[:24]:
+        plane = np.where(values[:, :, band] == nodata[band], np.nan, values[:, :, band])
+        low, high = np.fmin(low, plane), np.fmax(high, plane)
+    return high > low

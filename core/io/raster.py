@@ -1,0 +1,122 @@
+"""Stored values of a raster, read by window from any thread."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from queue import Empty, SimpleQueue
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, gdal_array
+
+from ..arrays import Array
+from ..errors import HyperUnmixError
+from ..text import tr
+from .bands import read_bands
+from .gdalcalls import gdal_errors, open_raster, read_errors, thread_option
+from .grid import Grid, Window
+from .integrity import check_tiff_whole
+
+LARGEST_BLOCK = 8  # Times the wanted size that a block may reach to match the file's own.
+
+
+class Raster:
+    """A description of a file, and a pool of handles to it, one for each reading thread."""
+
+    def __init__(self, path: str) -> None:
+        dataset = open_raster(path)
+        if dataset.RasterCount == 0:
+            raise HyperUnmixError(
+                tr('"{path}" has no bands of its own; pick one of its sublayers.', path=path)
+            )
+        self.path, self.grid, self.bands = path, Grid.of(dataset), read_bands(dataset)
+        self.files: list[str] = dataset.GetFileList() or []
+        self.metadata: dict[str, str] = dataset.GetMetadata()
+        bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
+        self.names = [band.GetDescription() for band in bands]
+        codes = {band.DataType for band in bands}
+        self.dtype = np.result_type(*map(gdal_array.GDALTypeCodeToNumericTypeCode, codes))
+        if self.dtype.kind == "c":
+            raise HyperUnmixError(
+                tr('"{path}" holds complex numbers; give reflectance.', path=path)
+            )
+        self.tile_width, self.tile_height = bands[0].GetBlockSize()
+        self.has_mask = bool(bands[0].GetMaskFlags() & gdal.GMF_PER_DATASET)
+        structure = dataset.GetMetadata("IMAGE_STRUCTURE")
+        # Only then is a read in pixel order a plain copy; otherwise band order is faster.
+        self.by_pixel = (
+            dataset.GetDriver().ShortName == "GTiff"
+            and structure.get("INTERLEAVE") == "PIXEL"
+            and "COMPRESSION" not in structure
+        )
+        if self.by_pixel:
+            check_tiff_whole(dataset)
+        self._idle: SimpleQueue[gdal.Dataset] = SimpleQueue()
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_idle"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _idle=SimpleQueue())
+
+    def close(self) -> None:
+        self._idle = SimpleQueue()
+
+    def block_shape(self, pixels: int, halo: int = 0) -> tuple[int, int]:
+        """Width and height of blocks of about that many pixels, made of whole tiles or strips."""
+        tile_width, tile_height = self.tile_width, self.tile_height
+        if tile_width * tile_height > LARGEST_BLOCK * pixels:
+            tile_width, tile_height = min(tile_width, pixels), 1
+        height = max(12 * halo // tile_height, 1) * tile_height  # Keeps the halo's share small.
+        width = max(pixels // height // tile_width, 1) * tile_width
+        if halo and width * height > LARGEST_BLOCK * pixels:
+            width = max(LARGEST_BLOCK * pixels // height, 12 * halo)
+        if width >= self.grid.width:
+            width = self.grid.width
+            height = max(pixels // width // tile_height * tile_height, height)
+        return width, height
+
+    def read(self, window: Window) -> Array:
+        """All bands as (rows, columns, bands): a view of an array in the file's own order."""
+        count = len(self.bands)
+        if self.by_pixel:
+            values = np.empty((window.height, window.width, count), self.dtype)
+        else:
+            values = np.empty((count, window.height, window.width), self.dtype).transpose(1, 2, 0)
+        with self._handle() as dataset:
+            target = values.transpose(2, 0, 1)
+            dataset.ReadAsArray(*window, buf_obj=target if count > 1 else target[0])
+        return values
+
+    def read_mask(self, window: Window) -> Array:
+        """Which pixels the file's own mask or alpha band lets through."""
+        if not self.has_mask:
+            return np.ones((window.height, window.width), bool)
+        with self._handle() as dataset:
+            return dataset.GetRasterBand(1).GetMaskBand().ReadAsArray(*window) > 0
+
+    def read_floats(self, window: Window) -> Array:
+        """Scaled values (pixels, bands), with NaN for nodata. For rasters of few bands."""
+        stored = self.read(window).reshape(window.area, -1)
+        values = stored * self.bands.gain + self.bands.offset
+        values[stored == self.stored_form(self.bands.nodata)] = np.nan
+        values[~self.read_mask(window).ravel()] = np.nan
+        return values
+
+    def stored_form(self, values: Array) -> Array:
+        """Declared values rounded as the file rounds them, so that they compare equal."""
+        with np.errstate(over="ignore"):
+            return values.astype(self.dtype).astype(float) if self.dtype.kind == "f" else values
+
+    @contextmanager
+    def _handle(self) -> Iterator[gdal.Dataset]:
+        try:
+            dataset = self._idle.get_nowait()
+        except Empty:
+            with thread_option("GTIFF_DIRECT_IO", "YES" if self.by_pixel else "NO"):
+                dataset = open_raster(self.path)
+        with gdal_errors(read_errors(self.path)):
+            yield dataset
+            dataset.FlushCache()  # Or GDAL's cache would grow to 5 % of the machine's memory.
+        self._idle.put(dataset)

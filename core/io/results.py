@@ -1,0 +1,107 @@
+"""Writes a result raster block by block."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from ..arrays import Array
+from ..errors import HyperUnmixError
+from ..text import tr
+from .gdalcalls import gdal_errors, write_errors
+from .grid import Grid, Window
+from .staging import Staging
+
+GEOTIFF, ENVI = (".tif", ".tiff"), (".bsq", ".img")
+
+
+@dataclass(frozen=True)
+class Layout:
+    """What a result raster holds. Values are float32 with NaN for nodata."""
+
+    grid: Grid
+    names: Sequence[str]
+    metadata: Mapping[str, str] = field(default_factory=dict)
+    wavelengths: Array | None = None
+    tiled: bool = False
+
+
+def raster_files(path: Path) -> list[Path]:
+    """The files that a raster output consists of."""
+    suffix = path.suffix.lower()
+    if suffix not in GEOTIFF + ENVI:
+        raise HyperUnmixError(
+            tr('"{path}" has no known raster extension; use .tif, .bsq or .img.', path=path)
+        )
+    return [path, path.with_suffix(".hdr")] if suffix in ENVI else [path]
+
+
+class RasterWriter:
+    def __init__(self, staging: Staging, path: Path, layout: Layout) -> None:
+        self.staging, self.path, self.layout = staging, path, layout
+        self.is_envi = path.suffix.lower() in ENVI
+        options = ["INTERLEAVE=BSQ", "SUFFIX=ADD"] if self.is_envi else self._geotiff_options()
+        driver = gdal.GetDriverByName("ENVI" if self.is_envi else "GTiff")
+        size = layout.grid.width, layout.grid.height, len(layout.names)
+        with gdal_errors(write_errors(path)):
+            self.dataset = driver.Create(str(staging.path(path)), *size, gdal.GDT_Float32, options)
+            self._describe()
+
+    def __enter__(self) -> RasterWriter:
+        return self
+
+    def __exit__(self, failure: type[BaseException] | None, *_: object) -> None:
+        if failure is not None:
+            with suppress(HyperUnmixError), gdal_errors(""):
+                self.dataset = None
+            return
+        with gdal_errors(write_errors(self.path)):
+            self.dataset.FlushCache()
+            self.dataset = None
+            if self.is_envi:
+                self._stage_header()
+
+    def write(self, window: Window, planes: Array) -> None:
+        """`planes` is (bands, rows, columns)."""
+        with gdal_errors(write_errors(self.path)):
+            self.dataset.WriteArray(planes, window.column, window.row)
+            for number in range(len(planes)):  # Keeps GDAL's cache from growing with the image.
+                self.dataset.GetRasterBand(number + 1).FlushCache()
+
+    def _geotiff_options(self) -> list[str]:
+        tiled = ["TILED=YES"] if self.layout.tiled else []
+        return ["INTERLEAVE=BAND", "BIGTIFF=IF_SAFER", "PHOTOMETRIC=MINISBLACK", *tiled]
+
+    def _describe(self) -> None:
+        layout = self.layout
+        layout.grid.stamp(self.dataset)
+        self.dataset.SetMetadata(dict(layout.metadata))
+        for index, name in enumerate(layout.names):
+            band = self.dataset.GetRasterBand(index + 1)
+            band.SetDescription(header_text(name) if self.is_envi else name)
+            band.SetNoDataValue(float(np.nan))
+            if layout.wavelengths is not None:
+                band.SetMetadataItem("wavelength", f"{layout.wavelengths[index]:.10g}")
+                band.SetMetadataItem("wavelength_units", "Nanometers")
+        if self.is_envi and layout.wavelengths is not None:
+            listed = ", ".join(f"{value:.10g}" for value in layout.wavelengths)
+            self.dataset.SetMetadataItem("wavelength", f"{{{listed}}}", "ENVI")
+            self.dataset.SetMetadataItem("wavelength_units", "Nanometers", "ENVI")
+
+    def _stage_header(self) -> None:
+        temporary = self.staging.path(self.path)
+        header = Path(f"{temporary}.hdr").read_bytes()
+        header = header.replace(os.fsencode(temporary), header_text(self.path.name).encode())
+        self.staging.write_bytes(self.path.with_suffix(".hdr"), header)
+
+
+def header_text(name: str) -> str:
+    """A name that cannot end an ENVI list or start a new key."""
+    return re.sub(r"\s+", " ", name.translate(str.maketrans("{},=", "();-")))

@@ -1,0 +1,45 @@
+"""Writes CSV tables in which every name stays text."""
+
+from __future__ import annotations
+
+import csv
+import io
+import math
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Union
+
+from ..errors import HyperUnmixError
+from ..text import tr
+
+Cell = Union[str, float, int, None]
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def table_files(path: Path) -> list[Path]:
+    if path.suffix.lower() != ".csv":
+        raise HyperUnmixError(tr('"{path}" is a table; give it the extension .csv.', path=path))
+    return [path]
+
+
+def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerows([_cell_text(cell) for cell in row] for row in rows)
+    return text.getvalue().encode()
+
+
+def unguarded(text: str) -> str:
+    """Undo the apostrophe that keeps a spreadsheet from running a name as a formula."""
+    return text[1:] if text.startswith("'") and _needs_guard(text) else text
+
+
+def _needs_guard(text: str) -> bool:
+    return text.lstrip("' ").startswith(FORMULA_STARTS)
+
+
+def _cell_text(cell: Cell) -> str:
+    if isinstance(cell, str):
+        return f"'{cell}" if _needs_guard(cell) else cell
+    if cell is None or math.isnan(cell):
+        return ""
+    return repr(float(cell)).removesuffix(".0")  # The shortest text that reads back exactly.

@@ -1,0 +1,69 @@
+"""The one way to compile a kernel with numba.
+
+Kernels are serial and release the GIL; the engine's thread pool runs them side by side.
+`parallel=True` is never used: with numba's default threading layer, two algorithms running at
+once would abort QGIS.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.extending import is_jitted
+
+from . import simd
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_fingerprints: dict[str, str] = {}
+
+
+def kernel(function: Function) -> Function:
+    """Compile on first use and cache the machine code on disk."""
+    # numba reads CACHE_DIR while decorating, so other numba users in QGIS are not affected.
+    previous = numba.config.CACHE_DIR
+    folder = _cache_folder(function)
+    try:
+        numba.config.CACHE_DIR = str(folder or previous)
+        options = {"nogil": True, "error_model": "numpy"}
+        return cast(Function, numba.njit(cache=folder is not None, **options)(function))
+    finally:
+        numba.config.CACHE_DIR = previous
+
+
+def _cache_folder(function: Callable[..., Any]) -> Path | None:
+    """A writable folder for this module's machine code, or None to compile in every run."""
+    try:
+        folder = _cache_root() / _fingerprint(function)
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except (OSError, RuntimeError):  # RuntimeError: the user has no home folder.
+        return None
+    return folder
+
+
+def _cache_root() -> Path:
+    for variable in ("NUMBA_CACHE_DIR", "XDG_CACHE_HOME", "LOCALAPPDATA"):
+        if os.environ.get(variable):
+            return Path(os.environ[variable]) / "hyperunmix"
+    return Path.home() / ("Library/Caches" if sys.platform == "darwin" else ".cache") / "hyperunmix"
+
+
+def _fingerprint(function: Callable[..., Any]) -> str:
+    """Covers what numba's own cache key misses: the import name, and kernels in other files."""
+    module = function.__module__
+    if module not in _fingerprints:
+        called = {value.__module__ for value in function.__globals__.values() if is_jitted(value)}
+        inherited = [_fingerprints.get(name, "") for name in sorted(called - {module})]
+        digest = hashlib.sha256(" ".join([module, numba.__version__, *inherited]).encode())
+        for file in (__file__, simd.__file__, function.__code__.co_filename):
+            digest.update(Path(file).read_bytes())
+        _fingerprints[module] = digest.hexdigest()[:16]
+    return _fingerprints[module]

@@ -1,0 +1,117 @@
+"""Small pieces of linear algebra that several methods share."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..jit import kernel
+from ..simd import WIDTH, fma, load, padded, splat, store, total
+
+TINY = 1e-30
+
+
+def project(pixels: Array, spectra: Array) -> tuple[Array, Array]:
+    """Dot products of pixels with spectra (n, k), and squared pixel lengths (n), in float64.
+
+    Unlike a BLAS product, it needs no float64 copy of the pixels, and a pixel's result does not
+    depend on which other pixels share its block.
+    """
+    dtype = np.float32 if pixels.dtype == np.float32 else np.float64
+    count, bands = len(spectra), pixels.shape[1]
+    basis = np.zeros((-(-count // 4) * 4, padded(bands)))
+    basis[:count, :bands] = spectra
+    dots, energy = np.empty((len(pixels), count)), np.empty(len(pixels))
+    _project(np.ascontiguousarray(pixels, dtype), basis, dots, energy)
+    return dots, energy
+
+
+@kernel
+def _project(pixels: Array, spectra: Array, dots: Array, energy: Array) -> None:
+    count, bands = pixels.shape
+    width = spectra.shape[1]
+    pair, sums = np.zeros(2 * width), np.empty((2, spectra.shape[0]))
+    for first in range(0, count, 2):  # Two pixels by four spectra keep the multipliers busy.
+        rows = min(2, count - first)
+        for row in range(rows):
+            power = splat(0.0)
+            for band in range(0, bands - WIDTH + 1, WIDTH):
+                values = load(pixels, (first + row) * bands + band)
+                store(pair, row * width + band, values)
+                power = fma(values, values, power)
+            rest = total(power)
+            for band in range(bands - bands % WIDTH, bands):
+                value = np.float64(pixels[first + row, band])
+                pair[row * width + band] = value
+                rest += value * value
+            energy[first + row] = rest
+        for k in range(0, spectra.shape[0], 4):
+            a0 = a1 = a2 = a3 = b0 = b1 = b2 = b3 = splat(0.0)
+            for band in range(0, width, WIDTH):
+                a, b, at = load(pair, band), load(pair, width + band), k * width + band
+                e0, e1 = load(spectra, at), load(spectra, at + width)
+                e2, e3 = load(spectra, at + 2 * width), load(spectra, at + 3 * width)
+                a0, a1, a2, a3 = fma(a, e0, a0), fma(a, e1, a1), fma(a, e2, a2), fma(a, e3, a3)
+                b0, b1, b2, b3 = fma(b, e0, b0), fma(b, e1, b1), fma(b, e2, b2), fma(b, e3, b3)
+            sums[0, k], sums[0, k + 1] = total(a0), total(a1)
+            sums[0, k + 2], sums[0, k + 3] = total(a2), total(a3)
+            sums[1, k], sums[1, k + 1] = total(b0), total(b1)
+            sums[1, k + 2], sums[1, k + 3] = total(b2), total(b3)
+        for row in range(rows):
+            for k in range(dots.shape[1]):
+                dots[first + row, k] = sums[row, k]
+
+
+def squared_residuals(gram: Array, dots: Array, energy: Array, weights: Array) -> Array:
+    """|pixel - weights @ spectra|² for each pixel, from `project`'s results and the Gram matrix."""
+    fitted, _ = project(weights, gram)
+    return np.maximum(energy + row_dots(weights, fitted - 2 * dots), 0)
+
+
+def row_dots(first: Array, second: Array) -> Array:
+    return np.einsum("ij,ij->i", first, second)
+
+
+def lengths(rows: Array) -> Array:
+    """Euclidean length of each row, as a column that is safe to divide by."""
+    return np.maximum(np.sqrt(row_dots(rows, rows)), TINY)[:, None]
+
+
+def unit(rows: Array) -> Array:
+    return rows / lengths(rows)
+
+
+def angles(first: Array, second: Array) -> Array:
+    """Angle in degrees between every row of `first` and every row of `second`."""
+    return np.degrees(np.arccos(np.clip(unit(first) @ unit(second).T, -1, 1)))
+
+
+def second_moment(pixels: Array) -> Array:
+    """pixelsᵀ·pixels in float64, converting a few rows at a time."""
+    moment = np.zeros((pixels.shape[1], pixels.shape[1]))
+    for start in range(0, len(pixels), 4096):
+        chunk = pixels[start : start + 4096].astype(np.float64)
+        moment += chunk.T @ chunk
+    return moment
+
+
+def principal_axes(moment: Array) -> tuple[Array, Array]:
+    """Eigenvalues, largest first, and eigenvectors as rows, with signs that no LAPACK changes."""
+    values, vectors = np.linalg.eigh(moment)
+    axes = vectors.T[::-1]
+    signs = np.sign(axes[np.arange(len(axes)), np.abs(axes).argmax(axis=1)])
+    return np.maximum(values[::-1], 0), axes * signs[:, None]
+
+
+def group_sums(rows: Array, labels: Array, count: int) -> Array:
+    """The float64 sum of the rows that carry each label (count, columns)."""
+    sums = np.zeros((count, rows.shape[1]))
+    _add_rows(np.ascontiguousarray(rows), np.ascontiguousarray(labels, np.int64), sums)
+    return sums
+
+
+@kernel
+def _add_rows(rows: Array, labels: Array, sums: Array) -> None:
+    for n in range(rows.shape[0]):
+        for column in range(rows.shape[1]):
+            sums[labels[n], column] += rows[n, column]

@@ -1,0 +1,64 @@
+"""How a run talks to its host: progress, log lines and cancellation."""
+
+from __future__ import annotations
+
+import logging
+from dataclasses import dataclass, replace
+from typing import Protocol
+
+from .errors import Cancelled
+from .text import tr
+
+
+class Listener(Protocol):
+    """What a host implements to follow a run."""
+
+    def advance(self, fraction: float) -> None: ...
+    def info(self, message: str) -> None: ...
+    def warn(self, message: str) -> None: ...
+    def cancelled(self) -> bool: ...
+
+
+class LogListener:
+    """Sends messages to the `hyperunmix` logger and never cancels."""
+
+    def advance(self, fraction: float) -> None:
+        pass
+
+    def info(self, message: str) -> None:
+        logging.getLogger("hyperunmix").info(message)
+
+    def warn(self, message: str) -> None:
+        logging.getLogger("hyperunmix").warning(message)
+
+    def cancelled(self) -> bool:
+        return False
+
+
+@dataclass(frozen=True)
+class Progress:
+    """One stage's share of the progress bar."""
+
+    listener: Listener
+    start: float = 0.0
+    end: float = 1.0
+
+    def stage(self, start: float, end: float) -> Progress:
+        """The part of this stage between two fractions."""
+        span = self.end - self.start
+        return replace(self, start=self.start + start * span, end=self.start + end * span)
+
+    def step(self, fraction: float) -> None:
+        """Report how much of this stage is done. Raises `Cancelled` if the user gave up."""
+        self.listener.advance(self.start + min(fraction, 1.0) * (self.end - self.start))
+        if self.listener.cancelled():
+            raise Cancelled(tr("Cancelled; no result was written."))
+
+    def info(self, message: str) -> None:
+        self.listener.info(message)
+
+    def warn(self, message: str) -> None:
+        self.listener.warn(message)
+
+
+LOGGED = Progress(LogListener())

@@ -1,0 +1,69 @@
+"""Runs this checkout without installing it: as `hyperunmix`, and in an isolated QGIS profile."""
+
+from __future__ import annotations
+
+import importlib.util
+import json
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parents[1]
+DATA = Path(os.environ.get("HYPERUNMIX_DATA") or ROOT.parent / "shared" / "data")
+
+
+def register_package() -> None:
+    """Make `import hyperunmix` find the checkout, whatever its folder is called."""
+    spec = importlib.util.spec_from_file_location("hyperunmix", ROOT / "__init__.py")
+    sys.modules["hyperunmix"] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(sys.modules["hyperunmix"])
+
+
+class RunFailed(Exception):
+    """`qgis_process` exited with an error; the message is what it printed."""
+
+
+class Profile:
+    """A QGIS profile in `folder`, with the plugin enabled and the user's own settings untouched."""
+
+    def __init__(self, folder: Path, plugin: Path = ROOT) -> None:
+        plugins = folder / "profiles" / "default" / "python" / "plugins"
+        plugins.mkdir(parents=True)
+        folder.chmod(0o700)
+        (plugins / "hyperunmix").symlink_to(plugin)
+        homes = ("QGIS_CUSTOM_CONFIG_PATH", "XDG_CONFIG_HOME", "XDG_RUNTIME_DIR")
+        self.environment = {
+            **os.environ,
+            **dict.fromkeys(homes, str(folder)),
+            "QT_QPA_PLATFORM": "offscreen",
+            # The first python3 on the path decides which Python QGIS embeds.
+            "PATH": os.pathsep.join(["/usr/bin", os.environ["PATH"]]),
+        }
+        # Debian 12's launcher script is broken; the program behind it works.
+        self.program = shutil.which("qgis_process.bin") or "qgis_process"
+        self.call("plugins", "enable", "hyperunmix").check_returncode()
+
+    def command(self, algorithm: str, **parameters: object) -> list[str]:
+        name = algorithm if algorithm.endswith(".model3") else f"hyperunmix:{algorithm}"
+        pairs = [f"{key}={value}" for key, value in parameters.items()]
+        return ["run", name, "--json", "--", *pairs]
+
+    def call(self, *arguments: str) -> subprocess.CompletedProcess[str]:
+        return subprocess.run(
+            [self.program, *arguments],
+            env=self.environment,
+            capture_output=True,
+            text=True,
+            check=False,
+        )
+
+    def run(self, algorithm: str, **parameters: object) -> dict[str, Any]:
+        """The algorithm's results, with its messages under "log"."""
+        done = self.call(*self.command(algorithm, **parameters))
+        if done.returncode:
+            raise RunFailed(done.stderr.strip())
+        reply = json.loads(done.stdout)
+        return {**reply["results"], "log": reply.get("log", {})}

@@ -1,0 +1,51 @@
+import os
+
+import checkout
+import pytest
+from hypothesis import HealthCheck, settings
+
+checkout.register_package()
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    max_examples=60,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def data():
+    if not checkout.DATA.is_dir():
+        pytest.skip("The public test data are absent; point HYPERUNMIX_DATA at them.")
+    return checkout.DATA
+
+
+@pytest.fixture(scope="session")
+def qgis_process(tmp_path_factory):
+    return checkout.Profile(tmp_path_factory.mktemp("profile"))
+
+
+@pytest.fixture(scope="session")
+def qgis(tmp_path_factory):
+    """QGIS inside the test process, with the plugin loaded. Gives the `processing` module."""
+    import sys
+
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(tmp_path_factory.mktemp("settings"))
+    from qgis.core import QgsApplication
+    from qgis.testing import start_app
+
+    start_app(cleanup=False)
+    sys.path.append(os.path.join(QgsApplication.pkgDataPath(), "python", "plugins"))
+    import processing
+
+    import hyperunmix
+
+    plugin = hyperunmix.classFactory(None)
+    plugin.initProcessing()
+    yield processing
+    plugin.unload()

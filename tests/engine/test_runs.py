@@ -1,0 +1,98 @@
+import csv
+
+import numpy as np
+import pytest
+from helpers import (
+    MATERIALS,
+    TRANSFORM,
+    WAVELENGTHS,
+    Log,
+    band_names,
+    read_maps,
+    small_scene,
+    write_cube,
+    write_table,
+)
+from osgeo import gdal
+
+from hyperunmix import core
+from hyperunmix.core.methods.linalg import angles
+
+
+@pytest.fixture(scope="module")
+def large(tmp_path_factory):
+    """Larger than any sample, with a hole and one small target."""
+    folder = tmp_path_factory.mktemp("large")
+    cube, _, endmembers = small_scene(rows=300, columns=420)
+    cube[100:140, 50:300] = np.nan
+    cube[211:214, 301:304] = MATERIALS.values[7, ::4]
+    return write_cube(folder / "cube.tif", cube), write_table(folder / "e.csv", endmembers)
+
+
+METHODS = [core.Abundances(), core.Abundances("scls", "scale"), core.Unmix(), core.Vca(3)]
+
+
+@pytest.mark.parametrize("method", METHODS, ids=repr)
+def test_blocks_threads_and_file_layout_do_not_change_the_result(large, tmp_path, method):
+    cube, table = large
+    tiled = str(tmp_path / "tiled.tif")
+    gdal.Translate(tiled, cube, options="-co TILED=YES -co BLOCKXSIZE=64 -co INTERLEAVE=BAND")
+    maps = []
+    for path, threads, pixels in [(cube, 1, 10**6), (cube, 3, 3000), (tiled, 2, 5000)]:
+        outputs = {"abundances": tmp_path / "a.tif", "rmse": tmp_path / "r.tif"}
+        given = table if method.needs_endmembers else None
+        core.run(method, path, outputs, given, execution=core.Execution(threads, pixels))
+        maps.append(np.dstack([read_maps(output) for output in outputs.values()]))
+    assert np.isnan(maps[0]).all(axis=2).sum() == 40 * 250
+    np.testing.assert_array_equal(maps[0], maps[1])
+    np.testing.assert_array_equal(maps[0], maps[2])
+
+
+def test_a_small_target_outside_the_random_sample_is_found(large):
+    for seed in range(3):
+        found = core.run(core.Unmix(seed=seed), large[0], {}).endmembers.values
+        assert len(found) == 4
+        assert angles(found, MATERIALS.values[7:8, ::4]).min() < 2
+
+
+@pytest.mark.parametrize("cancel_at", [0, 0.1, 0.2, 0.4, 0.8])
+def test_cancel_leaves_the_earlier_result(large, tmp_path, cancel_at):
+    output = tmp_path / "a.tif"
+    output.write_text("earlier")
+    log = Log(cancel_at)
+    with pytest.raises(core.Cancelled):
+        outputs = {"abundances": output, "endmembers": tmp_path / "e.csv"}
+        core.run(core.Unmix(), large[0], outputs, listener=log)
+    assert log.fractions[-1] < cancel_at + 0.2
+    assert list(tmp_path.iterdir()) == [output]
+    assert output.read_text() == "earlier"
+
+
+@pytest.mark.parametrize("name", ["a.tif", "a.bsq"])
+def test_outputs_keep_the_grid_and_name_their_bands(tmp_path, name):
+    cube, truth, endmembers = small_scene()
+    cube[:, :, 5] = 0
+    path = write_cube(tmp_path / "c.tif", cube, wavelengths=WAVELENGTHS)
+    table = write_table(tmp_path / "in.csv", endmembers, WAVELENGTHS, ["grass", "soil", "clay"])
+    outputs = {"abundances": tmp_path / name, "endmembers": tmp_path / "out.csv"}
+    core.run(core.Abundances(), path, outputs, table)
+
+    written = gdal.Open(str(tmp_path / name))
+    assert written.GetGeoTransform() == TRANSFORM
+    assert written.GetSpatialRef().IsSame(gdal.Open(path).GetSpatialRef())
+    assert band_names(tmp_path / name) == ["grass", "soil", "clay"]
+    np.testing.assert_allclose(read_maps(tmp_path / name), truth, atol=0.05)
+    rows = list(csv.reader((tmp_path / "out.csv").read_text().splitlines()))
+    assert rows[0] == ["wavelength_nm", "grass", "soil", "clay"]
+    assert len(rows) == 57
+    assert rows[6][1:] == ["", "", ""]
+
+
+def test_an_output_that_fails_late_takes_the_others_with_it(tmp_path):
+    cube = write_cube(tmp_path / "c.tif", small_scene(rows=400)[0])
+    with open(cube, "r+b") as file:
+        file.truncate(4_000_000)
+    outputs = {"abundances": tmp_path / "a.tif", "endmembers": tmp_path / "e.csv"}
+    with pytest.raises(core.HyperUnmixError):
+        core.run(core.Abundances(), cube, outputs, core.Spectra(("a", "b", "c"), small_scene()[2]))
+    assert [path.name for path in tmp_path.iterdir()] == ["c.tif"]

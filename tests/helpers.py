@@ -1,0 +1,106 @@
+"""Small scenes and files for tests."""
+
+import numpy as np
+from osgeo import gdal, gdal_array, osr
+
+from hyperunmix.core import Recipe
+from hyperunmix.core.methods.materials import modelled_materials
+from hyperunmix.core.methods.metrics import match_endmembers
+from hyperunmix.core.methods.scenes import SyntheticScene
+
+TRANSFORM = (400000.0, 30.0, 0.0, 5800000.0, 0.0, -30.0)
+MATERIALS = modelled_materials()
+WAVELENGTHS = MATERIALS.wavelengths[::4]
+BRIGHT = [0, 1, 2, 4, 7, 9, 10, 11, 8, 6, 5]  # Every modelled material but water.
+
+
+def small_scene(count=3, **recipe):
+    """Cube, abundances and endmembers on 56 bands."""
+    endmembers = MATERIALS.values[BRIGHT[:count], ::4]
+    recipe = Recipe(**{"rows": 40, "columns": 48, "snr": 40, **recipe})
+    return (*SyntheticScene(endmembers, recipe).whole(), endmembers)
+
+
+def write_cube(
+    path,
+    cube,
+    *,
+    wavelengths=None,
+    nodata=None,
+    scale=None,
+    transform=TRANSFORM,
+    epsg=32633,
+    driver="GTiff",
+    options=(),
+):
+    """`cube` is (rows, columns, bands)."""
+    memory = gdal_array.OpenArray(np.ascontiguousarray(np.moveaxis(np.atleast_3d(cube), 2, 0)))
+    dataset = gdal.GetDriverByName("MEM").CreateCopy("", memory)
+    if transform:
+        dataset.SetGeoTransform(transform)
+        system = osr.SpatialReference()
+        system.ImportFromEPSG(epsg)
+        dataset.SetProjection(system.ExportToWkt())
+    for index in range(dataset.RasterCount):
+        band = dataset.GetRasterBand(index + 1)
+        if wavelengths is not None:
+            band.SetMetadata({"wavelength": str(wavelengths[index])})
+        if nodata is not None:
+            band.SetNoDataValue(nodata)
+        if scale is not None:
+            band.SetScale(scale)
+    gdal.GetDriverByName(driver).CreateCopy(str(path), dataset, options=list(options))
+    return str(path)
+
+
+def write_table(path, endmembers, wavelengths=None, names=None):
+    axis = np.arange(1, endmembers.shape[1] + 1) if wavelengths is None else wavelengths
+    names = names or [f"m{index}" for index in range(len(endmembers))]
+    header = ",".join(["band" if wavelengths is None else "wavelength_nm", *names])
+    table = np.column_stack([axis, endmembers.T])
+    np.savetxt(path, table, delimiter=",", header=header, comments="", encoding="utf-8")
+    return str(path)
+
+
+def read_maps(path):
+    """(rows, columns, bands)."""
+    dataset = gdal.Open(str(path))
+    shape = -1, dataset.RasterYSize, dataset.RasterXSize
+    return np.moveaxis(dataset.ReadAsArray().reshape(shape), 0, 2)
+
+
+def band_names(path):
+    dataset = gdal.Open(str(path))
+    return [dataset.GetRasterBand(n + 1).GetDescription() for n in range(dataset.RasterCount)]
+
+
+def rmse(first, second):
+    return float(np.sqrt(np.mean((first - second) ** 2)))
+
+
+def sad_and_rmse(result, endmembers, abundances):
+    """Scores of what `run_on_array` gave."""
+    _, order, angles = match_endmembers(result["endmembers"], endmembers)
+    return angles.mean(), rmse(result["abundances"][..., order], abundances)
+
+
+class Log:
+    """A listener that records, and cancels once the progress passes `cancel_at`."""
+
+    def __init__(self, cancel_at=2.0):
+        self.cancel_at, self.fractions, self.lines, self.warnings = cancel_at, [0.0], [], []
+
+    def advance(self, fraction):
+        self.fractions.append(fraction)
+
+    def info(self, message):
+        self.lines.append(message)
+
+    def warn(self, message):
+        self.warnings.append(message)
+
+    def cancelled(self):
+        return self.fractions[-1] >= self.cancel_at
+
+    def __contains__(self, text):
+        return any(text in line for line in self.lines + self.warnings)

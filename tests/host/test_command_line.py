@@ -1,0 +1,66 @@
+"""Through the real `qgis_process`."""
+
+import numpy as np
+import pytest
+from helpers import band_names, small_scene, write_cube, write_table
+
+
+def test_simulate_count_unmix_and_score(qgis_process, tmp_path):
+    truth = qgis_process.run(
+        "simulate",
+        OUTPUT=tmp_path / "cube.tif",
+        OUTPUT_ABUNDANCES=tmp_path / "truth.tif",
+        OUTPUT_ENDMEMBERS=tmp_path / "truth.csv",
+    )
+    counts = qgis_process.run("hysime", INPUT=truth["OUTPUT"])
+    assert (counts["COUNT"], counts["SUGGESTED_COUNT"]) == (4, 4)
+    result = qgis_process.run(
+        "unmix", INPUT=truth["OUTPUT"], OUTPUT=tmp_path / "f.tif", BRIGHTNESS="keep"
+    )
+    assert band_names(result["OUTPUT"]) == [f"material_{n}" for n in range(1, 5)]
+    scores = qgis_process.run(
+        "metrics",
+        ABUNDANCES=result["OUTPUT"],
+        ENDMEMBERS=result["OUTPUT_ENDMEMBERS"],
+        REFERENCE_ABUNDANCES=truth["OUTPUT_ABUNDANCES"],
+        REFERENCE_ENDMEMBERS=truth["OUTPUT_ENDMEMBERS"],
+    )
+    assert scores["SAD"] < 1
+    assert scores["RMSE"] < 0.02
+
+
+BAD_INPUT = {
+    "no valid pixel": ("unmix", {"INPUT": "empty.tif"}),
+    "at least 2 usable bands": ("unmix", {"INPUT": "one.tif"}),
+    "3 usable bands": ("unmix", {"BANDS": "1,2;3", "N_ENDMEMBERS": 4}),
+    "among 2 valid pixels": ("unmix", {"INPUT": "tiny.tif", "N_ENDMEMBERS": 3}),
+    "have 20 bands": ("abundances", {"ENDMEMBERS": "short.csv"}),
+    "cannot be written": ("unmix", {"OUTPUT_RMSE": "nowhere/r.tif"}),
+    "also an input": ("unmix", {"OUTPUT": "cube.tif"}),
+    "cannot be opened": ("unmix", {"INPUT": "absent.tif"}),
+}
+
+
+@pytest.mark.parametrize("message", BAD_INPUT)
+def test_bad_input_gets_one_sentence_and_loses_nothing(qgis_process, tmp_path, message):
+    cube, _, endmembers = small_scene()
+    for name, values in [
+        ("cube", cube),
+        ("empty", cube * np.nan),
+        ("one", cube[..., :1]),
+        ("tiny", cube[:1, :2]),
+    ]:
+        write_cube(tmp_path / f"{name}.tif", values)
+    write_table(tmp_path / "short.csv", endmembers[:, :20])
+    (tmp_path / "out.tif").write_text("earlier")
+    before = {path: path.read_bytes() for path in tmp_path.iterdir()}
+
+    algorithm, changes = BAD_INPUT[message]
+    parameters = {"INPUT": "cube.tif", "OUTPUT": "out.tif", **changes}
+    located = {k: tmp_path / v if "." in str(v) else v for k, v in parameters.items()}
+    done = qgis_process.call(*qgis_process.command(algorithm, **located))
+
+    assert done.returncode == 1
+    assert message in done.stderr
+    assert "Traceback" not in done.stderr + done.stdout
+    assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before

@@ -1,0 +1,55 @@
+"""Imports point one way, and the provider loads without the heavy libraries."""
+
+import ast
+import subprocess
+import sys
+from importlib.util import resolve_name
+
+import pytest
+from checkout import ROOT
+
+# For each floor, what it must never import. The first matching folder counts.
+FORBIDDEN = {
+    "core/methods": ["qgis", "osgeo", ".core.io", ".core.engine", ".core.report"],
+    "core/io": ["qgis", ".core.methods", ".core.engine", ".core.report"],
+    "core/report": ["qgis", "osgeo", ".core.io", ".core.engine"],
+    "core/engine": ["qgis"],
+    "core": ["qgis", "osgeo", ".core.io", ".core.methods", ".core.engine", ".core.report"],
+    "algorithms": [".core.methods", "numpy", "PyQt5"],
+    "provider": [".core.io", ".core.methods", ".core.engine", "PyQt5"],
+}
+SOURCES = [
+    path for top in ("core", "algorithms", "provider") for path in (ROOT / top).rglob("*.py")
+]
+
+
+def imports(path):
+    package = ".".join(["hyperunmix", *path.relative_to(ROOT).parent.parts])
+    for node in ast.walk(ast.parse(path.read_text())):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            module = resolve_name("." * node.level + (node.module or ""), package)
+            yield from (f"{module}.{alias.name}".removeprefix("hyperunmix") for alias in node.names)
+
+
+@pytest.mark.parametrize("path", sorted(SOURCES), ids=lambda path: str(path.relative_to(ROOT)))
+def test_imports_point_down(path):
+    floor = next(name for name in FORBIDDEN if path.is_relative_to(ROOT / name))
+    above = {"provider": [], "algorithms": [".provider"]}.get(floor, [".provider", ".algorithms"])
+    assert [name for name in imports(path) if name.startswith((*FORBIDDEN[floor], *above))] == []
+
+
+def test_loading_the_provider_needs_no_heavy_library():
+    program = (
+        "import sys, checkout; checkout.register_package(); import hyperunmix.provider.plugin;"
+        "print(*{'numba', 'scipy', 'sklearn', 'matplotlib'} & set(sys.modules))"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", program],
+        cwd=ROOT / "scripts",
+        capture_output=True,
+        text=True,
+        check=True,
+    )
+    assert done.stdout.split() == []
