@@ -27,6 +27,9 @@ _fingerprints: dict[str, str] = {}
 
 def kernel(function: Function) -> Function:
     """Compile on first use and cache the machine code on disk."""
+    # numba keys its cache by path, and profiles may reach one copy through different links.
+    code = function.__code__
+    function.__code__ = code.replace(co_filename=os.path.realpath(code.co_filename))
     # numba reads CACHE_DIR while decorating, so other numba users in QGIS are not affected.
     previous = numba.config.CACHE_DIR
     folder = _cache_folder(function)
