@@ -1,9 +1,14 @@
 """One small file for each Processing algorithm. None of them loads numba until it runs."""
 
 from .abundances import AbundancesAlgorithm
+from .distributedlms import DistributedLmsAlgorithm
 from .hysime import HysimeAlgorithm
+from .kmeans import KMeansAlgorithm
 from .metrics import MetricsAlgorithm
+from .rasu import RasuAlgorithm
+from .seminmfgbm import SemiNmfGbmAlgorithm
 from .simulate import SimulateAlgorithm
+from .sparsegnmf import SparseGnmfAlgorithm
 from .unmix import UnmixAlgorithm
 from .vca import VcaAlgorithm
 
@@ -12,6 +17,11 @@ ALGORITHMS = (
     HysimeAlgorithm,
     VcaAlgorithm,
     AbundancesAlgorithm,
+    KMeansAlgorithm,
+    SemiNmfGbmAlgorithm,
+    RasuAlgorithm,
+    SparseGnmfAlgorithm,
+    DistributedLmsAlgorithm,
     MetricsAlgorithm,
     SimulateAlgorithm,
 )

@@ -9,7 +9,7 @@ from importlib import import_module
 import checkout
 from osgeo import gdal
 
-SECTIONS = ("linear", "speed")
+SECTIONS = ("linear", "papers", "speed")
 
 
 def main() -> None:

@@ -14,8 +14,37 @@ LINEAR_METHODS = ("fcls", "nnls", "scls", "ucls")
 BRIGHTNESS_MODES = ("keep", "scale", "normalize")
 UNMIX_BRIGHTNESS = "normalize"
 
+SOLVERS = ("converged", "published")
+STARTS = ("auto", "vca", "random")
+SPARSITY_RULES = ("noise", "formula")
+NEIGHBOUR_PENALTIES = ("absolute", "squared")
+SEMI_NMF_VARIANTS = ("nmf", "seminmf")
+SEGMENTATIONS = ("kmeans", "none")
+
+KERNELS = ("perband", "separable")
+NEIGHBOURHOODS = ("4", "8")
+KERNEL_PATHS = ("auto", "exact", "lowrank")
+EXACT_PIXELS = 400
+
 SCENE_LAYOUTS = ("blocks", "dirichlet")
 MIXING_MODELS = ("linear", "bilinear", "hybrid", "postnonlinear", "adjacency")
+
+
+CHOICES = {
+    "solver": SOLVERS,
+    "start": STARTS,
+    "sparsity_rule": SPARSITY_RULES,
+    "penalty": NEIGHBOUR_PENALTIES,
+    "variant": SEMI_NMF_VARIANTS,
+    "segmentation": SEGMENTATIONS,
+    "kernel": KERNELS,
+    "neighbourhood": NEIGHBOURHOODS,
+    "path": KERNEL_PATHS,
+    "method": LINEAR_METHODS,
+    "brightness": BRIGHTNESS_MODES,
+    "layout": SCENE_LAYOUTS,
+    "mixing": MIXING_MODELS,
+}
 
 
 def check_choice(name: str, value: str, choices: Sequence[str]) -> None:
@@ -28,3 +57,12 @@ def check_choice(name: str, value: str, choices: Sequence[str]) -> None:
                 choices=", ".join(choices),
             )
         )
+
+
+class Choices:
+    """For settings dataclasses: checks every field that is named in `CHOICES`."""
+
+    def __post_init__(self) -> None:
+        for name, value in vars(self).items():
+            if name in CHOICES:
+                check_choice(name.upper(), value, CHOICES[name])

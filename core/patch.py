@@ -21,19 +21,24 @@ class Patch:
     pixels: Array  # (n, bands) reflectance.
     valid: Array  # (rows, columns) bool, with n true.
     positions: Array  # (n) row * image width + column.
+    labels: Array | None = None  # (n) from the user's label raster; NaN where it has none.
+    is_sample: bool = False  # Whether valid pixels of the image were left out.
 
     def __len__(self) -> int:
         return len(self.pixels)
 
-    def index_grid(self) -> Array:
-        """Each cell's row in `pixels`, or -1."""
-        grid = np.full(self.valid.shape, -1, np.int64)
-        grid[self.valid] = np.arange(len(self))
-        return grid
+    def neighbours(self, count: int) -> Array:
+        """The rows in `pixels` of each pixel's 4 or 8 neighbours in reading order, or -1."""
+        grid = np.full((self.valid.shape[0] + 2, self.valid.shape[1] + 2), -1, np.int64)
+        grid[1:-1, 1:-1][self.valid] = np.arange(len(self))
+        rows, columns = np.nonzero(self.valid)
+        cells = (1, 3, 5, 7) if count == 4 else (0, 1, 2, 3, 5, 6, 7, 8)
+        return np.column_stack([grid[rows + cell // 3, columns + cell % 3] for cell in cells])
 
     def take(self, rows: Array, valid: Array) -> Patch:
         """Some of the pixels, laid out anew on `valid`."""
-        return Patch(self.pixels[rows], valid, self.positions[rows])
+        labels = None if self.labels is None else self.labels[rows]
+        return Patch(self.pixels[rows], valid, self.positions[rows], labels)
 
     def planes(self, values: Array) -> Array:
         """One value or row for each pixel as float32 (bands, rows, columns), NaN elsewhere."""
@@ -48,10 +53,13 @@ class Patch:
     def stack(cls, tiles: Sequence[Patch]) -> Patch:
         width = max(tile.valid.shape[1] for tile in tiles)
         masks = [np.pad(tile.valid, ((0, 1), (0, width - tile.valid.shape[1]))) for tile in tiles]
+        labels = [tile.labels for tile in tiles if tile.labels is not None]
         return cls(
             np.concatenate([tile.pixels for tile in tiles]),
             np.concatenate(masks),
             np.concatenate([tile.positions for tile in tiles]),
+            np.concatenate(labels) if labels else None,
+            is_sample=True,
         )
 
     @classmethod

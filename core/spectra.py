@@ -26,9 +26,9 @@ class Spectra:
         return replace(self, names=names, values=self.values[list(indices)])
 
 
-def numbered_names(count: int) -> tuple[str, ...]:
+def numbered_names(count: int, stem: str = "material") -> tuple[str, ...]:
     """Names for unknown materials. They are data, so they are never translated."""
-    return tuple(f"material_{number}" for number in range(1, count + 1))
+    return tuple(f"{stem}_{number}" for number in range(1, count + 1))
 
 
 def nanometres(wavelengths: Array) -> Array:

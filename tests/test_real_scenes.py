@@ -34,6 +34,11 @@ def test_benchmark_scenes(qgis, data, scene, count, sad, rmse, seed):
     assert abs(counts["SUGGESTED_COUNT"] - count) <= 2
 
 
+@pytest.mark.parametrize(("scene", "count", "sad"), [("samson", 3, 3), ("jasper_ridge", 4, 5)])
+def test_rasu(qgis, data, scene, count, sad):
+    assert scores(qgis, data / "scenes" / scene, "rasu", N_ENDMEMBERS=count)["SAD"] <= sad
+
+
 def test_small_targets_are_found(qgis, data):
     assert scores(qgis, data / "scenes" / "dlr_hysu_full", N_ENDMEMBERS=6)["SAD"] <= 5
 

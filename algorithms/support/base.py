@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputBoolean,
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
 )
@@ -116,6 +117,15 @@ class MethodAlgorithm(Algorithm):
     def execute(self, request: Request) -> core.Result:
         method = request.settings(getattr(core, self.METHOD))
         endmembers = request.spectra("ENDMEMBERS")
-        if method.finds_endmembers(endmembers):
+        if endmembers is None and self.MAIN_OUTPUT == "abundances":
             request.keep_endmembers()
         return core.run(method, request.source(), request.outputs, endmembers, **request.host)
+
+
+class IterativeAlgorithm(MethodAlgorithm):
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            *super().results(),
+            QgsProcessingOutputNumber("ITERATIONS", tr("Iterations")),
+            QgsProcessingOutputBoolean("CONVERGED", tr("Converged")),
+        ]

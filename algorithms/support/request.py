@@ -125,6 +125,7 @@ class Request:
             scale=self.value("SCALE"),
             nodata=layers.user_nodata(layer) if on_layer else (),
             crs=layers.assigned_crs(layer) if on_layer else "",
+            labels=self.raster("LABELS"),
         )
 
     def raster(self, name: str) -> str | None:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Union
+from typing import Any, Union
 
 from ..errors import HyperUnmixError
 from ..io.cube import Cube, Source
@@ -57,10 +57,13 @@ class Job:
 
     def open_cube(self, source: Source | PathLike) -> Cube:
         source = source if isinstance(source, Source) else Source(os.fspath(source))
-        source = replace(source, path=os.fspath(source.path))
-        if isinstance(source.mask, (str, os.PathLike)):
-            source = replace(source, mask=os.fspath(source.mask))
-            self.staging.protect([str(source.mask)])
+        paths: dict[str, Any] = {
+            name: os.fspath(value)
+            for name in ("path", "mask", "labels")
+            if isinstance(value := getattr(source, name), (str, os.PathLike))
+        }
+        self.staging.protect(paths.values())
+        source = replace(source, **paths)
         cube = open_cube(source, self.progress.stage(0, 0.03))
         self._hold(cube.raster)
         return cube

@@ -10,12 +10,12 @@ import numpy as np
 from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..io.cube import Source
-from ..methods.base import Method
+from ..methods.base import Findings, Method, Values
 from ..patch import Patch
 from ..progress import Listener, LogListener, Progress
 from ..spectra import Spectra, numbered_names
 from ..text import tr
-from .applying import apply_model
+from .applying import Tally, apply_model
 from .execution import Execution, serial_blas
 from .job import Outputs, PathLike, Result, start_job
 from .pairing import pair_with_cube
@@ -55,7 +55,9 @@ def run(
         )
         del sample
 
-        materials = given.names if given else numbered_names(len(model.endmembers))
+        materials = (
+            given.names if given else numbered_names(len(model.endmembers), method.material_name)
+        )
         spectra = cube.spectra(materials, model.endmembers)
         job.write_spectra("endmembers", spectra)
         values = {"N_ENDMEMBERS": len(materials), **findings.results}
@@ -71,7 +73,30 @@ def run(
                     error=values["RE"],
                 )
             )
+            values |= _convergence(findings, tallies, progress)
         return Result(values, spectra)
+
+
+def _convergence(findings: Findings, tallies: dict[str, Tally], progress: Progress) -> Values:
+    """Of the fit, or else of the pixels, which converged if all but one in a thousand did."""
+    if findings.convergence is not None:
+        iterations, converged = findings.convergence.iterations, findings.convergence.converged
+    elif "iterations" in tallies:
+        iterations = int(tallies["iterations"].largest[0])
+        converged = bool(tallies["unconverged"].mean[0] < 1e-3)
+    else:
+        return {}
+    if converged:
+        progress.info(tr("Converged after {count} iterations.", count=iterations))
+    else:
+        progress.warn(
+            tr(
+                "Stopped after {count} iterations without converging; raise MAX_ITERATIONS or "
+                "use SOLVER=converged.",
+                count=iterations,
+            )
+        )
+    return {"ITERATIONS": iterations, "CONVERGED": converged}
 
 
 def run_on_array(

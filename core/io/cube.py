@@ -13,7 +13,7 @@ from ..spectra import Spectra
 from .decode import Decoder
 from .features import Features
 from .grid import Grid, Window
-from .overlay import Mask
+from .overlay import Mask, RasterOverlay
 from .raster import Raster
 
 NodataRange = tuple[int, float, float]  # Band, from 1; lowest and highest stored value.
@@ -30,6 +30,7 @@ class Source:
     scale: float | None = None  # The stored value that means reflectance 1.
     nodata: Sequence[NodataRange] = ()
     crs: str = ""
+    labels: str | None = None  # A raster of segments, for methods that use them.
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,6 +62,7 @@ class Cube:
     decoder: Decoder
     grid: Grid
     probe: Array  # A few valid pixels from across the image, on all bands of the file.
+    labels: RasterOverlay | None
 
     @property
     def raster(self) -> Raster:
@@ -82,6 +84,7 @@ class Cube:
         outer = Window.around(parts)
         allowed = self.stored.allowed(outer)
         stored = self.stored.read(outer) if allowed.any() else None
+        labels = self.labels.read(outer) if self.labels else None
         patches = []
         for part in parts:
             area = part.slices(outer)
@@ -91,7 +94,8 @@ class Cube:
                 pixels = self.decoder(stored[area], valid)
             starts = np.arange(part.row, part.row + part.height) * self.grid.width
             positions = starts[:, None] + np.arange(part.column, part.column + part.width)
-            patches.append(Patch(pixels, valid, positions[valid]))
+            own_labels = None if labels is None else labels[area][valid]
+            patches.append(Patch(pixels, valid, positions[valid], own_labels))
         return patches
 
     def spectra(self, names: Sequence[str], values: Array) -> Spectra:

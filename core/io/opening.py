@@ -14,7 +14,7 @@ from ..text import band_list, tr
 from .bands import Bands
 from .cube import Cube, Source, Stored
 from .decode import Decoder
-from .overlay import open_mask
+from .overlay import RasterOverlay, open_mask
 from .probe import probe_values
 from .raster import Raster
 from .scale import bright_level, settle_scale
@@ -60,7 +60,8 @@ def open_cube(source: Source, progress: Progress) -> Cube:
     )
     decoder = Decoder(used, gain, offset, nodata, limit, flat_fill)
     probe = (values * gain + offset)[:: len(values) // 512 + 1]
-    return Cube(stored, decoder, grid, probe)
+    labels = RasterOverlay.open(source.labels, grid) if source.labels else None
+    return Cube(stored, decoder, grid, probe, labels)
 
 
 def no_valid_pixels() -> HyperUnmixError:

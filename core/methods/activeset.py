@@ -118,7 +118,7 @@ def solve_one(
         work[barred, j] = 0
         if x[j] > 0:
             members[size] = j
-            if _extend_factor(gram, work, members, size):
+            if extend_factor(gram, work, members, size):
                 size += 1
             else:
                 x[j] = 0
@@ -128,7 +128,7 @@ def solve_one(
             if gram[j, j] - 2 * dots[j] < gram[nearest, nearest] - 2 * dots[nearest]:
                 nearest = j
         members[0], x[nearest], size = nearest, 1.0, 1
-        _extend_factor(gram, work, members, size - 1)
+        extend_factor(gram, work, members, size - 1)
 
     for _ in range(10 * count + 20):
         multiplier = _solve_support(dots, sum_to_one, work, members, size)
@@ -150,7 +150,7 @@ def solve_one(
             size -= 1
             for i in range(leaving, size):
                 members[i] = members[i + 1]
-                _extend_factor(gram, work, members, i)
+                extend_factor(gram, work, members, i)
             continue
         for i in range(size):
             x[members[i]] = work[trial, i]
@@ -167,14 +167,14 @@ def solve_one(
         if entering < 0:
             return
         members[size] = entering
-        if _extend_factor(gram, work, members, size):
+        if extend_factor(gram, work, members, size):
             size += 1
         elif _exchange(gram, x, work, members, size) == 0:
             work[barred, entering] = 1
 
 
 @kernel
-def _extend_factor(gram: Array, factor: Array, members: Array, row: int) -> bool:
+def extend_factor(gram: Array, factor: Array, members: Array, row: int) -> bool:
     """Fill one row of the Cholesky factor, with its diagonal inverted. False if it is dependent."""
     new = members[row]
     pivot = gram[new, new]
@@ -213,7 +213,7 @@ def _exchange(gram: Array, x: Array, work: Array, members: Array, size: int) -> 
     x[members[leaving]], x[members[size]] = 0.0, step
     members[leaving] = members[size]
     for i in range(leaving, size):
-        _extend_factor(gram, work, members, i)
+        extend_factor(gram, work, members, i)
     return step
 
 

@@ -3,27 +3,52 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
-from typing import ClassVar
+from typing import ClassVar, TypeVar, Union
+
+import numpy as np
 
 from ..arrays import Array
 from ..errors import HyperUnmixError
-from ..options import DEFAULT_SEED
+from ..options import DEFAULT_SEED, Choices
 from ..patch import Patch
 from ..progress import Progress
 from ..spectra import Spectra
 from ..text import tr
 
+Value = TypeVar("Value")
+Values = dict[str, Union[float, int, bool, str]]  # Figures, under their result keys.
 Maps = dict[str, Array]  # For each output, one row per pixel of a patch.
+
+
+@dataclass(frozen=True)
+class Convergence:
+    iterations: int
+    converged: bool
+    history: Sequence[float] = ()  # The objective, or the residual, at each iteration.
+
+    def then(self, later: Convergence) -> Convergence:
+        """Two stages as one. The longer history stands for both."""
+        history = max(self.history, later.history, key=len)
+        converged = self.converged and later.converged
+        return Convergence(self.iterations + later.iterations, converged, history)
+
+
+@dataclass(frozen=True, eq=False)
+class Factors:
+    endmembers: Array
+    abundances: Array
+    convergence: Convergence
 
 
 @dataclass
 class Findings:
     """What a fit learnt besides its model."""
 
-    results: dict[str, float | int | bool | str] = field(default_factory=dict)
+    results: Values = field(default_factory=dict)
     sources: Array | None = None  # Image positions of the pixels that became endmembers.
+    convergence: Convergence | None = None
 
 
 class Model(ABC):
@@ -41,12 +66,37 @@ class Model(ABC):
         return {"abundances": materials, "rmse": ["rmse"]}
 
 
-class Method(ABC):
+class Remembered(Model):
+    """The maps of an image that was solved whole, as in the papers, looked up by position."""
+
+    def __init__(self, model: Model, image: Patch, maps: Maps) -> None:
+        self.model, self.endmembers = model, model.endmembers
+        self.positions, self.maps = image.positions, maps
+
+    def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
+        rows = np.searchsorted(self.positions, patch.positions)
+        return {name: values[rows] for name, values in self.maps.items()}
+
+    def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
+        return self.model.band_names(materials)
+
+
+def in_chunks(solve: Callable[[Array], Maps], rows: Array, size: int, progress: Progress) -> Maps:
+    """Solve a few pixels at a time, which bounds memory and lets a cancel through."""
+    parts = []
+    for start in range(0, max(len(rows), 1), size):
+        progress.step(start / max(len(rows), 1))
+        parts.append(solve(rows[start : start + size]))
+    return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+
+
+class Method(Choices, ABC):
     """A method's settings. Subclasses are frozen dataclasses."""
 
     outputs: ClassVar[tuple[str, ...]] = ("abundances", "rmse", "endmembers")
     takes_endmembers: ClassVar[bool] = True
     needs_endmembers: ClassVar[bool] = False
+    material_name: ClassVar[str] = "material"
     seed = DEFAULT_SEED
 
     def sample_size(self, given: Spectra | None) -> int:
@@ -86,3 +136,8 @@ def check_count(count: int, bands: int, pixels: int | None = None) -> None:
                 pixels=pixels,
             )
         )
+
+
+def either(given: Value | None, default: Value) -> Value:
+    """A setting, or its default where it is unset. Unlike `or`, it keeps a 0."""
+    return default if given is None else given

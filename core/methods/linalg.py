@@ -9,6 +9,7 @@ from ..jit import kernel
 from ..simd import WIDTH, fma, load, padded, splat, store, total
 
 TINY = 1e-30
+LIFT = 1e-3
 
 
 def project(pixels: Array, spectra: Array) -> tuple[Array, Array]:
@@ -115,3 +116,57 @@ def _add_rows(rows: Array, labels: Array, sums: Array) -> None:
     for n in range(rows.shape[0]):
         for column in range(rows.shape[1]):
             sums[labels[n], column] += rows[n, column]
+
+
+def widened(rows: Array) -> Array:
+    """A float64 copy whose rows are whole vectors, filled up with zeros."""
+    wide = np.zeros((len(rows), padded(rows.shape[1])))
+    wide[:, : rows.shape[1]] = rows
+    return wide
+
+
+def weighted_sums(weights: Array, pixels: Array) -> Array:
+    """weightsᵀ·pixels (k, bands) in float64, without a float64 copy of the pixels."""
+    sums = np.zeros((weights.shape[1], pixels.shape[1]))
+    _add_weighted(np.ascontiguousarray(weights), np.ascontiguousarray(pixels), sums)
+    return sums
+
+
+@kernel
+def _add_weighted(weights: Array, pixels: Array, sums: Array) -> None:
+    (size, bands), count = pixels.shape, weights.shape[1]
+    whole_rows, whole_bands = size - size % 4, bands - bands % WIDTH
+    for n in range(0, whole_rows, 4):  # Four pixels share each load and store of a sum.
+        for k in range(count):
+            w0, w1 = splat(weights[n, k]), splat(weights[n + 1, k])
+            w2, w3 = splat(weights[n + 2, k]), splat(weights[n + 3, k])
+            for band in range(0, whole_bands, WIDTH):
+                at = n * bands + band
+                early = fma(w1, load(pixels, at + bands), w0 * load(pixels, at))
+                late = fma(w2, load(pixels, at + 2 * bands), load(sums, k * bands + band))
+                store(sums, k * bands + band, fma(w3, load(pixels, at + 3 * bands), early + late))
+    for n in range(size):
+        for band in range(whole_bands if n < whole_rows else 0, bands):
+            for k in range(count):
+                sums[k, band] += weights[n, k] * pixels[n, band]
+
+
+def misfit(gram: Array, dots: Array, energy: Array, weights: Array) -> float:
+    """Half the sum of `squared_residuals`."""
+    fitted = np.vdot(weights.T @ weights, gram)
+    return max(float((energy.sum() + fitted) / 2 - np.vdot(weights, dots)), 0.0)
+
+
+def lifted(values: Array) -> Array:
+    """A start for a multiplicative rule, which can never leave zero."""
+    return np.maximum(values, LIFT)
+
+
+def thinned(rows: Array, most: int) -> Array:
+    """At most that many rows, evenly spaced."""
+    return rows[:: -(-len(rows) // most) or 1]
+
+
+def summing_to_one(abundances: Array) -> Array:
+    """The published rules meet Σa = 1 only roughly; results meet it exactly."""
+    return abundances / np.maximum(abundances.sum(axis=1, keepdims=True), 1e-300)

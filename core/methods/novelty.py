@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from .linalg import TINY, principal_axes, project, row_dots, second_moment
+from .linalg import TINY, principal_axes, project, row_dots, second_moment, thinned
 
 AXES = 16
 MARGIN = 2.0
@@ -15,7 +15,7 @@ class Novelty:
     """Scores above 1 lie well beyond the sample: along its principal axes, or off them."""
 
     def __init__(self, sample: Array) -> None:
-        sample = sample[:: len(sample) // 8192 + 1]
+        sample = thinned(sample, 8192)
         powers, axes = principal_axes(second_moment(sample) / len(sample))
         self.axes = axes[:AXES]
         self.weights = 1 / np.maximum(powers[:AXES], 1e-10 * powers[0] + TINY)

@@ -14,7 +14,7 @@ from scipy.ndimage import convolve, correlate1d
 
 from ..arrays import Array
 from ..errors import HyperUnmixError
-from ..options import DEFAULT_SEED, MIXING_MODELS, SCENE_LAYOUTS, check_choice
+from ..options import DEFAULT_SEED, Choices
 from ..text import tr
 
 _LAYOUT, _MIXING, _NOISE = range(3)
@@ -23,7 +23,7 @@ _FOUR_NEIGHBOURS = np.array([[0, 1, 0], [1, 0, 1], [0, 1, 0]])[:, :, None] / 4
 
 
 @dataclass(frozen=True)
-class Recipe:
+class Recipe(Choices):
     """How a synthetic scene is laid out and mixed. The defaults give the standard test scene."""
 
     rows: int = 64
@@ -41,8 +41,6 @@ class Recipe:
 
 class SyntheticScene:
     def __init__(self, endmembers: Array, recipe: Recipe) -> None:
-        check_choice("LAYOUT", recipe.layout, SCENE_LAYOUTS)
-        check_choice("MIXING", recipe.mixing, MIXING_MODELS)
         count = len(endmembers)
         if recipe.max_purity < 1 / count:
             raise HyperUnmixError(

@@ -30,22 +30,52 @@ def large(tmp_path_factory):
 
 
 METHODS = [core.Abundances(), core.Abundances("scls", "scale"), core.Unmix(), core.Vca(3)]
+METHODS += [core.KMeans(5), core.SemiNmfGbm(shrinkage=0), core.SparseGnmf(3), core.Rasu(3)]
+METHODS += [core.DistributedLms(3)]
 
 
-@pytest.mark.parametrize("method", METHODS, ids=repr)
+@pytest.mark.parametrize("method", METHODS, ids=lambda method: type(method).__name__)
 def test_blocks_threads_and_file_layout_do_not_change_the_result(large, tmp_path, method):
     cube, table = large
     tiled = str(tmp_path / "tiled.tif")
     gdal.Translate(tiled, cube, options="-co TILED=YES -co BLOCKXSIZE=64 -co INTERLEAVE=BAND")
     maps = []
     for path, threads, pixels in [(cube, 1, 10**6), (cube, 3, 3000), (tiled, 2, 5000)]:
-        outputs = {"abundances": tmp_path / "a.tif", "rmse": tmp_path / "r.tif"}
+        outputs = {
+            name: tmp_path / f"{name}.tif" for name in method.outputs if name != "endmembers"
+        }
         given = table if method.needs_endmembers else None
         core.run(method, path, outputs, given, execution=core.Execution(threads, pixels))
         maps.append(np.dstack([read_maps(output) for output in outputs.values()]))
     assert np.isnan(maps[0]).all(axis=2).sum() == 40 * 250
     np.testing.assert_array_equal(maps[0], maps[1])
     np.testing.assert_array_equal(maps[0], maps[2])
+
+
+@pytest.mark.parametrize("solver", ["converged", "published"])
+@pytest.mark.parametrize("kind", [core.SparseGnmf, core.DistributedLms, core.Rasu])
+def test_a_fit_on_a_sample_carries_over_to_the_whole_image(large, tmp_path, kind, solver):
+    core.run(
+        kind(solver=solver, max_iterations=20),
+        large[0],
+        {"abundances": tmp_path / "a.tif"},
+        large[1],
+    )
+    errors = read_maps(tmp_path / "a.tif") - small_scene(rows=300, columns=420)[1]
+    assert np.sqrt(np.nanmean(errors**2)) < 0.03
+
+
+def test_rasu_takes_its_segments_from_a_label_raster(tmp_path):
+    labels = (np.indices((40, 48))[1] >= 20).astype("u1")
+    source = core.Source(
+        write_cube(tmp_path / "c.tif", small_scene()[0]),
+        labels=write_cube(tmp_path / "l.tif", labels),
+    )
+    outputs = {"regions": tmp_path / "r.tif", "interactions": tmp_path / "i.tif"}
+    result = core.run(core.Rasu(3), source, outputs)
+    assert list(np.flatnonzero((read_maps(outputs["regions"]) == 2).any(axis=0))) == [19, 20]
+    assert band_names(outputs["interactions"])[0] == "material_1 × material_2"
+    assert result.values["CONVERGED"]
 
 
 def test_a_small_target_outside_the_random_sample_is_found(large):

@@ -11,6 +11,7 @@ from ...progress import LOGGED, Progress
 from ...text import tr
 from ..base import check_count
 from ..leastsquares import fcls
+from ..linalg import thinned
 from .cloud import Cloud
 from .facets import fit_facets
 from .prototypes import Prototypes
@@ -113,7 +114,7 @@ def find_endmembers(
             fitted=use_corner.sum(),
         )
     )
-    cover = fcls(cloud.pixels[:: len(cloud.pixels) // 8192 + 1], endmembers).sum(axis=0)
+    cover = fcls(thinned(cloud.pixels, 8192), endmembers).sum(axis=0)
     return endmembers[np.argsort(-cover, kind="stable")]
 
 

@@ -1,0 +1,60 @@
+"""Distributed LMS over the pixel grid."""
+
+from __future__ import annotations
+
+from ..core.options import NEIGHBOUR_PENALTIES
+from ..core.text import tr
+from .support import common, tuning
+from .support import parameters as p
+from .support.base import IterativeAlgorithm
+
+
+class DistributedLmsAlgorithm(IterativeAlgorithm):
+    ID, GROUP, METHOD = "distributedlms", "blind", "DistributedLms"
+
+    def displayName(self) -> str:
+        return tr("Spatially smooth unmixing (distributed LMS)")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Finds endmembers and fractions together, letting each pixel learn from its 8 "
+            "neighbours. Use it on noisy images whose materials form patches. It can also keep "
+            "given endmembers fixed."
+        )
+
+    def parameters(self) -> list[p.Definition]:
+        return [
+            common.cube(),
+            common.n_endmembers(),
+            tuning.start_endmembers(),
+            p.flag(
+                "FIX_ENDMEMBERS",
+                tr("Keep the endmembers fixed"),
+                tr("Solve only for the fractions."),
+            ),
+            *p.advanced(
+                tuning.solver(),
+                tuning.start(),
+                p.choice(
+                    "PENALTY",
+                    tr("Neighbour penalty"),
+                    tr("absolute keeps edges sharp; squared smooths everything."),
+                    NEIGHBOUR_PENALTIES,
+                ),
+                tuning.smoothness(),
+                tuning.sparsity(),
+                tuning.sparsity_rule(),
+                p.number(
+                    "STEP_SIZE",
+                    tr("Step size (μ)"),
+                    tr("Of the published rule. It is capped where it would diverge."),
+                    0.01,
+                    1e-9,
+                ),
+                tuning.anchor(),
+                *tuning.stopping(),
+            ),
+            *common.cube_options(),
+            common.seed(),
+            *common.unmixing_outputs(blind=True),
+        ]

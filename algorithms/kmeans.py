@@ -1,0 +1,53 @@
+"""K-means segments and their borders."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
+
+from ..core.text import tr
+from .support import common, tuning
+from .support import parameters as p
+from .support.base import IterativeAlgorithm
+
+
+class KMeansAlgorithm(IterativeAlgorithm):
+    ID, GROUP, METHOD, MAIN_OUTPUT = "kmeans", "segmentation", "KMeans", "labels"
+
+    def displayName(self) -> str:
+        return tr("Cluster pixels (k-means)")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Groups pixels with similar spectra, and marks the borders between the groups. Use it "
+            "for a quick look at an image, or to give RASU its segments."
+        )
+
+    def parameters(self) -> list[p.Definition]:
+        return [
+            common.cube(),
+            p.integer(
+                "N_CLUSTERS",
+                tr("Number of clusters"),
+                tr("Unset or 0 takes the suggested number of materials."),
+                None,
+                high=255,
+            ),
+            *p.advanced(
+                p.integer(
+                    "RESTARTS", tr("Restarts"), tr("The best of these runs is kept."), 4, 1, 100
+                ),
+                tuning.max_iterations(300),
+            ),
+            *common.cube_options(),
+            common.seed(),
+            p.raster_output("OUTPUT", tr("Clusters"), tr("Each pixel's cluster, from 1."), False),
+            tuning.regions_output(),
+            common.endmembers_output(create=False),
+            common.rmse_output(),
+        ]
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            *super().results(),
+            QgsProcessingOutputNumber("N_CLUSTERS", tr("Number of clusters")),
+        ]

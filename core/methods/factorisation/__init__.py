@@ -1,0 +1,9 @@
+"""Blind linear unmixing by penalised matrix factorisation.
+
+Sparse GNMF, distributed LMS and RASU's homogeneous half all minimise
+
+    ½·|pixels - abundances·endmembers|² + sparsity·Σ√a + Σ w·φ(a_n - a_m)
+
+over a graph's edges, with φ(d) = ½d² or |d|. `alternating` solves that well, and
+`multiplicative` holds the update rules that the papers share.
+"""
