@@ -3,6 +3,7 @@
 from .abundances import AbundancesAlgorithm
 from .distributedlms import DistributedLmsAlgorithm
 from .hysime import HysimeAlgorithm
+from .kerneladmm import KernelAdmmAlgorithm
 from .kmeans import KMeansAlgorithm
 from .metrics import MetricsAlgorithm
 from .rasu import RasuAlgorithm
@@ -22,6 +23,7 @@ ALGORITHMS = (
     RasuAlgorithm,
     SparseGnmfAlgorithm,
     DistributedLmsAlgorithm,
+    KernelAdmmAlgorithm,
     MetricsAlgorithm,
     SimulateAlgorithm,
 )

@@ -9,7 +9,7 @@ from importlib import import_module
 import checkout
 from osgeo import gdal
 
-SECTIONS = ("linear", "papers", "speed")
+SECTIONS = ("linear", "papers", "kernel", "speed")
 
 
 def main() -> None:

@@ -112,3 +112,46 @@ def distributed_lms(
         step = min(mu, 1 / np.linalg.norm(A.T @ A, 2))
         S = onto_simplex(S + step * (A.T @ (Y - A @ S) - eta * pull - lam / 2 * (S + 0.01) ** -0.5))
     return A, S
+
+
+def neighbour_kernels(cube: Matrix, width: float) -> Matrix:
+    """One Gaussian Gram matrix for each band (L, N, N), over the 4 neighbours."""
+    wide = np.pad(cube, ((1, 1), (1, 1), (0, 0)), constant_values=np.nan)
+    V = np.array([wide[:-2, 1:-1], wide[1:-1, :-2], wide[1:-1, 2:], wide[2:, 1:-1]])
+    V = np.where(np.isnan(V), np.nanmean(V, axis=0), V).reshape(4, -1, cube.shape[2]).T
+    return np.exp(-((V[:, :, None] - V[:, None]) ** 2).sum(axis=3) / (2 * width**2))
+
+
+def undu(
+    S: Matrix, R: Matrix, K: Matrix, lam: float, mu: float, rho: float, tolerance: float
+) -> Matrix:
+    """Section 3.2 with the group lasso: eq. 13 by conjugate gradients, then eqs. 15 and 16."""
+    M, N = R.shape[1], S.shape[1]
+    A, B = np.vstack([np.eye(M), np.ones(M)]), np.vstack([-np.eye(M), np.zeros(M)])
+    C = np.vstack([np.zeros((M, N)), np.ones(N)])
+    inverse = np.linalg.inv(A.T @ A)
+    H = R @ inverse @ R.T / rho
+
+    def Q(W: Matrix) -> Matrix:
+        return W + (K @ W[:, :, None])[:, :, 0] / lam + H @ W
+
+    Z, V, W = np.full((M, N), 1 / M), np.zeros((M + 1, N)), np.zeros(S.shape)
+    for _ in range(5000):
+        offset = A.T @ (V / rho + B @ Z - C)
+        direction = left = S + R @ inverse @ offset - Q(W)
+        goal = max(1e-3 * np.vdot(left, left), 1e-16)
+        while (size := np.vdot(left, left)) > goal:
+            curved = Q(direction)
+            length = size / np.vdot(direction, curved)
+            W, left = W + length * direction, left - length * curved
+            direction = left + np.vdot(left, left) / size * direction
+        X = inverse @ (R.T @ W / rho - offset)
+        previous, Z = Z, np.maximum(X + V[:M] / rho, 0)
+        Z *= np.maximum(1 - mu / rho / (np.linalg.norm(Z, axis=1, keepdims=True) + 1e-30), 0)
+        V = V + rho * (A @ X + B @ Z - C)
+        if (
+            max(np.linalg.norm(A @ X + B @ Z - C), np.linalg.norm(Z - previous))
+            < tolerance * N**0.5
+        ):
+            break
+    return Z

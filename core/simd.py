@@ -7,6 +7,7 @@ processor. Positions are flat indices into C-contiguous arrays, and are not boun
 
 from __future__ import annotations
 
+import math
 import operator
 from collections.abc import Callable
 from typing import Any
@@ -131,6 +132,27 @@ def fma(_: Any, first: Any, second: Any, addend: Any) -> Any:
 @intrinsic
 def sqrt(_: Any, lanes: Any) -> Any:
     return _LANES(_LANES), lambda c, builder, s, v: _call(builder, "sqrt", v)
+
+
+@intrinsic
+def exp_negative(_: Any, lanes: Any) -> Any:
+    """exp(-x) for x ≥ 0, within 1e-12: a Taylor series for x/32, squared five times."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        def constant(value: float) -> Any:
+            return ir.Constant(_VECTOR, [value] * WIDTH)
+
+        capped = builder.select(
+            builder.fcmp_ordered("<", values[0], constant(40)), values[0], constant(40)
+        )
+        small, result = builder.fmul(capped, constant(-1 / 32)), constant(1 / math.factorial(8))
+        for power in range(7, -1, -1):
+            result = _call(builder, "fmuladd", [result, small, constant(1 / math.factorial(power))])
+        for _ in range(5):
+            result = builder.fmul(result, result)
+        return result
+
+    return _LANES(_LANES), generate
 
 
 def _binary(emit: Callable[[Any, Any, Any], Any]) -> Any:

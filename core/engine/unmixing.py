@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict
+from dataclasses import asdict, replace
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..io.cube import Source
+from ..io.grid import Grid
 from ..methods.base import Findings, Method, Values
 from ..patch import Patch
 from ..progress import Listener, LogListener, Progress
@@ -59,6 +60,8 @@ def run(
             given.names if given else numbered_names(len(model.endmembers), method.material_name)
         )
         spectra = cube.spectra(materials, model.endmembers)
+        if findings.sources is not None:
+            spectra = _located(spectra, findings, cube.grid, progress)
         job.write_spectra("endmembers", spectra)
         values = {"N_ENDMEMBERS": len(materials), **findings.results}
         names = model.band_names(materials)
@@ -77,6 +80,14 @@ def run(
         return Result(values, spectra)
 
 
+def _located(spectra: Spectra, findings: Findings, grid: Grid, progress: Progress) -> Spectra:
+    assert findings.sources is not None
+    cells = ";".join("{},{}".format(*divmod(position, grid.width)) for position in findings.sources)
+    findings.results["SOURCE_PIXELS"] = cells
+    progress.info(tr("The endmembers are the pixels at row,column (from 0): {cells}.", cells=cells))
+    return replace(spectra, locations=grid.centres(findings.sources), crs=grid.crs)
+
+
 def _convergence(findings: Findings, tallies: dict[str, Tally], progress: Progress) -> Values:
     """Of the fit, or else of the pixels, which converged if all but one in a thousand did."""
     if findings.convergence is not None:
@@ -91,8 +102,7 @@ def _convergence(findings: Findings, tallies: dict[str, Tally], progress: Progre
     else:
         progress.warn(
             tr(
-                "Stopped after {count} iterations without converging; raise MAX_ITERATIONS or "
-                "use SOLVER=converged.",
+                "Stopped after {count} iterations without converging; raise MAX_ITERATIONS.",
                 count=iterations,
             )
         )

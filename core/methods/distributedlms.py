@@ -1,7 +1,8 @@
 """Distributed sparse unmixing: each pixel exchanges estimates with its 8 neighbours.
 
-"Distributed Unmixing of Hyperspectral Data with Sparsity Constraint". `step_size` is its μ,
-`smoothness` η and `sparsity` λ; the weights ρ are eq. 14 and the objective is eq. 22.
+Khoshshokhan, Rajabi and Zayyani, "Distributed Unmixing of Hyperspectral Data with Sparsity
+Constraint" (2017). `step_size` is its μ, `smoothness` η and `sparsity` λ; the weights ρ are eq. 14
+and the objective is eq. 22.
 """
 
 from __future__ import annotations

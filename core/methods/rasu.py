@@ -1,7 +1,8 @@
 """Region-adaptive unmixing: sparse and linear inside regions, bilinear along their borders.
 
-"Hyperspectral Unmixing Based on Region Adaptive Segmentation" (RASU), Algorithm 1. `sparsity` is
-its λ (eq. 9), `smoothness` μ (eq. 12), `kernel_width` σ² (eq. 3) and `sum_weight` δ₁ and δ₂.
+Zhang and others, "Hybrid Unmixing Based on Adaptive Region Segmentation for Hyperspectral Imagery"
+(2018), Algorithm 1. `sparsity` is its λ (eq. 9), `smoothness` μ (eq. 12), `kernel_width` σ²
+(eq. 3) and `sum_weight` δ₁ and δ₂.
 """
 
 from __future__ import annotations

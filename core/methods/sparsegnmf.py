@@ -1,7 +1,7 @@
 """Sparse graph-regularised NMF.
 
 Rajabi and Ghassemian, "Sparsity Constrained Graph Regularized NMF for Spectral Unmixing of
-Hyperspectral Data". `sparsity` is its λ₀, `annealing` τ, `smoothness` μ, `kernel_width` σ,
+Hyperspectral Data" (2015). `sparsity` is its λ₀, `annealing` τ, `smoothness` μ, `kernel_width` σ,
 `sum_weight` δ, `tolerance` Th and `max_iterations` Tmax; the objective is eq. 9.
 """
 

@@ -31,7 +31,7 @@ def large(tmp_path_factory):
 
 METHODS = [core.Abundances(), core.Abundances("scls", "scale"), core.Unmix(), core.Vca(3)]
 METHODS += [core.KMeans(5), core.SemiNmfGbm(shrinkage=0), core.SparseGnmf(3), core.Rasu(3)]
-METHODS += [core.DistributedLms(3)]
+METHODS += [core.DistributedLms(3), core.KernelAdmm(3, ridge=1)]
 
 
 @pytest.mark.parametrize("method", METHODS, ids=lambda method: type(method).__name__)
@@ -63,6 +63,11 @@ def test_a_fit_on_a_sample_carries_over_to_the_whole_image(large, tmp_path, kind
     )
     errors = read_maps(tmp_path / "a.tif") - small_scene(rows=300, columns=420)[1]
     assert np.sqrt(np.nanmean(errors**2)) < 0.03
+
+
+def test_the_exact_kernel_path_refuses_a_large_image(large):
+    with pytest.raises(core.HyperUnmixError, match=r"at most 400 .* PATH=lowrank"):
+        core.run(core.KernelAdmm(path="exact"), large[0], {}, large[1])
 
 
 def test_rasu_takes_its_segments_from_a_label_raster(tmp_path):

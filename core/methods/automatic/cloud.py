@@ -22,7 +22,7 @@ class Cloud:
     def __init__(self, pixels: Array) -> None:
         moment = second_moment(pixels)
         lone = _lone_pixels(pixels, moment)
-        self.outliers = int(lone.sum())
+        self.outliers, self.rows = int(lone.sum()), np.flatnonzero(~lone)
         if self.outliers:
             pixels = pixels[~lone]
             moment = second_moment(pixels)

@@ -1,0 +1,111 @@
+"""Neighbour-dependent nonlinear unmixing."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
+
+from ..core.options import EXACT_PIXELS, KERNEL_PATHS, KERNELS, NEIGHBOURHOODS
+from ..core.text import tr
+from .support import common, tuning
+from .support import parameters as p
+from .support.base import IterativeAlgorithm
+
+
+class KernelAdmmAlgorithm(IterativeAlgorithm):
+    ID, GROUP, METHOD = "kerneladmm", "blind", "KernelAdmm"
+
+    def displayName(self) -> str:
+        return tr("Unmixing with adjacency effects (kernel ADMM)")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Models each pixel as a linear mixture plus a learnt function of its neighbours. Use "
+            "it where light from nearby surfaces leaks into a pixel, as through haze. Without "
+            "endmembers, it picks them among the image's own pixels."
+        )
+
+    def parameters(self) -> list[p.Definition]:
+        return [
+            common.cube(),
+            p.spectra(
+                "ENDMEMBERS", tr("Endmembers"), tr("By default they are picked among the pixels.")
+            ),
+            common.n_endmembers(),
+            *p.advanced(*self._kernel_parameters(), *self._solver_parameters()),
+            *common.cube_options(),
+            common.seed(),
+            *common.unmixing_outputs(blind=True),
+            p.raster_output(
+                "OUTPUT_STRENGTH",
+                tr("Nonlinear strength"),
+                tr("The length of the nonlinear term in each pixel."),
+            ),
+            p.raster_output(
+                "OUTPUT_NONLINEAR",
+                tr("Nonlinear term"),
+                tr("The nonlinear term itself, as a cube of the used bands."),
+            ),
+        ]
+
+    def _kernel_parameters(self) -> list[p.Definition]:
+        return [
+            p.choice(
+                "KERNEL",
+                tr("Kernel"),
+                tr("perband: each band depends on the same band only. separable: bands interact."),
+                KERNELS,
+            ),
+            p.choice(
+                "NEIGHBOURHOOD",
+                tr("Neighbours"),
+                tr("The 4 adjacent pixels, or all 8."),
+                NEIGHBOURHOODS,
+            ),
+            p.choice(
+                "PATH",
+                tr("Kernel matrix"),
+                tr("exact takes up to {most} pixels; lowrank takes any image.", most=EXACT_PIXELS),
+                KERNEL_PATHS,
+            ),
+            p.integer(
+                "LANDMARKS",
+                tr("Landmarks"),
+                tr("The rank of the low-rank path. By default 16, or 64 for the separable kernel."),
+                None,
+                1,
+                128,
+            ),
+            p.number(
+                "KERNEL_WIDTH", tr("Kernel width"), tr("By default it follows from the data."), None
+            ),
+        ]
+
+    def _solver_parameters(self) -> list[p.Definition]:
+        return [
+            p.number(
+                "RIDGE",
+                tr("Ridge (λ)"),
+                tr("Larger values weaken the nonlinear term. By default it follows from the data."),
+                None,
+            ),
+            p.number(
+                "ABUNDANCE_WEIGHT",
+                tr("Abundance weight (μ)"),
+                tr("Of the Tikhonov term, or of the group lasso, where more keeps fewer pixels."),
+                None,
+            ),
+            p.number(
+                "RHO", tr("ADMM penalty (ρ)"), tr("By default it follows from the data."), None
+            ),
+            p.flag(
+                "REFIT",
+                tr("Refit the surviving pixels"),
+                tr("Otherwise the group lasso's strongest pixels are taken, as in the paper."),
+                True,
+            ),
+            *tuning.stopping(1000, 1e-4),
+        ]
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        pixels = QgsProcessingOutputString("SOURCE_PIXELS", tr("Row and column of each endmember"))
+        return [*super().results(), pixels]
