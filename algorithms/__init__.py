@@ -2,7 +2,11 @@
 
 from .abundances import AbundancesAlgorithm
 from .distributedlms import DistributedLmsAlgorithm
+from .endmembersfromlayer import EndmembersFromLayerAlgorithm
 from .hysime import HysimeAlgorithm
+from .identify import IdentifyAlgorithm
+from .importlibrary import ImportLibraryAlgorithm
+from .importscene import ImportSceneAlgorithm
 from .kerneladmm import KernelAdmmAlgorithm
 from .kmeans import KMeansAlgorithm
 from .metrics import MetricsAlgorithm
@@ -24,6 +28,10 @@ ALGORITHMS = (
     SparseGnmfAlgorithm,
     DistributedLmsAlgorithm,
     KernelAdmmAlgorithm,
+    ImportLibraryAlgorithm,
+    ImportSceneAlgorithm,
+    EndmembersFromLayerAlgorithm,
+    IdentifyAlgorithm,
     MetricsAlgorithm,
     SimulateAlgorithm,
 )

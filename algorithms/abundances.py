@@ -35,6 +35,7 @@ class AbundancesAlgorithm(MethodAlgorithm):
                 LINEAR_METHODS,
             ),
             common.brightness(),
+            *p.advanced(common.class_field()),
             *common.cube_options(),
             *common.unmixing_outputs(blind=False),
         ]

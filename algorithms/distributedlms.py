@@ -33,6 +33,7 @@ class DistributedLmsAlgorithm(IterativeAlgorithm):
                 tr("Solve only for the fractions."),
             ),
             *p.advanced(
+                common.class_field(),
                 tuning.solver(),
                 tuning.start(),
                 p.choice(

@@ -31,7 +31,9 @@ class KernelAdmmAlgorithm(IterativeAlgorithm):
                 "ENDMEMBERS", tr("Endmembers"), tr("By default they are picked among the pixels.")
             ),
             common.n_endmembers(),
-            *p.advanced(*self._kernel_parameters(), *self._solver_parameters()),
+            *p.advanced(
+                common.class_field(), *self._kernel_parameters(), *self._solver_parameters()
+            ),
             *common.cube_options(),
             common.seed(),
             *common.unmixing_outputs(blind=True),

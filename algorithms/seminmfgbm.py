@@ -27,6 +27,7 @@ class SemiNmfGbmAlgorithm(IterativeAlgorithm):
             common.cube(),
             common.known_endmembers(),
             *p.advanced(
+                common.class_field(),
                 tuning.solver(),
                 p.choice(
                     "VARIANT",

@@ -5,7 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from .. import core
-from ..core.options import MAX_ENDMEMBERS, MIXING_MODELS, SCENE_LAYOUTS
+from ..core.limits import MAX_ENDMEMBERS
+from ..core.options import MIXING_MODELS, SCENE_LAYOUTS
 from ..core.text import tr
 from .support import common
 from .support import parameters as p

@@ -82,7 +82,7 @@ SEMI_NMF_TABLES = {
 def semi_nmf_tables() -> Table:
     """The semi-NMF paper's tables I and II (× 100), mean of 10; the paper's figures in brackets"""
     library = core.read_spectra(str(DATA / "wild" / "usgs_sli" / "s06av95a_envi.sli"))
-    wanted = ("Leafy_Spurge", "Stonewall_Playa", "Seawater_Coast", "Oak")
+    wanted = ("LeafySpurge", "Stonewall_Playa CU", "Seawater_Open", "Oak Oak-Leaf-1")
     rows = [next(n for n, name in enumerate(library.names) if name.startswith(w)) for w in wanted]
     spectra = library.values[rows][:, np.isfinite(library.values[rows]).all(axis=0)]
     yield (

@@ -8,7 +8,6 @@ from .errors import HyperUnmixError
 from .text import tr
 
 DEFAULT_SEED = 0
-MAX_ENDMEMBERS = 100
 
 LINEAR_METHODS = ("fcls", "nnls", "scls", "ucls")
 BRIGHTNESS_MODES = ("keep", "scale", "normalize")
@@ -25,6 +24,8 @@ KERNELS = ("perband", "separable")
 NEIGHBOURHOODS = ("4", "8")
 KERNEL_PATHS = ("auto", "exact", "lowrank")
 EXACT_PIXELS = 400
+
+STATISTICS = ("mean", "median", "each")
 
 SCENE_LAYOUTS = ("blocks", "dirichlet")
 MIXING_MODELS = ("linear", "bilinear", "hybrid", "postnonlinear", "adjacency")

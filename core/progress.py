@@ -35,6 +35,26 @@ class LogListener:
         return False
 
 
+class OnceListener:
+    """Passes each message on once, however many files give rise to it, and keeps them."""
+
+    def __init__(self, listener: Listener) -> None:
+        self.advance, self.cancelled = listener.advance, listener.cancelled
+        self._listener = listener
+        self.notes: list[str] = []
+        self.warnings: list[str] = []
+
+    def info(self, message: str) -> None:
+        if message not in self.notes:
+            self.notes.append(message)
+            self._listener.info(message)
+
+    def warn(self, message: str) -> None:
+        if message not in self.warnings:
+            self.warnings.append(message)
+            self._listener.warn(message)
+
+
 @dataclass(frozen=True)
 class Progress:
     """One stage's share of the progress bar."""

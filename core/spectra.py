@@ -8,6 +8,10 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from .arrays import Array
+from .errors import HyperUnmixError
+from .text import tr
+
+CLASS = "class"
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,11 +25,40 @@ class Spectra:
     attributes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # Classes, for one.
     locations: Array | None = None  # (count, 2) in `crs`; NaN where there is none.
     crs: str = ""
+    guessed_scale: float | None = None  # What the values were divided by, if that was inferred.
 
     def __len__(self) -> int:
         return len(self.names)
 
-    def take(self, indices: Sequence[int]) -> Spectra:
+    @property
+    def classes(self) -> tuple[str, ...]:
+        """Each spectrum's class: its class field, or else its name, which may repeat."""
+        labels = self.attributes.get(CLASS, self.names)
+        return tuple(label or name for label, name in zip(labels, self.names))
+
+    def membership(self) -> tuple[tuple[str, ...], Array]:
+        """The classes in order of appearance, and each spectrum's index among them."""
+        order = {label: index for index, label in enumerate(dict.fromkeys(self.classes))}
+        return tuple(order), np.array([order[label] for label in self.classes])
+
+    def classed_by(self, name: str = "") -> Spectra:
+        """With this field as the class; by default a field called "class" in any letter case."""
+        keys = {key.casefold(): key for key in self.attributes}
+        key = keys.get(name.strip().casefold() or CLASS)
+        if key is None and name and name.strip().casefold() != "name":
+            raise HyperUnmixError(
+                tr(
+                    'The spectra have no field "{name}"; set CLASS_FIELD to one of: {fields}.',
+                    name=name,
+                    fields=", ".join(["name", *self.attributes]),
+                )
+            )
+        rest = {own: cells for own, cells in self.attributes.items() if own.casefold() != CLASS}
+        return replace(
+            self, attributes=rest if key is None else {**rest, CLASS: self.attributes[key]}
+        )
+
+    def take(self, indices: Sequence[int] | Array) -> Spectra:
         rows = list(indices)
         return replace(
             self,

@@ -119,7 +119,10 @@ class MethodAlgorithm(Algorithm):
         endmembers = request.spectra("ENDMEMBERS")
         if endmembers is None and self.MAIN_OUTPUT == "abundances":
             request.keep_endmembers()
-        return core.run(method, request.source(), request.outputs, endmembers, **request.host)
+        source, field = request.source(), request.value("CLASS_FIELD") or ""
+        return core.run(
+            method, source, request.outputs, endmembers, class_field=field, **request.host
+        )
 
 
 class IterativeAlgorithm(MethodAlgorithm):

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessing
 
-from ...core.options import BRIGHTNESS_MODES, DEFAULT_SEED, MAX_ENDMEMBERS
+from ...core.limits import MAX_ENDMEMBERS
+from ...core.options import BRIGHTNESS_MODES, DEFAULT_SEED
 from ...core.text import tr
 from . import parameters as p
 from .parameters import Definition
@@ -55,6 +56,14 @@ def known_endmembers() -> Definition:
     return p.spectra("ENDMEMBERS", tr("Endmembers"), help, optional=False)
 
 
+def class_field() -> Definition:
+    help = tr(
+        "The field that groups the spectra into classes. By default a field called class, or "
+        "else repeated names."
+    )
+    return p.text("CLASS_FIELD", tr("Class field"), help)
+
+
 def n_endmembers() -> Definition:
     help = tr("How many materials to look for. Unset or 0 takes the suggested count.")
     return p.integer("N_ENDMEMBERS", tr("Number of materials"), help, None, high=MAX_ENDMEMBERS)
@@ -87,7 +96,7 @@ def rmse_output() -> Definition:
 def endmembers_output(optional: bool = True, create: bool = True) -> Definition:
     help = tr("The spectra of the materials, in reflectance.")
     return p.file_output(
-        "OUTPUT_ENDMEMBERS", tr("Endmember spectra"), help, p.CSV, optional, create
+        "OUTPUT_ENDMEMBERS", tr("Endmember spectra"), help, p.LIBRARIES, optional, create
     )
 
 

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+import json
 import math
 import os
 from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeatureSource,
     QgsMapLayer,
     QgsProviderRegistry,
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt.QtCore import QByteArray, QVariant
 
 from ...core.errors import HyperUnmixError
+from ...core.progress import Progress
 from ...core.text import tr
 
 if TYPE_CHECKING:
@@ -59,39 +62,44 @@ def assigned_crs(layer: QgsRasterLayer) -> str:
     return "" if layer.crs() == layer.dataProvider().crs() else _wkt(layer.crs())
 
 
-def features_of(layer: QgsVectorLayer, field: str = "") -> Features:
-    from ...core.io.features import Features
+def features_of(layer: QgsFeatureSource, field: str | None = None) -> Features:
+    from ...core.io.features import Features, field_to_read
 
-    if field and layer.fields().lookupField(field) < 0:
-        raise HyperUnmixError(tr('The layer has no field "{field}"; check its name.', field=field))
+    field = field_to_read(layer.fields().names(), field)
     features = [feature for feature in layer.getFeatures() if not feature.geometry().isEmpty()]
     values = [feature[field] for feature in features] if field else []
     return Features(
         tuple(bytes(feature.geometry().asWkb()) for feature in features),
-        _wkt(layer.crs()),
+        _wkt(layer.sourceCrs()),
         tuple(None if is_null(value) else value for value in values),
     )
 
 
-def spectra_of(layer: QgsMapLayer) -> Spectra | str:
+def spectra_of(layer: QgsMapLayer, progress: Progress) -> list[Spectra] | str:
     """The layer's file where that holds the same spectra: OGR garbles some headers."""
-    from ...core.io.libraries.reading import spectra_from_rows
+    from ...core.io.libraries.profiles import spectra_from_records
 
     if not isinstance(layer, QgsVectorLayer):
         return raster_path(layer)
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     path = parts.get("path") or ""
     is_text = path.lower().endswith((".csv", ".tsv", ".txt"))
-    if is_text and os.path.isfile(path) and not (layer.subsetString() or layer.isModified()):
+    is_whole = not (layer.subsetString() or layer.isModified())
+    if os.path.isfile(path) and is_whole and (is_text or not parts.get("layerName")):
         return str(path)
     keys = set(layer.primaryKeyAttributes())
     columns = [index for index in range(len(layer.fields())) if index not in keys]
     header = [layer.fields()[index].name() for index in columns]
-    rows = [
-        ["" if is_null(feature[index]) else str(feature[index]) for index in columns]
-        for feature in layer.getFeatures()
-    ]
-    return spectra_from_rows([header, *rows], layer.name())
+    rows = [[_text(feature[index]) for index in columns] for feature in layer.getFeatures()]
+    return spectra_from_records([header, *rows], layer.name(), progress)
+
+
+def _text(value: object) -> str:
+    if isinstance(value, QByteArray):
+        return bytes(value).decode(errors="replace")
+    if isinstance(value, dict):
+        return json.dumps(value, default=lambda _: None)
+    return "" if is_null(value) else str(value)
 
 
 def _wkt(crs: QgsCoordinateReferenceSystem) -> str:

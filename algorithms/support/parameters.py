@@ -21,6 +21,7 @@ from qgis.core import (
 from qgis.core import QgsProcessingParameterDefinition as Definition
 
 CSV = "CSV (*.csv)"
+LIBRARIES = "CSV (*.csv);;EnMAP-Box GeoPackage (*.gpkg);;ENVI (*.sli)"
 
 
 class _LeavesTextToTheCore:

@@ -21,6 +21,7 @@ from qgis.core import (
 
 from ... import core
 from ...core.errors import HyperUnmixError
+from ...core.progress import Progress
 from ...core.text import tr
 from . import layers
 
@@ -119,7 +120,7 @@ class Request:
         on_layer = isinstance(layer, QgsRasterLayer)
         return core.Source(
             layers.raster_path(layer),
-            bands=self._bands(),
+            bands=self.bands("BANDS"),
             exclude=self.value("EXCLUDE") or "",
             mask=self._mask(),
             scale=self.value("SCALE"),
@@ -132,9 +133,11 @@ class Request:
         layer = self._layer_or_path(name)
         return None if layer is None else layers.raster_path(layer)
 
-    def spectra(self, name: str) -> Spectra | str | None:
+    def spectra(self, name: str) -> list[Spectra] | str | None:
         layer = self._layer_or_path(name)
-        return layers.spectra_of(layer) if isinstance(layer, QgsMapLayer) else layer
+        if isinstance(layer, QgsMapLayer):
+            return layers.spectra_of(layer, Progress(self.listener))
+        return layer
 
     def _mask(self) -> Features | str | None:
         layer = self._layer_or_path("MASK")
@@ -142,16 +145,28 @@ class Request:
             return layers.features_of(layer)
         return None if layer is None else layers.raster_path(layer)
 
-    def _bands(self) -> list[int]:
+    def features(self, name: str, field: str) -> Features | None:
+        if self._raw(name) is None:
+            return None
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise HyperUnmixError(self.algorithm.invalidSourceError(self.parameters, name))
+        return layers.features_of(source, field)
+
+    def bands(self, name: str) -> list[int]:
         """QGIS itself reads "1,3" as band 0, so text is parsed here. Ranges like 5-20 work too."""
-        raw = self._raw("BANDS") or []
+        raw = self._raw(name) or []
         text = ";".join(map(str, raw)) if isinstance(raw, list) else str(raw)
         bands: list[int] = []
         for part in re.findall(r"[^;,\s\[\]]+", text):
             found = re.fullmatch(r"(\d{1,5})(?:\.0|-(\d{1,5}))?", part)
             if not found:
                 raise HyperUnmixError(
-                    tr('BANDS has "{part}", which is not a band; write 1;2;3 or 5-20.', part=part)
+                    tr(
+                        '"{part}" is not a band; write {name} as 1;2;3 or 5-20.',
+                        name=name,
+                        part=part,
+                    )
                 )
             first, last = sorted((int(found[1]), int(found[2] or found[1])))
             bands += range(first, last + 1)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -12,19 +12,20 @@ from typing import Any, Union
 from ..errors import HyperUnmixError
 from ..io.cube import Cube, Source
 from ..io.grid import Window
-from ..io.libraries.reading import read_spectra
+from ..io.libraries.reading import read_library
 from ..io.libraries.writing import library_files, write_spectra
 from ..io.opening import open_cube
 from ..io.raster import Raster
 from ..io.results import Layout, RasterWriter, raster_files
 from ..io.staging import Staging
 from ..io.tables import Cell, csv_bytes, table_files
-from ..progress import Listener, LogListener, Progress
+from ..progress import Listener, LogListener, OnceListener, Progress
 from ..spectra import Spectra
 from ..text import tr
 from .execution import Execution, Item, Outcome, serial_blas
 
 PathLike = Union[str, "os.PathLike[str]"]
+GivenSpectra = Union[Spectra, Sequence[Spectra], PathLike]
 Outputs = Mapping[str, PathLike]
 
 # The files behind each kind of output; any other output is a raster.
@@ -68,11 +69,14 @@ class Job:
         self._hold(cube.raster)
         return cube
 
-    def open_spectra(self, spectra: Spectra | PathLike) -> Spectra:
-        if isinstance(spectra, Spectra):
-            return spectra
-        self.staging.protect([os.fspath(spectra)])
-        return read_spectra(os.fspath(spectra))
+    def open_spectra(self, given: GivenSpectra, class_field: str = "") -> list[Spectra]:
+        """Sets of spectra, each on its own bands."""
+        if isinstance(given, (str, os.PathLike)):
+            library = read_library(Path(given), self.progress.stage(0, 0.02))
+            self.staging.protect(library.files)
+            given = library.sets
+        sets = [given] if isinstance(given, Spectra) else given
+        return [spectra.classed_by(class_field) for spectra in sets]
 
     def blocks(self, raster: Raster, halo: int = 0) -> list[Window]:
         shape = raster.block_shape(self.execution.block_pixels, halo)
@@ -112,7 +116,7 @@ def start_job(
 ) -> Iterator[Job]:
     """Check the outputs first; publish them only if the body ends without an error."""
     paths = {name: Path(path) for name, path in (outputs or {}).items()}
-    progress = Progress(listener or LogListener())
+    progress = Progress(OnceListener(listener or LogListener()))
     with Staging() as staging:
         for name, path in paths.items():
             if name not in offered:

@@ -17,13 +17,15 @@ from ..io.grid import Window
 from ..io.raster import Raster
 from ..io.tables import Cell
 from ..methods import metrics
+from ..methods.classes import class_means
 from ..methods.leastsquares import LeastSquares
 from ..methods.matching import match_bands
 from ..progress import Listener, Progress
 from ..spectra import Spectra
 from ..text import tr
 from .execution import Execution
-from .job import Job, Outputs, PathLike, Result, start_job
+from .job import GivenSpectra, Job, Outputs, PathLike, Result, start_job
+from .libraries import merged
 from .pairing import pair_with_cube
 from .unmixing import SETTINGS_KEY
 
@@ -35,9 +37,9 @@ class Comparison:
     """What to score. Every measure that the given parts allow is computed."""
 
     abundances: PathLike | None = None
-    endmembers: Spectra | PathLike | None = None
+    endmembers: GivenSpectra | None = None
     reference_abundances: PathLike | None = None
-    reference_endmembers: Spectra | PathLike | None = None
+    reference_endmembers: GivenSpectra | None = None
     source: Source | PathLike | None = None
     brightness: str = "auto"  # How the abundances were made; "auto" asks their metadata.
 
@@ -72,7 +74,7 @@ def score(
         true_spectra = _in_band_order(job, comparison.reference_endmembers, true_maps)
         scores, pairs = _Scores(), None
         if spectra and true_spectra:
-            pairs = _score_spectra(spectra, true_spectra, scores)
+            pairs = _score_spectra(spectra, true_spectra, scores, job.progress)
         if maps and true_maps:
             _score_maps(job, maps, true_maps, pairs, scores)
         if maps and spectra and comparison.source is not None:
@@ -92,12 +94,13 @@ def score(
         return Result(scores.values)
 
 
-def _in_band_order(
-    job: Job, given: Spectra | PathLike | None, maps: Raster | None
-) -> Spectra | None:
-    spectra = None if given is None else job.open_spectra(given)
+def _in_band_order(job: Job, given: GivenSpectra | None, maps: Raster | None) -> Spectra | None:
+    spectra = None if given is None else merged(job.open_spectra(given), job.progress)
     if spectra is None or maps is None:
         return spectra
+    if len(spectra) > len(maps.names) == len(set(spectra.classes)):
+        job.progress.info(tr("The fractions are those of classes, so class means are scored."))
+        spectra = class_means(spectra)
     if len(spectra) != len(maps.names):
         raise HyperUnmixError(
             tr(
@@ -113,8 +116,8 @@ def _in_band_order(
     return spectra
 
 
-def _score_spectra(spectra: Spectra, truth: Spectra, scores: _Scores) -> Pairs:
-    truth = match_bands(truth, spectra.values.shape[1], spectra.wavelengths)
+def _score_spectra(spectra: Spectra, truth: Spectra, scores: _Scores, progress: Progress) -> Pairs:
+    truth = match_bands(truth, spectra.values.shape[1], spectra.wavelengths, spectra.fwhm, progress)
     shared = np.isfinite(np.vstack([spectra.values, truth.values])).all(axis=0)
     if shared.sum() < 2:
         raise HyperUnmixError(tr("The spectra share fewer than 2 bands; use other spectra."))
@@ -154,7 +157,7 @@ def _score_fit(
     if brightness == "auto":
         brightness = json.loads(maps.metadata.get(SETTINGS_KEY, "{}")).get("brightness", "keep")
         job.progress.info(tr("Reconstructing with BRIGHTNESS={mode}.", mode=brightness))
-    spectra, cube = pair_with_cube(spectra, cube, job.progress)
+    spectra, cube = pair_with_cube([spectra], cube, job.progress)
     mixer = LeastSquares(spectra.values, "ucls", brightness)
     task = partial(_reconstruct_block, cube, maps, mixer)
     square, angle = _mean(job, cube.raster, task, job.progress.stage(0.4, 1))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -10,7 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..io.grid import Grid, Window, reference
-from ..io.results import Layout
+from ..io.results import Layout, spectral_names
 from ..methods.linalg import angles
 from ..methods.materials import modelled_materials
 from ..methods.scenes import Recipe, SyntheticScene
@@ -18,7 +17,8 @@ from ..progress import Listener, Progress
 from ..spectra import Spectra
 from ..text import tr
 from .execution import Execution
-from .job import Outputs, PathLike, Result, start_job
+from .job import GivenSpectra, Outputs, Result, start_job
+from .libraries import merged
 
 DEFAULT_MATERIALS = 4
 WHOLE_TABLE = 12  # A table with no more spectra than this is used whole by default.
@@ -29,7 +29,7 @@ TRANSFORM, CRS = (500000.0, 30.0, 0.0, 5000000.0, 0.0, -30.0), "EPSG:32632"
 def simulate(
     recipe: Recipe,
     outputs: Outputs,
-    endmembers: Spectra | PathLike | None = None,
+    endmembers: GivenSpectra | None = None,
     *,
     n_endmembers: int = 0,
     execution: Execution | None = None,
@@ -41,7 +41,7 @@ def simulate(
             library, count = modelled_materials(), n_endmembers or DEFAULT_MATERIALS
             spectra = library.take(range(min(count, len(library))))
         else:
-            library = job.open_spectra(endmembers)
+            library = merged(job.open_spectra(endmembers), job.progress)
             count = n_endmembers or (
                 len(library) if len(library) <= WHOLE_TABLE else DEFAULT_MATERIALS
             )
@@ -60,7 +60,7 @@ def simulate(
 
         scene = SyntheticScene(spectra.values, recipe)
         grid = Grid(recipe.columns, recipe.rows, TRANSFORM, reference(CRS).ExportToWkt())
-        bands = [f"band_{number + 1}" for number in range(spectra.values.shape[1])]
+        bands = spectral_names(spectra.values.shape[1], spectra.wavelengths)
         layouts = {
             "cube": Layout(grid, bands, wavelengths=spectra.wavelengths),
             "abundances": Layout(grid, spectra.names),
@@ -94,8 +94,7 @@ def _without_gaps(spectra: Spectra) -> Spectra:
     complete = np.isfinite(spectra.values).all(axis=0)
     if complete.sum() < 2:
         raise HyperUnmixError(tr("The spectra share fewer than 2 bands; use other spectra."))
-    wavelengths = None if spectra.wavelengths is None else spectra.wavelengths[complete]
-    return replace(spectra, values=spectra.values[:, complete], wavelengths=wavelengths)
+    return spectra.on_bands(complete)
 
 
 def _strip(scene: SyntheticScene, window: Window, progress: Progress) -> dict[str, Array]:

@@ -12,13 +12,14 @@ from ..errors import HyperUnmixError
 from ..io.cube import Source
 from ..io.grid import Grid
 from ..methods.base import Findings, Method, Values
+from ..methods.classes import by_class
 from ..patch import Patch
 from ..progress import Listener, LogListener, Progress
 from ..spectra import Spectra, numbered_names
 from ..text import tr
 from .applying import Tally, apply_model
 from .execution import Execution, serial_blas
-from .job import Outputs, PathLike, Result, start_job
+from .job import GivenSpectra, Outputs, PathLike, Result, start_job
 from .pairing import pair_with_cube
 from .sampling import draw_sample
 
@@ -29,8 +30,9 @@ def run(
     method: Method,
     source: Source | PathLike,
     outputs: Outputs,
-    endmembers: Spectra | PathLike | None = None,
+    endmembers: GivenSpectra | None = None,
     *,
+    class_field: str = "",
     execution: Execution | None = None,
     listener: Listener | None = None,
 ) -> Result:
@@ -39,10 +41,10 @@ def run(
     with start_job(outputs, method.outputs, execution, listener) as job:
         progress = job.progress
         job.metadata[SETTINGS_KEY] = json.dumps(asdict(method), default=str)  # type: ignore[call-overload]
-        given = None if endmembers is None else job.open_spectra(endmembers)
-        cube = job.open_cube(source)
-        if given is not None:
-            given, cube = pair_with_cube(given, cube, progress)
+        sets = [] if endmembers is None else job.open_spectra(endmembers, class_field)
+        given, cube = None, job.open_cube(source)
+        if sets:
+            given, cube = pair_with_cube(sets, cube, progress)
 
         size = method.sample_size(given)
         if size:
@@ -60,6 +62,9 @@ def run(
             given.names if given else numbered_names(len(model.endmembers), method.material_name)
         )
         spectra = cube.spectra(materials, model.endmembers)
+        if given is not None:
+            spectra = replace(spectra, attributes=given.attributes)
+            model = by_class(model, given, progress)
         if findings.sources is not None:
             spectra = _located(spectra, findings, cube.grid, progress)
         job.write_spectra("endmembers", spectra)

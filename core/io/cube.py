@@ -63,6 +63,7 @@ class Cube:
     grid: Grid
     probe: Array  # A few valid pixels from across the image, on all bands of the file.
     labels: RasterOverlay | None
+    scale_is_guess: bool
 
     @property
     def raster(self) -> Raster:
@@ -102,4 +103,4 @@ class Cube:
         """Spectra on the used bands, spread over all bands of the file."""
         spread = np.full((len(values), len(self.raster.bands)), np.nan)
         spread[:, self.used] = values
-        return Spectra(tuple(names), spread, self.raster.bands.wavelengths)
+        return Spectra(tuple(names), spread, self.raster.bands.wavelengths, self.raster.bands.fwhm)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,9 +11,24 @@ from osgeo import gdal, ogr, osr
 
 from ..arrays import Array
 from ..errors import HyperUnmixError
+from ..spectra import CLASS
 from ..text import tr
 from .gdalcalls import gdal_errors
-from .grid import Grid, reference
+from .grid import Grid, Window, reference
+
+
+def field_to_read(fields: Sequence[str], wanted: str | None) -> str:
+    """A field in any letter case. For "", the one called class, if any; for None, none."""
+    known = {name.casefold(): name for name in fields}
+    if wanted and wanted.casefold() not in known:
+        raise HyperUnmixError(
+            tr(
+                'The layer has no field "{name}"; choose one of: {fields}.',
+                name=wanted,
+                fields=", ".join(fields),
+            )
+        )
+    return "" if wanted is None else known.get(wanted.casefold() or CLASS, "")
 
 
 @dataclass(frozen=True)
@@ -22,17 +38,18 @@ class Features:
     values: tuple[object, ...] = ()  # One attribute for each geometry, if asked for.
 
     @classmethod
-    def read(cls, path: str, field: str = "") -> Features:
+    def read(cls, path: str, field: str | None = None) -> Features:
         """The first layer of a vector file."""
         message = tr('"{path}" cannot be read as a vector layer; check its path.', path=path)
         with gdal_errors(message):
             dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
             layer = dataset.GetLayer(0)
-            if field and layer.GetLayerDefn().GetFieldIndex(field) < 0:
-                raise HyperUnmixError(
-                    tr('The layer has no field "{field}"; check its name.', field=field)
-                )
-            features = [feature for feature in layer if feature.GetGeometryRef()]
+            field = field_to_read([own.name for own in layer.schema], field)
+            features = [
+                feature
+                for feature in layer
+                if (shape := feature.GetGeometryRef()) and not shape.IsEmpty()
+            ]
             system = layer.GetSpatialRef()
             return cls(
                 tuple(bytes(feature.GetGeometryRef().ExportToWkb()) for feature in features),
@@ -42,6 +59,10 @@ class Features:
 
     def on(self, grid: Grid) -> Features:
         """The same features in the grid's CRS."""
+        if self.crs and not (grid.transform or grid.control_points):
+            raise HyperUnmixError(
+                tr("The image is not georeferenced, so a layer in a CRS cannot be placed on it.")
+            )
         if not self.crs or not grid.crs or reference(self.crs).IsSame(reference(grid.crs)):
             return Features(self.geometries, grid.crs, self.values)
         moved = []
@@ -58,6 +79,35 @@ class Features:
         """Left, right, bottom and top of each geometry."""
         boxes = [ogr.CreateGeometryFromWkb(wkb).GetEnvelope() for wkb in self.geometries]
         return np.reshape(boxes, (-1, 4))
+
+    @cached_property
+    def centres(self) -> Array:
+        """A point inside each geometry (n, 2)."""
+        shapes = map(ogr.CreateGeometryFromWkb, self.geometries)
+        return np.reshape(
+            [(s.PointOnSurface() or s.Centroid()).GetPoint_2D() for s in shapes], (-1, 2)
+        )
+
+    def window(self, row: int, grid: Grid) -> Window:
+        """The pixels around one geometry, as far as they are in the image."""
+        left, right, bottom, top = self.envelopes[row]
+        cells = grid.cells(np.array([(x, y) for x in (left, right) for y in (bottom, top)]))
+        (column, line), (width, height) = (
+            cells.min(axis=0).tolist(),
+            (np.ptp(cells, axis=0) + 1).tolist(),
+        )
+        return Window(column, line, width, height).overlap(grid.whole)
+
+    def under(self, row: int, grid: Grid, window: Window) -> Array:
+        """Which pixels of a window one geometry covers. The smallest polygon covers one."""
+        covered = np.zeros((window.height, window.width), bool)
+        if self.window(row, grid).area > 1:
+            covered = Features(self.geometries[row : row + 1]).cover(grid.part(window))
+        if not covered.any():
+            column, line = grid.cells(self.centres[row : row + 1])[0] - window[:2]
+            if 0 <= column < window.width and 0 <= line < window.height:
+                covered[line, column] = True
+        return covered
 
     def cover(self, grid: Grid) -> Array:
         """Which pixels have their centre in a polygon, or hold a point."""

@@ -97,6 +97,12 @@ class Grid:
         cells = np.column_stack([np.ones(len(rows)), columns + 0.5, rows + 0.5])
         return cells @ np.reshape(self.affine, (2, 3)).T
 
+    def cells(self, points: Array) -> Array:
+        """Column and row (n, 2) of the pixels that hold some map coordinates."""
+        matrix = np.reshape(self.affine, (2, 3))
+        cells = (points - matrix[:, 0]) @ np.linalg.pinv(matrix[:, 1:]).T
+        return np.floor(np.clip(np.nan_to_num(cells, nan=-1), -1e9, 1e9) + 1e-9).astype(np.int64)
+
     def coincides(self, other: Grid) -> bool:
         """Whether pixels correspond one to one. A raster without a map is taken at its size."""
         if (self.width, self.height) != (other.width, other.height):

@@ -1,24 +1,81 @@
-"""Refuses cut-off files, which GDAL's fast paths would read as zeros without a word."""
+"""Refuses files that GDAL would read wrongly without a word: cut off, or lying on their side."""
 
 from __future__ import annotations
+
+import re
 
 from osgeo import gdal
 
 from ..errors import HyperUnmixError
-from .gdalcalls import read_errors
+from ..limits import MAX_CUBE_BANDS, MAX_CUBE_PIXELS, check_limit
+from ..text import tr
+from .envi import Header
+from .gdalcalls import open_raster, read_errors
+
+SPECTRAL_AXIS = re.compile(r"band|wave|wvl|^wl|chan|spectr|lambda", re.I)
+_CONTAINERS = ("netCDF", "HDF5", "HDF5Image")
 
 
-def check_tiff_whole(dataset: gdal.Dataset) -> None:
-    """For a pixel-interleaved TIFF, whose first band lists every block."""
-    band = dataset.GetRasterBand(1)
+def check_raster(dataset: gdal.Dataset, follow_sources: bool = True) -> None:
+    path, driver = dataset.GetDescription(), dataset.GetDriver().ShortName
+    if driver in _CONTAINERS and not _is_upright(dataset):
+        raise HyperUnmixError(
+            tr(
+                'GDAL does not show "{path}" with one band for each wavelength; convert it with '
+                "Import a sensor product (importscene) first.",
+                path=path,
+            )
+        )
+    if dataset.RasterCount == 0:
+        raise HyperUnmixError(
+            tr('"{path}" has no bands of its own; pick one of its sublayers.', path=path)
+        )
+    check_limit(path, tr("bands"), dataset.RasterCount, MAX_CUBE_BANDS)
+    check_limit(path, tr("pixels"), dataset.RasterXSize * dataset.RasterYSize, MAX_CUBE_PIXELS)
+    if driver in ("ENVI", "EHdr"):
+        _check_size(dataset, _raw_end(dataset))
+    elif driver == "GTiff":
+        _check_size(dataset, _tiff_end(dataset))
+    elif driver == "VRT" and follow_sources:
+        for source in (dataset.GetFileList() or [])[1:]:
+            if gdal.IdentifyDriverEx(source, gdal.OF_RASTER, ["ENVI", "EHdr"]):
+                check_raster(open_raster(source), follow_sources=False)
+
+
+def _is_upright(dataset: gdal.Dataset) -> bool:
+    """GDAL takes an array's first axis for its bands, whatever it holds."""
+    return dataset.RasterCount == 1 or bool(
+        SPECTRAL_AXIS.search(dataset.GetMetadataItem("NETCDF_DIM_EXTRA") or "")
+        or (
+            dataset.RasterCount
+            and dataset.GetGeoTransform(can_return_null=True)
+            and dataset.GetProjection()
+        )
+    )
+
+
+def _raw_end(dataset: gdal.Dataset) -> int:
+    header = Header(dataset.GetMetadata("ENVI") or {})
+    if header.number("file compression"):
+        return 0
+    size = gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType) // 8
+    values = dataset.RasterXSize * dataset.RasterYSize * dataset.RasterCount
+    return int(header.number("header offset") or 0) + values * size
+
+
+def _tiff_end(dataset: gdal.Dataset) -> int:
+    """The end of the last band's blocks, which are all blocks if pixels are interleaved."""
+    band = dataset.GetRasterBand(dataset.RasterCount)
     width, height = band.GetBlockSize()
+    across, down = -(-dataset.RasterXSize // width), -(-dataset.RasterYSize // height)
     end = 0
-    for row in range(-(-dataset.RasterYSize // height)):
-        for column in range(-(-dataset.RasterXSize // width)):
-            offset = band.GetMetadataItem(f"BLOCK_OFFSET_{column}_{row}", "TIFF")
-            size = band.GetMetadataItem(f"BLOCK_SIZE_{column}_{row}", "TIFF")
-            end = max(end, int(offset or 0) + int(size or 0))
-    _check_size(dataset, end)
+    for block in range(across * down):
+        key = "{1}_{0}".format(*divmod(block, across))
+        offset = band.GetMetadataItem(f"BLOCK_OFFSET_{key}", "TIFF")
+        end = max(
+            end, int(offset or 0) + int(band.GetMetadataItem(f"BLOCK_SIZE_{key}", "TIFF") or 0)
+        )
+    return end
 
 
 def _check_size(dataset: gdal.Dataset, needed: int) -> None:

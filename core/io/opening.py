@@ -45,7 +45,7 @@ def open_cube(source: Source, progress: Progress) -> Cube:
     _check_enough(used)
     values = _complete_pixels(values, used, progress)
 
-    gain, offset = settle_scale(raster, source.scale, values, used, progress)
+    gain, offset, guessed = settle_scale(raster, source.scale, values, used, progress)
     flat_fill = float(np.median((FLAT_FILL - offset[used]) / gain[used]))
     if raster.dtype.kind in "iu":
         flat_fill = min(flat_fill, np.iinfo(raster.dtype).max)
@@ -58,10 +58,13 @@ def open_cube(source: Source, progress: Progress) -> Cube:
             bands=len(raster.bands),
         )
     )
+    if raster.bands.wavelengths is not None:
+        low, high = raster.bands.wavelengths[used].min(), raster.bands.wavelengths[used].max()
+        progress.info(tr("Wavelengths: {low:g} to {high:g} nm.", low=low, high=high))
     decoder = Decoder(used, gain, offset, nodata, limit, flat_fill)
     probe = (values * gain + offset)[:: len(values) // 512 + 1]
     labels = RasterOverlay.open(source.labels, grid) if source.labels else None
-    return Cube(stored, decoder, grid, probe, labels)
+    return Cube(stored, decoder, grid, probe, labels, guessed)
 
 
 def no_valid_pixels() -> HyperUnmixError:

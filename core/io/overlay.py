@@ -76,10 +76,6 @@ def open_mask(mask: str | Features, grid: Grid) -> Mask:
         if gdal.IdentifyDriverEx(mask, gdal.OF_VECTOR) is None or _has_bands(mask):
             return RasterOverlay.open(mask, grid)
         mask = Features.read(mask)
-    if mask.crs and not (grid.transform or grid.control_points):
-        raise HyperUnmixError(
-            tr("The image is not georeferenced, so polygons cannot mask it; use a raster mask.")
-        )
     return PolygonMask(mask.on(grid), grid)
 
 

@@ -16,7 +16,7 @@ from ..text import tr
 from .bands import read_bands
 from .gdalcalls import gdal_errors, open_raster, read_errors, thread_option
 from .grid import Grid, Window
-from .integrity import check_tiff_whole
+from .integrity import check_raster
 
 LARGEST_BLOCK = 8  # Times the wanted size that a block may reach to match the file's own.
 
@@ -26,12 +26,9 @@ class Raster:
 
     def __init__(self, path: str) -> None:
         dataset = open_raster(path)
-        if dataset.RasterCount == 0:
-            raise HyperUnmixError(
-                tr('"{path}" has no bands of its own; pick one of its sublayers.', path=path)
-            )
+        check_raster(dataset)
         self.path, self.grid, self.bands = path, Grid.of(dataset), read_bands(dataset)
-        self.files: list[str] = dataset.GetFileList() or []
+        self.files: list[str] = [*(dataset.GetFileList() or []), *self.bands.sidecars]
         self.metadata: dict[str, str] = dataset.GetMetadata()
         bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
         self.names = [band.GetDescription() for band in bands]
@@ -50,8 +47,6 @@ class Raster:
             and structure.get("INTERLEAVE") == "PIXEL"
             and "COMPRESSION" not in structure
         )
-        if self.by_pixel:
-            check_tiff_whole(dataset)
         self._idle: SimpleQueue[gdal.Dataset] = SimpleQueue()
 
     def __getstate__(self) -> dict[str, Any]:

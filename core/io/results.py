@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -15,6 +14,7 @@ from osgeo import gdal
 from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..text import tr
+from .envi import header_list, header_text
 from .gdalcalls import gdal_errors, write_errors
 from .grid import Grid, Window
 from .staging import Staging
@@ -30,7 +30,15 @@ class Layout:
     names: Sequence[str]
     metadata: Mapping[str, str] = field(default_factory=dict)
     wavelengths: Array | None = None
+    fwhm: Array | None = None
+    good: Array | None = None
     tiled: bool = False
+
+
+def spectral_names(count: int, wavelengths: Array | None) -> list[str]:
+    if wavelengths is None:
+        return [f"band_{number + 1}" for number in range(count)]
+    return [f"{wavelength:.6g} Nanometers" for wavelength in wavelengths]
 
 
 def raster_files(path: Path) -> list[Path]:
@@ -76,32 +84,31 @@ class RasterWriter:
                 self.dataset.GetRasterBand(number + 1).FlushCache()
 
     def _geotiff_options(self) -> list[str]:
-        tiled = ["TILED=YES"] if self.layout.tiled else []
+        tiled = ["TILED=YES", "BLOCKXSIZE=128", "BLOCKYSIZE=128"] if self.layout.tiled else []
         return ["INTERLEAVE=BAND", "BIGTIFF=IF_SAFER", "PHOTOMETRIC=MINISBLACK", *tiled]
 
     def _describe(self) -> None:
         layout = self.layout
         layout.grid.stamp(self.dataset)
         self.dataset.SetMetadata(dict(layout.metadata))
+        lists = {"wavelength": layout.wavelengths, "fwhm": layout.fwhm, "bbl": layout.good}
+        facts = {key: values for key, values in lists.items() if values is not None}
+        units = {"wavelength_units": "Nanometers"} if "wavelength" in facts else {}
         for index, name in enumerate(layout.names):
             band = self.dataset.GetRasterBand(index + 1)
             band.SetDescription(header_text(name) if self.is_envi else name)
             band.SetNoDataValue(float(np.nan))
-            if layout.wavelengths is not None:
-                band.SetMetadataItem("wavelength", f"{layout.wavelengths[index]:.10g}")
-                band.SetMetadataItem("wavelength_units", "Nanometers")
-        if self.is_envi and layout.wavelengths is not None:
-            listed = ", ".join(f"{value:.10g}" for value in layout.wavelengths)
-            self.dataset.SetMetadataItem("wavelength", f"{{{listed}}}", "ENVI")
-            self.dataset.SetMetadataItem("wavelength_units", "Nanometers", "ENVI")
+            band.SetMetadata(
+                {key: f"{float(own[index]):.10g}" for key, own in facts.items()} | units
+            )
+        if self.is_envi:
+            for key, text in (
+                {key: header_list(own) for key, own in facts.items()} | units
+            ).items():
+                self.dataset.SetMetadataItem(key, text, "ENVI")
 
     def _stage_header(self) -> None:
         temporary = self.staging.path(self.path)
         header = Path(f"{temporary}.hdr").read_bytes()
         header = header.replace(os.fsencode(temporary), header_text(self.path.name).encode())
         self.staging.write_bytes(self.path.with_suffix(".hdr"), header)
-
-
-def header_text(name: str) -> str:
-    """A name that cannot end an ENVI list or start a new key."""
-    return re.sub(r"\s+", " ", name.translate(str.maketrans("{},=", "();-")))

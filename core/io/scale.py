@@ -29,21 +29,25 @@ def likely_scale(level: float) -> float:
 
 def settle_scale(
     raster: Raster, given: float | None, values: Array, used: Array, progress: Progress
-) -> tuple[Array, Array]:
-    """Gain and offset for each band, from the user, else the metadata, else the `values`."""
+) -> tuple[Array, Array, bool]:
+    """Gain and offset for each band, and whether they are a guess.
+
+    They come from the user, else from the metadata, else from the stored `values`.
+    """
     bands = raster.bands
     if given is not None:
         if not 0 < given < np.inf:
             raise HyperUnmixError(tr("SCALE must be above zero; leave it unset to have it found."))
         progress.info(tr("Scale: {scale:g} means reflectance 1, as given.", scale=given))
-        return np.full(len(bands), 1 / given), np.zeros(len(bands))
+        return np.full(len(bands), 1 / given), np.zeros(len(bands)), False
 
     level = bright_level((values * bands.gain + bands.offset)[:, used])
     has_gain = bool(np.any(bands.gain[used] != 1) or np.any(bands.offset[used] != 0))
     factor = bands.scale_factor or 1.0
     if level <= BRIGHTEST:  # A factor left over in the header of scaled data is void.
         factor = 1.0 if has_gain or raster.dtype.kind == "f" else factor
-    if (has_gain or factor != 1) and level <= BRIGHTEST * factor:
+    declared = (has_gain or factor != 1) and level <= BRIGHTEST * factor
+    if declared:
         scale = factor / np.median(bands.gain[used])
         progress.info(tr("Scale: {scale:g} means reflectance 1, from the metadata.", scale=scale))
     else:
@@ -60,4 +64,4 @@ def settle_scale(
                 level=level,
             )
         )
-    return bands.gain / factor, bands.offset / factor
+    return bands.gain / factor, bands.offset / factor, not declared and factor != 1

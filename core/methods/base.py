@@ -56,6 +56,7 @@ class Model(ABC):
 
     endmembers: Array
     halo = 0  # How many pixels of context `apply` needs around a block.
+    maps_classes = False  # Whether its fractions are already those of classes.
 
     @abstractmethod
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:

@@ -131,7 +131,9 @@ class KernelAdmm(Method):
             pixels.T.copy(), endmembers, expansion, Tikhonov(endmembers, weight), start, self.rho
         )
         # Clipping at zero leaves a pattern too, so f needs evidence off the simplex's plane.
-        off_plane = admm.residual - np.linalg.pinv(admm.directions) @ (admm.directions @ admm.residual)
+        off_plane = admm.residual - np.linalg.pinv(admm.directions) @ (
+            admm.directions @ admm.residual
+        )
         least = OFF_PLANE_SHARE * likely_ridge(expansion, off_plane, noise)
         ridge = self.ridge or max(likely_ridge(expansion, admm.residual, noise), least)
         for _ in range(0 if self.ridge else RIDGE_ROUNDS):  # λ and the abundances, in turn.

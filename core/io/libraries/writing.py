@@ -4,23 +4,45 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...spectra import Spectra
+from ...errors import HyperUnmixError
+from ...spectra import CLASS, Spectra
+from ...text import tr
+from ..gdalcalls import gdal_errors, write_errors
 from ..staging import Staging
-from ..tables import Cell, csv_bytes, table_files
+from ..tables import Cell, csv_bytes
+from .profiles import write_geopackage
+from .sli import sli_files
 
 
 def library_files(path: Path) -> list[Path]:
-    return table_files(path)
+    suffix = path.suffix.lower()
+    if suffix not in (".csv", ".gpkg", ".sli"):
+        raise HyperUnmixError(
+            tr('"{path}" has no known extension for spectra; use .csv, .gpkg or .sli.', path=path)
+        )
+    return [path, Path(f"{path}.hdr")] if suffix == ".sli" else [path]
 
 
 def write_spectra(staging: Staging, path: Path, spectra: Spectra) -> None:
-    staging.write_bytes(path, csv_bytes(band_table(spectra)))
+    suffix = path.suffix.lower()
+    if suffix == ".gpkg":
+        draft = staging.path(path).with_suffix(".gpkg")  # The driver insists on its extension.
+        with gdal_errors(write_errors(path)):
+            write_geopackage(draft, spectra)
+            draft.replace(staging.path(path))
+    else:
+        contents = sli_files(spectra) if suffix == ".sli" else [csv_bytes(band_table(spectra))]
+        for file, content in zip(library_files(path), contents):
+            staging.write_bytes(file, content)
 
 
 def band_table(spectra: Spectra) -> list[list[Cell]]:
-    """A header, then one row for each band."""
+    """A header, then one row for each band. A class that differs from the name follows it."""
+    names, classes = spectra.names, spectra.attributes.get(CLASS, spectra.names)
+    if classes != names:
+        names = tuple(f"{name} [class: {own}]" for name, own in zip(names, classes))
     bands = spectra.values.shape[1]
     label = "band" if spectra.wavelengths is None else "wavelength_nm"
     axis = range(1, bands + 1) if spectra.wavelengths is None else spectra.wavelengths
-    rows = [[position, *column] for position, column in zip(axis, spectra.values.T)]
-    return [[label, *spectra.names], *rows]
+    rows = [[position, *column] for position, column in zip(axis, spectra.values.T.tolist())]
+    return [[label, *names], *rows]

@@ -52,7 +52,8 @@ def suggest_count(cloud: Cloud, seed: int = DEFAULT_SEED) -> int:
     if cloud.is_exact:
         return max(cloud.rank, 1)
     scores, rng = cloud.scores(DIMENSIONS), np.random.default_rng(seed)
-    most = min(MAX_SUGGESTED, len(cloud.noise))
+    # Leaves a residual to judge the fit by, and some pixels for each material.
+    most = min(MAX_SUGGESTED, max(min(len(cloud.noise) - 1, len(scores) // 8), 2))
     return int(np.median([_paying_count(Prototypes(scores, 1, rng), most) for _ in range(3)]))
 
 

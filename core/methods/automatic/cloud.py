@@ -69,6 +69,9 @@ class Cloud:
         between the noise edge and HySime's stricter limit.
         """
         hyperspectral = 4 * self.rank <= len(self.noise)
+        if not self.subspace.reliable:  # Few pixels: ask for a clear gap above the noise instead.
+            weakest = self.whitened[0][max(self.rank - 1, 0)]
+            return 8 * self.rank <= len(self.pixels) and weakest > 2 * self.noise_edge
         slack = 1 + self.subspace.count // 6
         return hyperspectral and self.rank <= min(self.subspace.count + slack, 20)
 

@@ -1,0 +1,64 @@
+"""Spectra from under points or polygons."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+)
+
+from .. import core
+from ..core.options import STATISTICS
+from ..core.text import tr
+from .support import common
+from .support import parameters as p
+from .support.base import Algorithm
+from .support.request import Request
+
+
+class EndmembersFromLayerAlgorithm(Algorithm):
+    ID, GROUP = "endmembersfromlayer", "endmembers"
+
+    def displayName(self) -> str:
+        return tr("Endmembers from points or polygons")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Takes the spectra under features that mark pure materials. Give the result to "
+            "Fractions of known materials, or keep each feature's spectrum for MESMA."
+        )
+
+    def parameters(self) -> list[p.Definition]:
+        return [
+            common.cube(),
+            p.explained(
+                QgsProcessingParameterFeatureSource("LAYER", tr("Points or polygons")),
+                tr("Places where one material fills the pixels, in any CRS."),
+            ),
+            p.explained(
+                QgsProcessingParameterField(
+                    "CLASS_FIELD", tr("Class field"), None, "LAYER", optional=True
+                ),
+                tr("The field that names each feature's material. By default one called class."),
+            ),
+            p.choice(
+                "STATISTIC",
+                tr("Spectra to keep"),
+                tr("The mean or median of each class's pixels, or one spectrum for each feature."),
+                STATISTICS,
+            ),
+            *common.cube_options(),
+            common.endmembers_output(optional=False),
+        ]
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        return [QgsProcessingOutputNumber("N_ENDMEMBERS", tr("Number of endmembers"))]
+
+    def execute(self, request: Request) -> core.Result:
+        features = request.features("LAYER", request.value("CLASS_FIELD") or "")
+        statistic = request.value("STATISTIC")
+        return core.collect_endmembers(
+            request.source(), features, request.outputs, statistic=statistic, **request.host
+        )

@@ -1,0 +1,65 @@
+"""Names for endmembers, from a library."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+)
+
+from .. import core
+from ..core.text import tr
+from .support import common
+from .support import parameters as p
+from .support.base import Algorithm
+from .support.request import Request
+
+
+class IdentifyAlgorithm(Algorithm):
+    ID, GROUP, MAIN_OUTPUT = "identify", "endmembers", "table"
+
+    def displayName(self) -> str:
+        return tr("Name endmembers from a library")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Names each endmember after the library spectrum at the smallest angle. Take the name "
+            "as a hint: trust it only if the angle is a few degrees and the runner-up is a like "
+            "material or much further away."
+        )
+
+    def parameters(self) -> list[p.Definition]:
+        return [
+            p.spectra("ENDMEMBERS", tr("Endmembers"), tr("The spectra to name."), False),
+            p.spectra("LIBRARY", tr("Library"), tr("Spectra with known names."), False),
+            *p.advanced(
+                p.text(
+                    "LIBRARY_BANDS",
+                    tr("Library bands"),
+                    tr(
+                        "For endmembers without wavelengths: which library bands they have, "
+                        "as 3-103,114-147."
+                    ),
+                )
+            ),
+            p.file_output(
+                "OUTPUT", tr("Matches"), tr("The best match and the runner-up, with angles.")
+            ),
+            common.endmembers_output(),
+        ]
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputString("NAMES", tr("The new names")),
+            QgsProcessingOutputNumber("SAD", tr("Mean spectral angle of the endmembers")),
+        ]
+
+    def execute(self, request: Request) -> core.Result:
+        return core.identify(
+            request.spectra("ENDMEMBERS"),
+            request.spectra("LIBRARY"),
+            request.outputs,
+            library_bands=request.bands("LIBRARY_BANDS"),
+            listener=request.listener,
+        )

@@ -1,0 +1,122 @@
+"""Spectra from under points and polygons."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import HyperUnmixError
+from ..io.cube import Cube, Source
+from ..io.features import Features
+from ..io.grid import Window
+from ..limits import MAX_SPECTRA, check_limit
+from ..options import STATISTICS, check_choice
+from ..progress import Listener, Progress
+from ..text import tr
+from .execution import Execution
+from .job import Outputs, PathLike, Result, start_job
+
+MEDIAN_PIXELS = 20000  # For each class; a median of more is taken on an even subset.
+
+
+def collect_endmembers(
+    source: Source | PathLike,
+    features: Features | PathLike,
+    outputs: Outputs,
+    *,
+    class_field: str = "",
+    statistic: str = "mean",
+    execution: Execution | None = None,
+    listener: Listener | None = None,
+) -> Result:
+    """Output: "endmembers". `statistic` "each" keeps one spectrum for each feature."""
+    check_choice("STATISTIC", statistic, STATISTICS)
+    with start_job(outputs, ["endmembers"], execution, listener) as job:
+        if not isinstance(features, Features):
+            job.staging.protect([os.fspath(features)])
+            features = Features.read(os.fspath(features), class_field)
+        check_limit(tr("the layer"), tr("features"), len(features.geometries), MAX_SPECTRA)
+        cube = job.open_cube(source)
+        features = features.on(cube.grid)
+        labels = _labels(features)
+        keys = (
+            list(range(len(labels)))
+            if statistic == "each"
+            else [labels.index(own) for own in labels]
+        )
+
+        parts = [
+            (row, block) for row in range(len(labels)) for block in _blocks(cube, features, row)
+        ]
+        areas = np.bincount(
+            [keys[row] for row, _ in parts], [block.area for _, block in parts], len(keys)
+        )
+        steps = [
+            int(areas[key] // MEDIAN_PIXELS + 1) if statistic == "median" else 0 for key in keys
+        ]
+        found: dict[int, list[tuple[int, Array, Array]]] = {}
+        task = partial(_read_under, cube, features, steps)
+        hits = set()
+        for (row, _), outcome in zip(parts, job.map(task, parts, job.progress)):
+            if outcome[0]:
+                found.setdefault(keys[row], []).append(outcome)
+                hits.add(row)
+        _report_misses(labels, hits, job.progress)
+
+        values = [
+            np.median(np.vstack([own for _, _, own in outcomes]), axis=0)
+            if statistic == "median"
+            else sum(total for _, total, _ in outcomes) / sum(count for count, _, _ in outcomes)
+            for outcomes in found.values()
+        ]
+        spectra = cube.spectra([labels[key] for key in found], np.array(values))
+        if statistic == "each":
+            spectra = replace(spectra, locations=features.centres[list(found)], crs=cube.grid.crs)
+        job.write_spectra("endmembers", spectra)
+        return Result({"N_ENDMEMBERS": len(spectra)}, spectra)
+
+
+def _labels(features: Features) -> list[str]:
+    if not features.values:
+        return [f"feature_{number + 1}" for number in range(len(features.geometries))]
+    return [
+        ("" if value is None else str(value).strip()) or "unclassified" for value in features.values
+    ]
+
+
+def _blocks(cube: Cube, features: Features, row: int) -> list[Window]:
+    window = features.window(row, cube.grid)
+    return list(window.split(256, 64))
+
+
+def _read_under(
+    cube: Cube, features: Features, steps: list[int], part: tuple[int, Window], progress: Progress
+) -> tuple[int, Array, Array]:
+    """The number and the sum of a feature's pixels in a block, and every so many of them."""
+    row, window = part
+    patch = cube.read(window)
+    pixels = patch.pixels[features.under(row, cube.grid, window)[patch.valid]]
+    return (
+        len(pixels),
+        pixels.sum(axis=0, dtype=np.float64),
+        pixels[:: steps[row]] if steps[row] else pixels[:0],
+    )
+
+
+def _report_misses(labels: list[str], hits: set[int], progress: Progress) -> None:
+    if not hits:
+        raise HyperUnmixError(
+            tr("No feature lies on valid pixels of the image; check the layer and the CRS of both.")
+        )
+    progress.info(
+        tr("{hits} of {count} features lie on valid pixels.", hits=len(hits), count=len(labels))
+    )
+    lost = sorted(set(labels) - {labels[row] for row in hits})
+    if lost:
+        progress.warn(
+            tr("These have no valid pixel and are left out: {names}.", names=", ".join(lost[:20]))
+        )

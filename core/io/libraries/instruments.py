@@ -1,0 +1,154 @@
+"""The formats of field spectrometers, laboratory libraries and ENVI plots."""
+
+from __future__ import annotations
+
+import re
+import struct
+from collections.abc import Callable
+from functools import lru_cache
+from pathlib import Path
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import HyperUnmixError
+from ...progress import Progress
+from ...spectra import Spectra
+from ...text import tr
+from ..gdalcalls import read_errors
+from ..textfiles import read_text, to_number
+from .units import in_standard_units
+
+Reader = Callable[[Path, str, Progress], Spectra]
+ASD_HEADER = 484
+
+
+def text_reader(text: str) -> Reader | None:
+    """The reader for a text that announces its format."""
+    head = text[:20000].lstrip()
+    signatures: list[tuple[str, Reader]] = [
+        (r"ENVI ASCII Plot File", _read_envi_plot),
+        (r"\S+ +Record=\d+:", _read_usgs),
+        (r"/\*\*\* Spectra Vista", _read_sig),
+        (r"(?s).*^Data:\s*\nWvl", _read_sed),
+        (r"Name:", _read_ecostress),
+    ]
+    return next(
+        (reader for pattern, reader in signatures if re.match(pattern, head, re.I | re.M)), None
+    )
+
+
+def _numbers(text: str, path: Path) -> Array:
+    """The block of numbers at the end of a file. These formats never group thousands."""
+    rows: list[list[float | None]] = []
+    for line in filter(str.strip, text.split("\n")):
+        row = [to_number(word) for word in line.replace(",", ".").split()]
+        if rows and (None in row or len(row) != len(rows[0])):
+            raise HyperUnmixError(read_errors(str(path)))
+        if None not in row and not np.isnan(row[0] or 0):
+            rows.append(row)
+    if len(rows) < 2:
+        raise HyperUnmixError(tr('"{path}" holds no spectra; check the file.', path=path))
+    return np.array(rows)
+
+
+def _read_envi_plot(path: Path, text: str, progress: Progress) -> Spectra:
+    names = re.findall(r"(?mi)^\s*Column \d+: *(.*?)(?:~~.*)?$", text)[1:]
+    table = _numbers(text, path)
+    if len(names) != table.shape[1] - 1:
+        raise HyperUnmixError(read_errors(str(path)))
+    axis = None if table[0, 0] <= 1 and np.all(np.diff(table[:, 0]) == 1) else table[:, 0]
+    return in_standard_units(
+        Spectra(tuple(map(str.strip, names)), table[:, 1:].T, axis), str(path), progress
+    )
+
+
+def _read_ecostress(path: Path, text: str, progress: Progress) -> Spectra:
+    fields = {
+        key.strip().lower(): " ".join(value.split())
+        for key, value in re.findall(r"(?m)^([^:\n]+):(.*)$", text)
+    }
+    start = re.search(r"(?mi)^Additional Information.*$", text)
+    table = _numbers(text[start.end() if start else 0 :], path)
+    # Its "Class" is a taxonomy, not a request to add fractions up.
+    attributes = {
+        own: (fields.get(key, ""),) for own, key in (("type", "type"), ("category", "class"))
+    }
+    spectra = Spectra((fields["name"],), table[None, :, -1], table[:, 0], attributes=attributes)
+    scale = 100 if "percent" in fields.get("y units", "").lower() else None
+    return in_standard_units(spectra, str(path), progress, scale)
+
+
+def _read_usgs(path: Path, text: str, progress: Progress) -> Spectra:
+    title, _, body = text.lstrip().partition("\n")
+    name, values = " ".join(title.partition(":")[2].split()), _numbers(body, path)[:, 0]
+    if re.match(r"wave(length|number)|bandpass|resolution|error", name, re.I):
+        raise HyperUnmixError(
+            tr('"{path}" lists wavelengths or widths, not reflectance; pick a spectrum.', path=path)
+        )
+    for folder in path.absolute().parents[:2] if len(path.absolute().parents) > 1 else ():
+        for candidate in sorted(folder.glob("*[Ww]avelengths*.txt")):
+            wavelengths = _usgs_wavelengths(candidate, candidate.stat().st_mtime)
+            if len(wavelengths) == len(values):
+                return in_standard_units(
+                    Spectra((name,), values[None], wavelengths), str(path), progress, 1
+                )
+    raise HyperUnmixError(
+        tr(
+            '"{path}" has its wavelengths in another file; put the library\'s Wavelengths file '
+            "with {count} channels in the same folder.",
+            path=path,
+            count=len(values),
+        )
+    )
+
+
+@lru_cache(16)
+def _usgs_wavelengths(path: Path, modified: float) -> Array:
+    return _numbers(read_text(path).lstrip().partition("\n")[2], path)[:, 0]
+
+
+def _read_sig(path: Path, text: str, progress: Progress) -> Spectra:
+    """Columns: wavelength, reference, target, and reflectance in percent."""
+    table = _numbers(re.split(r"(?mi)^data=", text)[-1], path)
+    return _field_spectrum(path, table[:, 0], table[:, -1] / 100, progress)
+
+
+def _read_sed(path: Path, text: str, progress: Progress) -> Spectra:
+    heading, _, body = re.split(r"(?mi)^Data:\s*\n", text)[-1].partition("\n")
+    table, titles = _numbers(body, path), heading.strip().lower().split("\t")
+    for column, title in enumerate(titles[: table.shape[1]]):
+        if "reflect" in title or "tgt./ref" in title:
+            return _field_spectrum(
+                path, table[:, 0], table[:, column] / (100 if "%" in title else 1), progress
+            )
+    raise _no_reflectance(path)
+
+
+def read_asd(path: Path, content: bytes, progress: Progress) -> Spectra:
+    """The binary format: a header, the target's counts, a short header, the white reference's."""
+    try:
+        first, step, storage = struct.unpack_from("<ffB", content, 191)
+        (count,) = struct.unpack_from("<H", content, 204)
+        dtype = np.dtype(("<f4", "<i4", "<f8")[storage])
+        target = np.frombuffer(content, dtype, count, ASD_HEADER)
+        end = ASD_HEADER + target.nbytes
+        has_reference, comment = struct.unpack_from("<H16xH", content, end)
+        white = np.frombuffer(content, dtype, count, end + 20 + comment)
+    except (struct.error, ValueError, IndexError):
+        raise HyperUnmixError(read_errors(str(path))) from None
+    if not has_reference:
+        raise _no_reflectance(path)
+    with np.errstate(all="ignore"):
+        return _field_spectrum(path, first + step * np.arange(count), target / white, progress)
+
+
+def _no_reflectance(path: Path) -> HyperUnmixError:
+    return HyperUnmixError(
+        tr('"{path}" holds no reflectance; export it with its white reference applied.', path=path)
+    )
+
+
+def _field_spectrum(path: Path, wavelengths: Array, values: Array, progress: Progress) -> Spectra:
+    spectra = Spectra((path.stem,), values[None], wavelengths)
+    return in_standard_units(spectra, str(path), progress, 1)

@@ -1,0 +1,194 @@
+"""EnMAP-Box libraries: vector layers with one JSON profile for each feature."""
+
+from __future__ import annotations
+
+import json
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, ogr
+
+from ...arrays import Array
+from ...errors import HyperUnmixError
+from ...limits import MAX_SPECTRA, check_limit
+from ...progress import Progress
+from ...spectra import Spectra
+from ...text import tr
+from ..gdalcalls import gdal_errors, thread_option
+from ..grid import reference
+from .table import spectra_from_table, take_names
+from .units import in_standard_units, without_bad_bands
+
+LAYER, FIELD = "spectra", "profiles"
+# EnMAP-Box knows the field by this editor widget.
+STYLE = (
+    f'<qgis styleCategories="Fields|Forms"><fieldConfiguration><field name="{FIELD}">'
+    '<editWidget type="SpectralProfile"><config><Option/></config></editWidget>'
+    "</field></fieldConfiguration></qgis>"
+)
+
+
+def read_layer(path: Path, progress: Progress) -> list[Spectra]:
+    """The layer of a vector file that holds profiles, or else its first layer as a table."""
+    message = tr('"{path}" cannot be read as a spectral library; check its format.', path=path)
+    with gdal_errors(message), thread_option("OGR_XLSX_HEADERS", "FORCE"):
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        layers = [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())]
+        if not layers:
+            raise HyperUnmixError(message)
+        layer = max(layers, key=lambda own: own.GetLayerDefn().GetFieldIndex(FIELD) >= 0)
+        check_limit(path, tr("spectra"), layer.GetFeatureCount(), MAX_SPECTRA)
+        fields = list(enumerate(layer.schema))
+        rows, points = [[field.name for _, field in fields]], []
+        for feature in layer:
+            rows.append([_text(feature, index, field.type) for index, field in fields])
+            geometry = feature.GetGeometryRef()
+            points.append(
+                geometry.Centroid().GetPoint_2D()
+                if geometry and not geometry.IsEmpty()
+                else (np.nan,) * 2
+            )
+        system = layer.GetSpatialRef()
+    places = (
+        (np.array(points), system.ExportToWkt() if system else "")
+        if np.isfinite(points).any()
+        else (None, "")
+    )
+    return spectra_from_records(rows, str(path), progress, places)
+
+
+def _text(feature: ogr.Feature, index: int, kind: int) -> str:
+    if not feature.IsFieldSetAndNotNull(index):
+        return ""
+    if kind == ogr.OFTBinary:
+        return bytes(feature.GetFieldAsBinary(index)).decode(errors="replace")
+    return str(feature.GetField(index))
+
+
+def spectra_from_records(
+    rows: Sequence[Sequence[str]],
+    origin: str,
+    progress: Progress,
+    places: tuple[Array | None, str] = (None, ""),
+) -> list[Spectra]:
+    """From a header and rows of text. Profiles on different bands come back as separate sets."""
+    columns = {key: tuple(row[index] for row in rows[1:]) for index, key in enumerate(rows[0])}
+    holders = [
+        key
+        for key, cells in columns.items()
+        if any('"y"' in c and c.lstrip()[:1] == "{" for c in cells)
+    ]
+    if not holders and FIELD not in columns:
+        return [spectra_from_table(rows, origin, progress)]
+    cells = columns[FIELD if FIELD in holders or not holders else holders[0]]
+    texts = {key: own for key, own in columns.items() if key not in [*holders, FIELD] and any(own)}
+    names = [name or f"spectrum_{n}" for n, name in enumerate(take_names(texts, len(cells)), 1)]
+
+    groups = defaultdict(list)
+    for row, cell in enumerate(cells):
+        if cell:
+            values, x = _profile(cell, origin, names[row])
+            groups[len(values), x].append((row, values))
+    if not groups:
+        raise HyperUnmixError(tr('"{path}" holds no spectra; check the file.', path=origin))
+    everyone = Spectra(tuple(names), np.empty((len(names), 0)), None, None, texts, *places)
+    sets = []
+    for (_, x), members in groups.items():
+        own = everyone.take([row for row, _ in members])
+        own = replace(
+            own,
+            values=np.array([values for _, values in members]),
+            wavelengths=np.array(x) if x else None,
+        )
+        sets.append(in_standard_units(own, origin, progress))
+    return sets
+
+
+def _profile(cell: str, origin: str, name: str) -> tuple[Array, tuple[float, ...]]:
+    try:
+        profile = json.loads(cell.rstrip("\0"))
+        values = without_bad_bands(np.array(profile["y"], np.float64), profile.get("bbl") or None)
+        x = tuple(map(float, profile.get("x") or ()))
+        if values.ndim == 1 and len(x) in (0, len(values)):
+            return values, () if x == tuple(
+                range(int(x[0]) if x and x[0] in (0, 1) else 0, 10**9)[: len(x)]
+            ) else x
+    except (ValueError, TypeError, KeyError, RecursionError, OverflowError):
+        pass
+    raise HyperUnmixError(
+        tr(
+            'In "{path}", the profile of "{name}" is not valid JSON with equally long x and y; '
+            "save the library again with a current EnMAP-Box.",
+            path=origin,
+            name=name,
+        )
+    )
+
+
+def write_geopackage(path: Path, spectra: Spectra) -> None:
+    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    system = reference(spectra.crs) if spectra.crs else None
+    layer = dataset.CreateLayer(LAYER, system, ogr.wkbPoint)
+    taken = {"name", FIELD, "fid", "geom"}
+    fields = {
+        key.lower(): key for key in spectra.attributes if key and key.lower() not in taken
+    }.values()
+    records = [
+        {
+            "name": name,
+            FIELD: _profile_text(spectra, row),
+            **{key: spectra.attributes[key][row] for key in fields},
+        }
+        for row, name in enumerate(spectra.names)
+    ]
+    _fill(layer, records, spectra.locations)
+    style = {
+        "f_table_catalog": "",
+        "f_table_schema": "",
+        "f_table_name": LAYER,
+        "f_geometry_column": "geom",
+        "styleName": LAYER,
+    }
+    style |= {
+        "styleQML": STYLE,
+        "styleSLD": "",
+        "useAsDefault": "1",
+        "description": "",
+        "owner": "",
+        "ui": "",
+        "update_time": "",
+    }
+    _fill(dataset.CreateLayer("layer_styles", None, ogr.wkbNone), [style], None)
+    dataset.FlushCache()
+
+
+def _fill(layer: ogr.Layer, records: list[dict[str, str]], points: Array | None) -> None:
+    for key in records[0]:
+        layer.CreateField(
+            ogr.FieldDefn(key, ogr.OFTInteger if key == "useAsDefault" else ogr.OFTString)
+        )
+    layer.StartTransaction()
+    for row, record in enumerate(records):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        for index, text in enumerate(record.values()):
+            feature.SetField(index, text)
+        if points is not None and np.isfinite(points[row]).all():
+            point = ogr.Geometry(ogr.wkbPoint)
+            point.AddPoint_2D(*points[row].tolist())
+            feature.SetGeometry(point)
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()
+
+
+def _profile_text(spectra: Spectra, row: int) -> str:
+    values = spectra.values[row]
+    profile: dict[str, Any] = {
+        "y": [None if np.isnan(value) else value for value in values.tolist()]
+    }
+    if spectra.wavelengths is not None:
+        profile |= {"x": spectra.wavelengths.tolist(), "xUnit": "Nanometers"}
+    return json.dumps({**profile, "bbl": np.isfinite(values).astype(int).tolist()})

@@ -1,0 +1,140 @@
+"""ENVI spectral libraries."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from urllib.parse import quote, unquote
+
+import numpy as np
+
+from ...errors import HyperUnmixError
+from ...limits import check_library_size
+from ...progress import Progress
+from ...spectra import Spectra
+from ...text import tr
+from ..envi import DATA_TYPES, Header, header_list, header_text
+from ..gdalcalls import gdal_errors, read_errors
+from ..textfiles import read_text
+from .cells import split_words
+from .units import in_standard_units, without_bad_bands
+
+# splib07 stores these as if they were spectra.
+_NOT_A_SPECTRUM = re.compile(r"wavelengths? (in|to) |resolution +in |bandpass |error ?bars ", re.I)
+# Our own keys keep names and classes exact, percent-encoded, where ENVI's lists cannot.
+_EXACT_NAMES, _FIELDS = "hyperunmix names", "hyperunmix fields"
+
+
+def read_sli(path: Path, header: Header, progress: Progress) -> Spectra:
+    bands, count, offset = (
+        header.integer("samples"),
+        header.integer("lines"),
+        header.integer("header offset", 0),
+    )
+    check_library_size(path, count, bands)
+    kind = DATA_TYPES.get(header.integer("data type"))
+    if kind is None:
+        raise HyperUnmixError(
+            tr('"{path}" has an unsupported data type; save it as floats.', path=path)
+        )
+    dtype = np.dtype((">" if header.integer("byte order", 0) else "<") + kind)
+    with gdal_errors(read_errors(str(path))):
+        if path.stat().st_size < offset + count * bands * dtype.itemsize:
+            raise HyperUnmixError(read_errors(str(path)))
+        stored = np.fromfile(path, dtype, count * bands, offset=offset).reshape(count, bands)
+    with np.errstate(invalid="ignore"):
+        values = np.where(
+            stored == header.number("data ignore value"), np.nan, stored.astype(np.float64)
+        )
+
+    listed = [" ".join(name.split()) for name in header.words("spectra names")][:count]
+    if len(listed) != count:
+        progress.warn(tr("The header does not name every spectrum, so they are numbered."))
+        listed = [""] * count
+    exact = list(map(unquote, header.words(_EXACT_NAMES)))
+    is_ours = list(map(header_text, exact)) == listed
+    attributes = _own_fields(header, count) if is_ours else _side_fields(path, listed, progress)
+    wavelengths = header.numbers("wavelength", bands)
+    spectra = Spectra(
+        tuple(exact if is_ours else listed),
+        without_bad_bands(values, header.numbers("bbl", bands)),
+        None
+        if wavelengths is None or np.all(wavelengths == np.arange(1, bands + 1))
+        else wavelengths,
+        header.numbers("fwhm", bands),
+        attributes,
+    )
+    real = [row for row, name in enumerate(listed) if is_ours or not _NOT_A_SPECTRUM.match(name)]
+    if len(real) < count:
+        progress.info(
+            tr(
+                "Left out {count} records of wavelengths, widths or errors.",
+                count=count - len(real),
+            )
+        )
+    return in_standard_units(
+        spectra.take(real), str(path), progress, header.number("reflectance scale factor")
+    )
+
+
+def _own_fields(header: Header, count: int) -> dict[str, tuple[str, ...]]:
+    fields = {}
+    for number, key in enumerate(header.words(_FIELDS)):
+        cells = header.words(f"{_FIELDS} {number}")
+        fields[unquote(key)] = tuple(map(unquote, cells)) if len(cells) == count else ("",) * count
+    return fields
+
+
+def _side_fields(path: Path, names: list[str], progress: Progress) -> dict[str, tuple[str, ...]]:
+    """Classes from a table beside the library, by position if its rows line up, else by name."""
+    side = path.with_suffix(".csv")
+    if not side.is_file():
+        return {}
+    text = read_text(side, progress)
+    header, *rows = [row for row in split_words(text, str(side)) if any(row)] or [[]]
+    rows = [row + [""] * (len(header) - len(row)) for row in rows]
+    for column in range(len(header)):
+        keys = [" ".join(row[column].split()) for row in rows]
+        if len(set(keys) & set(names)) > len(set(names)) / 2:
+            by_name = dict(zip(keys, rows))
+            rows = (
+                rows if keys == names else [by_name.get(name, [""] * len(header)) for name in names]
+            )
+            progress.info(tr('Read the fields of the spectra from "{name}".', name=side.name))
+            return {
+                key: tuple(row[n] for row in rows) for n, key in enumerate(header) if n != column
+            }
+    return {}
+
+
+def sli_files(spectra: Spectra) -> tuple[bytes, bytes]:
+    """The data and the header."""
+
+    def encoded(cells: Iterable[str]) -> str:
+        return "{" + ", ".join(quote(cell, safe="") for cell in cells) + "}"
+
+    items: dict[str, object] = {
+        "samples": spectra.values.shape[1],
+        "lines": len(spectra),
+        "bands": 1,
+        "header offset": 0,
+        "file type": "ENVI Spectral Library",
+        "data type": 5,
+        "interleave": "bsq",
+        "byte order": 0,
+        "reflectance scale factor": 1,
+        "spectra names": "{" + ", ".join(map(header_text, spectra.names)) + "}",
+        _EXACT_NAMES: encoded(spectra.names),
+    }
+    if spectra.wavelengths is not None:
+        items |= {"wavelength units": "Nanometers", "wavelength": header_list(spectra.wavelengths)}
+    if spectra.fwhm is not None:
+        items["fwhm"] = header_list(spectra.fwhm)
+    if spectra.attributes:
+        items[_FIELDS] = encoded(spectra.attributes)
+        items |= {
+            f"{_FIELDS} {n}": encoded(cells) for n, cells in enumerate(spectra.attributes.values())
+        }
+    header = "".join(f"{key} = {value}\n" for key, value in items.items())
+    return spectra.values.astype("<f8").tobytes(), f"ENVI\n{header}".encode()

@@ -1,0 +1,1 @@
+"""Sensor products, seen as ordinary cubes of reflectance."""

@@ -1,0 +1,45 @@
+"""Fractions and spectra by class, where several spectra stand for one material."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+
+import numpy as np
+
+from ..patch import Patch
+from ..progress import Progress
+from ..spectra import Spectra
+from ..text import tr
+from .base import Maps, Model
+from .linalg import project
+
+
+class ClassSums(Model):
+    def __init__(self, model: Model, given: Spectra) -> None:
+        self.model, self.endmembers, self.halo = model, model.endmembers, model.halo
+        self.classes, members = given.membership()
+        self.sums = np.eye(len(self.classes))[members].T
+
+    def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
+        maps = self.model.apply(patch, wanted, progress)
+        return {**maps, "abundances": project(maps["abundances"], self.sums)[0]}
+
+    def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
+        return {**self.model.band_names(materials), "abundances": self.classes}
+
+
+def by_class(model: Model, given: Spectra, progress: Progress) -> Model:
+    """The model with one band of fractions for each class."""
+    classes, _ = given.membership()
+    if model.maps_classes or classes == given.names:
+        return model
+    progress.info(
+        tr("Summed {count} spectra into {classes} classes.", count=len(given), classes=len(classes))
+    )
+    return ClassSums(model, given)
+
+
+def class_means(spectra: Spectra) -> Spectra:
+    classes, members = spectra.membership()
+    means = [spectra.values[members == index].mean(axis=0) for index in range(len(classes))]
+    return Spectra(classes, np.array(means), spectra.wavelengths, spectra.fwhm)

@@ -1,0 +1,149 @@
+"""Files as users bring them."""
+
+import numpy as np
+import pytest
+from helpers import Log, band_names, read_maps
+
+from hyperunmix import core
+
+# Spectra, bands, and the first wavelength.
+LIBRARIES = {
+    "dlr_hysu/DLR_HySU_HS_library_ASCII.txt": (7, 135, 417.4),
+    "dlr_hysu/DLR_HySU_SVC_ASCII.txt": (6, 135, 417.4),
+    "earthlib/optimized.sli": (313, 180, 400),
+    "ecosis/excel_csv_example.csv": (6, 2151, 350),
+    "ecostress": (5, 2929, 300),
+    "emit/basic_endmember_library.csv": (5, 224, 365.93),
+    "enmap_berlin_library/libraryWithBadBands.geojson": (2, 4, 490),
+    "enmap_berlin_library/library_berlin.gpkg": (75, 177, 460),
+    "enmap_berlin_library/library_berlin.hdr": (75, 177, 460),
+    "field_spectrometers": (7, 2166, 338.5),
+    "qps_libraries/roberts2017_urban.sli": (3725, 224, 365.9),
+    "qps_libraries/speclib.geojson": (5, 224, 418.24),
+    "usgs_sli/s06av95a_envi.sli": (1365, 224, 383.15),
+    "usgs_sli/s07_AV95_envi.sli": (2457, 224, 383.15),
+    "usgs_splib07_ascii": (2, 2151, 350),
+}
+# Valid pixels, and used bands.
+CUBES = {
+    "aviris_classic/f080702t01p00r08rdn_c_sc01_ort_img_123_456.img": (1, 224),
+    "aviris_ng/ang20160910t185702_2rdn_img": (750, 425),
+    "aviris_ng/caltech_425_7_7_nm": (49, 372),
+    "dlr_hysu/All.tif": (1008, 135),
+    "emit/emit20250324t221005_jpl_unmix_ex": (100, 244),
+    "enmap_potsdam/enmap_potsdam_tile_96_96.tif": (1024, 218),
+    "landsat7_stack/L7_ETMs.tif": (122847, 6),
+}
+
+
+@pytest.mark.parametrize("name", LIBRARIES)
+def test_libraries(data, name):
+    spectra = core.read_spectra(data / "wild" / name)
+    assert (*spectra.values.shape, spectra.wavelengths[0]) == pytest.approx(
+        LIBRARIES[name], abs=0.01
+    )
+    assert -0.25 <= np.nanmin(spectra.values) < 0.005 + np.nanmedian(spectra.values) < 0.6
+    assert np.nanmax(spectra.values) <= 1.5
+
+
+@pytest.mark.parametrize(
+    ("folder", "first", "second"),
+    [
+        ("field_spectrometers", "ribb00003.asd", "ribb00003.asd.txt"),
+        ("field_spectrometers", "250527_0942_R001_T002-de.sig", "250527_0942_R001_T002-en.sig"),
+        ("enmap_berlin_library", "library_berlin.gpkg", "library_berlin.sli"),
+    ],
+)
+def test_two_forms_of_one_library_agree(data, folder, first, second):
+    one, other = (core.read_spectra(data / "wild" / folder / name) for name in (first, second))
+    np.testing.assert_allclose(one.values, other.values, atol=1e-6)
+    assert one.attributes == other.attributes
+
+
+@pytest.mark.parametrize("name", ["earthlib/optimized.csv", "qps_libraries/roberts2017_urban.csv"])
+def test_a_table_of_metadata_is_not_taken_for_spectra(data, name):
+    with pytest.raises(core.HyperUnmixError, match="not a table of spectra"):
+        core.read_spectra(data / "wild" / name)
+
+
+@pytest.mark.parametrize("name", CUBES)
+def test_cubes(data, tmp_path, name):
+    result = core.run(core.Unmix(), data / "wild" / name, {"abundances": tmp_path / "a.tif"})
+    assert (result.values["PIXELS"], np.isfinite(result.endmembers.values[0]).sum()) == CUBES[name]
+    assert result.values["N_ENDMEMBERS"] <= 10
+
+
+def test_a_cube_of_fill_and_one_of_radiance(data):
+    folder, log = data / "wild" / "aviris_ng", Log()
+    with pytest.raises(core.HyperUnmixError, match="no valid pixel"):
+        core.run(core.Unmix(), folder / "ang20140912t192359_corr_v1c_img_400-410_10-20.img", {})
+    library = data / "wild" / "emit" / "basic_endmember_library.csv"
+    core.run(core.Abundances(), folder / "ang20160910t185702_2rdn_img", {}, library, listener=log)
+    assert "not radiance" in log
+
+
+def test_target_areas_from_the_files_as_published(data, tmp_path):
+    folder = data / "wild" / "dlr_hysu"
+    outputs = {"abundances": tmp_path / "a.tif"}
+    core.run(
+        core.Abundances(), folder / "Large.tif", outputs, folder / "DLR_HySU_HS_library_ASCII.txt"
+    )
+    np.testing.assert_allclose(
+        read_maps(tmp_path / "a.tif").sum(axis=(0, 1))[:5] * 0.49, 9, atol=1.1
+    )
+
+
+def test_land_cover_points_lead_to_class_fractions_in_two_steps(qgis_process, data, tmp_path):
+    cube = data / "scenes" / "enmap_potsdam_mosaic" / "cube.tif"
+    points, library = (
+        data / "wild" / "enmap_potsdam" / "landcover_potsdam_point.gpkg",
+        tmp_path / "e.gpkg",
+    )
+    qgis_process.run(
+        "endmembersfromlayer",
+        INPUT=cube,
+        LAYER=points,
+        CLASS_FIELD="level_2",
+        OUTPUT_ENDMEMBERS=library,
+    )
+    result = qgis_process.run(
+        "abundances", INPUT=cube, ENDMEMBERS=library, OUTPUT=tmp_path / "a.tif"
+    )
+    assert sorted(band_names(result["OUTPUT"])) == [
+        "impervious",
+        "low vegetation",
+        "soil",
+        "tree",
+        "water",
+    ]
+
+
+def test_a_library_layer_with_a_filter_is_imported_and_used_to_identify(qgis, data):
+    from qgis.core import QgsVectorLayer
+
+    path = str(data / "wild" / "enmap_berlin_library" / "library_berlin.gpkg")
+    layer = QgsVectorLayer(path)
+    layer.setSubsetString("level_1 = 'impervious'")
+    parameters = {
+        "LIBRARY": layer,
+        "FILTER": "CLAY, grass",
+        "OUTPUT_ENDMEMBERS": "TEMPORARY_OUTPUT",
+    }
+    tiles = qgis.run("hyperunmix:importlibrary", parameters)["OUTPUT_ENDMEMBERS"]
+    names = qgis.run("hyperunmix:identify", {"ENDMEMBERS": tiles, "LIBRARY": path})["NAMES"]
+    assert names == ";".join(f"red clay tile {number}" for number in range(1, 5))
+
+
+def test_cuprite_is_identified_once_its_bands_are_named(data):
+    spectra, library = (
+        data / "scenes" / "cuprite_50x90" / "endmembers.csv",
+        data / "libraries" / "usgs_1995_aviris224.csv",
+    )
+    with pytest.raises(core.HyperUnmixError, match="cannot be resampled"):
+        core.identify(spectra, library)
+    bands = [*range(3, 104), *range(114, 148), *range(168, 221)]
+    assert (
+        core.identify(spectra, library, library_bands=bands)
+        .endmembers.names[2]
+        .startswith("Alunite")
+    )
