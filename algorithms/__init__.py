@@ -9,10 +9,12 @@ from .importlibrary import ImportLibraryAlgorithm
 from .importscene import ImportSceneAlgorithm
 from .kerneladmm import KernelAdmmAlgorithm
 from .kmeans import KMeansAlgorithm
+from .mesma import MesmaAlgorithm
 from .metrics import MetricsAlgorithm
 from .rasu import RasuAlgorithm
 from .seminmfgbm import SemiNmfGbmAlgorithm
 from .simulate import SimulateAlgorithm
+from .sparse import SparseAlgorithm
 from .sparsegnmf import SparseGnmfAlgorithm
 from .unmix import UnmixAlgorithm
 from .vca import VcaAlgorithm
@@ -32,6 +34,8 @@ ALGORITHMS = (
     ImportSceneAlgorithm,
     EndmembersFromLayerAlgorithm,
     IdentifyAlgorithm,
+    MesmaAlgorithm,
+    SparseAlgorithm,
     MetricsAlgorithm,
     SimulateAlgorithm,
 )

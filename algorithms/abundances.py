@@ -37,5 +37,8 @@ class AbundancesAlgorithm(MethodAlgorithm):
             common.brightness(),
             *p.advanced(common.class_field()),
             *common.cube_options(),
+            common.weighting(),
+            common.seed(),
             *common.unmixing_outputs(blind=False),
+            common.uncertainty_output(),
         ]

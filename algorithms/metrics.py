@@ -2,7 +2,12 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+)
 
 from .. import core
 from ..core.options import BRIGHTNESS_MODES
@@ -41,6 +46,7 @@ class MetricsAlgorithm(Algorithm):
                 tr("True spectra; they give SAD."),
             ),
             common.cube(optional=True),
+            *p.advanced(*self._layer_parameters()),
             *p.advanced(
                 p.choice(
                     "BRIGHTNESS",
@@ -53,6 +59,31 @@ class MetricsAlgorithm(Algorithm):
             p.file_output("OUTPUT", tr("Scores"), tr("All scores, overall and for each material.")),
         ]
 
+    def _layer_parameters(self) -> list[p.Definition]:
+        return [
+            p.explained(
+                QgsProcessingParameterFeatureSource(
+                    "REFERENCE_LAYER", tr("Reference points or polygons"), optional=True
+                ),
+                tr("Places where the true fraction of one material is known, in any CRS."),
+            ),
+            p.explained(
+                QgsProcessingParameterField(
+                    "REFERENCE_FIELD",
+                    tr("Field with the true fraction"),
+                    None,
+                    "REFERENCE_LAYER",
+                    optional=True,
+                ),
+                tr("From 0 to 1, or in percent."),
+            ),
+            p.text(
+                "FRACTION_BANDS",
+                tr("Band to compare"),
+                tr("A band's name or number. Several, separated by commas, are added up."),
+            ),
+        ]
+
     def results(self) -> list[QgsProcessingOutputDefinition]:
         return [
             QgsProcessingOutputNumber("SAD", tr("Mean spectral angle of the endmembers")),
@@ -61,6 +92,10 @@ class MetricsAlgorithm(Algorithm):
             QgsProcessingOutputNumber("RMS_AAD", tr("RMS angle of the fractions")),
             QgsProcessingOutputNumber("RE", tr("Reconstruction error")),
             QgsProcessingOutputNumber("SAM", tr("Mean spectral angle of the reconstruction")),
+            QgsProcessingOutputNumber("LAYER_RMSE", tr("RMSE against the layer")),
+            QgsProcessingOutputNumber("LAYER_BIAS", tr("Bias against the layer")),
+            QgsProcessingOutputNumber("LAYER_R", tr("Correlation with the layer")),
+            QgsProcessingOutputNumber("LAYER_COUNT", tr("Features compared")),
         ]
 
     def execute(self, request: Request) -> core.Result:
@@ -71,5 +106,9 @@ class MetricsAlgorithm(Algorithm):
             reference_endmembers=request.spectra("REFERENCE_ENDMEMBERS"),
             source=request.source(),
             brightness=request.value("BRIGHTNESS"),
+            reference_layer=request.features(
+                "REFERENCE_LAYER", request.value("REFERENCE_FIELD") or ""
+            ),
+            fraction_bands=request.value("FRACTION_BANDS") or "",
         )
         return core.score(comparison, request.outputs, **request.host)

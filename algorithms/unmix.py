@@ -29,6 +29,8 @@ class UnmixAlgorithm(MethodAlgorithm):
             common.n_endmembers(),
             common.brightness(UNMIX_BRIGHTNESS),
             *common.cube_options(),
+            common.weighting(),
             common.seed(),
             *common.unmixing_outputs(blind=True),
+            common.uncertainty_output(),
         ]

@@ -9,7 +9,7 @@ from importlib import import_module
 import checkout
 from osgeo import gdal
 
-SECTIONS = ("linear", "papers", "kernel", "speed")
+SECTIONS = ("linear", "papers", "kernel", "library", "speed")
 
 
 def main() -> None:

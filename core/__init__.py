@@ -17,6 +17,8 @@ _EXPORTS = {
     ".methods.seminmfgbm": ("SemiNmfGbm",),
     ".methods.rasu": ("Rasu",),
     ".methods.kerneladmm": ("KernelAdmm",),
+    ".methods.mesma": ("Mesma",),
+    ".methods.sparse": ("Sparse",),
     ".methods.scenes": ("Recipe",),
     ".io.cube": ("Source",),
     ".engine.libraries": ("identify", "import_library", "read_spectra"),

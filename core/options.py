@@ -25,6 +25,8 @@ NEIGHBOURHOODS = ("4", "8")
 KERNEL_PATHS = ("auto", "exact", "lowrank")
 EXACT_PIXELS = 400
 
+WEIGHTINGS = ("none", "noise")
+SPARSE_METHODS = ("clsunsal", "sunsal")
 STATISTICS = ("mean", "median", "each")
 
 SCENE_LAYOUTS = ("blocks", "dirichlet")
@@ -41,7 +43,7 @@ CHOICES = {
     "kernel": KERNELS,
     "neighbourhood": NEIGHBOURHOODS,
     "path": KERNEL_PATHS,
-    "method": LINEAR_METHODS,
+    "weighting": WEIGHTINGS,
     "brightness": BRIGHTNESS_MODES,
     "layout": SCENE_LAYOUTS,
     "mixing": MIXING_MODELS,

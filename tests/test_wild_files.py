@@ -147,3 +147,21 @@ def test_cuprite_is_identified_once_its_bands_are_named(data):
         .endmembers.names[2]
         .startswith("Alunite")
     )
+
+
+def test_vegetation_from_the_berlin_library_beats_class_means(qgis, data):
+    wild, temporary = data / "wild", "TEMPORARY_OUTPUT"
+    parameters = {
+        "INPUT": str(data / "scenes" / "enmap_potsdam_mosaic" / "cube.tif"),
+        "ENDMEMBERS": str(wild / "enmap_berlin_library" / "library_berlin.gpkg"),
+        "CLASS_FIELD": "level_1",
+    }
+    maps = qgis.run("hyperunmix:abundances", {**parameters, "OUTPUT": temporary})["OUTPUT"]
+    layer = str(wild / "enmap_potsdam" / "veg-cover-fraction_potsdam_point.gpkg")
+    reference = {"REFERENCE_LAYER": layer, "REFERENCE_FIELD": "vegetation_fraction"}
+    scores = qgis.run(
+        "hyperunmix:metrics", {"ABUNDANCES": maps, "FRACTION_BANDS": "Vegetation", **reference}
+    )
+    assert scores["LAYER_COUNT"] == 200
+    assert scores["LAYER_R"] > 0.75
+    assert scores["LAYER_RMSE"] < 0.25

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessing
 
 from ...core.limits import MAX_ENDMEMBERS
-from ...core.options import BRIGHTNESS_MODES, DEFAULT_SEED
+from ...core.options import BRIGHTNESS_MODES, DEFAULT_SEED, WEIGHTINGS
 from ...core.text import tr
 from . import parameters as p
 from .parameters import Definition
@@ -76,6 +76,19 @@ def brightness(default: str = "keep") -> Definition:
         "counts, and fractions are shares of the signal, as in published benchmarks."
     )
     return p.choice("BRIGHTNESS", tr("Brightness"), help, BRIGHTNESS_MODES, default)
+
+
+def weighting() -> Definition:
+    help = tr("noise: quiet bands count more than noisy ones, as measured in the image.")
+    return p.advanced(p.choice("WEIGHTING", tr("Band weights"), help, WEIGHTINGS))[0]
+
+
+def uncertainty_output() -> Definition:
+    help = tr(
+        "The standard deviation of each fraction, from the noise and from the variety within each "
+        "class. A wrong or missing endmember is not in it."
+    )
+    return p.raster_output("OUTPUT_UNCERTAINTY", tr("Uncertainty"), help)
 
 
 def seed() -> Definition:

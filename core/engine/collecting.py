@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from dataclasses import replace
 from functools import partial
 
@@ -13,7 +12,6 @@ from ..errors import HyperUnmixError
 from ..io.cube import Cube, Source
 from ..io.features import Features
 from ..io.grid import Window
-from ..limits import MAX_SPECTRA, check_limit
 from ..options import STATISTICS, check_choice
 from ..progress import Listener, Progress
 from ..text import tr
@@ -36,12 +34,8 @@ def collect_endmembers(
     """Output: "endmembers". `statistic` "each" keeps one spectrum for each feature."""
     check_choice("STATISTIC", statistic, STATISTICS)
     with start_job(outputs, ["endmembers"], execution, listener) as job:
-        if not isinstance(features, Features):
-            job.staging.protect([os.fspath(features)])
-            features = Features.read(os.fspath(features), class_field)
-        check_limit(tr("the layer"), tr("features"), len(features.geometries), MAX_SPECTRA)
         cube = job.open_cube(source)
-        features = features.on(cube.grid)
+        features = job.open_features(features, class_field).on(cube.grid)
         labels = _labels(features)
         keys = (
             list(range(len(labels)))

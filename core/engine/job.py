@@ -11,6 +11,7 @@ from typing import Any, Union
 
 from ..errors import HyperUnmixError
 from ..io.cube import Cube, Source
+from ..io.features import Features
 from ..io.grid import Window
 from ..io.libraries.reading import read_library
 from ..io.libraries.writing import library_files, write_spectra
@@ -19,6 +20,7 @@ from ..io.raster import Raster
 from ..io.results import Layout, RasterWriter, raster_files
 from ..io.staging import Staging
 from ..io.tables import Cell, csv_bytes, table_files
+from ..limits import MAX_SPECTRA, check_limit
 from ..progress import Listener, LogListener, OnceListener, Progress
 from ..spectra import Spectra
 from ..text import tr
@@ -75,8 +77,17 @@ class Job:
             library = read_library(Path(given), self.progress.stage(0, 0.02))
             self.staging.protect(library.files)
             given = library.sets
+            count, bands = sum(map(len, given)), max(own.values.shape[1] for own in given)
+            self.progress.info(tr("Spectra: {count}, on {bands} bands.", count=count, bands=bands))
         sets = [given] if isinstance(given, Spectra) else given
         return [spectra.classed_by(class_field) for spectra in sets]
+
+    def open_features(self, features: Features | PathLike, field: str) -> Features:
+        if not isinstance(features, Features):
+            self.staging.protect([os.fspath(features)])
+            features = Features.read(os.fspath(features), field)
+        check_limit(tr("the layer"), tr("features"), len(features.geometries), MAX_SPECTRA)
+        return features
 
     def blocks(self, raster: Raster, halo: int = 0) -> list[Window]:
         shape = raster.block_shape(self.execution.block_pixels, halo)

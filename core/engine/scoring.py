@@ -13,6 +13,7 @@ from scipy.optimize import linear_sum_assignment
 from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..io.cube import Cube, Source
+from ..io.features import Features
 from ..io.grid import Window
 from ..io.raster import Raster
 from ..io.tables import Cell
@@ -25,6 +26,7 @@ from ..spectra import Spectra
 from ..text import tr
 from .execution import Execution
 from .job import GivenSpectra, Job, Outputs, PathLike, Result, start_job
+from .layerscores import score_on_layer
 from .libraries import merged
 from .pairing import pair_with_cube
 from .unmixing import SETTINGS_KEY
@@ -42,6 +44,9 @@ class Comparison:
     reference_endmembers: GivenSpectra | None = None
     source: Source | PathLike | None = None
     brightness: str = "auto"  # How the abundances were made; "auto" asks their metadata.
+    reference_layer: Features | PathLike | None = None  # Points or polygons with true fractions.
+    reference_field: str = ""
+    fraction_bands: str = ""  # Names or numbers, separated by commas; several are added up.
 
 
 @dataclass
@@ -80,6 +85,12 @@ def score(
         if maps and spectra and comparison.source is not None:
             cube = job.open_cube(comparison.source)
             _score_fit(job, cube, maps, spectra, comparison.brightness, scores)
+        if maps and comparison.reference_layer is not None:
+            features = job.open_features(comparison.reference_layer, comparison.reference_field)
+            for measure, value in score_on_layer(
+                maps, comparison.fraction_bands, features, job.progress
+            ).items():
+                scores.add(measure, value)
         if not scores.values:
             raise HyperUnmixError(
                 tr(
@@ -87,8 +98,8 @@ def score(
                     "references, or both with INPUT."
                 )
             )
-        for measure, value in scores.values.items():
-            job.progress.info(f"{measure}: {value:.5g}")
+        for item in scores.values.items():
+            job.progress.info("{}: {:.5g}".format(*item))
         header: list[Cell] = ["measure", "reference", "estimate", "value", "unit"]
         job.write_table("table", [header, *scores.rows])
         return Result(scores.values)

@@ -58,6 +58,9 @@ def run(
         )
         del sample
 
+        job.write_table("table", findings.table)
+        if given is not None and findings.kept is not None:
+            given = given.take(findings.kept)
         materials = (
             given.names if given else numbered_names(len(model.endmembers), method.material_name)
         )
@@ -81,6 +84,8 @@ def run(
                     error=values["RE"],
                 )
             )
+            if "unmodelled" in tallies:
+                values["UNMODELLED"] = _unmodelled(tallies["unmodelled"], progress)
             values |= _convergence(findings, tallies, progress)
         return Result(values, spectra)
 
@@ -91,6 +96,16 @@ def _located(spectra: Spectra, findings: Findings, grid: Grid, progress: Progres
     findings.results["SOURCE_PIXELS"] = cells
     progress.info(tr("The endmembers are the pixels at row,column (from 0): {cells}.", cells=cells))
     return replace(spectra, locations=grid.centres(findings.sources), crs=grid.crs)
+
+
+def _unmodelled(tally: Tally, progress: Progress) -> float:
+    share = float(tally.mean[0])
+    progress.info(tr("No model fits {share:.1%} of the pixels; they are nodata.", share=share))
+    if share > 0.25:
+        progress.warn(
+            tr("Many pixels fit no model; add spectra to the library, or raise MAX_RMSE.")
+        )
+    return share
 
 
 def _convergence(findings: Findings, tallies: dict[str, Tally], progress: Progress) -> Values:
@@ -117,8 +132,9 @@ def _convergence(findings: Findings, tallies: dict[str, Tally], progress: Progre
 def run_on_array(
     method: Method,
     cube: Array,
-    endmembers: Array | None = None,
+    endmembers: Array | Spectra | None = None,
     *,
+    uncertainty: bool = False,
     listener: Listener | None = None,
 ) -> dict[str, Array]:
     """Run a method on reflectance (rows, columns, bands) or (pixels, bands), fitted on all of it.
@@ -132,14 +148,23 @@ def run_on_array(
         raise HyperUnmixError(tr("Give an array of valid pixels, with the bands on its last axis."))
     given = None
     if endmembers is not None:
-        values = np.asarray(endmembers, np.float64)
+        named = endmembers if isinstance(endmembers, Spectra) else None
+        values = np.asarray(named.values if named else endmembers, np.float64)
         if values.shape[1:] != cube.shape[-1:] or not np.isfinite(values).all():
             raise HyperUnmixError(tr("Give one finite row for each endmember, on the same bands."))
-        given = Spectra(numbered_names(len(values)), values)
+        given = named.classed_by() if named else Spectra(numbered_names(len(values)), values)
     progress = Progress(listener or LogListener())
     with serial_blas():
-        model, _ = method.fit(patch, given, progress.stage(0, 0.7))
-        maps = model.apply(patch, method.outputs, progress.stage(0.7, 1))
+        model, findings = method.fit(patch, given, progress.stage(0, 0.7))
+        if given is not None:
+            model = by_class(
+                model, given if findings.kept is None else given.take(findings.kept), progress
+            )
+        maps = model.apply(
+            patch,
+            {*method.outputs} - (set() if uncertainty else {"uncertainty"}),
+            progress.stage(0.7, 1),
+        )
     results = {"endmembers": model.endmembers}
     for name, values in maps.items():
         results[name] = np.full(cube.shape[:-1] + values.shape[1:], np.nan)

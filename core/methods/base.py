@@ -49,6 +49,8 @@ class Findings:
     results: Values = field(default_factory=dict)
     sources: Array | None = None  # Image positions of the pixels that became endmembers.
     convergence: Convergence | None = None
+    kept: Array | None = None  # Which of the given spectra the model uses, if not all.
+    table: list[list[str | float | int | None]] = field(default_factory=list)
 
 
 class Model(ABC):
@@ -88,6 +90,8 @@ def in_chunks(solve: Callable[[Array], Maps], rows: Array, size: int, progress: 
     for start in range(0, max(len(rows), 1), size):
         progress.step(start / max(len(rows), 1))
         parts.append(solve(rows[start : start + size]))
+    if len(parts) == 1:
+        return parts[0]
     return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
 
 

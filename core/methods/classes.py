@@ -25,7 +25,11 @@ class ClassSums(Model):
         return {**maps, "abundances": project(maps["abundances"], self.sums)[0]}
 
     def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
-        return {**self.model.band_names(materials), "abundances": self.classes}
+        names = self.model.band_names(materials)
+        return {
+            **names,
+            **dict.fromkeys(names.keys() & {"abundances", "uncertainty"}, self.classes),
+        }
 
 
 def by_class(model: Model, given: Spectra, progress: Progress) -> Model:

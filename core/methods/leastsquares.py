@@ -51,21 +51,24 @@ class LeastSquares:
             self.solver = _UnboundedSolver(self.gram, self.sum_to_one)
 
     def abundances(self, pixels: Array) -> Array:
-        return self._solve(*project(pixels, self.endmembers))
+        return self.solve(*project(pixels, self.endmembers))
 
     def unmix(self, pixels: Array) -> tuple[Array, Array]:
         """Abundances (n, k) and each pixel's root-mean-square residual (n), in reflectance."""
         dots, energy = project(pixels, self.endmembers)
-        abundances = self._solve(dots, energy)
-        weights = self._weights(abundances, dots)
-        squares = squared_residuals(self.gram, dots, energy, weights)
-        return abundances, np.sqrt(squares / pixels.shape[1])
+        abundances = self.solve(dots, energy)
+        return abundances, self.rmse(dots, energy, abundances)
+
+    def rmse(self, dots: Array, energy: Array, abundances: Array) -> Array:
+        squares = squared_residuals(self.gram, dots, energy, self.weights(abundances, dots))
+        return np.sqrt(squares / self.endmembers.shape[1])
 
     def reconstruct(self, pixels: Array, abundances: Array) -> Array:
         """The modelled spectra (n, bands), at each pixel's own brightness where that is free."""
-        return self._weights(abundances, project(pixels, self.endmembers)[0]) @ self.endmembers
+        return self.weights(abundances, project(pixels, self.endmembers)[0]) @ self.endmembers
 
-    def _solve(self, dots: Array, energy: Array) -> Array:
+    def solve(self, dots: Array, energy: Array) -> Array:
+        """Abundances from what `project` gives for the pixels and `endmembers`."""
         if self.brightness == "normalize":
             dots = dots / np.maximum(np.sqrt(energy), TINY)[:, None]
         abundances = self.solver.solve(dots)
@@ -77,7 +80,8 @@ class LeastSquares:
                 abundances[dark] = ActiveSetSolver(self.gram, True, 0).solve(dots[dark])
         return abundances
 
-    def _weights(self, abundances: Array, dots: Array) -> Array:
+    def weights(self, abundances: Array, dots: Array) -> Array:
+        """Each endmember's coefficient in the modelled spectrum."""
         if self.brightness == "keep":
             return abundances
         power = row_dots(abundances, project(abundances, self.gram)[0])

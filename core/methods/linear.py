@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
 
 from ..arrays import Array
 from ..options import DEFAULT_SEED, UNMIX_BRIGHTNESS
@@ -11,22 +14,75 @@ from ..patch import Patch
 from ..progress import Progress
 from ..spectra import Spectra
 from ..text import tr
-from .base import Findings, Maps, Method, Model, check_count
+from .activeset import MAX_TABULATED
+from .base import Findings, Maps, Method, Model, check_count, in_chunks
+from .hysime import hysime
 from .leastsquares import LeastSquares, is_shade
-from .linalg import lengths
+from .linalg import TINY, lengths, project, second_moment, summing_to_one
+from .uncertainty import Spread
 from .vca import vca
 
 DARK = 0.05  # Of the brightest endmember's length.
 
 
 class LinearModel(Model):
-    def __init__(self, endmembers: Array, method: str = "fcls", brightness: str = "keep") -> None:
-        self.endmembers = endmembers
-        self.solver = LeastSquares(endmembers, method, brightness)
+    def __init__(
+        self,
+        endmembers: Array,
+        method: str = "fcls",
+        brightness: str = "keep",
+        band_weights: Array | None = None,
+        classes: Array | None = None,
+        seed: int = DEFAULT_SEED,
+    ) -> None:
+        """`classes` gives each endmember's class, for the uncertainty."""
+        self.endmembers, self.band_weights = endmembers, band_weights
+        self.plain = self.solver = LeastSquares(endmembers, method, brightness)
+        self.to_shares = np.ones(len(endmembers))
+        if band_weights is not None:
+            self.solver = LeastSquares(endmembers * band_weights, method, brightness)
+            if brightness == "normalize":  # Shares of the signal itself, not of the weighted one.
+                self.to_shares = (lengths(endmembers) / lengths(endmembers * band_weights))[:, 0]
+        self.spread = Spread(
+            self.solver, method, np.arange(len(endmembers)) if classes is None else classes, seed
+        )
+
+    def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
+        return {**super().band_names(materials), "uncertainty": materials}
 
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
-        abundances, rmse = self.solver.unmix(patch.pixels)
-        return {"abundances": abundances, "rmse": rmse}
+        many = len(self.endmembers) > MAX_TABULATED
+        size = (256 if "uncertainty" in wanted else 2048) if many else 16384
+        return in_chunks(partial(self._solve, wanted), patch.pixels, size, progress)
+
+    def _solve(self, wanted: Collection[str], pixels: Array) -> Maps:
+        plain = weighted = project(pixels, self.plain.endmembers)
+        if self.band_weights is not None:
+            weighted = project(pixels * self.band_weights, self.solver.endmembers)
+        solution = self.solver.solve(*weighted)
+        abundances = self._as_shares(solution)
+        maps = {"abundances": abundances, "rmse": self.plain.rmse(*plain, abundances)}
+        if "uncertainty" in wanted:
+            maps["uncertainty"] = self.spread(weighted, solution, self._as_shares)
+        return maps
+
+    def _as_shares(self, solution: Array) -> Array:
+        if np.all(self.to_shares == 1):
+            return solution
+        shares = solution * self.to_shares
+        return summing_to_one(shares) if self.solver.sum_to_one else shares
+
+
+def _band_weights(weighting: str, pixels: Array, progress: Progress) -> Array | None:
+    if weighting == "none":
+        return None
+    subspace = hysime(second_moment(pixels), len(pixels))
+    if not subspace.reliable:
+        progress.warn(tr("There are too few pixels to measure the noise, so bands count equally."))
+        return None
+    # An interpolated band seems free of noise, and must not outweigh the rest.
+    typical = np.median(subspace.noise) + TINY
+    return typical / np.maximum(subspace.noise, typical / 5)
 
 
 @dataclass(frozen=True)
@@ -35,18 +91,25 @@ class Abundances(Method):
 
     method: str = "fcls"
     brightness: str = "keep"
+    weighting: str = "none"
+    seed: int = DEFAULT_SEED
 
+    outputs = (*Method.outputs, "uncertainty")
     needs_endmembers = True
 
     def sample_size(self, given: Spectra | None) -> int:
-        return 0
+        return 0 if self.weighting == "none" else 16384
 
     def fit(
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
         assert given is not None
         check_count(*given.values.shape)
-        model = LinearModel(given.values, self.method, self.brightness)
+        weights, classes = (
+            _band_weights(self.weighting, sample.pixels, progress),
+            given.membership()[1],
+        )
+        model = LinearModel(given.values, self.method, self.brightness, weights, classes, self.seed)
         shade = is_shade(given.values)
         if shade.any() and self.method in ("nnls", "ucls"):
             progress.warn(
@@ -66,8 +129,10 @@ class Unmix(Method):
 
     n_endmembers: int = 0  # 0 takes the suggested count.
     brightness: str = UNMIX_BRIGHTNESS
+    weighting: str = "none"
     seed: int = DEFAULT_SEED
 
+    outputs = (*Method.outputs, "uncertainty")
     takes_endmembers = False
 
     def fit(
@@ -84,7 +149,8 @@ class Unmix(Method):
                 )
             )
         _warn_of_dark(endmembers, self.brightness, progress)
-        return LinearModel(endmembers, brightness=self.brightness), Findings()
+        weights = _band_weights(self.weighting, sample.pixels, progress)
+        return LinearModel(endmembers, "fcls", self.brightness, weights, seed=self.seed), Findings()
 
 
 @dataclass(frozen=True)

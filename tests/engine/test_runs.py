@@ -16,6 +16,7 @@ from helpers import (
 from osgeo import gdal
 
 from hyperunmix import core
+from hyperunmix.core.engine.job import FILES
 from hyperunmix.core.methods.linalg import angles
 
 
@@ -32,6 +33,7 @@ def large(tmp_path_factory):
 METHODS = [core.Abundances(), core.Abundances("scls", "scale"), core.Unmix(), core.Vca(3)]
 METHODS += [core.KMeans(5), core.SemiNmfGbm(shrinkage=0), core.SparseGnmf(3), core.Rasu(3)]
 METHODS += [core.DistributedLms(3), core.KernelAdmm(3, ridge=1)]
+METHODS += [core.Mesma(max_rmse=1), core.Sparse(), core.Abundances(weighting="noise")]
 
 
 @pytest.mark.parametrize("method", METHODS, ids=lambda method: type(method).__name__)
@@ -41,9 +43,7 @@ def test_blocks_threads_and_file_layout_do_not_change_the_result(large, tmp_path
     gdal.Translate(tiled, cube, options="-co TILED=YES -co BLOCKXSIZE=64 -co INTERLEAVE=BAND")
     maps = []
     for path, threads, pixels in [(cube, 1, 10**6), (cube, 3, 3000), (tiled, 2, 5000)]:
-        outputs = {
-            name: tmp_path / f"{name}.tif" for name in method.outputs if name != "endmembers"
-        }
+        outputs = {name: tmp_path / f"{name}.tif" for name in method.outputs if name not in FILES}
         given = table if method.needs_endmembers else None
         core.run(method, path, outputs, given, execution=core.Execution(threads, pixels))
         maps.append(np.dstack([read_maps(output) for output in outputs.values()]))

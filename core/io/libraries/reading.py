@@ -58,7 +58,7 @@ def _read_file(path: Path, progress: Progress) -> Library:
     suffix, files = path.suffix.lower(), [str(path)]
     if suffix in LAYER_SUFFIXES:
         return Library(read_layer(path, progress), files)
-    is_binary = b"\0" in head and encoding_of(head) == "utf-8"
+    is_binary = head.count(0) > 1 and encoding_of(head) == "utf-8"
     header = Header.beside(path) if is_binary or suffix not in (".csv", ".tsv", ".txt") else None
     if header and (suffix == ".sli" or "library" in header.text("file type").lower()):
         files += [str(header.path), str(path.with_suffix(".csv"))]
@@ -123,11 +123,6 @@ def _read_folder(folder: Path, progress: Progress) -> Library:
         library.files += part.files
     if not library.sets:
         raise HyperUnmixError(tr('"{path}" holds no spectra; check the file.', path=folder))
-    progress.info(
-        tr(
-            "Read {count} spectra; skipped {skipped} files.",
-            count=sum(map(len, library.sets)),
-            skipped=skipped,
-        )
-    )
+    if skipped > MOST_SKIPS_NAMED:
+        progress.warn(tr("Skipped {count} files in all.", count=skipped))
     return library

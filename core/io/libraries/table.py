@@ -19,7 +19,9 @@ from .units import in_standard_units, without_bad_bands
 
 _ROW_NUMBER = re.compile(r"(|fid|id|index|no\.?|nr\.?|#|row|unnamed: ?0)$", re.I)
 _FWHM, _GOOD = re.compile(r"fwhm", re.I), re.compile(r"(bbl|good\w*)$", re.I)
-_POSITION = re.compile(rf"(?:[a-zλ]{{1,11}}[ _.]?)?(\d[\d.,' ]*?) ?_?(?:{UNIT})?", re.I)
+_POSITION = re.compile(
+    rf"(?:[a-zλ]{{1,11}}[ _.]?)?(\d[\d.,'\s]*?(?:e[+-]?\d+)?) ?_?(?:{UNIT})?", re.I
+)
 _CLASS_SUFFIX = re.compile(r"(.*) \[class: (.*)\]", re.S)
 _NAME_KEYS = (
     "name",
@@ -76,7 +78,7 @@ def _band_columns(header: Sequence[str], mark: str) -> dict[int, float]:
     for column, cell in enumerate(header):
         found = _POSITION.fullmatch(cell)
         value = to_number(found[1], mark) if found else None
-        own = re.sub(r"[\d.,' ]", "", cell).lower()
+        own = re.sub(r"e[+-]?\d+|[\d.,'\s]", "", cell).lower()
         if value is None or own != style:
             runs.append({})
         if value is not None:
@@ -140,7 +142,14 @@ def _from_columns(table: Table, axis: int | None, progress: Progress) -> Spectra
     labels = {row[key]: row for row in table.rows[1 : body[0]] if row[key]}  # Such as "class".
     if trailing := len(table.rows) - 1 - body[-1]:
         progress.info(tr("Ignored {count} lines below the table.", count=trailing))
-    body = list(range(body[0], body[-1] + 1))
+    first = body[0]
+    while (
+        first > 1
+        and any(map(looks_numeric, table.rows[first - 1]))
+        and not _is_label(table.rows[first - 1][key])
+    ):
+        first -= 1  # Values under a broken wavelength: to be refused, not skipped.
+    body = list(range(first, body[-1] + 1))
 
     def extra(pattern: re.Pattern[str]) -> Array | None:
         found = [column for column, cell in enumerate(header) if pattern.match(cell)]
@@ -165,6 +174,14 @@ def _from_columns(table: Table, axis: int | None, progress: Progress) -> Spectra
     values, wavelengths = _placed(values, positions, header[key], table.origin)
     return Spectra(
         names, values, wavelengths, None if wavelengths is None else extra(_FWHM), attributes
+    )
+
+
+def _is_label(cell: str) -> bool:
+    return (
+        bool(re.fullmatch(r"[^\W\d][\w ]*", cell))
+        and not cell[-1].isdigit()
+        and to_number(cell) is None
     )
 
 
