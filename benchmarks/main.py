@@ -9,7 +9,7 @@ from importlib import import_module
 import checkout
 from osgeo import gdal
 
-SECTIONS = ("linear", "papers", "kernel", "library", "speed")
+SECTIONS = ("linear", "papers", "undu", "library", "kernels", "runs")
 
 
 def main() -> None:

@@ -9,8 +9,10 @@ from __future__ import annotations
 
 import hashlib
 import os
+import shutil
 import sys
 import tempfile
+import time
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -21,6 +23,8 @@ from numba.extending import is_jitted
 from . import simd
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+KEPT_SECONDS = 90 * 86400
 
 _fingerprints: dict[str, str] = {}
 
@@ -45,11 +49,20 @@ def _cache_folder(function: Callable[..., Any]) -> Path | None:
     """A writable folder for this module's machine code, or None to compile in every run."""
     try:
         folder = _cache_root() / _fingerprint(function)
+        if not folder.exists():
+            _forget_unused(folder.parent)
         folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
+        tempfile.NamedTemporaryFile(dir=folder).close()
     except (OSError, RuntimeError):  # RuntimeError: the user has no home folder.
         return None
     return folder
+
+
+def _forget_unused(root: Path) -> None:
+    """Code of earlier versions. Each use of a folder renews its date."""
+    for folder in root.glob("[0-9a-f]" * 16):
+        if time.time() - folder.stat().st_mtime > KEPT_SECONDS:
+            shutil.rmtree(folder, ignore_errors=True)
 
 
 def _cache_root() -> Path:

@@ -26,6 +26,18 @@ def data():
 
 
 @pytest.fixture(scope="session")
+def large(tmp_path_factory):
+    """A cube larger than any sample, with a hole and one small target, and its endmember table."""
+    from helpers import MATERIALS, small_scene, write_cube, write_table
+
+    folder = tmp_path_factory.mktemp("large")
+    cube, _, endmembers = small_scene(rows=300, columns=420)
+    cube[100:140, 50:300] = float("nan")
+    cube[211:214, 301:304] = MATERIALS.values[7, ::4]
+    return write_cube(folder / "cube.tif", cube), write_table(folder / "e.csv", endmembers)
+
+
+@pytest.fixture(scope="session")
 def qgis_process(tmp_path_factory):
     return checkout.Profile(tmp_path_factory.mktemp("profile"))
 

@@ -47,8 +47,20 @@ def cube_options() -> list[Definition]:
 
 
 def execution() -> list[Definition]:
-    help = tr("By default, one for each processor core, up to 8. The result is the same.")
-    return p.advanced(p.integer("THREADS", tr("Threads"), help, None, high=256))
+    return p.advanced(
+        p.integer(
+            "THREADS",
+            tr("Threads"),
+            tr("By default, one for each processor core, up to 8. The result is the same."),
+            None,
+            high=256,
+        ),
+        p.text(
+            "SCHEDULER",
+            tr("Dask scheduler"),
+            tr("The tcp:// address of a cluster that you trust. By default none is used."),
+        ),
+    )
 
 
 def known_endmembers() -> Definition:

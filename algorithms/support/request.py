@@ -8,6 +8,7 @@ import re
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from qgis.core import (
+    QgsApplication,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -49,6 +50,8 @@ class FeedbackListener:
         self.feedback.pushWarning(message)
 
     def cancelled(self) -> bool:
+        if QgsApplication.platform() == "qgis_process":  # It has no event loop to deliver Ctrl-C.
+            QgsApplication.processEvents()
         return bool(self.feedback.isCanceled())
 
 

@@ -3,15 +3,11 @@
 from __future__ import annotations
 
 import os
-import threading
 from collections import deque
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
-from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any, TypeVar
-
-from threadpoolctl import threadpool_limits
+from typing import TypeVar
 
 from ..progress import LogListener, Progress
 
@@ -28,6 +24,7 @@ class Execution:
 
     threads: int = 0  # 0 uses the machine's cores.
     block_pixels: int = 16384
+    scheduler: str = ""  # The address of a Dask scheduler, in place of local threads.
 
     @property
     def thread_count(self) -> int:
@@ -60,21 +57,3 @@ class _StopSignal(LogListener):
 
     def cancelled(self) -> bool:
         return self.raised
-
-
-_blas_lock = threading.Lock()
-_blas_limits: list[Any] = []
-
-
-@contextmanager
-def serial_blas() -> Iterator[None]:
-    """One BLAS thread while any run lasts: no oversubscription, and sums in a fixed order."""
-    with _blas_lock:
-        _blas_limits.append(None if _blas_limits else threadpool_limits(1, "blas"))
-    try:
-        yield
-    finally:
-        with _blas_lock:
-            limit = _blas_limits.pop()
-            if limit is not None:
-                limit.restore_original_limits()

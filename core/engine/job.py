@@ -24,7 +24,10 @@ from ..limits import MAX_SPECTRA, check_limit
 from ..progress import Listener, LogListener, OnceListener, Progress
 from ..spectra import Spectra
 from ..text import tr
-from .execution import Execution, Item, Outcome, serial_blas
+from .blas import serial_blas
+from .cluster import Cluster
+from .compiling import announced_compiling
+from .execution import Execution, Item, Outcome
 
 PathLike = Union[str, "os.PathLike[str]"]
 GivenSpectra = Union[Spectra, Sequence[Spectra], PathLike]
@@ -53,15 +56,16 @@ class Job:
     execution: Execution
     progress: Progress
     cleanup: ExitStack
+    cluster: Cluster | None = None
     metadata: dict[str, str] = field(default_factory=dict)
 
     def open_raster(self, path: PathLike) -> Raster:
-        return self._hold(Raster(os.fspath(path)))
+        return self._hold(Raster(_portable(path)))
 
     def open_cube(self, source: Source | PathLike) -> Cube:
         source = source if isinstance(source, Source) else Source(os.fspath(source))
         paths: dict[str, Any] = {
-            name: os.fspath(value)
+            name: _portable(value)
             for name in ("path", "mask", "labels")
             if isinstance(value := getattr(source, name), (str, os.PathLike))
         }
@@ -69,6 +73,8 @@ class Job:
         source = replace(source, **paths)
         cube = open_cube(source, self.progress.stage(0, 0.03))
         self._hold(cube.raster)
+        if self.cluster:
+            self.cluster.check_files(paths.values())
         return cube
 
     def open_spectra(self, given: GivenSpectra, class_field: str = "") -> list[Spectra]:
@@ -96,7 +102,7 @@ class Job:
     def map(
         self, task: Callable[[Item, Progress], Outcome], blocks: list[Item], progress: Progress
     ) -> Iterator[Outcome]:
-        outcomes = self.execution.map(task, blocks, progress)
+        outcomes = (self.cluster or self.execution).map(task, blocks, progress)
         self.cleanup.callback(outcomes.close)  # Stops the workers if the caller fails.
         return outcomes
 
@@ -115,7 +121,14 @@ class Job:
     def _hold(self, raster: Raster) -> Raster:
         self.cleanup.callback(raster.close)
         self.staging.protect(raster.files)
+        if self.cluster:
+            self.cluster.check_files([raster.path])
         return raster
+
+
+def _portable(path: PathLike) -> str:
+    """Absolute if it is a file, since a worker has another working folder."""
+    return os.path.abspath(path) if os.path.exists(path) else os.fspath(path)
 
 
 @contextmanager
@@ -139,6 +152,11 @@ def start_job(
                     )
                 )
             staging.reserve(FILES.get(name, raster_files)(path))
-        with serial_blas(), ExitStack() as cleanup:
-            yield Job(paths, staging, execution or Execution(), progress, cleanup)
+        with serial_blas(), announced_compiling(progress), ExitStack() as cleanup:
+            job = Job(paths, staging, execution or Execution(), progress, cleanup)
+            if job.execution.scheduler:
+                job.cluster = Cluster(job.execution.scheduler.strip(), progress)
+                cleanup.callback(job.cluster.close)
+                job.cluster.check_workers()
+            yield job
         progress.step(1)

@@ -18,7 +18,8 @@ from ..progress import Listener, LogListener, Progress
 from ..spectra import Spectra, numbered_names
 from ..text import tr
 from .applying import Tally, apply_model
-from .execution import Execution, serial_blas
+from .blas import serial_blas
+from .execution import Execution
 from .job import GivenSpectra, Outputs, PathLike, Result, start_job
 from .pairing import pair_with_cube
 from .sampling import draw_sample

@@ -137,6 +137,7 @@ def _check_enough(used: Array) -> None:
 def _with_undeclared_marker(nodata: Array, values: Array, progress: Progress) -> Array:
     if not np.isnan(nodata).any():
         return nodata
+    values = values[values < -900]
     counts = [np.sum(values == marker) for marker in FILL_MARKERS]
     marker = FILL_MARKERS[int(np.argmax(counts))]
     if max(counts) <= np.sum(np.abs(values - marker - 2) <= 1):  # An ordinary value here.

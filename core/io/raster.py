@@ -17,6 +17,7 @@ from .bands import read_bands
 from .gdalcalls import gdal_errors, open_raster, read_errors, thread_option
 from .grid import Grid, Window
 from .integrity import check_raster
+from .rawfile import RawFile
 
 LARGEST_BLOCK = 8  # Times the wanted size that a block may reach to match the file's own.
 
@@ -47,6 +48,7 @@ class Raster:
             and structure.get("INTERLEAVE") == "PIXEL"
             and "COMPRESSION" not in structure
         )
+        self.raw = RawFile.of(dataset, self.dtype)
         self._idle: SimpleQueue[gdal.Dataset] = SimpleQueue()
 
     def __getstate__(self) -> dict[str, Any]:
@@ -75,6 +77,8 @@ class Raster:
     def read(self, window: Window) -> Array:
         """All bands as (rows, columns, bands): a view of an array in the file's own order."""
         count = len(self.bands)
+        if self.raw and 4 * window.width >= self.grid.width:
+            return self.raw.read(window)[:, window.column : window.column + window.width]
         if self.by_pixel:
             values = np.empty((window.height, window.width, count), self.dtype)
         else:

@@ -15,6 +15,7 @@ BRIGHTEST = 2.0  # The most that a bright level can be on a scale of 0 to 1.
 
 def bright_level(values: Array) -> float:
     """A high value that no few pixels or bands can move."""
+    values = values[:: values.size // 100_000 + 1]
     positive = values[np.isfinite(values) & (values > 0) & (values < 1e30)]
     return float(np.percentile(positive, 90)) if positive.size else 0.0
 

@@ -5,7 +5,9 @@ from __future__ import annotations
 import os
 import shutil
 import tempfile
+import time
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from ..errors import HyperUnmixError
@@ -86,6 +88,7 @@ def _temporary_name(final: Path) -> Path:
     try:
         if final.exists() and not (final.is_file() and os.access(final, os.W_OK)):
             raise PermissionError(0, tr("it is read-only or not a file"))
+        _sweep(final.parent)
         folder = tempfile.mkdtemp(prefix=".hyperunmix-", suffix=".partial", dir=final.parent)
     except OSError as error:
         raise HyperUnmixError(
@@ -96,3 +99,12 @@ def _temporary_name(final: Path) -> Path:
             )
         ) from None
     return Path(folder) / "result.partial"
+
+
+def _sweep(parent: Path) -> None:
+    """Remove what killed runs left behind, once nothing has written to it for a week."""
+    for folder in parent.glob(".hyperunmix-*.partial"):
+        with suppress(OSError):
+            newest = max(path.stat().st_mtime for path in [folder, *folder.iterdir()])
+            if time.time() - newest > 7 * 86400:
+                shutil.rmtree(folder)

@@ -83,7 +83,7 @@ class Sparse(Method):
 
         collaborative = self.method == "clsunsal"
         weight = either(
-            self.sparsity, chance * np.sqrt(len(pixels)) / 2 if collaborative else chance
+            self.sparsity, chance * np.sqrt(len(pixels)) / 2 if collaborative else chance / 8
         )
         progress.info(
             tr("Noise {noise:.3g}, sparsity {sparsity:.3g}.", noise=noise, sparsity=weight)

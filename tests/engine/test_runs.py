@@ -19,17 +19,6 @@ from hyperunmix import core
 from hyperunmix.core.engine.job import FILES
 from hyperunmix.core.methods.linalg import angles
 
-
-@pytest.fixture(scope="module")
-def large(tmp_path_factory):
-    """Larger than any sample, with a hole and one small target."""
-    folder = tmp_path_factory.mktemp("large")
-    cube, _, endmembers = small_scene(rows=300, columns=420)
-    cube[100:140, 50:300] = np.nan
-    cube[211:214, 301:304] = MATERIALS.values[7, ::4]
-    return write_cube(folder / "cube.tif", cube), write_table(folder / "e.csv", endmembers)
-
-
 METHODS = [core.Abundances(), core.Abundances("scls", "scale"), core.Unmix(), core.Vca(3)]
 METHODS += [core.KMeans(5), core.SemiNmfGbm(shrinkage=0), core.SparseGnmf(3), core.Rasu(3)]
 METHODS += [core.DistributedLms(3), core.KernelAdmm(3, ridge=1)]
@@ -63,6 +52,15 @@ def test_a_fit_on_a_sample_carries_over_to_the_whole_image(large, tmp_path, kind
     )
     errors = read_maps(tmp_path / "a.tif") - small_scene(rows=300, columns=420)[1]
     assert np.sqrt(np.nanmean(errors**2)) < 0.03
+
+
+@pytest.mark.parametrize("layout", ["BSQ", "BIL", "BIP", "TILED=YES", "COMPRESS=DEFLATE"])
+def test_every_file_layout_gives_the_same_maps(large, tmp_path, layout):
+    options = f"-of GTiff -co {layout}" if "=" in layout else f"-of ENVI -co INTERLEAVE={layout}"
+    gdal.Translate(str(tmp_path / "c.dat"), large[0], options=options)
+    for name, cube in [("a.tif", large[0]), ("b.tif", tmp_path / "c.dat")]:
+        core.run(core.SemiNmfGbm(), cube, {"abundances": tmp_path / name}, large[1])
+    np.testing.assert_array_equal(read_maps(tmp_path / "a.tif"), read_maps(tmp_path / "b.tif"))
 
 
 def test_the_exact_kernel_path_refuses_a_large_image(large):

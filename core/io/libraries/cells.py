@@ -6,7 +6,7 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from ...errors import HyperUnmixError
@@ -49,12 +49,14 @@ def _fitness(text: str, separator: str) -> float:
     digits: Counter[int] = Counter()
     for row in rows:
         if len(row) > 1:
-            digits[len(row)] += sum(
-                len(re.findall(r"\d", c)) for c in row[:3000] if looks_numeric(c)
-            )
-    everything = sum(len(re.findall(r"\d", cell)) for row in rows for cell in row[:3000])
+            digits[len(row)] += _digits(filter(looks_numeric, row[:3000]))
+    everything = sum(_digits(row[:3000]) for row in rows)
     share = sum(digits.values()) / max(everything, 1)
     return round(min(share + max(digits.values(), default=0) / max(everything, 1), 1.6), 1)
+
+
+def _digits(cells: Iterable[str]) -> int:
+    return len(re.sub(r"\D", "", "".join(cells)))
 
 
 def split_words(text: str, origin: str) -> list[list[str]]:
