@@ -1,6 +1,7 @@
 """One small file for each Processing algorithm. None of them loads numba until it runs."""
 
 from .abundances import AbundancesAlgorithm
+from .checksetup import CheckSetupAlgorithm
 from .distributedlms import DistributedLmsAlgorithm
 from .endmembersfromlayer import EndmembersFromLayerAlgorithm
 from .hysime import HysimeAlgorithm
@@ -36,6 +37,7 @@ ALGORITHMS = (
     IdentifyAlgorithm,
     MesmaAlgorithm,
     SparseAlgorithm,
+    CheckSetupAlgorithm,
     MetricsAlgorithm,
     SimulateAlgorithm,
 )

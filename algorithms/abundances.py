@@ -15,7 +15,7 @@ class AbundancesAlgorithm(MethodAlgorithm):
     def displayName(self) -> str:
         return tr("Fractions of known materials")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Use this when you have one spectrum for each material. It maps their fractions by "
             "exact least squares under the linear mixing model."

@@ -15,7 +15,7 @@ class DistributedLmsAlgorithm(IterativeAlgorithm):
     def displayName(self) -> str:
         return tr("Spatially smooth unmixing (distributed LMS)")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Finds endmembers and fractions together, letting each pixel learn from its 8 "
             "neighbours. Use it on noisy images whose materials form patches. It can also keep "

@@ -24,7 +24,7 @@ class EndmembersFromLayerAlgorithm(Algorithm):
     def displayName(self) -> str:
         return tr("Endmembers from points or polygons")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Takes the spectra under features that mark pure materials. Give the result to "
             "Fractions of known materials, or keep each feature's spectrum for MESMA."

@@ -18,7 +18,7 @@ class HysimeAlgorithm(Algorithm):
     def displayName(self) -> str:
         return tr("Count materials (HySime)")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Estimates how many materials an image holds, and the noise of each band. Use the "
             "suggested count: HySime's own counts every variation above the noise, which on real "
@@ -35,6 +35,7 @@ class HysimeAlgorithm(Algorithm):
                 tr("Noise per band"),
                 tr("The standard deviation of each band's noise, in reflectance."),
             ),
+            common.report_output(),
         ]
 
     def results(self) -> list[QgsProcessingOutputDefinition]:

@@ -22,7 +22,7 @@ class IdentifyAlgorithm(Algorithm):
     def displayName(self) -> str:
         return tr("Name endmembers from a library")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Names each endmember after the library spectrum at the smallest angle. Take the name "
             "as a hint: trust it only if the angle is a few degrees and the runner-up is a like "

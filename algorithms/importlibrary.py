@@ -18,7 +18,7 @@ class ImportLibraryAlgorithm(Algorithm):
     def displayName(self) -> str:
         return tr("Import a spectral library")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Reads spectra from tables, ENVI and EnMAP-Box libraries, ECOSTRESS, USGS and field "
             "spectrometer files. Use it to pick some by name, to join a folder of files, or to "

@@ -21,7 +21,7 @@ class ImportSceneAlgorithm(Algorithm):
     def displayName(self) -> str:
         return tr("Import a sensor product")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Turns an EMIT L2A, PRISMA L2D, EnMAP L2A or DESIS L2A product into an ordinary "
             "georeferenced cube of reflectance, with its wavelengths and bad bands."

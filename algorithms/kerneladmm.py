@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputString
+from qgis.core import QgsProcessingOutputDefinition
 
 from ..core.options import EXACT_PIXELS, KERNEL_PATHS, KERNELS, NEIGHBOURHOODS
 from ..core.text import tr
@@ -17,7 +17,7 @@ class KernelAdmmAlgorithm(IterativeAlgorithm):
     def displayName(self) -> str:
         return tr("Unmixing with adjacency effects (kernel ADMM)")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Models each pixel as a linear mixture plus a learnt function of its neighbours. Use "
             "it where light from nearby surfaces leaks into a pixel, as through haze. Without "
@@ -109,5 +109,4 @@ class KernelAdmmAlgorithm(IterativeAlgorithm):
         ]
 
     def results(self) -> list[QgsProcessingOutputDefinition]:
-        pixels = QgsProcessingOutputString("SOURCE_PIXELS", tr("Row and column of each endmember"))
-        return [*super().results(), pixels]
+        return [*super().results(), common.source_pixels()]

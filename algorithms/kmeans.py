@@ -12,11 +12,12 @@ from .support.base import IterativeAlgorithm
 
 class KMeansAlgorithm(IterativeAlgorithm):
     ID, GROUP, METHOD, MAIN_OUTPUT = "kmeans", "segmentation", "KMeans", "labels"
+    NEEDS = (*IterativeAlgorithm.NEEDS, "scikit-learn")
 
     def displayName(self) -> str:
         return tr("Cluster pixels (k-means)")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Groups pixels with similar spectra, and marks the borders between the groups. Use it "
             "for a quick look at an image, or to give RASU its segments."

@@ -16,7 +16,7 @@ class MesmaAlgorithm(MethodAlgorithm):
     def displayName(self) -> str:
         return tr("Class fractions from a library (MESMA)")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Use this when each class has several spectra, such as many kinds of roof. Each pixel "
             "gets the best mixture of one spectrum from each of a few classes, and shade. Pixels "

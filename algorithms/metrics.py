@@ -24,7 +24,7 @@ class MetricsAlgorithm(Algorithm):
     def displayName(self) -> str:
         return tr("Score a result")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Compares endmembers and fractions with references, after pairing the materials in "
             "the best way. Without references, give the image to learn how well the result "
@@ -57,6 +57,7 @@ class MetricsAlgorithm(Algorithm):
             ),
             *common.cube_options(),
             p.file_output("OUTPUT", tr("Scores"), tr("All scores, overall and for each material.")),
+            common.report_output(),
         ]
 
     def _layer_parameters(self) -> list[p.Definition]:

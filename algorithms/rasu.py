@@ -11,11 +11,12 @@ from .support.base import IterativeAlgorithm
 
 class RasuAlgorithm(IterativeAlgorithm):
     ID, GROUP, METHOD = "rasu", "blind", "Rasu"
+    NEEDS = (*IterativeAlgorithm.NEEDS, "scikit-learn")
 
     def displayName(self) -> str:
         return tr("Region-adaptive unmixing (RASU)")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Finds endmembers in the uniform parts of an image, and unmixes the borders between "
             "them with a bilinear model. Use it where large patches meet and light bounces "

@@ -15,7 +15,7 @@ class SemiNmfGbmAlgorithm(IterativeAlgorithm):
     def displayName(self) -> str:
         return tr("Bilinear fractions (semi-NMF GBM)")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Maps the fractions of known materials where light bounces between two of them, as "
             "in trees over soil or in street canyons. Where the image shows no such interaction, "

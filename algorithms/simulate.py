@@ -22,7 +22,7 @@ class SimulateAlgorithm(Algorithm):
     def displayName(self) -> str:
         return tr("Simulate a scene")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Mixes spectra into an image whose true fractions are known, to try methods on. The "
             "defaults give the standard test scene of the unmixing literature."

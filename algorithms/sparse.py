@@ -15,7 +15,7 @@ class SparseAlgorithm(IterativeAlgorithm):
     def displayName(self) -> str:
         return tr("Find materials in a library (sparse unmixing)")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Use this when you have hundreds of spectra and do not know which are in the image. "
             "It ranks them, and maps the few that matter."

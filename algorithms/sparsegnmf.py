@@ -14,7 +14,7 @@ class SparseGnmfAlgorithm(IterativeAlgorithm):
     def displayName(self) -> str:
         return tr("Sparse graph-regularised NMF")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Finds endmembers and fractions together, favouring few materials in each pixel and "
             "similar fractions in pixels with similar spectra. Use it on evenly lit, highly mixed "

@@ -15,7 +15,7 @@ class UnmixAlgorithm(MethodAlgorithm):
     def displayName(self) -> str:
         return tr("Unmix")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Start here. Finds the pure materials in an image (its endmembers) and maps how much "
             "of each pixel each one covers. Only the image is needed.\n\n"

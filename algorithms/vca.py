@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsProcessingOutputDefinition
+
 from ..core.text import tr
 from .support import common
 from .support import parameters as p
@@ -14,7 +16,7 @@ class VcaAlgorithm(MethodAlgorithm):
     def displayName(self) -> str:
         return tr("Extreme pixels (VCA)")
 
-    def shortHelpString(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Takes the most extreme pixels as endmembers. It is the usual baseline, and works "
             "where every material has a pure pixel. It chases outliers and dark noise, so Unmix "
@@ -30,5 +32,8 @@ class VcaAlgorithm(MethodAlgorithm):
             common.seed(),
             common.endmembers_output(optional=False),
             common.abundances_output(optional=True),
-            common.rmse_output(),
+            *common.map_outputs(),
         ]
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        return [*super().results(), common.source_pixels()]

@@ -14,7 +14,7 @@ from workloads import Table, seconds, standard_scene
 
 from hyperunmix import core
 from hyperunmix.core.methods.graph import SpectralNeighbours
-from hyperunmix.core.methods.leastsquares import fcls
+from hyperunmix.core.methods.leastsquares import LeastSquares, fcls
 
 
 def scipy_fcls(pixels: np.ndarray, endmembers: np.ndarray) -> np.ndarray:
@@ -38,7 +38,9 @@ def least_squares() -> Table:
     for count in (4, 8, 12):
         scene, cells = standard_scene(count, 0, rows=500, columns=500), []
         with threadpool_limits(1):
-            ours = seconds(partial(fcls, scene.pixels, scene.endmembers), 5) / len(scene.pixels)
+            ours = seconds(
+                partial(LeastSquares(scene.endmembers).abundances, scene.pixels), 5
+            ) / len(scene.pixels)
             for solve, step in peers.values():
                 some = scene.pixels[::step].astype(np.float64)
                 time = solve and seconds(partial(solve, some, scene.endmembers), 1) / len(some)

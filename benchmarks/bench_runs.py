@@ -166,7 +166,8 @@ def waits() -> Table:
     """Waiting"""
     yield "What", "Seconds"
     program = (
-        "import time, checkout, qgis.core; app = qgis.core.QgsApplication([], False); app.initQgis();"
+        "import time, checkout, qgis.core; app = qgis.core.QgsApplication([], False);"
+        "app.initQgis();"
         "start = time.perf_counter(); checkout.register_package(); import hyperunmix;"
         "plugin = hyperunmix.classFactory(None); plugin.initProcessing();"
         "print(time.perf_counter() - start, flush=True); __import__('os')._exit(0)"
@@ -182,10 +183,13 @@ def waits() -> Table:
     first, second = (measured(command, fresh)[0] for _ in range(2))
     yield "Compiling, in the first `unmix` on a machine", f"{first - second:.1f}"
 
-    watch = Stopwatch()
     for kind in (core.Unmix, core.Rasu, core.SparseGnmf, core.DistributedLms, core.KernelAdmm):
-        core.run(kind(), cube(500), {}, listener=watch)
-    yield "Longest wait for a cancel while the blind methods fit", f"{watch.longest:.1f}"
+        for _ in range(2):  # The first run compiles.
+            core.run(kind(), cube(500), {}, listener=(watch := Stopwatch()))
+        yield (
+            f"Longest wait for a cancel while `{kind.__name__.lower()}` fits",
+            f"{watch.longest:.1f}",
+        )
 
 
 TABLES = peers, layouts, methods, threads, waits

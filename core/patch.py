@@ -40,15 +40,6 @@ class Patch:
         labels = None if self.labels is None else self.labels[rows]
         return Patch(self.pixels[rows], valid, self.positions[rows], labels)
 
-    def planes(self, values: Array) -> Array:
-        """One value or row for each pixel as float32 (bands, rows, columns), NaN elsewhere."""
-        bands = values.reshape(len(self), -1).T
-        if len(self) == self.valid.size:
-            return np.ascontiguousarray(bands, np.float32).reshape(-1, *self.valid.shape)
-        planes = np.full((len(bands), *self.valid.shape), np.nan, np.float32)
-        planes[:, self.valid] = bands
-        return planes
-
     @classmethod
     def stack(cls, tiles: Sequence[Patch]) -> Patch:
         width = max(tile.valid.shape[1] for tile in tiles)

@@ -167,6 +167,16 @@ maximum = _binary(lambda builder, a, b: builder.select(builder.fcmp_ordered(">",
 minimum = _binary(lambda builder, a, b: builder.select(builder.fcmp_ordered("<", a, b), a, b))
 
 
+def _zipper(first_lane: int) -> Any:
+    order = [first_lane + lane // 2 + lane % 2 * WIDTH for lane in range(WIDTH)]
+    mask = ir.Constant(ir.VectorType(_INDEX, WIDTH), order)
+    return _binary(lambda builder, a, b: builder.shuffle_vector(a, b, mask))
+
+
+# a0, b0, a1, b1, ... from the lower or the upper halves. Three rounds transpose eight vectors.
+zip_low, zip_high = _zipper(0), _zipper(WIDTH // 2)
+
+
 def _define_operator(symbol: Callable[[Any, Any], Any], instruction: str) -> None:
     apply = _binary(lambda builder, a, b: getattr(builder, instruction)(a, b))
 

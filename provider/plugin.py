@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from qgis.core import QgsApplication
 
+from ..algorithms.checksetup import private_packages
+from ..core.checkup import use_private_packages
 from .provider import HyperUnmixProvider
+from .translation import use_language
 
 
 class HyperUnmixPlugin:
@@ -14,8 +17,12 @@ class HyperUnmixPlugin:
     def initProcessing(self) -> None:
         """The only call that `qgis_process` makes."""
         if self.provider is None:
+            use_language(QgsApplication.locale())
+            use_private_packages(private_packages())
             self.provider = HyperUnmixProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)
+            self.provider.load_models()
+            self.provider.algorithmsLoaded.emit()
 
     def initGui(self) -> None:
         self.initProcessing()

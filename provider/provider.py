@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms import ALGORITHMS
-
-ICON = str(Path(__file__).with_name("icon.svg"))
+from ..algorithms.support.base import ICON
+from .models import MODELS
 
 
 class HyperUnmixProvider(QgsProcessingProvider):
@@ -28,6 +26,13 @@ class HyperUnmixProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        if QgsApplication.processingRegistry().providerById(self.id()):
+            self.load_models()
+
+    def load_models(self) -> None:
+        """A model looks its algorithms up in the registry, so the provider must be there first."""
+        for model in MODELS:
+            self.addAlgorithm(model())
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff", "bsq", "img"]

@@ -22,6 +22,20 @@ def register_package() -> None:
     spec.loader.exec_module(sys.modules["hyperunmix"])
 
 
+def start_qgis(settings: Path) -> object:
+    """QGIS inside this process, with the plugin loaded. Keep the plugin that it gives."""
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(settings)
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    from qgis.core import QgsApplication
+    from qgis.testing import start_app
+
+    start_app(cleanup=False)
+    sys.path.append(os.path.join(QgsApplication.pkgDataPath(), "python", "plugins"))
+    plugin = sys.modules["hyperunmix"].classFactory(None)
+    plugin.initProcessing()
+    return plugin
+
+
 class RunFailed(Exception):
     """`qgis_process` exited with an error; the message is what it printed."""
 

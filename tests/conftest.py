@@ -45,19 +45,8 @@ def qgis_process(tmp_path_factory):
 @pytest.fixture(scope="session")
 def qgis(tmp_path_factory):
     """QGIS inside the test process, with the plugin loaded. Gives the `processing` module."""
-    import sys
-
-    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(tmp_path_factory.mktemp("settings"))
-    from qgis.core import QgsApplication
-    from qgis.testing import start_app
-
-    start_app(cleanup=False)
-    sys.path.append(os.path.join(QgsApplication.pkgDataPath(), "python", "plugins"))
+    plugin = checkout.start_qgis(tmp_path_factory.mktemp("settings"))
     import processing
 
-    import hyperunmix
-
-    plugin = hyperunmix.classFactory(None)
-    plugin.initProcessing()
     yield processing
     plugin.unload()

@@ -15,7 +15,7 @@ FORBIDDEN = {
     "core/report": ["qgis", "osgeo", ".core.io", ".core.engine"],
     "core/engine": ["qgis"],
     "core": ["qgis", "osgeo", ".core.io", ".core.methods", ".core.engine", ".core.report"],
-    "algorithms": [".core.methods", "numpy", "PyQt5"],
+    "algorithms": [".core.methods", ".core.engine", "numpy", "PyQt5"],
     "provider": [".core.io", ".core.methods", ".core.engine", "PyQt5"],
 }
 SOURCES = [

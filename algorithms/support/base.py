@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -13,12 +14,19 @@ from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
 )
+from qgis.PyQt.QtGui import QIcon
 
 from ... import core
+from ...core.environment import ALWAYS_NEEDED, require
 from ...core.errors import HyperUnmixError
+from ...core.ranges import parse_ranges
 from ...core.text import tr
+from .papers import PAPERS
 from .parameters import Definition
+from .presenting import present
 from .request import Request
+
+ICON = str(Path(__file__).parents[2] / "provider" / "icon.svg")
 
 
 def _group_names() -> dict[str, str]:
@@ -39,6 +47,11 @@ class Algorithm(QgsProcessingAlgorithm):
     ID: ClassVar[str]
     GROUP: ClassVar[str]
     MAIN_OUTPUT: ClassVar[str] = "abundances"  # The core's name for OUTPUT.
+    NEEDS: ClassVar[tuple[str, ...]] = ALWAYS_NEEDED
+
+    def summary(self) -> str:
+        """What it does, and when to use it."""
+        raise NotImplementedError
 
     def parameters(self) -> list[Definition]:
         raise NotImplementedError
@@ -58,6 +71,19 @@ class Algorithm(QgsProcessingAlgorithm):
     def group(self) -> str:
         return _group_names()[self.GROUP]
 
+    def shortHelpString(self) -> str:
+        paper = [tr("Method: {paper}.", paper=PAPERS[self.ID])] if self.ID in PAPERS else []
+        return "\n".join([*self.summary().split("\n\n"), *paper])
+
+    def tags(self) -> list[str]:
+        return [self.ID, *tr("hyperspectral,unmixing,endmember,abundance,spectra").split(",")]
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
     def createInstance(self) -> Algorithm:
         return type(self)()
 
@@ -70,7 +96,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        """As QGIS checks, but the message says what the parameter takes."""
+        """Before the run starts, with a message that says what the parameter takes."""
         for definition in self.parameterDefinitions():
             value = parameters.get(definition.name())
             if value is None:
@@ -81,6 +107,10 @@ class Algorithm(QgsProcessingAlgorithm):
                     name=definition.name(),
                     help=definition.help(),
                 )
+        try:
+            parse_ranges(self.parameterAsString(parameters, "EXCLUDE", context))
+        except HyperUnmixError as error:
+            return False, str(error)
         return True, ""
 
     def processAlgorithm(
@@ -90,15 +120,19 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
         try:
+            require(self.NEEDS)
             request = Request(self, parameters, context, feedback)
-            values = self.execute(request).values
+            result = self.execute(request)
         except HyperUnmixError as error:
             raise QgsProcessingException(str(error)) from None
         except MemoryError:
             message = tr("The machine ran out of memory; close other programs and run again.")
             raise QgsProcessingException(message) from None
+        present(request, result.previews)
         # NumPy's scalars would reach the user as empty strings.
-        plain = {key: getattr(value, "item", lambda v=value: v)() for key, value in values.items()}
+        plain = {
+            key: getattr(value, "item", lambda v=value: v)() for key, value in result.values.items()
+        }
         return {**request.destinations, **plain}
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessing
+from qgis.core import QgsProcessing, QgsProcessingOutputString
 
 from ...core.limits import MAX_ENDMEMBERS
 from ...core.options import BRIGHTNESS_MODES, DEFAULT_SEED, WEIGHTINGS
@@ -126,4 +126,22 @@ def endmembers_output(optional: bool = True, create: bool = True) -> Definition:
 
 
 def unmixing_outputs(blind: bool) -> list[Definition]:
-    return [abundances_output(), endmembers_output(create=blind), rmse_output()]
+    return [abundances_output(), endmembers_output(create=blind), *map_outputs()]
+
+
+def map_outputs() -> list[Definition]:
+    help = tr("The material with the largest fraction in each pixel, with a legend.")
+    return [
+        p.raster_output("OUTPUT_DOMINANT", tr("Dominant material"), help),
+        rmse_output(),
+        report_output(),
+    ]
+
+
+def report_output() -> Definition:
+    help = tr("One HTML file with the results, what was inferred, and any warnings.")
+    return p.file_output("OUTPUT_REPORT", tr("Report"), help, "HTML (*.html)")
+
+
+def source_pixels() -> QgsProcessingOutputString:
+    return QgsProcessingOutputString("SOURCE_PIXELS", tr("Row and column of each endmember"))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import os
-import re
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from qgis.core import (
@@ -23,7 +23,7 @@ from qgis.core import (
 from ... import core
 from ...core.errors import HyperUnmixError
 from ...core.progress import Progress
-from ...core.text import tr
+from ...core.ranges import parse_bands
 from . import layers
 
 if TYPE_CHECKING:
@@ -81,6 +81,11 @@ class Request:
             name.removeprefix("OUTPUT")[1:].lower() or self.algorithm.MAIN_OUTPUT: path
             for name, path in self.destinations.items()
         }
+
+    @property
+    def input_path(self) -> Path | None:
+        layer = self._layer_or_path("INPUT")
+        return None if layer is None else Path(layer if isinstance(layer, str) else layer.source())
 
     @property
     def host(self) -> dict[str, Any]:
@@ -159,21 +164,7 @@ class Request:
     def bands(self, name: str) -> list[int]:
         """QGIS itself reads "1,3" as band 0, so text is parsed here. Ranges like 5-20 work too."""
         raw = self._raw(name) or []
-        text = ";".join(map(str, raw)) if isinstance(raw, list) else str(raw)
-        bands: list[int] = []
-        for part in re.findall(r"[^;,\s\[\]]+", text):
-            found = re.fullmatch(r"(\d{1,5})(?:\.0|-(\d{1,5}))?", part)
-            if not found:
-                raise HyperUnmixError(
-                    tr(
-                        '"{part}" is not a band; write {name} as 1;2;3 or 5-20.',
-                        name=name,
-                        part=part,
-                    )
-                )
-            first, last = sorted((int(found[1]), int(found[2] or found[1])))
-            bands += range(first, last + 1)
-        return bands
+        return parse_bands(";".join(map(str, raw)) if isinstance(raw, list) else str(raw), name)
 
     def _raw(self, name: str) -> Any:
         value = self.parameters.get(name)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,9 +13,14 @@ from ..io.cube import Cube
 from ..io.grid import Window
 from ..io.opening import no_valid_pixels
 from ..io.results import Layout
-from ..methods.base import Model
+from ..methods.base import Maps, Model, stacked
+from ..patch import Patch
+from ..preview import Preview
 from ..progress import Progress
 from .job import Job
+
+PREVIEW_SIDE, PREVIEW_BANDS = 400, 24
+LABEL_MAPS = ("labels", "regions", "dominant")
 
 
 @dataclass(frozen=True)
@@ -49,52 +55,130 @@ class Tally:
         return np.sqrt(self.squares / max(self.count, 1))
 
 
+class BlockOutcome(NamedTuple):
+    """For each map, planes are (bands, rows, columns). An empty block has no maps."""
+
+    pixels: int
+    planes: dict[str, Array]
+    thumbnails: dict[str, Array]
+    tallies: dict[str, Tally]
+
+
 @dataclass(frozen=True)
 class BlockTask:
-    """A pure function from a window to its maps (bands, rows, columns) and their tallies."""
+    """A pure function of a window."""
 
     cube: Cube
     model: Model
     wanted: frozenset[str]
+    step: int  # Thumbnails keep the pixels whose row and column are multiples of this.
 
-    def __call__(
-        self, window: Window, progress: Progress
-    ) -> tuple[int, dict[str, Array], dict[str, Tally]]:
+    def __call__(self, window: Window, progress: Progress) -> BlockOutcome:
         outer = window.grown(self.model.halo).overlap(self.cube.grid.whole)
-        patch = self.cube.read(outer)
-        if not len(patch):
-            return 0, {}, {}
-        rows, columns = window.slices(outer)
-        maps = {
-            name: patch.planes(values)[:, rows, columns]
-            for name, values in self.model.apply(patch, self.wanted, progress).items()
+        patches = [self.cube.read(outer)] if self.model.halo else self.cube.read_strips(outer)
+        valid, parts = [], []
+        for patch in patches:
+            valid.append(patch.valid)
+            if len(patch):
+                parts.append(self._maps(patch, progress))
+        if not parts:
+            return BlockOutcome(0, {}, {}, {})
+        (rows, columns), inside = window.slices(outer), np.vstack(valid)
+        planes = {
+            name: _planes(values, inside)[:, rows, columns]
+            for name, values in stacked(parts).items()
         }
-        tallies = {name: Tally.of(planes) for name, planes in maps.items()}
-        written = {name: maps[name] for name in self.wanted}
-        return int(patch.valid[rows, columns].sum()), written, tallies
+        kept = np.s_[
+            :PREVIEW_BANDS,
+            -window.row % self.step :: self.step,
+            -window.column % self.step :: self.step,
+        ]
+        return BlockOutcome(
+            int(inside[rows, columns].sum()),
+            {name: planes[name] for name in self.wanted},
+            {name: own[kept].copy() for name, own in planes.items()},
+            {name: Tally.of(own) for name, own in planes.items()},
+        )
+
+    def _maps(self, patch: Patch, progress: Progress) -> Maps:
+        maps = self.model.apply(patch, self.wanted, progress)
+        if "dominant" in self.wanted:
+            largest = maps["abundances"].max(axis=1)
+            maps["dominant"] = np.where(largest > 0, maps["abundances"].argmax(axis=1) + 1, np.nan)
+        return maps
+
+
+def _planes(values: Array, valid: Array) -> Array:
+    """One value or row for each valid pixel as float32 (bands, rows, columns), NaN elsewhere."""
+    bands = values.reshape(len(values), -1).T
+    if len(values) == valid.size:
+        return np.ascontiguousarray(bands, np.float32).reshape(-1, *valid.shape)
+    planes = np.full((len(bands), *valid.shape), np.nan, np.float32)
+    planes[:, valid] = bands
+    return planes
+
+
+@dataclass
+class Applied:
+    """What is known of the maps once every block is done."""
+
+    pixels: int
+    tallies: dict[str, Tally]
+    previews: dict[str, Preview]
 
 
 def apply_model(
-    job: Job, cube: Cube, model: Model, names: Mapping[str, Sequence[str]], progress: Progress
-) -> tuple[int, dict[str, Tally]]:
-    """Write the maps that the job asks for. Gives the number of valid pixels, and the tallies."""
-    blocks = job.blocks(cube.raster, model.halo)
-    tiled = blocks[0].width < cube.grid.width
+    job: Job, cube: Cube, model: Model, materials: Sequence[str], progress: Progress
+) -> Applied:
+    """Write the maps that the job asks for."""
+    grid, blocks, names = (
+        cube.grid,
+        job.blocks(cube.raster, model.halo),
+        map_names(model, materials),
+    )
     writers = {
-        output: job.writer(output, Layout(cube.grid, names[output], tiled=tiled))
-        for output in names
-        if output in job.outputs
+        name: job.writer(
+            name, Layout(grid, own, tiled=blocks[0].width < grid.width, labels=name in LABEL_MAPS)
+        )
+        for name, own in names.items()
+        if name in job.outputs
     }
-    pixels = 0
-    totals: dict[str, Tally] = {}
-    outcomes = job.map(BlockTask(cube, model, frozenset(writers)), blocks, progress)
-    for window, (count, maps, tallies) in zip(blocks, outcomes):
-        for output, writer in writers.items():
-            shape = len(names[output]), window.height, window.width
-            writer.write(window, maps[output] if maps else np.full(shape, np.nan, np.float32))
-        pixels += count
-        for name, tally in tallies.items():
-            totals[name] = totals[name] + tally if name in totals else tally
-    if not pixels:
+    step = -(-max(grid.width, grid.height) // PREVIEW_SIDE)
+    small = -(-grid.height // step), -(-grid.width // step)
+    thumbnails = {
+        name: np.full((min(len(own), PREVIEW_BANDS), *small), np.nan, "f4")
+        for name, own in names.items()
+    }
+
+    applied = Applied(0, {}, {})
+    task = BlockTask(cube, model, frozenset(writers), step)
+    for window, block in zip(blocks, job.map(task, blocks, progress)):
+        for name, writer in writers.items():
+            shape = len(names[name]), window.height, window.width
+            writer.write(
+                window, block.planes[name] if block.planes else np.full(shape, np.nan, "f4")
+            )
+        applied.pixels += block.pixels
+        for name, tally in block.tallies.items():
+            applied.tallies[name] = (
+                applied.tallies[name] + tally if name in applied.tallies else tally
+            )
+        row, column = -(-window.row // step), -(-window.column // step)
+        for name in block.thumbnails.keys() & thumbnails.keys():
+            part = block.thumbnails[name]
+            thumbnails[name][:, row : row + part.shape[1], column : column + part.shape[2]] = part
+    if not applied.pixels:
         raise no_valid_pixels()
-    return pixels, totals
+
+    categories = {"labels": materials, "dominant": names.get("abundances", ())}
+    for name in names.keys() & applied.tallies.keys():
+        tally = applied.tallies[name]
+        applied.previews[name] = Preview(
+            names[name], thumbnails[name], tally.mean, tally.count, categories.get(name, ())
+        )
+    return applied
+
+
+def map_names(model: Model, materials: Sequence[str]) -> Mapping[str, Sequence[str]]:
+    names = model.band_names(materials)
+    return {**names, "dominant": ["dominant material"]} if "abundances" in names else names

@@ -14,9 +14,10 @@ from ..io.features import Features
 from ..io.grid import Window
 from ..options import STATISTICS, check_choice
 from ..progress import Listener, Progress
+from ..result import Result
 from ..text import tr
 from .execution import Execution
-from .job import Outputs, PathLike, Result, start_job
+from .job import Outputs, PathLike, start_job
 
 MEDIAN_PIXELS = 20000  # For each class; a median of more is taken on an even subset.
 
@@ -34,6 +35,7 @@ def collect_endmembers(
     """Output: "endmembers". `statistic` "each" keeps one spectrum for each feature."""
     check_choice("STATISTIC", statistic, STATISTICS)
     with start_job(outputs, ["endmembers"], execution, listener) as job:
+        job.record("endmembersfromlayer", source=source, features=features, statistic=statistic)
         cube = job.open_cube(source)
         features = job.open_features(features, class_field).on(cube.grid)
         labels = _labels(features)

@@ -15,9 +15,11 @@ from ..methods.linalg import second_moment
 from ..methods.linear import Unmix
 from ..options import DEFAULT_SEED
 from ..progress import Listener, Progress
+from ..report.contents import Report
+from ..result import Result
 from ..text import tr
 from .execution import Execution
-from .job import Outputs, PathLike, Result, start_job
+from .job import Outputs, PathLike, start_job
 from .sampling import draw_sample
 
 
@@ -29,8 +31,9 @@ def count_materials(
     execution: Execution | None = None,
     listener: Listener | None = None,
 ) -> Result:
-    """HySime over all pixels, and the count that `Unmix` would take. Output: "noise"."""
-    with start_job(outputs, ["noise"], execution, listener) as job:
+    """HySime over all pixels, and the count that `Unmix` takes. Outputs: "noise", "report"."""
+    with start_job(outputs, ["noise", "report"], execution, listener) as job:
+        job.record("hysime", source=source, seed=seed)
         progress, cube = job.progress, job.open_cube(source)
         size = Unmix().sample_size(None)
         sample = draw_sample(job, cube, size, seed, True, progress.stage(0.03, 0.3))
@@ -58,8 +61,11 @@ def count_materials(
                 suggested=suggested,
             )
         )
-        job.write_table("noise", band_table(cube.spectra(["noise"], subspace.noise[None])))
-        return Result({"COUNT": subspace.count, "SUGGESTED_COUNT": suggested})
+        noise = cube.spectra(["noise"], subspace.noise[None])
+        result = Result({"COUNT": subspace.count, "SUGGESTED_COUNT": suggested})
+        job.write_table("noise", band_table(noise))
+        job.write_report(Report(result.values, noise=noise))
+        return result
 
 
 def _moment(cube: Cube, window: Window, progress: Progress) -> tuple[int, Array]:

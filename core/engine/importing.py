@@ -10,8 +10,9 @@ from ..io.opening import no_valid_pixels
 from ..io.products.opening import open_product
 from ..io.results import Layout, spectral_names
 from ..progress import Listener
+from ..result import Result
 from ..text import tr
-from .job import Outputs, PathLike, Result, start_job
+from .job import Outputs, PathLike, start_job
 
 TILE = 128
 
@@ -21,6 +22,7 @@ def import_scene(
 ) -> Result:
     """Output: "cube". The path is a file or folder of an EMIT, PRISMA, EnMAP or DESIS product."""
     with start_job(outputs, ["cube"], None, listener) as job:
+        job.record("importscene", product=product_path)
         product = open_product(Path(product_path))
         job.staging.protect(product.files)
         grid, count = product.grid, len(product.good)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
@@ -9,6 +10,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Union
 
+from ..environment import require
 from ..errors import HyperUnmixError
 from ..io.cube import Cube, Source
 from ..io.features import Features
@@ -22,8 +24,10 @@ from ..io.staging import Staging
 from ..io.tables import Cell, csv_bytes, table_files
 from ..limits import MAX_SPECTRA, check_limit
 from ..progress import Listener, LogListener, OnceListener, Progress
+from ..report.contents import Report
 from ..spectra import Spectra
 from ..text import tr
+from ..version import VERSION
 from .blas import serial_blas
 from .cluster import Cluster
 from .compiling import announced_compiling
@@ -33,20 +37,23 @@ PathLike = Union[str, "os.PathLike[str]"]
 GivenSpectra = Union[Spectra, Sequence[Spectra], PathLike]
 Outputs = Mapping[str, PathLike]
 
+SETTINGS_KEY = "HYPERUNMIX_PARAMETERS"
+
+
+def _report_files(path: Path) -> list[Path]:
+    require(["matplotlib"])
+    if path.suffix.lower() not in (".html", ".htm"):
+        raise HyperUnmixError(tr('"{path}" is a report; give it the extension .html.', path=path))
+    return [path]
+
+
 # The files behind each kind of output; any other output is a raster.
 FILES: dict[str, Callable[[Path], list[Path]]] = {
     "endmembers": library_files,
     "table": table_files,
     "noise": table_files,
+    "report": _report_files,
 }
-
-
-@dataclass(frozen=True)
-class Result:
-    """A run's figures, under the keys that its Processing algorithm uses, and its spectra."""
-
-    values: dict[str, float | int | bool | str]
-    endmembers: Spectra | None = None
 
 
 @dataclass
@@ -55,9 +62,19 @@ class Job:
     staging: Staging
     execution: Execution
     progress: Progress
+    log: OnceListener
     cleanup: ExitStack
     cluster: Cluster | None = None
     metadata: dict[str, str] = field(default_factory=dict)
+
+    def record(self, algorithm: str, settings: object = None, **inputs: object) -> None:
+        """Have every output say what made it. `settings` is a dataclass."""
+        parameters = {**(vars(settings) if settings else {}), **inputs}
+        self.metadata = {
+            "HYPERUNMIX_ALGORITHM": algorithm,
+            "HYPERUNMIX_VERSION": VERSION,
+            SETTINGS_KEY: json.dumps(parameters, default=_described),
+        }
 
     def open_raster(self, path: PathLike) -> Raster:
         return self._hold(Raster(_portable(path)))
@@ -112,11 +129,18 @@ class Job:
 
     def write_spectra(self, output: str, spectra: Spectra) -> None:
         if output in self.outputs:
-            write_spectra(self.staging, self.outputs[output], spectra)
+            write_spectra(self.staging, self.outputs[output], spectra, self.metadata)
 
     def write_table(self, output: str, rows: list[list[Cell]]) -> None:
         if output in self.outputs:
             self.staging.write_bytes(self.outputs[output], csv_bytes(rows))
+
+    def write_report(self, report: Report) -> None:
+        if "report" in self.outputs:
+            from ..report.page import render  # Loads matplotlib.
+
+            page = render(report, self.metadata, self.log.notes, self.log.warnings)
+            self.staging.write_bytes(self.outputs["report"], page.encode(errors="replace"))
 
     def _hold(self, raster: Raster) -> Raster:
         self.cleanup.callback(raster.close)
@@ -124,6 +148,13 @@ class Job:
         if self.cluster:
             self.cluster.check_files([raster.path])
         return raster
+
+
+def _described(value: object) -> object:
+    """For JSON. Spectra and features held in memory are only named."""
+    if isinstance(value, Source):
+        return {name: own for name, own in vars(value).items() if own}
+    return type(value).__name__ if isinstance(value, (Spectra, Features)) else str(value)
 
 
 def _portable(path: PathLike) -> str:
@@ -140,7 +171,8 @@ def start_job(
 ) -> Iterator[Job]:
     """Check the outputs first; publish them only if the body ends without an error."""
     paths = {name: Path(path) for name, path in (outputs or {}).items()}
-    progress = Progress(OnceListener(listener or LogListener()))
+    log = OnceListener(listener or LogListener())
+    progress = Progress(log)
     with Staging() as staging:
         for name, path in paths.items():
             if name not in offered:
@@ -153,7 +185,7 @@ def start_job(
                 )
             staging.reserve(FILES.get(name, raster_files)(path))
         with serial_blas(), announced_compiling(progress), ExitStack() as cleanup:
-            job = Job(paths, staging, execution or Execution(), progress, cleanup)
+            job = Job(paths, staging, execution or Execution(), progress, log, cleanup)
             if job.execution.scheduler:
                 job.cluster = Cluster(job.execution.scheduler.strip(), progress)
                 cleanup.callback(job.cluster.close)

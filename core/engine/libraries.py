@@ -18,9 +18,10 @@ from ..io.tables import Cell
 from ..methods.identification import library_angles
 from ..methods.matching import common_bands, joined, match_bands
 from ..progress import LOGGED, Listener, Progress
+from ..result import Result
 from ..spectra import Spectra
 from ..text import tr
-from .job import GivenSpectra, Outputs, PathLike, Result, start_job
+from .job import GivenSpectra, Outputs, PathLike, start_job
 from .pairing import on_cube_bands, too_few_shared
 
 WEAK_MATCH = 10.0  # Degrees.
@@ -49,6 +50,7 @@ def import_library(
 ) -> Result:
     """Output: "endmembers". With a `source`, the spectra are resampled to its bands."""
     with start_job(outputs, ["endmembers"], None, listener) as job:
+        job.record("importlibrary", library=library, source=source, name_filter=name_filter)
         sets = _filtered(job.open_spectra(library, class_field), name_filter)
         if source is None:
             spectra = merged(sets, job.progress)
@@ -106,6 +108,7 @@ def identify(
     `library_bands` (from 1) say which of the library's bands endmembers without wavelengths have.
     """
     with start_job(outputs, ["table", "endmembers"], None, listener) as job:
+        job.record("identify", endmembers=endmembers, library=library)
         progress = job.progress
         unknown, sets = merged(job.open_spectra(endmembers), progress), job.open_spectra(library)
         if library_bands:

@@ -117,10 +117,11 @@ def _novel_tiles(job: Job, cube: Cube, novelty: Novelty, progress: Progress) -> 
 def _score_tiles(
     cube: Cube, novelty: Novelty, block: Window, progress: Progress
 ) -> list[tuple[float, Window]]:
-    patch = cube.read(block)
+    strips = [(patch.valid, novelty(patch.pixels)) for patch in cube.read_strips(block)]
+    valid, found = map(np.concatenate, zip(*strips))
     down, across = -(-block.height // TILE), -(-block.width // TILE)
     scores = np.zeros((down * TILE, across * TILE))
-    scores[: block.height, : block.width][patch.valid] = novelty(patch.pixels)
+    scores[: block.height, : block.width][valid] = found
     by_tile = scores.reshape(down, TILE, across, TILE).swapaxes(1, 2).reshape(down, across, -1)
     third = np.partition(by_tile, -3, axis=2)[:, :, -3]  # One or two odd pixels are no material.
     return [

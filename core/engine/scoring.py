@@ -22,14 +22,15 @@ from ..methods.classes import class_means
 from ..methods.leastsquares import LeastSquares
 from ..methods.matching import match_bands
 from ..progress import Listener, Progress
+from ..report.contents import Report
+from ..result import Result, Values
 from ..spectra import Spectra
 from ..text import tr
 from .execution import Execution
-from .job import GivenSpectra, Job, Outputs, PathLike, Result, start_job
+from .job import SETTINGS_KEY, GivenSpectra, Job, Outputs, PathLike, start_job
 from .layerscores import score_on_layer
 from .libraries import merged
 from .pairing import pair_with_cube
-from .unmixing import SETTINGS_KEY
 
 Pairs = tuple[Array, Array]  # Reference indices, and the estimated index for each.
 
@@ -51,7 +52,7 @@ class Comparison:
 
 @dataclass
 class _Scores:
-    values: dict[str, float | int | bool | str] = field(default_factory=dict)
+    values: Values = field(default_factory=dict)
     rows: list[list[Cell]] = field(default_factory=list)
 
     def add(
@@ -69,8 +70,9 @@ def score(
     execution: Execution | None = None,
     listener: Listener | None = None,
 ) -> Result:
-    """Output: "table", with the overall scores and those of each material."""
-    with start_job(outputs, ["table"], execution, listener) as job:
+    """Outputs: "table" and "report", with the overall scores and those of each material."""
+    with start_job(outputs, ["table", "report"], execution, listener) as job:
+        job.record("metrics", comparison)
         maps, true_maps = (
             None if path is None else job.open_raster(path)
             for path in (comparison.abundances, comparison.reference_abundances)
@@ -102,6 +104,7 @@ def score(
             job.progress.info("{}: {:.5g}".format(*item))
         header: list[Cell] = ["measure", "reference", "estimate", "value", "unit"]
         job.write_table("table", [header, *scores.rows])
+        job.write_report(Report(scores.values, spectra, table=[header, *scores.rows]))
         return Result(scores.values)
 
 

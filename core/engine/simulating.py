@@ -13,11 +13,13 @@ from ..io.results import Layout, spectral_names
 from ..methods.linalg import angles
 from ..methods.materials import modelled_materials
 from ..methods.scenes import Recipe, SyntheticScene
+from ..preview import Preview
 from ..progress import Listener, Progress
+from ..result import Result
 from ..spectra import Spectra
 from ..text import tr
 from .execution import Execution
-from .job import GivenSpectra, Outputs, Result, start_job
+from .job import GivenSpectra, Outputs, start_job
 from .libraries import merged
 
 DEFAULT_MATERIALS = 4
@@ -37,6 +39,7 @@ def simulate(
 ) -> Result:
     """Outputs: "cube", "abundances" and "endmembers". Without spectra, modelled ones are used."""
     with start_job(outputs, ["cube", "abundances", "endmembers"], execution, listener) as job:
+        job.record("simulate", recipe, endmembers=endmembers, n_endmembers=n_endmembers)
         if endmembers is None:
             library, count = modelled_materials(), n_endmembers or DEFAULT_MATERIALS
             spectra = library.take(range(min(count, len(library))))
@@ -72,7 +75,10 @@ def simulate(
         for window, planes in zip(strips, made):
             for name, writer in writers.items():
                 writer.write(window, planes[name])
-        return Result({"N_ENDMEMBERS": count, "NOISE": scene.noise}, spectra)
+        truth = Preview(
+            spectra.names, np.empty((0, 0, 0)), np.full(count, 1 / count), grid.whole.area
+        )
+        return Result({"N_ENDMEMBERS": count, "NOISE": scene.noise}, spectra, {"abundances": truth})
 
 
 def draw_materials(library: Spectra, count: int, seed: int) -> Spectra:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -15,6 +15,8 @@ from .features import Features
 from .grid import Grid, Window
 from .overlay import Mask, RasterOverlay
 from .raster import Raster
+
+STRIP_PIXELS = 4096
 
 NodataRange = tuple[int, float, float]  # Band, from 1; lowest and highest stored value.
 
@@ -78,15 +80,18 @@ class Cube:
         return replace(self, decoder=replace(self.decoder, used=used))
 
     def read(self, window: Window) -> Patch:
-        return self.read_parts([window])[0]
+        return next(self.read_parts([window]))
 
-    def read_parts(self, parts: Sequence[Window]) -> list[Patch]:
+    def read_strips(self, window: Window) -> Iterator[Patch]:
+        """A window in strips that stay in the processor's cache while they are worked on."""
+        return self.read_parts(list(window.split(window.width, STRIP_PIXELS // window.width or 1)))
+
+    def read_parts(self, parts: Sequence[Window]) -> Iterator[Patch]:
         """Several nearby windows from one read of the file."""
         outer = Window.around(parts)
         allowed = self.stored.allowed(outer)
         stored = self.stored.read(outer) if allowed.any() else None
         labels = self.labels.read(outer) if self.labels else None
-        patches = []
         for part in parts:
             area = part.slices(outer)
             valid = allowed[area].copy()
@@ -96,8 +101,7 @@ class Cube:
             starts = np.arange(part.row, part.row + part.height) * self.grid.width
             positions = starts[:, None] + np.arange(part.column, part.column + part.width)
             own_labels = None if labels is None else labels[area][valid]
-            patches.append(Patch(pixels, valid, positions[valid], own_labels))
-        return patches
+            yield Patch(pixels, valid, positions[valid], own_labels)
 
     def spectra(self, names: Sequence[str], values: Array) -> Spectra:
         """Spectra on the used bands, spread over all bands of the file."""

@@ -8,10 +8,23 @@ import numpy as np
 
 from ..arrays import Array
 from ..jit import kernel
-from ..simd import WIDTH, fma, less_bits, load, maximum, minimum, padded, splat, store, total
+from ..simd import (
+    WIDTH,
+    fma,
+    less_bits,
+    load,
+    maximum,
+    minimum,
+    padded,
+    splat,
+    store,
+    total,
+    zip_high,
+    zip_low,
+)
 
 _GAIN, _OFFSET, _NODATA = range(3)
-_GROUP = 32  # Pixels gathered at once; their float64 copies stay in the fastest caches.
+_GROUP = 16  # Pixels gathered at once; their float64 copies stay in the fastest caches.
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,11 +102,37 @@ def _gather(
 ) -> None:
     """Copy the used bands of some consecutive pixels, as float64 in pixel order."""
     width = lanes.shape[0]
+    if not by_pixel and members == _GROUP:
+        for lane in range(0, width, WIDTH):
+            for member in range(0, _GROUP, WIDTH):
+                at = first + member
+                a, b = (
+                    load(stored, lanes[lane] * size + at),
+                    load(stored, lanes[lane + 1] * size + at),
+                )
+                c, d = (
+                    load(stored, lanes[lane + 2] * size + at),
+                    load(stored, lanes[lane + 3] * size + at),
+                )
+                e, f = (
+                    load(stored, lanes[lane + 4] * size + at),
+                    load(stored, lanes[lane + 5] * size + at),
+                )
+                g, h = (
+                    load(stored, lanes[lane + 6] * size + at),
+                    load(stored, lanes[lane + 7] * size + at),
+                )
+                for _ in range(3):
+                    early = zip_low(a, e), zip_high(a, e), zip_low(b, f), zip_high(b, f)
+                    e, f, g, h = zip_low(c, g), zip_high(c, g), zip_low(d, h), zip_high(d, h)
+                    a, b, c, d = early
+                for row, values in enumerate((a, b, c, d, e, f, g, h)):
+                    store(group, (member + row) * width + lane, values)
+        return
     if not by_pixel:
         for lane in range(width):
-            origin = np.uint64(lanes[lane] * size + first)
             for member in range(members):
-                group[np.uint64(member * width + lane)] = stored[origin + np.uint64(member)]
+                group[member * width + lane] = stored[lanes[lane] * size + first + member]
         return
     bands = stored.shape[0] // size
     for member in range(members):

@@ -86,6 +86,14 @@ class Grid:
         fitted = gdal.GCPsToGeoTransform(self._gcps()) if self.control_points else None
         return self.transform or fitted or PIXEL_TRANSFORM
 
+    @property
+    def pixel_area(self) -> float | None:
+        """In m², where the CRS is projected."""
+        if not (self.transform and self.crs and reference(self.crs).IsProjected()):
+            return None
+        _, a, b, _, c, d = self.transform
+        return abs(a * d - b * c) * reference(self.crs).GetLinearUnits() ** 2
+
     def part(self, window: Window) -> Grid:
         _, x_column, x_row, _, y_column, y_row = self.affine
         x, y = gdal.ApplyGeoTransform(self.affine, window.column, window.row)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -10,6 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..progress import Progress
+from ..ranges import parse_ranges
 from ..text import band_list, tr
 from .bands import Bands
 from .cube import Cube, Source, Stored
@@ -74,24 +74,6 @@ def no_valid_pixels() -> HyperUnmixError:
             "check the file, its nodata value and MASK."
         )
     )
-
-
-def parse_ranges(text: str) -> list[tuple[float, float]]:
-    """Wavelength ranges from "1340-1460,1790-1960"."""
-    ranges = []
-    for part in filter(str.strip, re.split("[,;]", text)):
-        found = re.fullmatch(r"\s*(\d+\.?\d*)\s*[-–]\s*(\d+\.?\d*)\s*(?:nm)?\s*", part)
-        if not found:
-            raise HyperUnmixError(
-                tr(
-                    'EXCLUDE has "{part}", which is not a range; write nanometres as '
-                    "1340-1460,1790-1960.",
-                    part=part.strip(),
-                )
-            )
-        low, high = sorted(map(float, found.groups()))
-        ranges.append((low, high))
-    return ranges
 
 
 def _chosen_bands(source: Source, bands: Bands, progress: Progress) -> Array:

@@ -33,6 +33,7 @@ class Layout:
     fwhm: Array | None = None
     good: Array | None = None
     tiled: bool = False
+    labels: bool = False  # Whole numbers from 1 instead, with 0 for nodata.
 
 
 def spectral_names(count: int, wavelengths: Array | None) -> list[str]:
@@ -58,8 +59,9 @@ class RasterWriter:
         options = ["INTERLEAVE=BSQ", "SUFFIX=ADD"] if self.is_envi else self._geotiff_options()
         driver = gdal.GetDriverByName("ENVI" if self.is_envi else "GTiff")
         size = layout.grid.width, layout.grid.height, len(layout.names)
+        kind = gdal.GDT_UInt16 if layout.labels else gdal.GDT_Float32
         with gdal_errors(write_errors(path)):
-            self.dataset = driver.Create(str(staging.path(path)), *size, gdal.GDT_Float32, options)
+            self.dataset = driver.Create(str(staging.path(path)), *size, kind, options)
             self._describe()
 
     def __enter__(self) -> RasterWriter:
@@ -78,6 +80,8 @@ class RasterWriter:
 
     def write(self, window: Window, planes: Array) -> None:
         """`planes` is (bands, rows, columns)."""
+        if self.layout.labels:
+            planes = np.nan_to_num(planes).astype(np.uint16)
         with gdal_errors(write_errors(self.path)):
             self.dataset.WriteArray(planes, window.column, window.row)
             for number in range(len(planes)):  # Keeps GDAL's cache from growing with the image.
@@ -97,7 +101,7 @@ class RasterWriter:
         for index, name in enumerate(layout.names):
             band = self.dataset.GetRasterBand(index + 1)
             band.SetDescription(header_text(name) if self.is_envi else name)
-            band.SetNoDataValue(float(np.nan))
+            band.SetNoDataValue(0 if layout.labels else float(np.nan))
             band.SetMetadata(
                 {key: f"{float(own[index]):.10g}" for key, own in facts.items()} | units
             )

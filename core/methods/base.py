@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
-from typing import ClassVar, TypeVar, Union
+from typing import ClassVar, TypeVar
 
 import numpy as np
 
@@ -14,11 +14,11 @@ from ..errors import HyperUnmixError
 from ..options import DEFAULT_SEED, Choices
 from ..patch import Patch
 from ..progress import Progress
+from ..result import Values
 from ..spectra import Spectra
 from ..text import tr
 
 Value = TypeVar("Value")
-Values = dict[str, Union[float, int, bool, str]]  # Figures, under their result keys.
 Maps = dict[str, Array]  # For each output, one row per pixel of a patch.
 
 
@@ -51,6 +51,9 @@ class Findings:
     convergence: Convergence | None = None
     kept: Array | None = None  # Which of the given spectra the model uses, if not all.
     table: list[list[str | float | int | None]] = field(default_factory=list)
+
+    def among(self, given: Spectra) -> Spectra:
+        return given if self.kept is None else given.take(self.kept)
 
 
 class Model(ABC):
@@ -90,6 +93,10 @@ def in_chunks(solve: Callable[[Array], Maps], rows: Array, size: int, progress: 
     for start in range(0, max(len(rows), 1), size):
         progress.step(start / max(len(rows), 1))
         parts.append(solve(rows[start : start + size]))
+    return stacked(parts)
+
+
+def stacked(parts: Sequence[Maps]) -> Maps:
     if len(parts) == 1:
         return parts[0]
     return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
@@ -98,11 +105,17 @@ def in_chunks(solve: Callable[[Array], Maps], rows: Array, size: int, progress: 
 class Method(Choices, ABC):
     """A method's settings. Subclasses are frozen dataclasses."""
 
-    outputs: ClassVar[tuple[str, ...]] = ("abundances", "rmse", "endmembers")
+    outputs: ClassVar[tuple[str, ...]] = ("abundances", "rmse", "endmembers", "dominant", "report")
     takes_endmembers: ClassVar[bool] = True
     needs_endmembers: ClassVar[bool] = False
     material_name: ClassVar[str] = "material"
     seed = DEFAULT_SEED
+
+    def check_given(self, endmembers: object) -> None:
+        if self.needs_endmembers:
+            required(endmembers)
+        if endmembers is not None and not self.takes_endmembers:
+            raise HyperUnmixError(tr("This method finds its own spectra; leave ENDMEMBERS out."))
 
     def sample_size(self, given: Spectra | None) -> int:
         """The most pixels that `fit` wants; a smaller image is given whole."""
@@ -117,6 +130,12 @@ class Method(Choices, ABC):
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
         """Learn from a sample, and from the user's endmembers on the same bands."""
+
+
+def required(given: Value | None) -> Value:
+    if given is None:
+        raise HyperUnmixError(tr("This method needs known spectra; give ENDMEMBERS."))
+    return given
 
 
 def check_count(count: int, bands: int, pixels: int | None = None) -> None:

@@ -137,14 +137,14 @@ def _add_weighted(weights: Array, pixels: Array, sums: Array) -> None:
     (size, bands), count = pixels.shape, weights.shape[1]
     whole_rows, whole_bands = size - size % 4, bands - bands % WIDTH
     for n in range(0, whole_rows, 4):  # Four pixels share each load and store of a sum.
-        for k in range(count):
-            w0, w1 = splat(weights[n, k]), splat(weights[n + 1, k])
-            w2, w3 = splat(weights[n + 2, k]), splat(weights[n + 3, k])
-            for band in range(0, whole_bands, WIDTH):
-                at = n * bands + band
-                early = fma(w1, load(pixels, at + bands), w0 * load(pixels, at))
-                late = fma(w2, load(pixels, at + 2 * bands), load(sums, k * bands + band))
-                store(sums, k * bands + band, fma(w3, load(pixels, at + 3 * bands), early + late))
+        for band in range(0, whole_bands, WIDTH):
+            at = n * bands + band
+            p0, p1 = load(pixels, at), load(pixels, at + bands)
+            p2, p3 = load(pixels, at + 2 * bands), load(pixels, at + 3 * bands)
+            for k in range(count):
+                value = fma(splat(weights[n, k]), p0, load(sums, k * bands + band))
+                value = fma(splat(weights[n + 2, k]), p2, fma(splat(weights[n + 1, k]), p1, value))
+                store(sums, k * bands + band, fma(splat(weights[n + 3, k]), p3, value))
     for n in range(size):
         for band in range(whole_bands if n < whole_rows else 0, bands):
             for k in range(count):

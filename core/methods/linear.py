@@ -15,7 +15,7 @@ from ..progress import Progress
 from ..spectra import Spectra
 from ..text import tr
 from .activeset import MAX_TABULATED
-from .base import Findings, Maps, Method, Model, check_count, in_chunks
+from .base import Findings, Maps, Method, Model, check_count, in_chunks, required
 from .hysime import hysime
 from .leastsquares import LeastSquares, is_shade
 from .linalg import TINY, lengths, project, second_moment, summing_to_one
@@ -103,7 +103,7 @@ class Abundances(Method):
     def fit(
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
-        assert given is not None
+        given = required(given)
         check_count(*given.values.shape)
         weights, classes = (
             _band_weights(self.weighting, sample.pixels, progress),

@@ -21,7 +21,7 @@ from ..patch import Patch
 from ..progress import Progress
 from ..spectra import Spectra
 from ..text import tr
-from .base import Findings, Maps, Method, Model, in_chunks
+from .base import Findings, Maps, Method, Model, in_chunks, required
 from .linalg import project, row_dots, thinned, unit
 from .modelsearch import LARGEST, Best, Limits, search
 
@@ -50,7 +50,7 @@ class Mesma(Method):
     def fit(
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
-        assert given is not None
+        given = required(given)
         if (
             not 1 <= self.max_classes <= LARGEST
             or self.min_fraction > self.max_fraction

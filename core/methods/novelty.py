@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Array
 from .linalg import TINY, principal_axes, project, row_dots, second_moment, thinned
 
-AXES = 16
+AXES = 12
 MARGIN = 2.0
 
 

@@ -18,7 +18,7 @@ from ..options import DEFAULT_SEED
 from ..patch import Patch
 from ..progress import Progress
 from ..spectra import Spectra
-from .base import Findings, Maps, Method, Model, check_count, either, in_chunks
+from .base import Findings, Maps, Method, Model, check_count, either, in_chunks, required
 from .bilinear.basis import BilinearBasis, bilinear_band_names
 from .bilinear.newton import BilinearState, learn_prior
 from .bilinear.prior import Prior
@@ -46,7 +46,7 @@ class SemiNmfGbm(Method):
     def fit(
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
-        assert given is not None
+        given = required(given)
         check_count(*given.values.shape)
         basis, prior = BilinearBasis(given.values), None
         if self.solver == "converged":

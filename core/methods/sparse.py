@@ -24,7 +24,7 @@ from ..progress import Progress
 from ..spectra import Spectra
 from ..text import tr
 from .activeset import ActiveSetSolver
-from .base import Convergence, Findings, Maps, Method, Model, either, in_chunks
+from .base import Convergence, Findings, Maps, Method, Model, either, in_chunks, required
 from .linalg import TINY, lengths, project, row_dots, squared_residuals, thinned, unit
 
 MOST_SPECTRA = 4000  # Their Gram matrix takes 128 MB.
@@ -56,7 +56,7 @@ class Sparse(Method):
     def fit(
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
-        assert given is not None
+        given = required(given)
         check_choice("METHOD", self.method, SPARSE_METHODS)
         library, pixels = given.values, thinned(sample.pixels, 2 * FIT_PIXELS)
         if len(library) > MOST_SPECTRA:

@@ -1,8 +1,11 @@
 """Through the real `qgis_process`."""
 
+import json
+
 import numpy as np
 import pytest
-from helpers import band_names, small_scene, write_cube, write_table
+from helpers import TRANSFORM, band_names, read_maps, small_scene, write_cube, write_table
+from osgeo import gdal
 
 
 def test_simulate_count_unmix_and_score(qgis_process, tmp_path):
@@ -27,6 +30,54 @@ def test_simulate_count_unmix_and_score(qgis_process, tmp_path):
     )
     assert scores["SAD"] < 1
     assert scores["RMSE"] < 0.02
+
+
+def test_the_ready_made_models(qgis_process, tmp_path):
+    cube, truth, _ = small_scene(filter_size=3)
+    image = write_cube(tmp_path / "c.tif", cube)
+
+    def run(model, outputs, **inputs):
+        paths = {
+            key: tmp_path / f"{model}{number}{end}"
+            for number, (key, end) in enumerate(outputs.items())
+        }
+        qgis_process.run(model, **inputs, **paths)
+        return list(paths.values())
+
+    fractions = {"fractions:OUTPUT": ".tif"}
+    *_, scores = run(
+        "classicchain",
+        {**fractions, "vca:OUTPUT_ENDMEMBERS": ".csv", "scores:OUTPUT": ".csv"},
+        INPUT=image,
+    )
+    assert "SAM" in scores.read_text()
+    maps, _ = run("clusterstorasu", {**fractions, "clusters:OUTPUT": ".tif"}, INPUT=image)
+    assert len(band_names(maps)) == 3
+
+    tables = {
+        f"{name}_scores:OUTPUT": ".csv" for name in ("vca", "unmix", "sparsegnmf", "distributedlms")
+    }
+    *tables, _ = run("comparemethods", {**tables, "scene:OUTPUT": ".tif"})
+    vca, *others = (float(table.read_text().split("\n")[1].split(",")[3]) for table in tables)
+    assert max(others) < vca
+
+    points = []
+    for index, name in enumerate("abc"):
+        row, column = np.argwhere(truth[..., index] == 1)[0].tolist()
+        place = {
+            "type": "Point",
+            "coordinates": gdal.ApplyGeoTransform(TRANSFORM, column + 0.5, row + 0.5),
+        }
+        points.append({"type": "Feature", "properties": {"kind": name}, "geometry": place})
+    crs = {"type": "name", "properties": {"name": "EPSG:32633"}}
+    (tmp_path / "p.geojson").write_text(
+        json.dumps({"type": "FeatureCollection", "crs": crs, "features": points})
+    )
+    outputs = {**fractions, "spectra:OUTPUT_ENDMEMBERS": ".csv"}
+    maps, _ = run(
+        "classfractions", outputs, INPUT=image, LAYER=tmp_path / "p.geojson", CLASS_FIELD="kind"
+    )
+    np.testing.assert_allclose(read_maps(maps), truth, atol=0.06)
 
 
 BAD_INPUT = {

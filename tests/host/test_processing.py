@@ -3,11 +3,15 @@
 import dataclasses
 
 import numpy as np
+import reference
+from checkout import ROOT
 from helpers import TRANSFORM, band_names, read_maps, small_scene, write_cube, write_table
 from qgis.core import (
     QgsApplication,
     QgsFeature,
     QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingParameterDefinition,
     QgsRasterLayer,
     QgsRasterRange,
     QgsRectangle,
@@ -28,6 +32,35 @@ def test_dialog_defaults_are_the_cores(qgis):
         for field in dataclasses.fields(getattr(core, algorithm.METHOD)):
             default = algorithm.parameterDefinition(field.name.upper()).defaultValue()
             assert default in (None, field.default), (algorithm.name(), field.name)
+
+
+def test_every_parameter_has_help_and_few_are_up_front(qgis):
+    for algorithm in (own for own in algorithms() if hasattr(own, "GROUP")):
+        parameters = algorithm.parameterDefinitions()
+        assert [own.name() for own in parameters if not own.help()] == []
+        hidden = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+        assert sum(not (own.isDestination() or own.flags() & hidden) for own in parameters) <= 6
+
+
+def test_the_algorithm_reference_is_current(qgis):
+    assert (ROOT / "docs" / "algorithms.md").read_text() == reference.page(), (
+        "Run scripts/generate."
+    )
+
+
+def test_batch_mode(qgis, tmp_path):
+    from processing.gui.AlgorithmExecutor import execute
+
+    cube, rows = write_cube(tmp_path / "c.tif", small_scene()[0]), []
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("hyperunmix:vca")
+    for count in (2, 3):  # The batch dialog runs one instance again for each row.
+        parameters = {
+            "INPUT": cube,
+            "N_ENDMEMBERS": count,
+            "OUTPUT_ENDMEMBERS": str(tmp_path / f"{count}.csv"),
+        }
+        rows.append(execute(algorithm, parameters, QgsProcessingContext()))
+    assert [(done, result["N_ENDMEMBERS"]) for done, result in rows] == [(True, 2), (True, 3)]
 
 
 def test_layers_bring_their_nodata_table_and_polygons(qgis, tmp_path):

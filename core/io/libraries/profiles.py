@@ -129,10 +129,11 @@ def _profile(cell: str, origin: str, name: str) -> tuple[Array, tuple[float, ...
     )
 
 
-def write_geopackage(path: Path, spectra: Spectra) -> None:
+def write_geopackage(path: Path, spectra: Spectra, metadata: dict[str, str]) -> None:
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     system = reference(spectra.crs) if spectra.crs else None
     layer = dataset.CreateLayer(LAYER, system, ogr.wkbPoint)
+    layer.SetMetadata(metadata)
     taken = {"name", FIELD, "fid", "geom"}
     fields = {
         key.lower(): key for key in spectra.attributes if key and key.lower() not in taken

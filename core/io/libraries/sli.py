@@ -108,13 +108,14 @@ def _side_fields(path: Path, names: list[str], progress: Progress) -> dict[str, 
     return {}
 
 
-def sli_files(spectra: Spectra) -> tuple[bytes, bytes]:
+def sli_files(spectra: Spectra, metadata: dict[str, str]) -> tuple[bytes, bytes]:
     """The data and the header."""
 
     def encoded(cells: Iterable[str]) -> str:
         return "{" + ", ".join(quote(cell, safe="") for cell in cells) + "}"
 
     items: dict[str, object] = {
+        "description": "{" + header_text(" ".join(metadata.values())) + "}",
         "samples": spectra.values.shape[1],
         "lines": len(spectra),
         "bands": 1,
@@ -136,5 +137,5 @@ def sli_files(spectra: Spectra) -> tuple[bytes, bytes]:
         items |= {
             f"{_FIELDS} {n}": encoded(cells) for n, cells in enumerate(spectra.attributes.values())
         }
-    header = "".join(f"{key} = {value}\n" for key, value in items.items())
-    return spectra.values.astype("<f8").tobytes(), f"ENVI\n{header}".encode()
+    header = "ENVI\n" + "".join(f"{key} = {value}\n" for key, value in items.items())
+    return spectra.values.astype("<f8").tobytes(), header.encode()

@@ -23,15 +23,17 @@ def library_files(path: Path) -> list[Path]:
     return [path, Path(f"{path}.hdr")] if suffix == ".sli" else [path]
 
 
-def write_spectra(staging: Staging, path: Path, spectra: Spectra) -> None:
+def write_spectra(staging: Staging, path: Path, spectra: Spectra, metadata: dict[str, str]) -> None:
     suffix = path.suffix.lower()
     if suffix == ".gpkg":
         draft = staging.path(path).with_suffix(".gpkg")  # The driver insists on its extension.
         with gdal_errors(write_errors(path)):
-            write_geopackage(draft, spectra)
+            write_geopackage(draft, spectra, metadata)
             draft.replace(staging.path(path))
     else:
-        contents = sli_files(spectra) if suffix == ".sli" else [csv_bytes(band_table(spectra))]
+        contents = (
+            sli_files(spectra, metadata) if suffix == ".sli" else [csv_bytes(band_table(spectra))]
+        )
         for file, content in zip(library_files(path), contents):
             staging.write_bytes(file, content)
 

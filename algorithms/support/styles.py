@@ -1,0 +1,88 @@
+"""Layer styles, as .qml files beside the results so that they survive reopening."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+from itertools import permutations
+from typing import TYPE_CHECKING
+
+from ...core.colours import material_colours
+from ...core.text import tr
+
+if TYPE_CHECKING:
+    from ...core.preview import Preview
+
+HEAT = ("#0b0724", "#b5367a", "#fcfdbf")
+CHANNELS = ("red", "green", "blue")
+
+
+def style_for(output: str, preview: Preview) -> str | None:
+    if output == "regions":
+        renderer = _palette([tr("homogeneous"), tr("detailed")], ["#e4e7eb", "#d62f2f"])
+    elif preview.categories:
+        renderer = _palette(preview.categories, material_colours(preview.categories))
+    elif output == "abundances":
+        renderer = _fractions(preview)
+    elif output == "shade":
+        renderer = _ramp(("#ffffff", "#000000"), 1)
+    elif output in ("rmse", "strength", "uncertainty", "interactions"):
+        renderer = _ramp(HEAT, preview.top)
+    else:
+        return None
+    return f'<qgis version="3.22.0" styleCategories="Symbology"><pipe>{renderer}</pipe></qgis>\n'
+
+
+def _fractions(preview: Preview) -> str:
+    """The three most abundant materials, each in the channel nearest its own colour."""
+    colours = material_colours(preview.names)
+    if len(colours) < 3:
+        return _ramp(("#ffffff", colours[0]), 1)
+    largest = sorted(range(len(colours)), key=lambda band: -preview.means[band])[:3]
+    bands = max(
+        permutations(largest),
+        key=lambda order: sum(
+            bytes.fromhex(colours[band][1:])[channel] for channel, band in enumerate(order)
+        ),
+    )
+    numbers = " ".join(f'{channel}Band="{band + 1}"' for channel, band in zip(CHANNELS, bands))
+    stretch = (
+        "<minValue>0</minValue><maxValue>1</maxValue><algorithm>StretchToMinimumMaximum</algorithm>"
+    )
+    stretches = "".join(
+        f"<{channel}ContrastEnhancement>{stretch}</{channel}ContrastEnhancement>"
+        for channel in CHANNELS
+    )
+    return (
+        f'<rasterrenderer type="multibandcolor" {numbers} opacity="1" alphaBand="-1">'
+        f"{stretches}</rasterrenderer>"
+    )
+
+
+def _ramp(colours: Sequence[str], top: float) -> str:
+    values = [top * step / (len(colours) - 1) for step in range(len(colours))]
+    items = "".join(
+        f'<item value="{v}" color="{colour}" alpha="255" label="{v:.3g}"/>'
+        for v, colour in zip(values, colours)
+    )
+    return (
+        '<rasterrenderer type="singlebandpseudocolor" band="1" opacity="1" alphaBand="-1" '
+        f'classificationMin="0" classificationMax="{top}"><rastershader>'
+        f'<colorrampshader colorRampType="INTERPOLATED" minimumValue="0" maximumValue="{top}" '
+        f'labelPrecision="3">{items}</colorrampshader></rastershader></rasterrenderer>'
+    )
+
+
+def _palette(names: Sequence[str], colours: Sequence[str]) -> str:
+    entries = "".join(
+        f'<paletteEntry value="{value}" color="{colour}" alpha="255" label="{_attribute(name)}"/>'
+        for value, (name, colour) in enumerate(zip(names, colours), 1)
+    )
+    return (
+        '<rasterrenderer type="paletted" band="1" opacity="1" alphaBand="-1">'
+        f"<colorPalette>{entries}</colorPalette></rasterrenderer>"
+    )
+
+
+def _attribute(name: str) -> str:
+    return escape("".join(letter if letter.isprintable() else " " for letter in name))

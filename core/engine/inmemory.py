@@ -1,0 +1,56 @@
+"""The methods on arrays, for notebooks."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import HyperUnmixError
+from ..methods.base import Method
+from ..methods.classes import by_class
+from ..patch import Patch
+from ..progress import Listener, LogListener, Progress
+from ..spectra import Spectra, numbered_names
+from ..text import tr
+from .blas import serial_blas
+
+
+def run_on_array(
+    method: Method,
+    cube: Array,
+    endmembers: Array | Spectra | None = None,
+    *,
+    uncertainty: bool = False,
+    listener: Listener | None = None,
+) -> dict[str, Array]:
+    """Run a method on reflectance (rows, columns, bands) or (pixels, bands), fitted on all of it.
+
+    Gives "endmembers" (k, bands) and each map with its bands last. NaN marks invalid pixels.
+    """
+    method.check_given(endmembers)
+    cube = np.asarray(cube)
+    cube = cube if cube.dtype == np.float32 else cube.astype(np.float64, copy=False)
+    patch = Patch.of(cube[None] if cube.ndim == 2 else cube) if cube.ndim in (2, 3) else None
+    if not patch:
+        raise HyperUnmixError(tr("Give an array of valid pixels, with the bands on its last axis."))
+    given = None if endmembers is None else _checked(endmembers, cube.shape[-1])
+    wanted = [name for name in method.outputs if uncertainty or name != "uncertainty"]
+    progress = Progress(listener or LogListener())
+    with serial_blas():
+        model, findings = method.fit(patch, given, progress.stage(0, 0.7))
+        if given is not None:
+            model = by_class(model, findings.among(given), progress)
+        maps = model.apply(patch, wanted, progress.stage(0.7, 1))
+    results = {"endmembers": model.endmembers}
+    for name, values in maps.items():
+        results[name] = np.full(cube.shape[:-1] + values.shape[1:], np.nan)
+        results[name][patch.valid.reshape(cube.shape[:-1])] = values
+    return results
+
+
+def _checked(endmembers: Array | Spectra, bands: int) -> Spectra:
+    if not isinstance(endmembers, Spectra):
+        endmembers = Spectra(numbered_names(len(endmembers)), np.asarray(endmembers, np.float64))
+    if endmembers.values.shape[1:] != (bands,) or not np.isfinite(endmembers.values).all():
+        raise HyperUnmixError(tr("Give one finite row for each endmember, on the same bands."))
+    return endmembers.classed_by()

@@ -1,0 +1,22 @@
+"""What a report shows. Describing one needs no matplotlib."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ..preview import Preview
+from ..spectra import Spectra
+
+
+@dataclass
+class Report:
+    """What a run has to show. Empty parts are left out."""
+
+    values: Mapping[str, object]
+    spectra: Spectra | None = None
+    noise: Spectra | None = None
+    maps: Mapping[str, Preview] = field(default_factory=dict)
+    pixel_area: float | None = None  # m².
+    history: Sequence[float] = ()
+    table: Sequence[Sequence[object]] = ()

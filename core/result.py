@@ -1,0 +1,19 @@
+"""What a run gives back besides its files."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Union
+
+if TYPE_CHECKING:
+    from .preview import Preview
+    from .spectra import Spectra
+
+Values = dict[str, Union[float, int, bool, str]]  # Figures, under their Processing result keys.
+
+
+@dataclass(frozen=True)
+class Result:
+    values: Values
+    endmembers: Spectra | None = None
+    previews: dict[str, Preview] = field(default_factory=dict, repr=False)

@@ -1,0 +1,125 @@
+"""The ready-made models."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ..core.text import tr
+from .modelling import ReadyModel, result
+
+SPECTRA = "OUTPUT_ENDMEMBERS"
+
+
+def _cube() -> QgsProcessingParameterRasterLayer:
+    return QgsProcessingParameterRasterLayer("INPUT", tr("Image cube"))
+
+
+class ClassicChain(ReadyModel):
+    ID = "classicchain"
+
+    def displayName(self) -> str:
+        return tr("HySime, VCA, fractions and scores")
+
+    def shortHelpString(self) -> str:
+        return tr("The textbook chain, step by step. Unmix is usually more accurate.")
+
+    def build(self) -> None:
+        cube, spectra = self.ask(_cube()), result("vca", SPECTRA)
+        self.step("count", "hysime", {}, INPUT=cube)
+        count = result("count", "SUGGESTED_COUNT")
+        self.step("vca", "vca", {SPECTRA: tr("Endmember spectra")}, INPUT=cube, N_ENDMEMBERS=count)
+        self.step(
+            "fractions", "abundances", {"OUTPUT": tr("Fractions")}, INPUT=cube, ENDMEMBERS=spectra
+        )
+        self.step(
+            "scores",
+            "metrics",
+            {"OUTPUT": tr("Scores")},
+            INPUT=cube,
+            ENDMEMBERS=spectra,
+            ABUNDANCES=result("fractions"),
+        )
+
+
+class ClustersToRasu(ReadyModel):
+    ID = "clusterstorasu"
+
+    def displayName(self) -> str:
+        return tr("K-means, then RASU")
+
+    def shortHelpString(self) -> str:
+        return tr("Clusters the image, then unmixes the clusters' borders with a bilinear model.")
+
+    def build(self) -> None:
+        cube = self.ask(_cube())
+        self.step("clusters", "kmeans", {"OUTPUT": tr("Clusters")}, INPUT=cube)
+        outputs = {
+            "OUTPUT": tr("Fractions"),
+            "OUTPUT_REGIONS": tr("Regions"),
+            SPECTRA: tr("Endmember spectra"),
+        }
+        self.step("fractions", "rasu", outputs, INPUT=cube, LABELS=result("clusters"))
+
+
+class CompareMethods(ReadyModel):
+    ID = "comparemethods"
+
+    def displayName(self) -> str:
+        return tr("Compare methods on a simulated scene")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Simulates a scene without pure pixels, and scores four methods against its truth."
+        )
+
+    def build(self) -> None:
+        self.step("scene", "simulate", {"OUTPUT": tr("Simulated cube")}, MAX_PURITY=0.8)
+        truth = {
+            "REFERENCE_ABUNDANCES": result("scene", "OUTPUT_ABUNDANCES"),
+            "REFERENCE_ENDMEMBERS": result("scene", SPECTRA),
+        }
+        for name in ("vca", "unmix", "sparsegnmf", "distributedlms"):
+            more = {"BRIGHTNESS": "keep"} if name == "unmix" else {}
+            self.step(name, name, {}, INPUT=result("scene"), N_ENDMEMBERS=4, **more)
+            found = {"ABUNDANCES": result(name), "ENDMEMBERS": result(name, SPECTRA)}
+            self.step(
+                f"{name}_scores", "metrics", {"OUTPUT": f"{tr('Scores')}: {name}"}, **found, **truth
+            )
+
+
+class ClassFractions(ReadyModel):
+    ID = "classfractions"
+
+    def displayName(self) -> str:
+        return tr("Class fractions from training points")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Takes each class's mean spectrum under the points, and maps the classes' fractions."
+        )
+
+    def build(self) -> None:
+        cube = self.ask(_cube())
+        layer = self.ask(QgsProcessingParameterFeatureSource("LAYER", tr("Points or polygons")))
+        field = self.ask(
+            QgsProcessingParameterField("CLASS_FIELD", tr("Class field"), None, "LAYER")
+        )
+        self.step(
+            "spectra",
+            "endmembersfromlayer",
+            {SPECTRA: tr("Endmember spectra")},
+            INPUT=cube,
+            LAYER=layer,
+            CLASS_FIELD=field,
+        )
+        outputs = {"OUTPUT": tr("Fractions"), "OUTPUT_DOMINANT": tr("Dominant material")}
+        self.step(
+            "fractions", "abundances", outputs, INPUT=cube, ENDMEMBERS=result("spectra", SPECTRA)
+        )
+
+
+MODELS = (ClassicChain, ClustersToRasu, CompareMethods, ClassFractions)
