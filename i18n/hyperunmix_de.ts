@@ -1,0 +1,1027 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated; no native speaker has checked it. -->
+<TS version="2.1" language="de"><context><name>HyperUnmix</name>
+<message><source>"{first}" and "{second}" are not on the same grid; align them first.</source>
+  <translation>„{first}“ und „{second}“ liegen nicht auf demselben Raster; richten Sie sie zuerst aus.</translation></message>
+<message><source>"{name}" is not Unicode; read it as Western European text.</source>
+  <translation>„{name}“ ist nicht Unicode; als westeuropäischer Text gelesen.</translation></message>
+<message><source>"{part}" is not a band; write {name} as 1;2;3 or 5-20.</source>
+  <translation>„{part}“ ist kein Kanal; schreiben Sie {name} als 1;2;3 oder 5-20.</translation></message>
+<message><source>"{path}" cannot be opened as a raster; check its path and format.</source>
+  <translation>„{path}“ lässt sich nicht als Raster öffnen; prüfen Sie Pfad und Format.</translation></message>
+<message><source>"{path}" cannot be read ({reason}); check its path.</source>
+  <translation>„{path}“ ist nicht lesbar ({reason}); prüfen Sie den Pfad.</translation></message>
+<message><source>"{path}" cannot be read as a spectral library; check its format.</source>
+  <translation>„{path}“ ist nicht als Spektralbibliothek lesbar; prüfen Sie das Format.</translation></message>
+<message><source>"{path}" cannot be read as a vector layer; check its path.</source>
+  <translation>„{path}“ ist nicht als Vektorlayer lesbar; prüfen Sie den Pfad.</translation></message>
+<message><source>"{path}" cannot be written ({reason}); choose an existing, writable folder.</source>
+  <translation>„{path}“ kann nicht geschrieben werden ({reason}); wählen Sie einen vorhandenen, beschreibbaren Ordner.</translation></message>
+<message><source>"{path}" could not be written; check the free space and permissions.</source>
+  <translation>„{path}“ konnte nicht geschrieben werden; prüfen Sie freien Speicher und Rechte.</translation></message>
+<message><source>"{path}" differs from the image in size, and they are not both georeferenced; give a raster of the image's size.</source>
+  <translation>„{path}“ hat eine andere Größe als das Bild, und nicht beide sind georeferenziert; geben Sie ein Raster in Bildgröße an.</translation></message>
+<message><source>"{path}" does not lead to exactly one image; give the image file.</source>
+  <translation>„{path}“ führt nicht zu genau einem Bild; geben Sie die Bilddatei an.</translation></message>
+<message><source>"{path}" has a missing or negative wavelength; repair it.</source>
+  <translation>„{path}“ hat eine fehlende oder negative Wellenlänge; korrigieren Sie sie.</translation></message>
+<message><source>"{path}" has an unsupported data type; save it as floats.</source>
+  <translation>„{path}“ hat einen nicht unterstützten Datentyp; speichern Sie Gleitkommazahlen.</translation></message>
+<message><source>"{path}" has its wavelengths in another file; put the library's Wavelengths file with {count} channels in the same folder.</source>
+  <translation>Die Wellenlängen von „{path}“ stehen in einer anderen Datei; legen Sie die Wavelengths-Datei der Bibliothek mit {count} Kanälen in denselben Ordner.</translation></message>
+<message><source>"{path}" has no .hdr file beside it; copy that too.</source>
+  <translation>Neben „{path}“ liegt keine .hdr-Datei; kopieren Sie auch diese.</translation></message>
+<message><source>"{path}" has no bands of its own; pick one of its sublayers.</source>
+  <translation>„{path}“ hat keine eigenen Kanäle; wählen Sie einen Unterlayer.</translation></message>
+<message><source>"{path}" has no known extension for spectra; use .csv, .gpkg or .sli.</source>
+  <translation>„{path}“ hat keine bekannte Endung für Spektren; verwenden Sie .csv, .gpkg oder .sli.</translation></message>
+<message><source>"{path}" has no known raster extension; use .tif, .bsq or .img.</source>
+  <translation>„{path}“ hat keine bekannte Rasterendung; verwenden Sie .tif, .bsq oder .img.</translation></message>
+<message><source>"{path}" has {bands} bands for {count} endmembers; give the maps and the spectra of one result.</source>
+  <translation>„{path}“ hat {bands} Kanäle für {count} Endmember; geben Sie Karten und Spektren desselben Ergebnisses an.</translation></message>
+<message><source>"{path}" has {size:,} {what}, more than the limit of {limit:,}; use a part of it.</source>
+  <translation>„{path}“ hat {size:,} {what}, mehr als die Grenze von {limit:,}; verwenden Sie einen Teil davon.</translation></message>
+<message><source>"{path}" holds complex numbers; give reflectance.</source>
+  <translation>„{path}“ enthält komplexe Zahlen; geben Sie Reflektanz an.</translation></message>
+<message><source>"{path}" holds no reflectance; export it with its white reference applied.</source>
+  <translation>„{path}“ enthält keine Reflektanz; exportieren Sie die Datei mit angewandter Weißreferenz.</translation></message>
+<message><source>"{path}" holds no spectra; check the file.</source>
+  <translation>„{path}“ enthält keine Spektren; prüfen Sie die Datei.</translation></message>
+<message><source>"{path}" is a report; give it the extension .html.</source>
+  <translation>„{path}“ ist ein Bericht; verwenden Sie die Endung .html.</translation></message>
+<message><source>"{path}" is a table; give it the extension .csv.</source>
+  <translation>„{path}“ ist eine Tabelle; verwenden Sie die Endung .csv.</translation></message>
+<message><source>"{path}" is an image, not a library; give spectra, or a raster of one row.</source>
+  <translation>„{path}“ ist ein Bild, keine Bibliothek; geben Sie Spektren oder ein einzeiliges Raster an.</translation></message>
+<message><source>"{path}" is damaged or incomplete; copy or download it again.</source>
+  <translation>„{path}“ ist beschädigt oder unvollständig; kopieren oder laden Sie die Datei erneut.</translation></message>
+<message><source>"{path}" is not a table of spectra; give a column wavelength_nm or band, then one column for each material.</source>
+  <translation>„{path}“ ist keine Spektrentabelle; nötig sind eine Spalte wavelength_nm oder band und eine Spalte je Material.</translation></message>
+<message><source>"{path}" is not a valid table ({reason}); check its quotes.</source>
+  <translation>„{path}“ ist keine gültige Tabelle ({reason}); prüfen Sie die Anführungszeichen.</translation></message>
+<message><source>"{path}" is not an EMIT L2A or PRISMA L2D product, and has no single cube with a clear spectral axis; export it as GeoTIFF or ENVI with the producer's tools.</source>
+  <translation>„{path}“ ist kein EMIT-L2A- oder PRISMA-L2D-Produkt und enthält nicht genau einen Würfel mit eindeutiger Spektralachse; exportieren Sie es mit den Werkzeugen des Herstellers als GeoTIFF oder ENVI.</translation></message>
+<message><source>"{path}" lacks "{name}"; give the complete product.</source>
+  <translation>In „{path}“ fehlt „{name}“; geben Sie das vollständige Produkt an.</translation></message>
+<message><source>"{path}" lists a band twice; remove one.</source>
+  <translation>„{path}“ führt einen Kanal doppelt auf; entfernen Sie einen Eintrag.</translation></message>
+<message><source>"{path}" lists wavelengths or widths, not reflectance; pick a spectrum.</source>
+  <translation>„{path}“ enthält Wellenlängen oder Breiten, keine Reflektanz; wählen Sie ein Spektrum.</translation></message>
+<message><source>"{path}", line {line} has more cells than the header; check its separators and decimal commas.</source>
+  <translation>„{path}“, Zeile {line} hat mehr Zellen als die Kopfzeile; prüfen Sie Trennzeichen und Dezimalkommas.</translation></message>
+<message><source>"{path}", line {line}: "{value}" is not a number; correct or empty it.</source>
+  <translation>„{path}“, Zeile {line}: „{value}“ ist keine Zahl; korrigieren oder leeren Sie die Zelle.</translation></message>
+<message><source>1 limits the interactions to what the scene supports; 0 leaves them free.</source>
+  <translation>1 begrenzt die Wechselwirkungen auf das, was die Szene belegt; 0 lässt sie frei.</translation></message>
+<message><source>1 spreads fractions evenly; larger values mix them more.</source>
+  <translation>1 verteilt die Anteile gleichmäßig; größere Werte mischen stärker.</translation></message>
+<message><source>1 where a pixel is homogeneous, 2 where it is detailed: on a border of segments.</source>
+  <translation>1 bei homogenen Pixeln, 2 bei detailreichen: an Segmentgrenzen.</translation></message>
+<message><source>A band's name or number. Several, separated by commas, are added up.</source>
+  <translation>Name oder Nummer eines Kanals. Mehrere, durch Kommas getrennt, werden addiert.</translation></message>
+<message><source>A label raster from any tool, used in place of k-means.</source>
+  <translation>Ein Segmentraster aus einem beliebigen Werkzeug, anstelle von k-Means.</translation></message>
+<message><source>A layer, a file, or the typed path of a folder.</source>
+  <translation>Ein Layer, eine Datei oder der eingegebene Pfad eines Ordners.</translation></message>
+<message><source>A raster with one band for each wavelength, best in surface reflectance.</source>
+  <translation>Ein Raster mit einem Kanal je Wellenlänge, am besten in Bodenreflektanz.</translation></message>
+<message><source>A spectrum is mapped if it covers this share, or is strong somewhere.</source>
+  <translation>Ein Spektrum wird kartiert, wenn es diesen Anteil bedeckt oder irgendwo stark ist.</translation></message>
+<message><source>ADMM penalty (ρ)</source>
+  <translation>ADMM-Strafparameter (ρ)</translation></message>
+<message><source>About {share:.0%} of the pixels lack some bands and become nodata; leave out bands {bands} to keep more of them.</source>
+  <translation>Etwa {share:.0%} der Pixel fehlen einige Kanäle, sie werden Leerwert; lassen Sie die Kanäle {bands} weg, um mehr zu behalten.</translation></message>
+<message><source>Abundance weight (μ)</source>
+  <translation>Gewicht der Anteile (μ)</translation></message>
+<message><source>Add shade</source>
+  <translation>Schatten hinzufügen</translation></message>
+<message><source>All scores, overall and for each material.</source>
+  <translation>Alle Gütemaße, insgesamt und je Material.</translation></message>
+<message><source>Anchor</source>
+  <translation>Anker</translation></message>
+<message><source>Annealing time (τ)</source>
+  <translation>Abklingzeit (τ)</translation></message>
+<message><source>Area ({unit})</source>
+  <translation>Fläche ({unit})</translation></message>
+<message><source>Area per material</source>
+  <translation>Fläche je Material</translation></message>
+<message><source>BANDS must be numbers from 1 to {count}, written as 1;2;3.</source>
+  <translation>BANDS müssen Zahlen von 1 bis {count} sein, geschrieben als 1;2;3.</translation></message>
+<message><source>Band</source>
+  <translation>Kanal</translation></message>
+<message><source>Band to compare</source>
+  <translation>Zu vergleichender Kanal</translation></message>
+<message><source>Band weights</source>
+  <translation>Kanalgewichte</translation></message>
+<message><source>Bands far noisier than the rest are worth leaving out with EXCLUDE.</source>
+  <translation>Deutlich stärker verrauschte Kanäle lässt man besser mit EXCLUDE weg.</translation></message>
+<message><source>Bands to use</source>
+  <translation>Zu verwendende Kanäle</translation></message>
+<message><source>Bias against the layer</source>
+  <translation>Systematische Abweichung vom Layer</translation></message>
+<message><source>Bilinear fractions (semi-NMF GBM)</source>
+  <translation>Bilineare Anteile (Semi-NMF-GBM)</translation></message>
+<message><source>Blind unmixing</source>
+  <translation>Blinde Entmischung</translation></message>
+<message><source>Block size</source>
+  <translation>Blockgröße</translation></message>
+<message><source>Brightness</source>
+  <translation>Helligkeit</translation></message>
+<message><source>By default 4 for each material; the published solver takes 1 for each.</source>
+  <translation>Standard sind 4 je Material; der veröffentlichte Löser nimmt 1 je Material.</translation></message>
+<message><source>By default all of a table of up to 12 spectra, and otherwise 4.</source>
+  <translation>Standard: alle einer Tabelle mit bis zu 12 Spektren, sonst 4.</translation></message>
+<message><source>By default it follows from the data.</source>
+  <translation>Standardmäßig aus den Daten bestimmt.</translation></message>
+<message><source>By default they are picked among the pixels.</source>
+  <translation>Standardmäßig werden sie unter den Pixeln ausgewählt.</translation></message>
+<message><source>By default, all bands that are not marked bad or empty.</source>
+  <translation>Standard: alle Kanäle, die nicht als schlecht markiert oder leer sind.</translation></message>
+<message><source>By default, one for each processor core, up to 8. The result is the same.</source>
+  <translation>Standard: einer je Prozessorkern, höchstens 8. Das Ergebnis ist dasselbe.</translation></message>
+<message><source>By how much one more class must lower the RMSE.</source>
+  <translation>Um wie viel eine weitere Klasse den RMSE senken muss.</translation></message>
+<message><source>Cancelled; no result was written.</source>
+  <translation>Abgebrochen; es wurde kein Ergebnis geschrieben.</translation></message>
+<message><source>Check the scale and the bands.</source>
+  <translation>Prüfen Sie Skalierung und Kanäle.</translation></message>
+<message><source>Check the setup</source>
+  <translation>Installation prüfen</translation></message>
+<message><source>Chosen spectra</source>
+  <translation>Gewählte Spektren</translation></message>
+<message><source>Class field</source>
+  <translation>Klassenfeld</translation></message>
+<message><source>Class fractions from a library (MESMA)</source>
+  <translation>Klassenanteile aus einer Bibliothek (MESMA)</translation></message>
+<message><source>Class fractions from training points</source>
+  <translation>Klassenanteile aus Trainingspunkten</translation></message>
+<message><source>Cluster pixels (k-means)</source>
+  <translation>Pixel clustern (k-Means)</translation></message>
+<message><source>Clusters</source>
+  <translation>Cluster</translation></message>
+<message><source>Clusters the image, then unmixes the clusters' borders with a bilinear model.</source>
+  <translation>Clustert das Bild und entmischt dann die Clustergrenzen mit einem bilinearen Modell.</translation></message>
+<message><source>Columns</source>
+  <translation>Spalten</translation></message>
+<message><source>Compare methods on a simulated scene</source>
+  <translation>Methoden an einer simulierten Szene vergleichen</translation></message>
+<message><source>Compares endmembers and fractions with references, after pairing the materials in the best way. Without references, give the image to learn how well the result reconstructs it. Angles are in degrees, and lower is better.</source>
+  <translation>Vergleicht Endmember und Anteile mit Referenzen, nach bestmöglicher Zuordnung der Materialien. Ohne Referenzen geben Sie das Bild an, um zu sehen, wie gut das Ergebnis es rekonstruiert. Winkel sind in Grad; kleiner ist besser.</translation></message>
+<message><source>Compiling for this processor. This takes some seconds, in the first run only.</source>
+  <translation>Kompiliere für diesen Prozessor. Das dauert einige Sekunden, nur beim ersten Lauf.</translation></message>
+<message><source>Constraints</source>
+  <translation>Nebenbedingungen</translation></message>
+<message><source>Converged</source>
+  <translation>Konvergiert</translation></message>
+<message><source>Converged after {count} iterations.</source>
+  <translation>Nach {count} Iterationen konvergiert.</translation></message>
+<message><source>Convergence</source>
+  <translation>Konvergenz</translation></message>
+<message><source>Correlation with the layer</source>
+  <translation>Korrelation mit dem Layer</translation></message>
+<message><source>Count materials (HySime)</source>
+  <translation>Materialien zählen (HySime)</translation></message>
+<message><source>Dask scheduler</source>
+  <translation>Dask-Scheduler</translation></message>
+<message><source>Details</source>
+  <translation>Einzelheiten</translation></message>
+<message><source>Dirichlet concentration</source>
+  <translation>Dirichlet-Konzentration</translation></message>
+<message><source>Dominant material</source>
+  <translation>Vorherrschendes Material</translation></message>
+<message><source>Downloads them with pip into your QGIS profile. QGIS's own NumPy stays as it is.</source>
+  <translation>Lädt sie mit pip in Ihr QGIS-Profil. Das NumPy von QGIS bleibt unverändert.</translation></message>
+<message><source>EXCLUDE has "{part}", which is not a range; write nanometres as 1340-1460,1790-1960.</source>
+  <translation>EXCLUDE enthält „{part}“, was kein Bereich ist; schreiben Sie Nanometer als 1340-1460,1790-1960.</translation></message>
+<message><source>EXCLUDE needs wavelengths, which the image lacks; use BANDS instead.</source>
+  <translation>EXCLUDE braucht Wellenlängen, die dem Bild fehlen; verwenden Sie BANDS.</translation></message>
+<message><source>Each material's share of each pixel, from 0 to 1. Grey is nodata.</source>
+  <translation>Anteil jedes Materials an jedem Pixel, von 0 bis 1. Grau ist Leerwert.</translation></message>
+<message><source>Each pixel's cluster, from 1.</source>
+  <translation>Cluster jedes Pixels, ab 1.</translation></message>
+<message><source>Endmember "{name}" is almost zero, so its fraction means nothing unless fractions sum to one; use METHOD=fcls.</source>
+  <translation>Endmember „{name}“ ist fast null, sein Anteil sagt also nur etwas aus, wenn die Anteile eins ergeben; verwenden Sie METHOD=fcls.</translation></message>
+<message><source>Endmember spectra</source>
+  <translation>Endmember-Spektren</translation></message>
+<message><source>Endmember {number} is almost zero, so it has no shape to brighten or normalise; remove it, or set BRIGHTNESS=keep.</source>
+  <translation>Endmember {number} ist fast null und hat keine Form zum Aufhellen oder Normieren; entfernen Sie ihn oder setzen Sie BRIGHTNESS=keep.</translation></message>
+<message><source>Endmember {number} is very dark, so BRIGHTNESS=scale may find it almost everywhere; check its map, or use keep or normalize.</source>
+  <translation>Endmember {number} ist sehr dunkel, BRIGHTNESS=scale findet ihn daher womöglich fast überall; prüfen Sie seine Karte oder verwenden Sie keep oder normalize.</translation></message>
+<message><source>Endmembers</source>
+  <translation>Endmember</translation></message>
+<message><source>Endmembers from points or polygons</source>
+  <translation>Endmember aus Punkten oder Polygonen</translation></message>
+<message><source>Endmembers: {averaged} averaged from their purest pixels, {fitted} fitted to the edges of the mixtures.</source>
+  <translation>Endmember: {averaged} aus ihren reinsten Pixeln gemittelt, {fitted} an die Ränder der Mischungen angepasst.</translation></message>
+<message><source>Estimates how many materials an image holds, and the noise of each band. Use the suggested count: HySime's own counts every variation above the noise, which on real images is far more than the materials.</source>
+  <translation>Schätzt die Zahl der Materialien im Bild und das Rauschen jedes Kanals. Verwenden Sie die vorgeschlagene Zahl: HySime selbst zählt jede Variation über dem Rauschen, in echten Bildern weit mehr als die Materialien.</translation></message>
+<message><source>Evaluation</source>
+  <translation>Bewertung</translation></message>
+<message><source>Everything that HyperUnmix needs is there.</source>
+  <translation>Alles, was HyperUnmix braucht, ist vorhanden.</translation></message>
+<message><source>Extreme pixels (VCA)</source>
+  <translation>Extreme Pixel (VCA)</translation></message>
+<message><source>Favours few materials in each pixel. By default it is chosen and logged.</source>
+  <translation>Bevorzugt wenige Materialien je Pixel. Standardmäßig gewählt und protokolliert.</translation></message>
+<message><source>Favours similar fractions in neighbours. By default it is chosen and logged.</source>
+  <translation>Bevorzugt ähnliche Anteile bei Nachbarn. Standardmäßig gewählt und protokolliert.</translation></message>
+<message><source>Features compared</source>
+  <translation>Verglichene Objekte</translation></message>
+<message><source>Field with the true fraction</source>
+  <translation>Feld mit dem wahren Anteil</translation></message>
+<message><source>Fields of the spectra: {fields}.</source>
+  <translation>Felder der Spektren: {fields}.</translation></message>
+<message><source>Figures</source>
+  <translation>Kennzahlen</translation></message>
+<message><source>Filter size</source>
+  <translation>Filtergröße</translation></message>
+<message><source>Final sparsity</source>
+  <translation>Endgültige Sparsität</translation></message>
+<message><source>Find materials in a library (sparse unmixing)</source>
+  <translation>Materialien in einer Bibliothek finden (sparse Entmischung)</translation></message>
+<message><source>Finds endmembers and fractions together, favouring few materials in each pixel and similar fractions in pixels with similar spectra. Use it on evenly lit, highly mixed images. With sparsity, smoothness and the sum-to-one weight at 0 it is plain NMF.</source>
+  <translation>Findet Endmember und Anteile gemeinsam und bevorzugt wenige Materialien je Pixel sowie ähnliche Anteile bei ähnlichen Spektren. Für gleichmäßig beleuchtete, stark gemischte Bilder. Mit Sparsität, Glätte und Summengewicht 0 ist es einfache NMF.</translation></message>
+<message><source>Finds endmembers and fractions together, letting each pixel learn from its 8 neighbours. Use it on noisy images whose materials form patches. It can also keep given endmembers fixed.</source>
+  <translation>Findet Endmember und Anteile gemeinsam, wobei jedes Pixel von seinen 8 Nachbarn lernt. Für verrauschte Bilder, deren Materialien Flächen bilden. Vorgegebene Endmember können auch fest bleiben.</translation></message>
+<message><source>Finds endmembers in the uniform parts of an image, and unmixes the borders between them with a bilinear model. Use it where large patches meet and light bounces between them, as at forest edges.</source>
+  <translation>Findet Endmember in den einheitlichen Bildteilen und entmischt die Grenzen dazwischen mit einem bilinearen Modell. Für Stellen, wo große Flächen aneinanderstoßen und Licht zwischen ihnen streut, etwa an Waldrändern.</translation></message>
+<message><source>Fitting on a sample of {count} pixels.</source>
+  <translation>Anpassung an einer Stichprobe von {count} Pixeln.</translation></message>
+<message><source>For each class, the number of its spectrum in the endmember output, or 0.</source>
+  <translation>Je Klasse die Nummer ihres Spektrums in der Endmember-Ausgabe, oder 0.</translation></message>
+<message><source>For endmembers without wavelengths: which library bands they have, as 3-103,114-147.</source>
+  <translation>Für Endmember ohne Wellenlängen: welche Bibliothekskanäle sie haben, etwa 3-103,114-147.</translation></message>
+<message><source>Fractions</source>
+  <translation>Anteile</translation></message>
+<message><source>Fractions are shares of each pixel's signal; for area fractions under even light, set BRIGHTNESS=keep.</source>
+  <translation>Die Anteile beziehen sich auf das Signal jedes Pixels; für Flächenanteile bei gleichmäßigem Licht setzen Sie BRIGHTNESS=keep.</translation></message>
+<message><source>Fractions of known materials</source>
+  <translation>Anteile bekannter Materialien</translation></message>
+<message><source>Fractions sum to one</source>
+  <translation>Anteile ergeben eins</translation></message>
+<message><source>From 0 to 1, or in percent.</source>
+  <translation>Von 0 bis 1 oder in Prozent.</translation></message>
+<message><source>GDAL does not show "{path}" with one band for each wavelength; convert it with Import a sensor product (importscene) first.</source>
+  <translation>GDAL zeigt „{path}“ nicht mit einem Kanal je Wellenlänge; wandeln Sie die Datei zuerst mit „Sensorprodukt importieren“ (importscene) um.</translation></message>
+<message><source>Give an array of valid pixels, with the bands on its last axis.</source>
+  <translation>Geben Sie ein Array gültiger Pixel mit den Kanälen auf der letzten Achse an.</translation></message>
+<message><source>Give one finite row for each endmember, on the same bands.</source>
+  <translation>Geben Sie je Endmember eine endliche Zeile auf denselben Kanälen an.</translation></message>
+<message><source>Groups pixels with similar spectra, and marks the borders between the groups. Use it for a quick look at an image, or to give RASU its segments.</source>
+  <translation>Gruppiert Pixel mit ähnlichen Spektren und markiert die Grenzen der Gruppen. Für einen schnellen Überblick oder als Segmente für RASU.</translation></message>
+<message><source>Height in pixels.</source>
+  <translation>Höhe in Pixeln.</translation></message>
+<message><source>Highest RMSE</source>
+  <translation>Höchster RMSE</translation></message>
+<message><source>Highest fraction</source>
+  <translation>Höchster Anteil</translation></message>
+<message><source>Highest shade</source>
+  <translation>Höchster Schatten</translation></message>
+<message><source>How an unset sparsity is chosen. The paper's formula is usually far too strong.</source>
+  <translation>Wie eine nicht gesetzte Sparsität gewählt wird. Die Formel des Artikels ist meist viel zu stark.</translation></message>
+<message><source>How firmly the converged solver ties the endmembers to their start, as a share of the pixels. 0 frees them. By default it is firm only where shade or variability would distort them.</source>
+  <translation>Wie fest der konvergierte Löser die Endmember an ihren Start bindet, als Anteil der Pixel. 0 gibt sie frei. Standardmäßig nur dort fest, wo Schatten oder Variabilität sie verzerren würden.</translation></message>
+<message><source>How many materials to look for. Unset or 0 takes the suggested count.</source>
+  <translation>Wie viele Materialien gesucht werden. Leer oder 0 nimmt die vorgeschlagene Zahl.</translation></message>
+<message><source>How many similar spectra each pixel is linked to.</source>
+  <translation>Mit wie vielen ähnlichen Spektren jedes Pixel verbunden wird.</translation></message>
+<message><source>How strongly the published rule holds the fractions to a sum of one.</source>
+  <translation>Wie stark die veröffentlichte Regel die Anteile auf Summe eins hält.</translation></message>
+<message><source>HySime finds {count} signal dimensions; the suggested number of materials is {suggested}.</source>
+  <translation>HySime findet {count} Signaldimensionen; die vorgeschlagene Zahl der Materialien ist {suggested}.</translation></message>
+<message><source>HySime, VCA, fractions and scores</source>
+  <translation>HySime, VCA, Anteile und Gütemaße</translation></message>
+<message><source>HyperUnmix cannot run: {reasons}.</source>
+  <translation>HyperUnmix kann nicht laufen: {reasons}.</translation></message>
+<message><source>HyperUnmix report</source>
+  <translation>HyperUnmix-Bericht</translation></message>
+<message><source>Ignored {count} lines below the table.</source>
+  <translation>{count} Zeilen unter der Tabelle ignoriert.</translation></message>
+<message><source>Ignored {count} lone outlier pixels in the fit.</source>
+  <translation>{count} einzelne Ausreißerpixel bei der Anpassung ignoriert.</translation></message>
+<message><source>Image cube</source>
+  <translation>Bildwürfel</translation></message>
+<message><source>Image to resample to</source>
+  <translation>Zielbild der Umrechnung</translation></message>
+<message><source>Image: {width} × {height} pixels, {used} of {bands} bands used.</source>
+  <translation>Bild: {width} × {height} Pixel, {used} von {bands} Kanälen verwendet.</translation></message>
+<message><source>Import</source>
+  <translation>Import</translation></message>
+<message><source>Import a sensor product</source>
+  <translation>Sensorprodukt importieren</translation></message>
+<message><source>Import a spectral library</source>
+  <translation>Spektralbibliothek importieren</translation></message>
+<message><source>In "{path}", the comma in "{value}" may mark decimals or thousands; save the table without thousands separators and with a decimal point.</source>
+  <translation>In „{path}“ kann das Komma in „{value}“ Dezimalstellen oder Tausender trennen; speichern Sie die Tabelle ohne Tausendertrennzeichen und mit Dezimalpunkt.</translation></message>
+<message><source>In "{path}", the profile of "{name}" is not valid JSON with equally long x and y; save the library again with a current EnMAP-Box.</source>
+  <translation>In „{path}“ ist das Profil von „{name}“ kein gültiges JSON mit gleich langen x und y; speichern Sie die Bibliothek mit einer aktuellen EnMAP-Box neu.</translation></message>
+<message><source>In the spectra, {scale:g} is taken as reflectance 1.</source>
+  <translation>In den Spektren gilt {scale:g} als Reflektanz 1.</translation></message>
+<message><source>Install missing packages</source>
+  <translation>Fehlende Pakete installieren</translation></message>
+<message><source>Installed into {folder}. Restart QGIS to use it.</source>
+  <translation>In {folder} installiert. Starten Sie QGIS neu.</translation></message>
+<message><source>Interaction strength</source>
+  <translation>Stärke der Wechselwirkung</translation></message>
+<message><source>Interactions</source>
+  <translation>Wechselwirkungen</translation></message>
+<message><source>Iteration</source>
+  <translation>Iteration</translation></message>
+<message><source>Iterations</source>
+  <translation>Iterationen</translation></message>
+<message><source>Iterations in which the sparsity decays by e. 0 keeps it constant.</source>
+  <translation>Iterationen, in denen die Sparsität um den Faktor e abklingt. 0 hält sie konstant.</translation></message>
+<message><source>K-means, then RASU</source>
+  <translation>k-Means, dann RASU</translation></message>
+<message><source>Keep the endmembers fixed</source>
+  <translation>Endmember festhalten</translation></message>
+<message><source>Kernel</source>
+  <translation>Kern</translation></message>
+<message><source>Kernel matrix</source>
+  <translation>Kernmatrix</translation></message>
+<message><source>Kernel width</source>
+  <translation>Kernbreite</translation></message>
+<message><source>Kernel width {width:.3g}, λ {ridge:.3g}, ρ {rho:.3g}, rank {rank}.</source>
+  <translation>Kernbreite {width:.3g}, λ {ridge:.3g}, ρ {rho:.3g}, Rang {rank}.</translation></message>
+<message><source>Known endmembers</source>
+  <translation>Bekannte Endmember</translation></message>
+<message><source>LIBRARY_BANDS names a band that the library lacks; correct it.</source>
+  <translation>LIBRARY_BANDS nennt einen Kanal, den die Bibliothek nicht hat; korrigieren Sie die Angabe.</translation></message>
+<message><source>Landmarks</source>
+  <translation>Stützpunkte</translation></message>
+<message><source>Larger values weaken the nonlinear term. By default it follows from the data.</source>
+  <translation>Größere Werte schwächen den nichtlinearen Term. Standardmäßig aus den Daten bestimmt.</translation></message>
+<message><source>Layout</source>
+  <translation>Anordnung</translation></message>
+<message><source>Least gain</source>
+  <translation>Mindestgewinn</translation></message>
+<message><source>Least share</source>
+  <translation>Mindestanteil</translation></message>
+<message><source>Left out bands marked as bad: {bands}.</source>
+  <translation>Als schlecht markierte Kanäle weggelassen: {bands}.</translation></message>
+<message><source>Left out bands that the spectra lack: {bands}.</source>
+  <translation>Kanäle weggelassen, die den Spektren fehlen: {bands}.</translation></message>
+<message><source>Left out empty or constant bands: {bands}.</source>
+  <translation>Leere oder konstante Kanäle weggelassen: {bands}.</translation></message>
+<message><source>Left out excluded bands: {bands}.</source>
+  <translation>Ausgeschlossene Kanäle weggelassen: {bands}.</translation></message>
+<message><source>Left out {count} features without a value or a pixel.</source>
+  <translation>{count} Objekte ohne Wert oder Pixel weggelassen.</translation></message>
+<message><source>Left out {count} impossible values of the spectra.</source>
+  <translation>{count} unmögliche Werte der Spektren weggelassen.</translation></message>
+<message><source>Left out {count} records of wavelengths, widths or errors.</source>
+  <translation>{count} Datensätze mit Wellenlängen, Breiten oder Fehlern weggelassen.</translation></message>
+<message><source>Left out {count} spectra that lack bands which the rest have.</source>
+  <translation>{count} Spektren weggelassen, denen Kanäle der übrigen fehlen.</translation></message>
+<message><source>Left out {count} spectra without values.</source>
+  <translation>{count} Spektren ohne Werte weggelassen.</translation></message>
+<message><source>Library</source>
+  <translation>Bibliothek</translation></message>
+<message><source>Library bands</source>
+  <translation>Bibliothekskanäle</translation></message>
+<message><source>Lists the Python packages that HyperUnmix needs, and says how to get missing ones.</source>
+  <translation>Listet die von HyperUnmix benötigten Python-Pakete auf und sagt, wie man fehlende bekommt.</translation></message>
+<message><source>Lowest fraction</source>
+  <translation>Niedrigster Anteil</translation></message>
+<message><source>Lowest shade</source>
+  <translation>Niedrigster Schatten</translation></message>
+<message><source>MAX_CLASSES must be from 1 to 4, and no lower limit may exceed its upper one.</source>
+  <translation>MAX_CLASSES muss zwischen 1 und 4 liegen, und keine Untergrenze darf über ihrer Obergrenze liegen.</translation></message>
+<message><source>Many pixels fit no model; add spectra to the library, or raise MAX_RMSE.</source>
+  <translation>Viele Pixel passen zu keinem Modell; ergänzen Sie die Bibliothek oder erhöhen Sie MAX_RMSE.</translation></message>
+<message><source>Maps the fractions of known materials where light bounces between two of them, as in trees over soil or in street canyons. Where the image shows no such interaction, it gives the linear fractions. It needs true reflectance.</source>
+  <translation>Kartiert die Anteile bekannter Materialien, wo Licht zwischen zweien von ihnen streut, etwa bei Bäumen über Boden oder in Straßenschluchten. Zeigt das Bild keine solche Wechselwirkung, liefert es die linearen Anteile. Echte Reflektanz ist nötig.</translation></message>
+<message><source>Mask</source>
+  <translation>Maske</translation></message>
+<message><source>Matched the spectra to the used bands by order.</source>
+  <translation>Spektren der Reihe nach den verwendeten Kanälen zugeordnet.</translation></message>
+<message><source>Matches</source>
+  <translation>Treffer</translation></message>
+<message><source>Material</source>
+  <translation>Material</translation></message>
+<message><source>Materials: {names}.</source>
+  <translation>Materialien: {names}.</translation></message>
+<message><source>Matrix products run at {speed:.0f} GFLOPS.</source>
+  <translation>Matrixprodukte laufen mit {speed:.0f} GFLOPS.</translation></message>
+<message><source>Mean interaction coefficient: {mean:.2f}.</source>
+  <translation>Mittlerer Wechselwirkungskoeffizient: {mean:.2f}.</translation></message>
+<message><source>Mean spectral angle of the endmembers</source>
+  <translation>Mittlerer Spektralwinkel der Endmember</translation></message>
+<message><source>Mean spectral angle of the reconstruction</source>
+  <translation>Mittlerer Spektralwinkel der Rekonstruktion</translation></message>
+<message><source>Method</source>
+  <translation>Methode</translation></message>
+<message><source>Method: {paper}.</source>
+  <translation>Methode: {paper}.</translation></message>
+<message><source>Missing packages</source>
+  <translation>Fehlende Pakete</translation></message>
+<message><source>Mixes spectra into an image whose true fractions are known, to try methods on. The defaults give the standard test scene of the unmixing literature.</source>
+  <translation>Mischt Spektren zu einem Bild mit bekannten wahren Anteilen, um Methoden zu erproben. Die Standardwerte ergeben die übliche Testszene der Fachliteratur.</translation></message>
+<message><source>Mixing model</source>
+  <translation>Mischungsmodell</translation></message>
+<message><source>Models beyond this limit are rejected.</source>
+  <translation>Modelle jenseits dieser Grenze werden verworfen.</translation></message>
+<message><source>Models each pixel as a linear mixture plus a learnt function of its neighbours. Use it where light from nearby surfaces leaks into a pixel, as through haze. Without endmembers, it picks them among the image's own pixels.</source>
+  <translation>Modelliert jedes Pixel als lineare Mischung plus eine gelernte Funktion seiner Nachbarn. Für Bilder, in denen Licht naher Flächen in ein Pixel streut, etwa durch Dunst. Ohne Endmember wählt es sie unter den Pixeln des Bildes.</translation></message>
+<message><source>Models tried</source>
+  <translation>Geprüfte Modelle</translation></message>
+<message><source>Most classes in a pixel</source>
+  <translation>Höchstzahl der Klassen je Pixel</translation></message>
+<message><source>Most iterations</source>
+  <translation>Höchstzahl der Iterationen</translation></message>
+<message><source>Most materials</source>
+  <translation>Höchstzahl der Materialien</translation></message>
+<message><source>Most spectra per class</source>
+  <translation>Höchstzahl der Spektren je Klasse</translation></message>
+<message><source>N_ENDMEMBERS is {count} but ENDMEMBERS has {given} spectra; leave it unset.</source>
+  <translation>N_ENDMEMBERS ist {count}, aber ENDMEMBERS hat {given} Spektren; lassen Sie es leer.</translation></message>
+<message><source>Name endmembers from a library</source>
+  <translation>Endmember nach einer Bibliothek benennen</translation></message>
+<message><source>Names each endmember after the library spectrum at the smallest angle. Take the name as a hint: trust it only if the angle is a few degrees and the runner-up is a like material or much further away.</source>
+  <translation>Benennt jeden Endmember nach dem Bibliotheksspektrum mit dem kleinsten Winkel. Der Name ist ein Hinweis: Vertrauen Sie ihm nur bei wenigen Grad und wenn der Zweitplatzierte ein ähnliches Material oder weit entfernt ist.</translation></message>
+<message><source>Names to keep</source>
+  <translation>Zu behaltende Namen</translation></message>
+<message><source>Neighbour penalty</source>
+  <translation>Nachbarschaftsstrafe</translation></message>
+<message><source>Neighbours</source>
+  <translation>Nachbarn</translation></message>
+<message><source>No Dask scheduler answers at {address}; check the address and that it runs.</source>
+  <translation>Unter {address} antwortet kein Dask-Scheduler; prüfen Sie die Adresse und ob er läuft.</translation></message>
+<message><source>No band lies in the excluded range {low:g}-{high:g} nm.</source>
+  <translation>Kein Kanal liegt im ausgeschlossenen Bereich {low:g}-{high:g} nm.</translation></message>
+<message><source>No feature lies on valid pixels of the image; check the layer and the CRS of both.</source>
+  <translation>Kein Objekt liegt auf gültigen Pixeln des Bildes; prüfen Sie den Layer und beide KBS.</translation></message>
+<message><source>No interaction rises above the noise, so the fractions are linear.</source>
+  <translation>Keine Wechselwirkung übersteigt das Rauschen, die Anteile sind daher linear.</translation></message>
+<message><source>No model fits {share:.1%} of the pixels; they are nodata.</source>
+  <translation>Zu {share:.1%} der Pixel passt kein Modell; sie sind Leerwert.</translation></message>
+<message><source>No spectrum of the library is used; lower SPARSITY.</source>
+  <translation>Kein Spektrum der Bibliothek wird verwendet; senken Sie SPARSITY.</translation></message>
+<message><source>No spectrum's name matches "{text}"; change FILTER.</source>
+  <translation>Kein Spektrenname passt zu „{text}“; ändern Sie FILTER.</translation></message>
+<message><source>No wavelengths were found for "{path}"; keep its METADATA.XML or .hdr file beside it.</source>
+  <translation>Für „{path}“ wurden keine Wellenlängen gefunden; lassen Sie die METADATA.XML- oder .hdr-Datei daneben liegen.</translation></message>
+<message><source>Noise per band</source>
+  <translation>Rauschen je Kanal</translation></message>
+<message><source>Noise {noise:.3g}, sparsity {sparsity:.3g}.</source>
+  <translation>Rauschen {noise:.3g}, Sparsität {sparsity:.3g}.</translation></message>
+<message><source>Nonlinear strength</source>
+  <translation>Nichtlineare Stärke</translation></message>
+<message><source>Nonlinear term</source>
+  <translation>Nichtlinearer Term</translation></message>
+<message><source>Nothing in the library is close to {name}; distrust its new name.</source>
+  <translation>Nichts in der Bibliothek ähnelt {name}; misstrauen Sie dem neuen Namen.</translation></message>
+<message><source>NumPy's BLAS library is slow; on Debian or Ubuntu, install libopenblas0-pthread.</source>
+  <translation>Die BLAS-Bibliothek von NumPy ist langsam; installieren Sie unter Debian oder Ubuntu libopenblas0-pthread.</translation></message>
+<message><source>Number of bands</source>
+  <translation>Zahl der Kanäle</translation></message>
+<message><source>Number of clusters</source>
+  <translation>Zahl der Cluster</translation></message>
+<message><source>Number of endmembers</source>
+  <translation>Zahl der Endmember</translation></message>
+<message><source>Number of materials</source>
+  <translation>Zahl der Materialien</translation></message>
+<message><source>Objective or residual</source>
+  <translation>Zielfunktion oder Residuum</translation></message>
+<message><source>Of the Tikhonov term, or of the group lasso, where more keeps fewer pixels.</source>
+  <translation>Des Tichonow-Terms oder des Gruppen-Lassos, bei dem mehr weniger Pixel behält.</translation></message>
+<message><source>Of the added white noise.</source>
+  <translation>Des hinzugefügten weißen Rauschens.</translation></message>
+<message><source>Of the published rule. It is capped where it would diverge.</source>
+  <translation>Der veröffentlichten Regel. Sie wird begrenzt, wo sie divergieren würde.</translation></message>
+<message><source>One HTML file with the results, what was inferred, and any warnings.</source>
+  <translation>Eine HTML-Datei mit den Ergebnissen, den Annahmen und etwaigen Warnungen.</translation></message>
+<message><source>One band for each material.</source>
+  <translation>Ein Kanal je Material.</translation></message>
+<message><source>One band for each pair of materials: how much light meets both.</source>
+  <translation>Ein Kanal je Materialpaar: wie viel Licht beide trifft.</translation></message>
+<message><source>One named band for each material, with its fraction of each pixel.</source>
+  <translation>Ein benannter Kanal je Material, mit seinem Anteil an jedem Pixel.</translation></message>
+<message><source>Only pixels inside these polygons, or where this raster is not 0, are used.</source>
+  <translation>Nur Pixel in diesen Polygonen, oder wo dieses Raster nicht 0 ist, werden verwendet.</translation></message>
+<message><source>Only {rank} materials rise above the noise, so some of the {count} endmembers repeat others; lower N_ENDMEMBERS.</source>
+  <translation>Nur {rank} Materialien übersteigen das Rauschen, einige der {count} Endmember wiederholen also andere; senken Sie N_ENDMEMBERS.</translation></message>
+<message><source>Otherwise brightness is free.</source>
+  <translation>Andernfalls ist die Helligkeit frei.</translation></message>
+<message><source>Otherwise the group lasso's strongest pixels are taken, as in the paper.</source>
+  <translation>Andernfalls werden wie im Artikel die stärksten Pixel des Gruppen-Lassos genommen.</translation></message>
+<message><source>Parts of names, separated by commas, such as oak, calcite. * is a wildcard.</source>
+  <translation>Namensteile, durch Kommas getrennt, etwa oak, calcite. * ist ein Platzhalter.</translation></message>
+<message><source>Pixels unmixed</source>
+  <translation>Entmischte Pixel</translation></message>
+<message><source>Places where one material fills the pixels, in any CRS.</source>
+  <translation>Orte, an denen ein Material die Pixel füllt, in beliebigem KBS.</translation></message>
+<message><source>Places where the true fraction of one material is known, in any CRS.</source>
+  <translation>Orte, an denen der wahre Anteil eines Materials bekannt ist, in beliebigem KBS.</translation></message>
+<message><source>Points or polygons</source>
+  <translation>Punkte oder Polygone</translation></message>
+<message><source>Product</source>
+  <translation>Produkt</translation></message>
+<message><source>Prunes a large library to representative spectra. By default all are kept.</source>
+  <translation>Kürzt eine große Bibliothek auf repräsentative Spektren. Standardmäßig bleiben alle.</translation></message>
+<message><source>Published variant</source>
+  <translation>Veröffentlichte Variante</translation></message>
+<message><source>Purer pixels are replaced by mixtures; 0.8 gives a scene without pure pixels.</source>
+  <translation>Reinere Pixel werden durch Mischungen ersetzt; 0.8 ergibt eine Szene ohne reine Pixel.</translation></message>
+<message><source>RMS angle of the fractions</source>
+  <translation>RMS-Winkel der Anteile</translation></message>
+<message><source>RMS spectral angle of the endmembers</source>
+  <translation>RMS-Spektralwinkel der Endmember</translation></message>
+<message><source>RMSE against the layer</source>
+  <translation>RMSE gegenüber dem Layer</translation></message>
+<message><source>RMSE of the fractions</source>
+  <translation>RMSE der Anteile</translation></message>
+<message><source>Random seed</source>
+  <translation>Zufallsstartwert</translation></message>
+<message><source>Ranges in nanometres, as 1340-1460,1790-1960.</source>
+  <translation>Bereiche in Nanometern, etwa 1340-1460,1790-1960.</translation></message>
+<message><source>Ranking</source>
+  <translation>Rangliste</translation></message>
+<message><source>Read as {kind}: {width} × {height} pixels, {bands} bands.</source>
+  <translation>Gelesen als {kind}: {width} × {height} Pixel, {bands} Kanäle.</translation></message>
+<message><source>Read the fields of the spectra from "{name}".</source>
+  <translation>Felder der Spektren aus „{name}“ gelesen.</translation></message>
+<message><source>Reads spectra from tables, ENVI and EnMAP-Box libraries, ECOSTRESS, USGS and field spectrometer files. Use it to pick some by name, to join a folder of files, or to change the format. Other algorithms read these files directly too.</source>
+  <translation>Liest Spektren aus Tabellen, ENVI- und EnMAP-Box-Bibliotheken sowie ECOSTRESS-, USGS- und Feldspektrometerdateien. Damit wählen Sie Spektren nach Namen, fassen einen Ordner zusammen oder ändern das Format. Andere Algorithmen lesen diese Dateien auch direkt.</translation></message>
+<message><source>Ready to run</source>
+  <translation>Einsatzbereit</translation></message>
+<message><source>Ready-made models</source>
+  <translation>Fertige Modelle</translation></message>
+<message><source>Reconstructing with BRIGHTNESS={mode}.</source>
+  <translation>Rekonstruktion mit BRIGHTNESS={mode}.</translation></message>
+<message><source>Reconstruction error</source>
+  <translation>Rekonstruktionsfehler</translation></message>
+<message><source>Reference endmembers</source>
+  <translation>Referenz-Endmember</translation></message>
+<message><source>Reference fractions</source>
+  <translation>Referenzanteile</translation></message>
+<message><source>Reference points or polygons</source>
+  <translation>Referenzpunkte oder -polygone</translation></message>
+<message><source>Refit the surviving pixels</source>
+  <translation>Verbliebene Pixel neu anpassen</translation></message>
+<message><source>Reflectance</source>
+  <translation>Reflektanz</translation></message>
+<message><source>Reflectance with noise.</source>
+  <translation>Reflektanz mit Rauschen.</translation></message>
+<message><source>Reflectance, with band metadata.</source>
+  <translation>Reflektanz, mit Kanalmetadaten.</translation></message>
+<message><source>Region-adaptive unmixing (RASU)</source>
+  <translation>Regionsadaptive Entmischung (RASU)</translation></message>
+<message><source>Regions</source>
+  <translation>Regionen</translation></message>
+<message><source>Report</source>
+  <translation>Bericht</translation></message>
+<message><source>Resampled the spectra from {own} to {count} bands.</source>
+  <translation>Spektren von {own} auf {count} Kanäle umgerechnet.</translation></message>
+<message><source>Residual</source>
+  <translation>Residuum</translation></message>
+<message><source>Restarts</source>
+  <translation>Neustarts</translation></message>
+<message><source>Result</source>
+  <translation>Ergebnis</translation></message>
+<message><source>Ridge (λ)</source>
+  <translation>Ridge (λ)</translation></message>
+<message><source>Row and column of each endmember</source>
+  <translation>Zeile und Spalte jedes Endmembers</translation></message>
+<message><source>Rows</source>
+  <translation>Zeilen</translation></message>
+<message><source>Run Check the setup (checksetup) with INSTALL=true, or type this in {place}, then restart QGIS: {command}</source>
+  <translation>Führen Sie „Installation prüfen“ (checksetup) mit INSTALL=true aus, oder geben Sie dies in {place} ein und starten Sie QGIS neu: {command}</translation></message>
+<message><source>SCALE must be above zero; leave it unset to have it found.</source>
+  <translation>SCALE muss größer als null sein; lassen Sie es leer, damit es bestimmt wird.</translation></message>
+<message><source>SCHEDULER needs the Python package distributed; install it, or leave SCHEDULER unset.</source>
+  <translation>SCHEDULER braucht das Python-Paket distributed; installieren Sie es oder lassen Sie SCHEDULER leer.</translation></message>
+<message><source>Scale: {scale:g} means reflectance 1, as given.</source>
+  <translation>Skalierung: {scale:g} bedeutet Reflektanz 1, wie angegeben.</translation></message>
+<message><source>Scale: {scale:g} means reflectance 1, from the metadata.</source>
+  <translation>Skalierung: {scale:g} bedeutet Reflektanz 1, laut Metadaten.</translation></message>
+<message><source>Scale: {scale:g} means reflectance 1, inferred from bright values near {level:.4g}; set SCALE if that is wrong.</source>
+  <translation>Skalierung: {scale:g} bedeutet Reflektanz 1, abgeleitet aus hellen Werten um {level:.4g}; setzen Sie SCALE, falls das falsch ist.</translation></message>
+<message><source>Score a result</source>
+  <translation>Ergebnis bewerten</translation></message>
+<message><source>Scores</source>
+  <translation>Gütemaße</translation></message>
+<message><source>Segmentation</source>
+  <translation>Segmentierung</translation></message>
+<message><source>Segments</source>
+  <translation>Segmente</translation></message>
+<message><source>Set FRACTION_BANDS to a band number, or to one of: {names}.</source>
+  <translation>Setzen Sie FRACTION_BANDS auf eine Kanalnummer oder auf eines von: {names}.</translation></message>
+<message><source>Set REFERENCE_FIELD to the field that holds the true fractions.</source>
+  <translation>Setzen Sie REFERENCE_FIELD auf das Feld mit den wahren Anteilen.</translation></message>
+<message><source>Settings</source>
+  <translation>Einstellungen</translation></message>
+<message><source>Shade</source>
+  <translation>Schatten</translation></message>
+<message><source>Shade is not counted.</source>
+  <translation>Schatten wird nicht mitgezählt.</translation></message>
+<message><source>Share</source>
+  <translation>Anteil</translation></message>
+<message><source>Share of pixels without a model</source>
+  <translation>Anteil der Pixel ohne Modell</translation></message>
+<message><source>Shrinkage</source>
+  <translation>Schrumpfung</translation></message>
+<message><source>Side of a square, in pixels.</source>
+  <translation>Seite eines Quadrats, in Pixeln.</translation></message>
+<message><source>Side of the mean filter, in pixels.</source>
+  <translation>Seite des Mittelwertfilters, in Pixeln.</translation></message>
+<message><source>Signal dimensions (HySime)</source>
+  <translation>Signaldimensionen (HySime)</translation></message>
+<message><source>Signal-to-noise ratio (dB)</source>
+  <translation>Signal-Rausch-Verhältnis (dB)</translation></message>
+<message><source>Simulate a scene</source>
+  <translation>Szene simulieren</translation></message>
+<message><source>Simulated cube</source>
+  <translation>Simulierter Würfel</translation></message>
+<message><source>Simulates a scene without pure pixels, and scores four methods against its truth.</source>
+  <translation>Simuliert eine Szene ohne reine Pixel und bewertet vier Methoden an ihrer Wahrheit.</translation></message>
+<message><source>Skipped a file: {reason}</source>
+  <translation>Datei übersprungen: {reason}</translation></message>
+<message><source>Skipped {count} files in all.</source>
+  <translation>Insgesamt {count} Dateien übersprungen.</translation></message>
+<message><source>Smoothness</source>
+  <translation>Glätte</translation></message>
+<message><source>Solve only for the fractions.</source>
+  <translation>Nur die Anteile bestimmen.</translation></message>
+<message><source>Solver</source>
+  <translation>Löser</translation></message>
+<message><source>Sparse graph-regularised NMF</source>
+  <translation>Sparse graphregularisierte NMF</translation></message>
+<message><source>Sparsity (λ)</source>
+  <translation>Sparsität (λ)</translation></message>
+<message><source>Sparsity rule</source>
+  <translation>Sparsitätsregel</translation></message>
+<message><source>Sparsity {sparsity:.3g}, smoothness {smoothness:.3g}, anchor {anchor:.3g}.</source>
+  <translation>Sparsität {sparsity:.3g}, Glätte {smoothness:.3g}, Anker {anchor:.3g}.</translation></message>
+<message><source>Spatially smooth unmixing (distributed LMS)</source>
+  <translation>Räumlich glatte Entmischung (verteiltes LMS)</translation></message>
+<message><source>Spectra</source>
+  <translation>Spektren</translation></message>
+<message><source>Spectra to keep</source>
+  <translation>Zu behaltende Spektren</translation></message>
+<message><source>Spectra to mix. By default, modelled vegetation, soil, water and minerals.</source>
+  <translation>Zu mischende Spektren. Standard: modellierte Vegetation, Boden, Wasser und Minerale.</translation></message>
+<message><source>Spectra to start from. By default they are found in the image.</source>
+  <translation>Startspektren. Standardmäßig werden sie im Bild gefunden.</translation></message>
+<message><source>Spectra with known names.</source>
+  <translation>Spektren mit bekannten Namen.</translation></message>
+<message><source>Spectra: {count}, on {bands} bands.</source>
+  <translation>Spektren: {count}, auf {bands} Kanälen.</translation></message>
+<message><source>Speed of matrix products</source>
+  <translation>Geschwindigkeit der Matrixprodukte</translation></message>
+<message><source>Standard deviation of the noise</source>
+  <translation>Standardabweichung des Rauschens</translation></message>
+<message><source>Start</source>
+  <translation>Start</translation></message>
+<message><source>Start here</source>
+  <translation>Hier beginnen</translation></message>
+<message><source>Start here. Finds the pure materials in an image (its endmembers) and maps how much of each pixel each one covers. Only the image is needed.
+
+If two maps show the same material, lower the number of materials. If the residual shows patches, a material is missing: raise it.</source>
+  <translation>Beginnen Sie hier. Findet die reinen Materialien eines Bildes (seine Endmember) und kartiert, wie viel jedes Pixels sie bedecken. Nur das Bild wird benötigt.
+
+Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt das Residuum Flecken, fehlt ein Material: Erhöhen Sie sie.</translation></message>
+<message><source>Starting endmembers</source>
+  <translation>Start-Endmember</translation></message>
+<message><source>Starting interaction</source>
+  <translation>Anfängliche Wechselwirkung</translation></message>
+<message><source>Step size (μ)</source>
+  <translation>Schrittweite (μ)</translation></message>
+<message><source>Stopped after {count} iterations without converging; raise MAX_ITERATIONS.</source>
+  <translation>Nach {count} Iterationen ohne Konvergenz beendet; erhöhen Sie MAX_ITERATIONS.</translation></message>
+<message><source>Suggested number of materials</source>
+  <translation>Vorgeschlagene Zahl der Materialien</translation></message>
+<message><source>Suggested number of materials: {count}.</source>
+  <translation>Vorgeschlagene Zahl der Materialien: {count}.</translation></message>
+<message><source>Sum-to-one weight (δ)</source>
+  <translation>Gewicht der Summe eins (δ)</translation></message>
+<message><source>Summed {count} spectra into {classes} classes.</source>
+  <translation>{count} Spektren zu {classes} Klassen addiert.</translation></message>
+<message><source>Takes each class's mean spectrum under the points, and maps the classes' fractions.</source>
+  <translation>Nimmt das mittlere Spektrum jeder Klasse unter den Punkten und kartiert die Klassenanteile.</translation></message>
+<message><source>Takes the most extreme pixels as endmembers. It is the usual baseline, and works where every material has a pure pixel. It chases outliers and dark noise, so Unmix is better on most real images.</source>
+  <translation>Nimmt die extremsten Pixel als Endmember. Das übliche Vergleichsverfahren; es funktioniert, wo jedes Material ein reines Pixel hat. Es folgt Ausreißern und dunklem Rauschen, daher ist „Entmischen“ bei den meisten echten Bildern besser.</translation></message>
+<message><source>Takes the spectra under features that mark pure materials. Give the result to Fractions of known materials, or keep each feature's spectrum for MESMA.</source>
+  <translation>Nimmt die Spektren unter Objekten, die reine Materialien markieren. Geben Sie das Ergebnis an „Anteile bekannter Materialien“, oder behalten Sie das Spektrum jedes Objekts für MESMA.</translation></message>
+<message><source>The .nc or .he5 file, the SPECTRAL_IMAGE or METADATA file, or their folder.</source>
+  <translation>Die .nc- oder .he5-Datei, die SPECTRAL_IMAGE- oder METADATA-Datei oder ihr Ordner.</translation></message>
+<message><source>The 4 adjacent pixels, or all 8.</source>
+  <translation>Die 4 angrenzenden Pixel oder alle 8.</translation></message>
+<message><source>The Dask cluster failed ({reason}); check its logs and run again.</source>
+  <translation>Der Dask-Cluster ist ausgefallen ({reason}); prüfen Sie seine Protokolle und starten Sie erneut.</translation></message>
+<message><source>The Dask scheduler at {address} has no workers; start some.</source>
+  <translation>Der Dask-Scheduler unter {address} hat keine Worker; starten Sie welche.</translation></message>
+<message><source>The best match and the runner-up, with angles.</source>
+  <translation>Bester Treffer und Zweitplatzierter, mit Winkeln.</translation></message>
+<message><source>The best of these runs is kept.</source>
+  <translation>Der beste dieser Läufe wird behalten.</translation></message>
+<message><source>The bilinear model takes 2 to {most} endmembers, not {count}; change their number or use a linear method.</source>
+  <translation>Das bilineare Modell nimmt 2 bis {most} Endmember, nicht {count}; ändern Sie die Zahl oder verwenden Sie eine lineare Methode.</translation></message>
+<message><source>The curve should level off.</source>
+  <translation>Die Kurve sollte abflachen.</translation></message>
+<message><source>The endmembers are the pixels at row,column (from 0): {cells}.</source>
+  <translation>Die Endmember sind die Pixel in Zeile,Spalte (ab 0): {cells}.</translation></message>
+<message><source>The exact path takes at most {most} valid pixels; use PATH=lowrank, which takes any image.</source>
+  <translation>Der exakte Weg nimmt höchstens {most} gültige Pixel; verwenden Sie PATH=lowrank, das jedes Bild nimmt.</translation></message>
+<message><source>The field that groups the spectra into classes. By default a field called class, or else repeated names.</source>
+  <translation>Das Feld, das die Spektren in Klassen gruppiert. Standard: ein Feld namens class, sonst wiederholte Namen.</translation></message>
+<message><source>The field that names each feature's material. By default one called class.</source>
+  <translation>Das Feld mit dem Material jedes Objekts. Standard: eines namens class.</translation></message>
+<message><source>The fraction maps to score.</source>
+  <translation>Die zu bewertenden Anteilskarten.</translation></message>
+<message><source>The fraction of shade in each pixel.</source>
+  <translation>Der Schattenanteil jedes Pixels.</translation></message>
+<message><source>The fractions are those of classes, so class means are scored.</source>
+  <translation>Die Anteile gelten für Klassen, daher werden Klassenmittel bewertet.</translation></message>
+<message><source>The group lasso keeps {alive} of {count} candidates.</source>
+  <translation>Das Gruppen-Lasso behält {alive} von {count} Kandidaten.</translation></message>
+<message><source>The header "{path}" has no valid "{key}"; repair it.</source>
+  <translation>Der Header „{path}“ hat kein gültiges „{key}“; korrigieren Sie ihn.</translation></message>
+<message><source>The header does not name every spectrum, so they are numbered.</source>
+  <translation>Der Header benennt nicht jedes Spektrum, daher werden sie nummeriert.</translation></message>
+<message><source>The heat kernel's width. By default, the mean squared distance of neighbours.</source>
+  <translation>Breite des Wärmekerns. Standard: der mittlere quadrierte Abstand der Nachbarn.</translation></message>
+<message><source>The image has no valid pixel, as all are nodata, fill or outside the mask; check the file, its nodata value and MASK.</source>
+  <translation>Das Bild hat kein gültiges Pixel, alle sind Leerwert, Füllwert oder außerhalb der Maske; prüfen Sie Datei, Leerwert und MASK.</translation></message>
+<message><source>The image has only {found} different spectra, too few for {count} endmembers; lower N_ENDMEMBERS.</source>
+  <translation>Das Bild hat nur {found} verschiedene Spektren, zu wenige für {count} Endmember; senken Sie N_ENDMEMBERS.</translation></message>
+<message><source>The image has only {found} different spectra.</source>
+  <translation>Das Bild hat nur {found} verschiedene Spektren.</translation></message>
+<message><source>The image is not georeferenced, so a layer in a CRS cannot be placed on it.</source>
+  <translation>Das Bild ist nicht georeferenziert, ein Layer mit KBS lässt sich daher nicht darauflegen.</translation></message>
+<message><source>The layer "{name}" is not a raster file; export it as a GeoTIFF.</source>
+  <translation>Der Layer „{name}“ ist keine Rasterdatei; exportieren Sie ihn als GeoTIFF.</translation></message>
+<message><source>The layer cannot be placed on the image; check the CRS of both.</source>
+  <translation>Der Layer lässt sich nicht auf das Bild legen; prüfen Sie beide KBS.</translation></message>
+<message><source>The layer has no field "{name}"; choose one of: {fields}.</source>
+  <translation>Der Layer hat kein Feld „{name}“; wählen Sie eines von: {fields}.</translation></message>
+<message><source>The layer's geometries cannot be drawn; repair them.</source>
+  <translation>Die Geometrien des Layers lassen sich nicht zeichnen; reparieren Sie sie.</translation></message>
+<message><source>The length of the nonlinear term in each pixel.</source>
+  <translation>Die Länge des nichtlinearen Terms in jedem Pixel.</translation></message>
+<message><source>The length of the whole interaction term in each pixel.</source>
+  <translation>Die Länge des gesamten Wechselwirkungsterms in jedem Pixel.</translation></message>
+<message><source>The library has more than {most} spectra; filter it with importlibrary.</source>
+  <translation>Die Bibliothek hat mehr als {most} Spektren; filtern Sie sie mit importlibrary.</translation></message>
+<message><source>The machine ran out of memory; close other programs and run again.</source>
+  <translation>Der Arbeitsspeicher ist erschöpft; schließen Sie andere Programme und starten Sie erneut.</translation></message>
+<message><source>The material with the largest fraction in each pixel, with a legend.</source>
+  <translation>Das Material mit dem größten Anteil in jedem Pixel, mit Legende.</translation></message>
+<message><source>The mean or median of each class's pixels, or one spectrum for each feature.</source>
+  <translation>Mittel oder Median der Pixel jeder Klasse, oder ein Spektrum je Objekt.</translation></message>
+<message><source>The mode that the fractions were made with; auto reads their metadata.</source>
+  <translation>Der Modus, mit dem die Anteile entstanden; auto liest ihre Metadaten.</translation></message>
+<message><source>The most spectra to map.</source>
+  <translation>Höchstzahl der zu kartierenden Spektren.</translation></message>
+<message><source>The new names</source>
+  <translation>Die neuen Namen</translation></message>
+<message><source>The nonlinear term itself, as a cube of the used bands.</source>
+  <translation>Der nichtlineare Term selbst, als Würfel der verwendeten Kanäle.</translation></message>
+<message><source>The output "{path}" is also an input; choose another name.</source>
+  <translation>Die Ausgabe „{path}“ ist auch eine Eingabe; wählen Sie einen anderen Namen.</translation></message>
+<message><source>The product has no map grid, so the cube is not georeferenced.</source>
+  <translation>Das Produkt hat kein Kartengitter, der Würfel ist daher nicht georeferenziert.</translation></message>
+<message><source>The pure materials (endmembers). Gaps are bands that were not used.</source>
+  <translation>Die reinen Materialien (Endmember). Lücken sind nicht verwendete Kanäle.</translation></message>
+<message><source>The rank of the low-rank path. By default 16, or 64 for the separable kernel.</source>
+  <translation>Rang der Niedrigrang-Näherung. Standard: 16, beim separablen Kern 64.</translation></message>
+<message><source>The rasters have no valid pixel in common; check their nodata.</source>
+  <translation>Die Raster haben kein gültiges Pixel gemeinsam; prüfen Sie ihre Leerwerte.</translation></message>
+<message><source>The reference fractions are taken as percent.</source>
+  <translation>Die Referenzanteile werden als Prozent gelesen.</translation></message>
+<message><source>The result and the reference differ in their number of materials.</source>
+  <translation>Ergebnis und Referenz unterscheiden sich in der Zahl der Materialien.</translation></message>
+<message><source>The same seed and input give the same output.</source>
+  <translation>Gleicher Startwert und gleiche Eingabe ergeben dieselbe Ausgabe.</translation></message>
+<message><source>The scene has fewer blocks than materials; lower BLOCK_SIZE.</source>
+  <translation>Die Szene hat weniger Blöcke als Materialien; senken Sie BLOCK_SIZE.</translation></message>
+<message><source>The solver has converged when a step changes less than this.</source>
+  <translation>Der Löser ist konvergiert, wenn ein Schritt weniger als dies ändert.</translation></message>
+<message><source>The solver stops here even if it has not converged.</source>
+  <translation>Der Löser endet hier, auch ohne Konvergenz.</translation></message>
+<message><source>The spectra and the image share fewer than 2 bands; use spectra that cover it.</source>
+  <translation>Spektren und Bild haben weniger als 2 Kanäle gemeinsam; verwenden Sie Spektren, die es abdecken.</translation></message>
+<message><source>The spectra are much brighter or darker than the image; check SCALE, or set BRIGHTNESS.</source>
+  <translation>Die Spektren sind viel heller oder dunkler als das Bild; prüfen Sie SCALE oder setzen Sie BRIGHTNESS.</translation></message>
+<message><source>The spectra fit the image only when multiplied by {factor:g}, so they were; set SCALE if the image's scale is the wrong one.</source>
+  <translation>Die Spektren passen nur mit {factor:g} multipliziert zum Bild und wurden es daher; setzen Sie SCALE, falls die Skalierung des Bildes die falsche ist.</translation></message>
+<message><source>The spectra fit the image very poorly, so the fractions mean little; check that both are reflectance, not radiance, and that no main material is missing.</source>
+  <translation>Die Spektren passen sehr schlecht zum Bild, die Anteile sagen daher wenig aus; prüfen Sie, dass beide Reflektanz und nicht Strahldichte sind und kein Hauptmaterial fehlt.</translation></message>
+<message><source>The spectra get this image's bands.</source>
+  <translation>Die Spektren erhalten die Kanäle dieses Bildes.</translation></message>
+<message><source>The spectra have no field "{name}"; set CLASS_FIELD to one of: {fields}.</source>
+  <translation>Die Spektren haben kein Feld „{name}“; setzen Sie CLASS_FIELD auf eines von: {fields}.</translation></message>
+<message><source>The spectra have {own} bands but {count} are needed, and without wavelengths on both sides they cannot be resampled; give one value for each band.</source>
+  <translation>Die Spektren haben {own} Kanäle, nötig sind {count}, und ohne Wellenlängen auf beiden Seiten lassen sie sich nicht umrechnen; geben Sie einen Wert je Kanal an.</translation></message>
+<message><source>The spectra in order of their mean fraction.</source>
+  <translation>Die Spektren, geordnet nach ihrem mittleren Anteil.</translation></message>
+<message><source>The spectra of the materials, in reflectance.</source>
+  <translation>Die Spektren der Materialien, in Reflektanz.</translation></message>
+<message><source>The spectra of the pure materials: a table layer, or the path of a library file.</source>
+  <translation>Die Spektren der reinen Materialien: ein Tabellenlayer oder der Pfad einer Bibliotheksdatei.</translation></message>
+<message><source>The spectra share fewer than 2 bands; use other spectra.</source>
+  <translation>Die Spektren haben weniger als 2 Kanäle gemeinsam; verwenden Sie andere.</translation></message>
+<message><source>The spectra to name.</source>
+  <translation>Die zu benennenden Spektren.</translation></message>
+<message><source>The spectra to score.</source>
+  <translation>Die zu bewertenden Spektren.</translation></message>
+<message><source>The spectra's wavelengths are taken as micrometres.</source>
+  <translation>Die Wellenlängen der Spektren werden als Mikrometer gelesen.</translation></message>
+<message><source>The standard deviation of each band's noise, in reflectance.</source>
+  <translation>Die Standardabweichung des Rauschens jedes Kanals, in Reflektanz.</translation></message>
+<message><source>The standard deviation of each fraction, from the noise and from the variety within each class. A wrong or missing endmember is not in it.</source>
+  <translation>Die Standardabweichung jedes Anteils, aus dem Rauschen und der Vielfalt jeder Klasse. Ein falscher oder fehlender Endmember ist darin nicht enthalten.</translation></message>
+<message><source>The stored value that means reflectance 1, such as 10000. By default it comes from the metadata, or is inferred and logged.</source>
+  <translation>Der gespeicherte Wert, der Reflektanz 1 bedeutet, etwa 10000. Standardmäßig aus den Metadaten, sonst abgeleitet und protokolliert.</translation></message>
+<message><source>The style "{path}" could not be written.</source>
+  <translation>Der Stil „{path}“ konnte nicht geschrieben werden.</translation></message>
+<message><source>The sum of each material's fractions. With BRIGHTNESS=normalize, dark materials come out too small.</source>
+  <translation>Die Summe der Anteile jedes Materials. Mit BRIGHTNESS=normalize fallen dunkle Materialien zu klein aus.</translation></message>
+<message><source>The tcp:// address of a cluster that you trust. By default none is used.</source>
+  <translation>Die tcp://-Adresse eines Clusters, dem Sie vertrauen. Standardmäßig wird keiner verwendet.</translation></message>
+<message><source>The textbook chain, step by step. Unmix is usually more accurate.</source>
+  <translation>Die Lehrbuchkette, Schritt für Schritt. „Entmischen“ ist meist genauer.</translation></message>
+<message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>
+  <translation>Es gibt mehr Cluster als gültige Pixel; senken Sie N_CLUSTERS.</translation></message>
+<message><source>There are only {available} spectra to mix; lower N_ENDMEMBERS or give a larger table.</source>
+  <translation>Es gibt nur {available} Spektren zum Mischen; senken Sie N_ENDMEMBERS oder geben Sie eine größere Tabelle an.</translation></message>
+<message><source>There are too few pixels to measure the noise, so bands count equally.</source>
+  <translation>Zu wenige Pixel, um das Rauschen zu messen; die Kanäle zählen daher gleich.</translation></message>
+<message><source>There is no output "{name}"; choose among {offered}.</source>
+  <translation>Es gibt keine Ausgabe „{name}“; wählen Sie aus {offered}.</translation></message>
+<message><source>There is nothing to score; give ENDMEMBERS or ABUNDANCES with their references, or both with INPUT.</source>
+  <translation>Es gibt nichts zu bewerten; geben Sie ENDMEMBERS oder ABUNDANCES mit ihren Referenzen an, oder beide mit INPUT.</translation></message>
+<message><source>There must be at least one endmember; raise N_ENDMEMBERS.</source>
+  <translation>Es muss mindestens einen Endmember geben; erhöhen Sie N_ENDMEMBERS.</translation></message>
+<message><source>These have no valid pixel and are left out: {names}.</source>
+  <translation>Diese haben kein gültiges Pixel und werden weggelassen: {names}.</translation></message>
+<message><source>This method finds its own spectra; leave ENDMEMBERS out.</source>
+  <translation>Diese Methode findet ihre Spektren selbst; lassen Sie ENDMEMBERS weg.</translation></message>
+<message><source>This method needs known spectra; give ENDMEMBERS.</source>
+  <translation>Diese Methode braucht bekannte Spektren; geben Sie ENDMEMBERS an.</translation></message>
+<message><source>Threads</source>
+  <translation>Threads</translation></message>
+<message><source>Tolerance</source>
+  <translation>Toleranz</translation></message>
+<message><source>Took the undeclared value {value:g} as nodata.</source>
+  <translation>Den nicht deklarierten Wert {value:g} als Leerwert genommen.</translation></message>
+<message><source>True fractions</source>
+  <translation>Wahre Anteile</translation></message>
+<message><source>True fractions on the same grid; they give RMSE and AAD.</source>
+  <translation>Wahre Anteile auf demselben Raster; sie ergeben RMSE und AAD.</translation></message>
+<message><source>True spectra; they give SAD.</source>
+  <translation>Wahre Spektren; sie ergeben SAD.</translation></message>
+<message><source>Trying {count:,} models of {spectra} spectra in {classes} classes.</source>
+  <translation>Prüfe {count:,} Modelle aus {spectra} Spektren in {classes} Klassen.</translation></message>
+<message><source>Turns an EMIT L2A, PRISMA L2D, EnMAP L2A or DESIS L2A product into an ordinary georeferenced cube of reflectance, with its wavelengths and bad bands.</source>
+  <translation>Macht aus einem EMIT-L2A-, PRISMA-L2D-, EnMAP-L2A- oder DESIS-L2A-Produkt einen gewöhnlichen georeferenzierten Reflektanzwürfel mit Wellenlängen und schlechten Kanälen.</translation></message>
+<message><source>Two outputs would write "{path}"; give each its own name.</source>
+  <translation>Zwei Ausgaben würden „{path}“ schreiben; geben Sie jeder einen eigenen Namen.</translation></message>
+<message><source>Uncertainty</source>
+  <translation>Unsicherheit</translation></message>
+<message><source>Unmix</source>
+  <translation>Entmischen</translation></message>
+<message><source>Unmixed {pixels} of {total} pixels; reconstruction error {error:.4g}.</source>
+  <translation>{pixels} von {total} Pixeln entmischt; Rekonstruktionsfehler {error:.4g}.</translation></message>
+<message><source>Unmixing needs at least 2 usable bands but the image has {count}; give a multiband cube, and check BANDS and EXCLUDE.</source>
+  <translation>Entmischen braucht mindestens 2 nutzbare Kanäle, das Bild hat {count}; geben Sie einen Mehrkanalwürfel an und prüfen Sie BANDS und EXCLUDE.</translation></message>
+<message><source>Unmixing with adjacency effects (kernel ADMM)</source>
+  <translation>Entmischung mit Nachbarschaftseffekten (Kern-ADMM)</translation></message>
+<message><source>Unset or 0 takes the suggested number of materials.</source>
+  <translation>Leer oder 0 nimmt die vorgeschlagene Zahl der Materialien.</translation></message>
+<message><source>Use this when each class has several spectra, such as many kinds of roof. Each pixel gets the best mixture of one spectrum from each of a few classes, and shade. Pixels that no mixture fits become nodata.</source>
+  <translation>Für Klassen mit mehreren Spektren, etwa vielen Dacharten. Jedes Pixel erhält die beste Mischung aus je einem Spektrum weniger Klassen und Schatten. Pixel, zu denen keine Mischung passt, werden Leerwert.</translation></message>
+<message><source>Use this when you have hundreds of spectra and do not know which are in the image. It ranks them, and maps the few that matter.</source>
+  <translation>Für Hunderte Spektren, von denen Sie nicht wissen, welche im Bild vorkommen. Es ordnet sie und kartiert die wenigen wichtigen.</translation></message>
+<message><source>Use this when you have one spectrum for each material. It maps their fractions by exact least squares under the linear mixing model.</source>
+  <translation>Für den Fall, dass Sie ein Spektrum je Material haben. Kartiert die Anteile mit exakten kleinsten Quadraten im linearen Mischungsmodell.</translation></message>
+<message><source>Using {threads} threads of the Dask cluster.</source>
+  <translation>Verwende {threads} Threads des Dask-Clusters.</translation></message>
+<message><source>Valid pixels</source>
+  <translation>Gültige Pixel</translation></message>
+<message><source>Value</source>
+  <translation>Wert</translation></message>
+<message><source>Value of full reflectance</source>
+  <translation>Wert voller Reflektanz</translation></message>
+<message><source>Warnings</source>
+  <translation>Warnungen</translation></message>
+<message><source>Wavelength (nm)</source>
+  <translation>Wellenlänge (nm)</translation></message>
+<message><source>Wavelengths are not known on both sides; matched the bands by order.</source>
+  <translation>Wellenlängen sind nicht auf beiden Seiten bekannt; Kanäle der Reihe nach zugeordnet.</translation></message>
+<message><source>Wavelengths to leave out</source>
+  <translation>Auszulassende Wellenlängen</translation></message>
+<message><source>Wavelengths: {low:g} to {high:g} nm.</source>
+  <translation>Wellenlängen: {low:g} bis {high:g} nm.</translation></message>
+<message><source>Weight of the postnonlinear or adjacency term.</source>
+  <translation>Gewicht des Terms bei postnonlinear oder adjacency.</translation></message>
+<message><source>What the model leaves unexplained in each pixel (RMSE, in reflectance).</source>
+  <translation>Was das Modell in jedem Pixel nicht erklärt (RMSE, in Reflektanz).</translation></message>
+<message><source>What the model leaves unexplained. Bright patches point to a missing material.</source>
+  <translation>Was das Modell nicht erklärt. Helle Flecken deuten auf ein fehlendes Material.</translation></message>
+<message><source>What the sparsity decays to. The paper lets it decay to 0.</source>
+  <translation>Worauf die Sparsität abklingt. Der Artikel lässt sie auf 0 abklingen.</translation></message>
+<message><source>What was inferred</source>
+  <translation>Was abgeleitet wurde</translation></message>
+<message><source>Where the published rule starts the interactions, as a share of their limit.</source>
+  <translation>Wo die veröffentlichte Regel die Wechselwirkungen startet, als Anteil ihrer Obergrenze.</translation></message>
+<message><source>Where to start without given spectra. auto takes those of Unmix.</source>
+  <translation>Start ohne vorgegebene Spektren. auto nimmt die von „Entmischen“.</translation></message>
+<message><source>Whether the fractions follow the NMF rule or the semi-NMF rule.</source>
+  <translation>Ob die Anteile der NMF- oder der Semi-NMF-Regel folgen.</translation></message>
+<message><source>Width in pixels.</source>
+  <translation>Breite in Pixeln.</translation></message>
+<message><source>With {count} materials no pixel is less pure than {least:.2f}; raise MAX_PURITY.</source>
+  <translation>Bei {count} Materialien ist kein Pixel weniger rein als {least:.2f}; erhöhen Sie MAX_PURITY.</translation></message>
+<message><source>Without shade, the fractions sum to one.</source>
+  <translation>Ohne Schatten ergeben die Anteile eins.</translation></message>
+<message><source>Worker {worker} cannot see "{path}"; put it on storage that every worker mounts at the same path.</source>
+  <translation>Worker {worker} sieht „{path}“ nicht; legen Sie die Datei auf Speicher, den jeder Worker unter demselben Pfad einbindet.</translation></message>
+<message><source>Worker {worker} has HyperUnmix {theirs}, not {ours}; install the same version, with GDAL, on every worker.</source>
+  <translation>Worker {worker} hat HyperUnmix {theirs}, nicht {ours}; installieren Sie auf jedem Worker dieselbe Version, mit GDAL.</translation></message>
+<message><source>a terminal</source>
+  <translation>einem Terminal</translation></message>
+<message><source>absolute keeps edges sharp; squared smooths everything.</source>
+  <translation>absolute hält Kanten scharf; squared glättet alles.</translation></message>
+<message><source>array</source>
+  <translation>Array</translation></message>
+<message><source>bands</source>
+  <translation>Kanäle</translation></message>
+<message><source>bilinear: light bounces between two materials. hybrid: it does in half of the pixels. postnonlinear: half of the pixels gain their own square. adjacency: each pixel gains its product with its neighbours' mean.</source>
+  <translation>bilinear: Licht streut zwischen zwei Materialien. hybrid: das geschieht in der Hälfte der Pixel. postnonlinear: die Hälfte der Pixel erhält ihr eigenes Quadrat dazu. adjacency: jedes Pixel erhält sein Produkt mit dem Mittel der Nachbarn dazu.</translation></message>
+<message><source>blocks: smoothed squares of one material each. dirichlet: random pixels.</source>
+  <translation>blocks: geglättete Quadrate aus je einem Material. dirichlet: zufällige Pixel.</translation></message>
+<message><source>bytes</source>
+  <translation>Bytes</translation></message>
+<message><source>clsunsal seeks few materials in the whole image; sunsal few in each pixel.</source>
+  <translation>clsunsal sucht wenige Materialien im ganzen Bild; sunsal wenige in jedem Pixel.</translation></message>
+<message><source>converged solves the paper's objective well. published follows its update and stopping rules, for comparison.</source>
+  <translation>converged löst die Zielfunktion des Artikels gut. published folgt zum Vergleich seinen Schritt- und Abbruchregeln.</translation></message>
+<message><source>detailed</source>
+  <translation>detailreich</translation></message>
+<message><source>exact takes up to {most} pixels; lowrank takes any image.</source>
+  <translation>exact nimmt bis zu {most} Pixel; lowrank nimmt jedes Bild.</translation></message>
+<message><source>fcls: fractions are never negative and sum to one. nnls: never negative. scls: they sum to one. ucls: no constraint.</source>
+  <translation>fcls: Anteile sind nie negativ und ergeben eins. nnls: nie negativ. scls: sie ergeben eins. ucls: keine Nebenbedingung.</translation></message>
+<message><source>features</source>
+  <translation>Objekte</translation></message>
+<message><source>files</source>
+  <translation>Dateien</translation></message>
+<message><source>homogeneous</source>
+  <translation>homogen</translation></message>
+<message><source>hyperspectral,unmixing,endmember,abundance,spectra</source>
+  <translation>hyperspektral,Entmischung,Endmember,Abundanz,Spektren</translation></message>
+<message><source>it is read-only or not a file</source>
+  <translation>schreibgeschützt oder keine Datei</translation></message>
+<message><source>keep: the plain model, in which shade looks like a dark material. scale: each pixel may be brighter or darker, and fractions stay area fractions. normalize: only spectral shape counts, and fractions are shares of the signal, as in published benchmarks.</source>
+  <translation>keep: das einfache Modell, in dem Schatten wie ein dunkles Material wirkt. scale: jedes Pixel darf heller oder dunkler sein, die Anteile bleiben Flächenanteile. normalize: nur die Spektralform zählt, die Anteile sind Signalanteile wie in veröffentlichten Vergleichen.</translation></message>
+<message><source>missing or broken</source>
+  <translation>fehlend oder defekt</translation></message>
+<message><source>noise: quiet bands count more than noisy ones, as measured in the image.</source>
+  <translation>noise: ruhige Kanäle zählen mehr als verrauschte, gemessen im Bild.</translation></message>
+<message><source>none marks every pixel detailed: graph-regularised semi-NMF by itself.</source>
+  <translation>none markiert jedes Pixel als detailreich: graphregularisierte Semi-NMF allein.</translation></message>
+<message><source>perband: each band depends on the same band only. separable: bands interact.</source>
+  <translation>perband: jeder Kanal hängt nur vom selben Kanal ab. separable: Kanäle wirken aufeinander.</translation></message>
+<message><source>pip could not install the packages ({reason}); check that pip and the network work.</source>
+  <translation>pip konnte die Pakete nicht installieren ({reason}); prüfen Sie pip und das Netzwerk.</translation></message>
+<message><source>pixels</source>
+  <translation>Pixel</translation></message>
+<message><source>raster</source>
+  <translation>Raster</translation></message>
+<message><source>spectra</source>
+  <translation>Spektren</translation></message>
+<message><source>the OSGeo4W Shell</source>
+  <translation>der OSGeo4W-Shell</translation></message>
+<message><source>the layer</source>
+  <translation>der Layer</translation></message>
+<message><source>the scheduler went away</source>
+  <translation>der Scheduler ist verschwunden</translation></message>
+<message><source>there is no such file</source>
+  <translation>die Datei existiert nicht</translation></message>
+<message><source>values</source>
+  <translation>Werte</translation></message>
+<message><source>{count} endmembers cannot be found among {pixels} valid pixels; lower N_ENDMEMBERS or use a larger image.</source>
+  <translation>{count} Endmember lassen sich unter {pixels} gültigen Pixeln nicht finden; senken Sie N_ENDMEMBERS oder verwenden Sie ein größeres Bild.</translation></message>
+<message><source>{count} endmembers cannot be told apart with {bands} usable bands; use fewer endmembers or more bands.</source>
+  <translation>{count} Endmember lassen sich mit {bands} nutzbaren Kanälen nicht unterscheiden; verwenden Sie weniger Endmember oder mehr Kanäle.</translation></message>
+<message><source>{hits} of {count} features lie on valid pixels.</source>
+  <translation>{hits} von {count} Objekten liegen auf gültigen Pixeln.</translation></message>
+<message><source>{module} is broken or built for another NumPy: {reason}</source>
+  <translation>{module} ist defekt oder für ein anderes NumPy gebaut: {reason}</translation></message>
+<message><source>{module} is not installed</source>
+  <translation>{module} ist nicht installiert</translation></message>
+<message><source>{name} cannot be "{value}"; choose one of {choices}.</source>
+  <translation>{name} kann nicht „{value}“ sein; wählen Sie eines von {choices}.</translation></message>
+<message><source>{name} is missing or has a value that it cannot take. {help}</source>
+  <translation>{name} fehlt oder hat einen unzulässigen Wert. {help}</translation></message>
+<message><source>{name} resembles {match} ({angle:.1f}°).</source>
+  <translation>{name} ähnelt {match} ({angle:.1f}°).</translation></message>
+<message><source>{pixels} pixels are too few to measure the noise of {bands} bands, so COUNT and the noise are unreliable.</source>
+  <translation>{pixels} Pixel sind zu wenige, um das Rauschen von {bands} Kanälen zu messen; COUNT und das Rauschen sind daher unzuverlässig.</translation></message>
+<message><source>{share:.0%} of the pixels are detailed.</source>
+  <translation>{share:.0%} der Pixel sind detailreich.</translation></message>
+<message><source>{spectra} spectra in {classes} classes make {count:,} models, too many; group them with CLASS_FIELD, prune them with MAX_PER_CLASS, or lower MAX_CLASSES.</source>
+  <translation>{spectra} Spektren in {classes} Klassen ergeben {count:,} Modelle, zu viele; gruppieren Sie sie mit CLASS_FIELD, kürzen Sie sie mit MAX_PER_CLASS oder senken Sie MAX_CLASSES.</translation></message>
+</context></TS>

@@ -1,0 +1,1027 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated; no native speaker has checked it. -->
+<TS version="2.1" language="fr"><context><name>HyperUnmix</name>
+<message><source>"{first}" and "{second}" are not on the same grid; align them first.</source>
+  <translation>« {first} » et « {second} » ne sont pas sur la même grille ; alignez-les d’abord.</translation></message>
+<message><source>"{name}" is not Unicode; read it as Western European text.</source>
+  <translation>« {name} » n’est pas en Unicode ; lu comme texte d’Europe occidentale.</translation></message>
+<message><source>"{part}" is not a band; write {name} as 1;2;3 or 5-20.</source>
+  <translation>« {part} » n’est pas une bande ; écrivez {name} sous la forme 1;2;3 ou 5-20.</translation></message>
+<message><source>"{path}" cannot be opened as a raster; check its path and format.</source>
+  <translation>« {path} » ne peut pas être ouvert comme raster ; vérifiez son chemin et son format.</translation></message>
+<message><source>"{path}" cannot be read ({reason}); check its path.</source>
+  <translation>« {path} » est illisible ({reason}) ; vérifiez son chemin.</translation></message>
+<message><source>"{path}" cannot be read as a spectral library; check its format.</source>
+  <translation>« {path} » ne peut pas être lu comme bibliothèque spectrale ; vérifiez son format.</translation></message>
+<message><source>"{path}" cannot be read as a vector layer; check its path.</source>
+  <translation>« {path} » ne peut pas être lu comme couche vecteur ; vérifiez son chemin.</translation></message>
+<message><source>"{path}" cannot be written ({reason}); choose an existing, writable folder.</source>
+  <translation>« {path} » ne peut pas être écrit ({reason}) ; choisissez un dossier existant et accessible en écriture.</translation></message>
+<message><source>"{path}" could not be written; check the free space and permissions.</source>
+  <translation>« {path} » n’a pas pu être écrit ; vérifiez l’espace libre et les droits.</translation></message>
+<message><source>"{path}" differs from the image in size, and they are not both georeferenced; give a raster of the image's size.</source>
+  <translation>« {path} » n’a pas la taille de l’image, et les deux ne sont pas géoréférencés ; donnez un raster de la taille de l’image.</translation></message>
+<message><source>"{path}" does not lead to exactly one image; give the image file.</source>
+  <translation>« {path} » ne mène pas à une seule image ; donnez le fichier de l’image.</translation></message>
+<message><source>"{path}" has a missing or negative wavelength; repair it.</source>
+  <translation>« {path} » a une longueur d’onde manquante ou négative ; corrigez-la.</translation></message>
+<message><source>"{path}" has an unsupported data type; save it as floats.</source>
+  <translation>« {path} » a un type de données non pris en charge ; enregistrez-le en nombres flottants.</translation></message>
+<message><source>"{path}" has its wavelengths in another file; put the library's Wavelengths file with {count} channels in the same folder.</source>
+  <translation>Les longueurs d’onde de « {path} » sont dans un autre fichier ; placez le fichier Wavelengths à {count} canaux de la bibliothèque dans le même dossier.</translation></message>
+<message><source>"{path}" has no .hdr file beside it; copy that too.</source>
+  <translation>« {path} » n’est pas accompagné d’un fichier .hdr ; copiez-le aussi.</translation></message>
+<message><source>"{path}" has no bands of its own; pick one of its sublayers.</source>
+  <translation>« {path} » n’a pas de bandes propres ; choisissez une de ses sous-couches.</translation></message>
+<message><source>"{path}" has no known extension for spectra; use .csv, .gpkg or .sli.</source>
+  <translation>« {path} » n’a pas d’extension connue pour des spectres ; utilisez .csv, .gpkg ou .sli.</translation></message>
+<message><source>"{path}" has no known raster extension; use .tif, .bsq or .img.</source>
+  <translation>« {path} » n’a pas d’extension raster connue ; utilisez .tif, .bsq ou .img.</translation></message>
+<message><source>"{path}" has {bands} bands for {count} endmembers; give the maps and the spectra of one result.</source>
+  <translation>« {path} » a {bands} bandes pour {count} spectres purs ; donnez les cartes et les spectres d’un même résultat.</translation></message>
+<message><source>"{path}" has {size:,} {what}, more than the limit of {limit:,}; use a part of it.</source>
+  <translation>« {path} » compte {size:,} {what}, au-delà de la limite de {limit:,} ; utilisez-en une partie.</translation></message>
+<message><source>"{path}" holds complex numbers; give reflectance.</source>
+  <translation>« {path} » contient des nombres complexes ; donnez une réflectance.</translation></message>
+<message><source>"{path}" holds no reflectance; export it with its white reference applied.</source>
+  <translation>« {path} » ne contient pas de réflectance ; exportez-le avec sa référence blanche appliquée.</translation></message>
+<message><source>"{path}" holds no spectra; check the file.</source>
+  <translation>« {path} » ne contient aucun spectre ; vérifiez le fichier.</translation></message>
+<message><source>"{path}" is a report; give it the extension .html.</source>
+  <translation>« {path} » est un rapport ; donnez-lui l’extension .html.</translation></message>
+<message><source>"{path}" is a table; give it the extension .csv.</source>
+  <translation>« {path} » est une table ; donnez-lui l’extension .csv.</translation></message>
+<message><source>"{path}" is an image, not a library; give spectra, or a raster of one row.</source>
+  <translation>« {path} » est une image, pas une bibliothèque ; donnez des spectres ou un raster d’une ligne.</translation></message>
+<message><source>"{path}" is damaged or incomplete; copy or download it again.</source>
+  <translation>« {path} » est endommagé ou incomplet ; copiez-le ou téléchargez-le de nouveau.</translation></message>
+<message><source>"{path}" is not a table of spectra; give a column wavelength_nm or band, then one column for each material.</source>
+  <translation>« {path} » n’est pas une table de spectres ; il faut une colonne wavelength_nm ou band, puis une colonne par matériau.</translation></message>
+<message><source>"{path}" is not a valid table ({reason}); check its quotes.</source>
+  <translation>« {path} » n’est pas une table valide ({reason}) ; vérifiez ses guillemets.</translation></message>
+<message><source>"{path}" is not an EMIT L2A or PRISMA L2D product, and has no single cube with a clear spectral axis; export it as GeoTIFF or ENVI with the producer's tools.</source>
+  <translation>« {path} » n’est pas un produit EMIT L2A ou PRISMA L2D et n’a pas un cube unique à l’axe spectral clair ; exportez-le en GeoTIFF ou ENVI avec les outils du producteur.</translation></message>
+<message><source>"{path}" lacks "{name}"; give the complete product.</source>
+  <translation>Il manque « {name} » dans « {path} » ; donnez le produit complet.</translation></message>
+<message><source>"{path}" lists a band twice; remove one.</source>
+  <translation>« {path} » cite une bande deux fois ; supprimez-en une.</translation></message>
+<message><source>"{path}" lists wavelengths or widths, not reflectance; pick a spectrum.</source>
+  <translation>« {path} » contient des longueurs d’onde ou des largeurs, pas une réflectance ; choisissez un spectre.</translation></message>
+<message><source>"{path}", line {line} has more cells than the header; check its separators and decimal commas.</source>
+  <translation>« {path} », la ligne {line} a plus de cellules que l’en-tête ; vérifiez les séparateurs et les virgules décimales.</translation></message>
+<message><source>"{path}", line {line}: "{value}" is not a number; correct or empty it.</source>
+  <translation>« {path} », ligne {line} : « {value} » n’est pas un nombre ; corrigez ou videz la cellule.</translation></message>
+<message><source>1 limits the interactions to what the scene supports; 0 leaves them free.</source>
+  <translation>1 limite les interactions à ce que la scène atteste ; 0 les laisse libres.</translation></message>
+<message><source>1 spreads fractions evenly; larger values mix them more.</source>
+  <translation>1 répartit les fractions uniformément ; des valeurs plus grandes mélangent davantage.</translation></message>
+<message><source>1 where a pixel is homogeneous, 2 where it is detailed: on a border of segments.</source>
+  <translation>1 pour un pixel homogène, 2 pour un pixel détaillé : en bordure de segments.</translation></message>
+<message><source>A band's name or number. Several, separated by commas, are added up.</source>
+  <translation>Nom ou numéro d’une bande. Plusieurs, séparées par des virgules, sont additionnées.</translation></message>
+<message><source>A label raster from any tool, used in place of k-means.</source>
+  <translation>Un raster d’étiquettes issu de n’importe quel outil, à la place des k-moyennes.</translation></message>
+<message><source>A layer, a file, or the typed path of a folder.</source>
+  <translation>Une couche, un fichier ou le chemin saisi d’un dossier.</translation></message>
+<message><source>A raster with one band for each wavelength, best in surface reflectance.</source>
+  <translation>Un raster avec une bande par longueur d’onde, de préférence en réflectance de surface.</translation></message>
+<message><source>A spectrum is mapped if it covers this share, or is strong somewhere.</source>
+  <translation>Un spectre est cartographié s’il couvre cette part ou s’il est fort quelque part.</translation></message>
+<message><source>ADMM penalty (ρ)</source>
+  <translation>Pénalité ADMM (ρ)</translation></message>
+<message><source>About {share:.0%} of the pixels lack some bands and become nodata; leave out bands {bands} to keep more of them.</source>
+  <translation>Environ {share:.0%} des pixels manquent de bandes et deviennent sans donnée ; écartez les bandes {bands} pour en garder davantage.</translation></message>
+<message><source>Abundance weight (μ)</source>
+  <translation>Poids des abondances (μ)</translation></message>
+<message><source>Add shade</source>
+  <translation>Ajouter l’ombre</translation></message>
+<message><source>All scores, overall and for each material.</source>
+  <translation>Tous les scores, globaux et par matériau.</translation></message>
+<message><source>Anchor</source>
+  <translation>Ancrage</translation></message>
+<message><source>Annealing time (τ)</source>
+  <translation>Temps de recuit (τ)</translation></message>
+<message><source>Area ({unit})</source>
+  <translation>Surface ({unit})</translation></message>
+<message><source>Area per material</source>
+  <translation>Surface par matériau</translation></message>
+<message><source>BANDS must be numbers from 1 to {count}, written as 1;2;3.</source>
+  <translation>BANDS doit contenir des nombres de 1 à {count}, écrits 1;2;3.</translation></message>
+<message><source>Band</source>
+  <translation>Bande</translation></message>
+<message><source>Band to compare</source>
+  <translation>Bande à comparer</translation></message>
+<message><source>Band weights</source>
+  <translation>Poids des bandes</translation></message>
+<message><source>Bands far noisier than the rest are worth leaving out with EXCLUDE.</source>
+  <translation>Les bandes bien plus bruitées que les autres gagnent à être écartées avec EXCLUDE.</translation></message>
+<message><source>Bands to use</source>
+  <translation>Bandes à utiliser</translation></message>
+<message><source>Bias against the layer</source>
+  <translation>Biais par rapport à la couche</translation></message>
+<message><source>Bilinear fractions (semi-NMF GBM)</source>
+  <translation>Fractions bilinéaires (semi-NMF GBM)</translation></message>
+<message><source>Blind unmixing</source>
+  <translation>Démélange aveugle</translation></message>
+<message><source>Block size</source>
+  <translation>Taille des blocs</translation></message>
+<message><source>Brightness</source>
+  <translation>Luminosité</translation></message>
+<message><source>By default 4 for each material; the published solver takes 1 for each.</source>
+  <translation>Par défaut 4 par matériau ; le solveur publié en prend 1.</translation></message>
+<message><source>By default all of a table of up to 12 spectra, and otherwise 4.</source>
+  <translation>Par défaut toute une table de 12 spectres au plus, sinon 4.</translation></message>
+<message><source>By default it follows from the data.</source>
+  <translation>Par défaut, la valeur découle des données.</translation></message>
+<message><source>By default they are picked among the pixels.</source>
+  <translation>Par défaut, ils sont choisis parmi les pixels.</translation></message>
+<message><source>By default, all bands that are not marked bad or empty.</source>
+  <translation>Par défaut, toutes les bandes qui ne sont ni marquées mauvaises ni vides.</translation></message>
+<message><source>By default, one for each processor core, up to 8. The result is the same.</source>
+  <translation>Par défaut, un par cœur de processeur, jusqu’à 8. Le résultat est le même.</translation></message>
+<message><source>By how much one more class must lower the RMSE.</source>
+  <translation>De combien une classe de plus doit abaisser la RMSE.</translation></message>
+<message><source>Cancelled; no result was written.</source>
+  <translation>Annulé ; aucun résultat n’a été écrit.</translation></message>
+<message><source>Check the scale and the bands.</source>
+  <translation>Vérifiez l’échelle et les bandes.</translation></message>
+<message><source>Check the setup</source>
+  <translation>Vérifier l’installation</translation></message>
+<message><source>Chosen spectra</source>
+  <translation>Spectres choisis</translation></message>
+<message><source>Class field</source>
+  <translation>Champ de classe</translation></message>
+<message><source>Class fractions from a library (MESMA)</source>
+  <translation>Fractions de classes depuis une bibliothèque (MESMA)</translation></message>
+<message><source>Class fractions from training points</source>
+  <translation>Fractions de classes depuis des points d’entraînement</translation></message>
+<message><source>Cluster pixels (k-means)</source>
+  <translation>Regrouper les pixels (k-moyennes)</translation></message>
+<message><source>Clusters</source>
+  <translation>Groupes</translation></message>
+<message><source>Clusters the image, then unmixes the clusters' borders with a bilinear model.</source>
+  <translation>Regroupe les pixels, puis démélange les bordures des groupes avec un modèle bilinéaire.</translation></message>
+<message><source>Columns</source>
+  <translation>Colonnes</translation></message>
+<message><source>Compare methods on a simulated scene</source>
+  <translation>Comparer les méthodes sur une scène simulée</translation></message>
+<message><source>Compares endmembers and fractions with references, after pairing the materials in the best way. Without references, give the image to learn how well the result reconstructs it. Angles are in degrees, and lower is better.</source>
+  <translation>Compare spectres purs et fractions à des références, après le meilleur appariement des matériaux. Sans références, donnez l’image pour savoir si le résultat la reconstruit bien. Les angles sont en degrés ; plus bas est meilleur.</translation></message>
+<message><source>Compiling for this processor. This takes some seconds, in the first run only.</source>
+  <translation>Compilation pour ce processeur. Cela prend quelques secondes, à la première exécution seulement.</translation></message>
+<message><source>Constraints</source>
+  <translation>Contraintes</translation></message>
+<message><source>Converged</source>
+  <translation>Convergence atteinte</translation></message>
+<message><source>Converged after {count} iterations.</source>
+  <translation>Convergence après {count} itérations.</translation></message>
+<message><source>Convergence</source>
+  <translation>Convergence</translation></message>
+<message><source>Correlation with the layer</source>
+  <translation>Corrélation avec la couche</translation></message>
+<message><source>Count materials (HySime)</source>
+  <translation>Compter les matériaux (HySime)</translation></message>
+<message><source>Dask scheduler</source>
+  <translation>Ordonnanceur Dask</translation></message>
+<message><source>Details</source>
+  <translation>Détails</translation></message>
+<message><source>Dirichlet concentration</source>
+  <translation>Concentration de Dirichlet</translation></message>
+<message><source>Dominant material</source>
+  <translation>Matériau dominant</translation></message>
+<message><source>Downloads them with pip into your QGIS profile. QGIS's own NumPy stays as it is.</source>
+  <translation>Les télécharge avec pip dans votre profil QGIS. Le NumPy de QGIS reste tel quel.</translation></message>
+<message><source>EXCLUDE has "{part}", which is not a range; write nanometres as 1340-1460,1790-1960.</source>
+  <translation>EXCLUDE contient « {part} », qui n’est pas une plage ; écrivez les nanomètres ainsi : 1340-1460,1790-1960.</translation></message>
+<message><source>EXCLUDE needs wavelengths, which the image lacks; use BANDS instead.</source>
+  <translation>EXCLUDE exige des longueurs d’onde, absentes de l’image ; utilisez BANDS.</translation></message>
+<message><source>Each material's share of each pixel, from 0 to 1. Grey is nodata.</source>
+  <translation>Part de chaque matériau dans chaque pixel, de 0 à 1. Le gris est sans donnée.</translation></message>
+<message><source>Each pixel's cluster, from 1.</source>
+  <translation>Groupe de chaque pixel, à partir de 1.</translation></message>
+<message><source>Endmember "{name}" is almost zero, so its fraction means nothing unless fractions sum to one; use METHOD=fcls.</source>
+  <translation>Le spectre pur « {name} » est presque nul : sa fraction n’a de sens que si la somme vaut un ; utilisez METHOD=fcls.</translation></message>
+<message><source>Endmember spectra</source>
+  <translation>Spectres purs</translation></message>
+<message><source>Endmember {number} is almost zero, so it has no shape to brighten or normalise; remove it, or set BRIGHTNESS=keep.</source>
+  <translation>Le spectre pur {number} est presque nul et n’a pas de forme à éclaircir ou normaliser ; retirez-le ou réglez BRIGHTNESS=keep.</translation></message>
+<message><source>Endmember {number} is very dark, so BRIGHTNESS=scale may find it almost everywhere; check its map, or use keep or normalize.</source>
+  <translation>Le spectre pur {number} est très sombre : BRIGHTNESS=scale risque de le trouver presque partout ; vérifiez sa carte ou utilisez keep ou normalize.</translation></message>
+<message><source>Endmembers</source>
+  <translation>Spectres purs</translation></message>
+<message><source>Endmembers from points or polygons</source>
+  <translation>Spectres purs depuis des points ou des polygones</translation></message>
+<message><source>Endmembers: {averaged} averaged from their purest pixels, {fitted} fitted to the edges of the mixtures.</source>
+  <translation>Spectres purs : {averaged} moyennés sur leurs pixels les plus purs, {fitted} ajustés aux bords des mélanges.</translation></message>
+<message><source>Estimates how many materials an image holds, and the noise of each band. Use the suggested count: HySime's own counts every variation above the noise, which on real images is far more than the materials.</source>
+  <translation>Estime le nombre de matériaux d’une image et le bruit de chaque bande. Utilisez le nombre suggéré : HySime compte toute variation au-dessus du bruit, soit bien plus que les matériaux dans une image réelle.</translation></message>
+<message><source>Evaluation</source>
+  <translation>Évaluation</translation></message>
+<message><source>Everything that HyperUnmix needs is there.</source>
+  <translation>Tout ce dont HyperUnmix a besoin est présent.</translation></message>
+<message><source>Extreme pixels (VCA)</source>
+  <translation>Pixels extrêmes (VCA)</translation></message>
+<message><source>Favours few materials in each pixel. By default it is chosen and logged.</source>
+  <translation>Favorise peu de matériaux par pixel. Par défaut, la valeur est choisie et journalisée.</translation></message>
+<message><source>Favours similar fractions in neighbours. By default it is chosen and logged.</source>
+  <translation>Favorise des fractions semblables entre voisins. Par défaut, la valeur est choisie et journalisée.</translation></message>
+<message><source>Features compared</source>
+  <translation>Entités comparées</translation></message>
+<message><source>Field with the true fraction</source>
+  <translation>Champ de la fraction vraie</translation></message>
+<message><source>Fields of the spectra: {fields}.</source>
+  <translation>Champs des spectres : {fields}.</translation></message>
+<message><source>Figures</source>
+  <translation>Chiffres</translation></message>
+<message><source>Filter size</source>
+  <translation>Taille du filtre</translation></message>
+<message><source>Final sparsity</source>
+  <translation>Parcimonie finale</translation></message>
+<message><source>Find materials in a library (sparse unmixing)</source>
+  <translation>Trouver les matériaux dans une bibliothèque (démélange parcimonieux)</translation></message>
+<message><source>Finds endmembers and fractions together, favouring few materials in each pixel and similar fractions in pixels with similar spectra. Use it on evenly lit, highly mixed images. With sparsity, smoothness and the sum-to-one weight at 0 it is plain NMF.</source>
+  <translation>Trouve ensemble spectres purs et fractions, en favorisant peu de matériaux par pixel et des fractions semblables pour des spectres semblables. Pour les images très mélangées et uniformément éclairées. Avec parcimonie, lissage et poids de somme à 0, c’est une NMF simple.</translation></message>
+<message><source>Finds endmembers and fractions together, letting each pixel learn from its 8 neighbours. Use it on noisy images whose materials form patches. It can also keep given endmembers fixed.</source>
+  <translation>Trouve ensemble spectres purs et fractions, chaque pixel apprenant de ses 8 voisins. Pour les images bruitées dont les matériaux forment des plages. Des spectres donnés peuvent aussi rester fixes.</translation></message>
+<message><source>Finds endmembers in the uniform parts of an image, and unmixes the borders between them with a bilinear model. Use it where large patches meet and light bounces between them, as at forest edges.</source>
+  <translation>Trouve les spectres purs dans les parties uniformes de l’image et démélange leurs bordures avec un modèle bilinéaire. À utiliser là où de grandes plages se touchent et se renvoient la lumière, comme en lisière de forêt.</translation></message>
+<message><source>Fitting on a sample of {count} pixels.</source>
+  <translation>Ajustement sur un échantillon de {count} pixels.</translation></message>
+<message><source>For each class, the number of its spectrum in the endmember output, or 0.</source>
+  <translation>Pour chaque classe, le numéro de son spectre dans la sortie des spectres purs, ou 0.</translation></message>
+<message><source>For endmembers without wavelengths: which library bands they have, as 3-103,114-147.</source>
+  <translation>Pour des spectres sans longueurs d’onde : leurs bandes dans la bibliothèque, comme 3-103,114-147.</translation></message>
+<message><source>Fractions</source>
+  <translation>Fractions</translation></message>
+<message><source>Fractions are shares of each pixel's signal; for area fractions under even light, set BRIGHTNESS=keep.</source>
+  <translation>Les fractions sont des parts du signal de chaque pixel ; pour des fractions de surface sous éclairage uniforme, réglez BRIGHTNESS=keep.</translation></message>
+<message><source>Fractions of known materials</source>
+  <translation>Fractions de matériaux connus</translation></message>
+<message><source>Fractions sum to one</source>
+  <translation>La somme des fractions vaut un</translation></message>
+<message><source>From 0 to 1, or in percent.</source>
+  <translation>De 0 à 1, ou en pourcentage.</translation></message>
+<message><source>GDAL does not show "{path}" with one band for each wavelength; convert it with Import a sensor product (importscene) first.</source>
+  <translation>GDAL ne présente pas « {path} » avec une bande par longueur d’onde ; convertissez-le d’abord avec « Importer un produit de capteur » (importscene).</translation></message>
+<message><source>Give an array of valid pixels, with the bands on its last axis.</source>
+  <translation>Donnez un tableau de pixels valides, avec les bandes sur le dernier axe.</translation></message>
+<message><source>Give one finite row for each endmember, on the same bands.</source>
+  <translation>Donnez une ligne finie par spectre pur, sur les mêmes bandes.</translation></message>
+<message><source>Groups pixels with similar spectra, and marks the borders between the groups. Use it for a quick look at an image, or to give RASU its segments.</source>
+  <translation>Regroupe les pixels aux spectres semblables et marque les bordures des groupes. Pour un aperçu rapide, ou pour fournir ses segments à RASU.</translation></message>
+<message><source>Height in pixels.</source>
+  <translation>Hauteur en pixels.</translation></message>
+<message><source>Highest RMSE</source>
+  <translation>RMSE maximale</translation></message>
+<message><source>Highest fraction</source>
+  <translation>Fraction maximale</translation></message>
+<message><source>Highest shade</source>
+  <translation>Ombre maximale</translation></message>
+<message><source>How an unset sparsity is chosen. The paper's formula is usually far too strong.</source>
+  <translation>Comment choisir une parcimonie non définie. La formule de l’article est en général bien trop forte.</translation></message>
+<message><source>How firmly the converged solver ties the endmembers to their start, as a share of the pixels. 0 frees them. By default it is firm only where shade or variability would distort them.</source>
+  <translation>Fermeté avec laquelle le solveur convergé lie les spectres à leur départ, en part des pixels. 0 les libère. Par défaut, ferme seulement si l’ombre ou la variabilité les déformerait.</translation></message>
+<message><source>How many materials to look for. Unset or 0 takes the suggested count.</source>
+  <translation>Nombre de matériaux à chercher. Vide ou 0 prend le nombre suggéré.</translation></message>
+<message><source>How many similar spectra each pixel is linked to.</source>
+  <translation>Nombre de spectres semblables auxquels chaque pixel est relié.</translation></message>
+<message><source>How strongly the published rule holds the fractions to a sum of one.</source>
+  <translation>Force avec laquelle la règle publiée maintient la somme des fractions à un.</translation></message>
+<message><source>HySime finds {count} signal dimensions; the suggested number of materials is {suggested}.</source>
+  <translation>HySime trouve {count} dimensions de signal ; le nombre de matériaux suggéré est {suggested}.</translation></message>
+<message><source>HySime, VCA, fractions and scores</source>
+  <translation>HySime, VCA, fractions et scores</translation></message>
+<message><source>HyperUnmix cannot run: {reasons}.</source>
+  <translation>HyperUnmix ne peut pas s’exécuter : {reasons}.</translation></message>
+<message><source>HyperUnmix report</source>
+  <translation>Rapport HyperUnmix</translation></message>
+<message><source>Ignored {count} lines below the table.</source>
+  <translation>{count} lignes sous la table ignorées.</translation></message>
+<message><source>Ignored {count} lone outlier pixels in the fit.</source>
+  <translation>{count} pixels aberrants isolés ignorés dans l’ajustement.</translation></message>
+<message><source>Image cube</source>
+  <translation>Cube d’image</translation></message>
+<message><source>Image to resample to</source>
+  <translation>Image cible du rééchantillonnage</translation></message>
+<message><source>Image: {width} × {height} pixels, {used} of {bands} bands used.</source>
+  <translation>Image : {width} × {height} pixels, {used} bandes utilisées sur {bands}.</translation></message>
+<message><source>Import</source>
+  <translation>Import</translation></message>
+<message><source>Import a sensor product</source>
+  <translation>Importer un produit de capteur</translation></message>
+<message><source>Import a spectral library</source>
+  <translation>Importer une bibliothèque spectrale</translation></message>
+<message><source>In "{path}", the comma in "{value}" may mark decimals or thousands; save the table without thousands separators and with a decimal point.</source>
+  <translation>Dans « {path} », la virgule de « {value} » peut marquer les décimales ou les milliers ; enregistrez la table sans séparateur de milliers et avec un point décimal.</translation></message>
+<message><source>In "{path}", the profile of "{name}" is not valid JSON with equally long x and y; save the library again with a current EnMAP-Box.</source>
+  <translation>Dans « {path} », le profil de « {name} » n’est pas un JSON valide avec x et y de même longueur ; réenregistrez la bibliothèque avec une EnMAP-Box récente.</translation></message>
+<message><source>In the spectra, {scale:g} is taken as reflectance 1.</source>
+  <translation>Dans les spectres, {scale:g} est pris comme réflectance 1.</translation></message>
+<message><source>Install missing packages</source>
+  <translation>Installer les paquets manquants</translation></message>
+<message><source>Installed into {folder}. Restart QGIS to use it.</source>
+  <translation>Installé dans {folder}. Redémarrez QGIS pour en profiter.</translation></message>
+<message><source>Interaction strength</source>
+  <translation>Force des interactions</translation></message>
+<message><source>Interactions</source>
+  <translation>Interactions</translation></message>
+<message><source>Iteration</source>
+  <translation>Itération</translation></message>
+<message><source>Iterations</source>
+  <translation>Itérations</translation></message>
+<message><source>Iterations in which the sparsity decays by e. 0 keeps it constant.</source>
+  <translation>Itérations en lesquelles la parcimonie décroît d’un facteur e. 0 la garde constante.</translation></message>
+<message><source>K-means, then RASU</source>
+  <translation>K-moyennes, puis RASU</translation></message>
+<message><source>Keep the endmembers fixed</source>
+  <translation>Garder les spectres purs fixes</translation></message>
+<message><source>Kernel</source>
+  <translation>Noyau</translation></message>
+<message><source>Kernel matrix</source>
+  <translation>Matrice du noyau</translation></message>
+<message><source>Kernel width</source>
+  <translation>Largeur du noyau</translation></message>
+<message><source>Kernel width {width:.3g}, λ {ridge:.3g}, ρ {rho:.3g}, rank {rank}.</source>
+  <translation>Largeur du noyau {width:.3g}, λ {ridge:.3g}, ρ {rho:.3g}, rang {rank}.</translation></message>
+<message><source>Known endmembers</source>
+  <translation>Spectres purs connus</translation></message>
+<message><source>LIBRARY_BANDS names a band that the library lacks; correct it.</source>
+  <translation>LIBRARY_BANDS cite une bande absente de la bibliothèque ; corrigez-le.</translation></message>
+<message><source>Landmarks</source>
+  <translation>Points de repère</translation></message>
+<message><source>Larger values weaken the nonlinear term. By default it follows from the data.</source>
+  <translation>Des valeurs plus grandes affaiblissent le terme non linéaire. Par défaut, la valeur découle des données.</translation></message>
+<message><source>Layout</source>
+  <translation>Disposition</translation></message>
+<message><source>Least gain</source>
+  <translation>Gain minimal</translation></message>
+<message><source>Least share</source>
+  <translation>Part minimale</translation></message>
+<message><source>Left out bands marked as bad: {bands}.</source>
+  <translation>Bandes marquées mauvaises écartées : {bands}.</translation></message>
+<message><source>Left out bands that the spectra lack: {bands}.</source>
+  <translation>Bandes absentes des spectres écartées : {bands}.</translation></message>
+<message><source>Left out empty or constant bands: {bands}.</source>
+  <translation>Bandes vides ou constantes écartées : {bands}.</translation></message>
+<message><source>Left out excluded bands: {bands}.</source>
+  <translation>Bandes exclues écartées : {bands}.</translation></message>
+<message><source>Left out {count} features without a value or a pixel.</source>
+  <translation>{count} entités sans valeur ou sans pixel écartées.</translation></message>
+<message><source>Left out {count} impossible values of the spectra.</source>
+  <translation>{count} valeurs impossibles des spectres écartées.</translation></message>
+<message><source>Left out {count} records of wavelengths, widths or errors.</source>
+  <translation>{count} enregistrements de longueurs d’onde, de largeurs ou d’erreurs écartés.</translation></message>
+<message><source>Left out {count} spectra that lack bands which the rest have.</source>
+  <translation>{count} spectres écartés, faute de bandes que les autres ont.</translation></message>
+<message><source>Left out {count} spectra without values.</source>
+  <translation>{count} spectres sans valeurs écartés.</translation></message>
+<message><source>Library</source>
+  <translation>Bibliothèque</translation></message>
+<message><source>Library bands</source>
+  <translation>Bandes de la bibliothèque</translation></message>
+<message><source>Lists the Python packages that HyperUnmix needs, and says how to get missing ones.</source>
+  <translation>Liste les paquets Python dont HyperUnmix a besoin et indique comment obtenir ceux qui manquent.</translation></message>
+<message><source>Lowest fraction</source>
+  <translation>Fraction minimale</translation></message>
+<message><source>Lowest shade</source>
+  <translation>Ombre minimale</translation></message>
+<message><source>MAX_CLASSES must be from 1 to 4, and no lower limit may exceed its upper one.</source>
+  <translation>MAX_CLASSES doit aller de 1 à 4, et aucune limite basse ne peut dépasser sa limite haute.</translation></message>
+<message><source>Many pixels fit no model; add spectra to the library, or raise MAX_RMSE.</source>
+  <translation>Beaucoup de pixels ne suivent aucun modèle ; enrichissez la bibliothèque ou augmentez MAX_RMSE.</translation></message>
+<message><source>Maps the fractions of known materials where light bounces between two of them, as in trees over soil or in street canyons. Where the image shows no such interaction, it gives the linear fractions. It needs true reflectance.</source>
+  <translation>Cartographie les fractions de matériaux connus là où la lumière rebondit entre deux d’entre eux, comme des arbres sur le sol ou des rues encaissées. Si l’image ne montre pas d’interaction, donne les fractions linéaires. Exige une vraie réflectance.</translation></message>
+<message><source>Mask</source>
+  <translation>Masque</translation></message>
+<message><source>Matched the spectra to the used bands by order.</source>
+  <translation>Spectres associés dans l’ordre aux bandes utilisées.</translation></message>
+<message><source>Matches</source>
+  <translation>Correspondances</translation></message>
+<message><source>Material</source>
+  <translation>Matériau</translation></message>
+<message><source>Materials: {names}.</source>
+  <translation>Matériaux : {names}.</translation></message>
+<message><source>Matrix products run at {speed:.0f} GFLOPS.</source>
+  <translation>Les produits matriciels tournent à {speed:.0f} GFLOPS.</translation></message>
+<message><source>Mean interaction coefficient: {mean:.2f}.</source>
+  <translation>Coefficient d’interaction moyen : {mean:.2f}.</translation></message>
+<message><source>Mean spectral angle of the endmembers</source>
+  <translation>Angle spectral moyen des spectres purs</translation></message>
+<message><source>Mean spectral angle of the reconstruction</source>
+  <translation>Angle spectral moyen de la reconstruction</translation></message>
+<message><source>Method</source>
+  <translation>Méthode</translation></message>
+<message><source>Method: {paper}.</source>
+  <translation>Méthode : {paper}.</translation></message>
+<message><source>Missing packages</source>
+  <translation>Paquets manquants</translation></message>
+<message><source>Mixes spectra into an image whose true fractions are known, to try methods on. The defaults give the standard test scene of the unmixing literature.</source>
+  <translation>Mélange des spectres en une image aux fractions vraies connues, pour essayer des méthodes. Les valeurs par défaut donnent la scène de test usuelle de la littérature.</translation></message>
+<message><source>Mixing model</source>
+  <translation>Modèle de mélange</translation></message>
+<message><source>Models beyond this limit are rejected.</source>
+  <translation>Les modèles au-delà de cette limite sont rejetés.</translation></message>
+<message><source>Models each pixel as a linear mixture plus a learnt function of its neighbours. Use it where light from nearby surfaces leaks into a pixel, as through haze. Without endmembers, it picks them among the image's own pixels.</source>
+  <translation>Modélise chaque pixel comme un mélange linéaire plus une fonction apprise de ses voisins. À utiliser quand la lumière des surfaces proches déborde dans un pixel, par exemple à travers la brume. Sans spectres purs, les choisit parmi les pixels de l’image.</translation></message>
+<message><source>Models tried</source>
+  <translation>Modèles essayés</translation></message>
+<message><source>Most classes in a pixel</source>
+  <translation>Nombre maximal de classes par pixel</translation></message>
+<message><source>Most iterations</source>
+  <translation>Nombre maximal d’itérations</translation></message>
+<message><source>Most materials</source>
+  <translation>Nombre maximal de matériaux</translation></message>
+<message><source>Most spectra per class</source>
+  <translation>Nombre maximal de spectres par classe</translation></message>
+<message><source>N_ENDMEMBERS is {count} but ENDMEMBERS has {given} spectra; leave it unset.</source>
+  <translation>N_ENDMEMBERS vaut {count} mais ENDMEMBERS a {given} spectres ; laissez-le vide.</translation></message>
+<message><source>Name endmembers from a library</source>
+  <translation>Nommer les spectres purs d’après une bibliothèque</translation></message>
+<message><source>Names each endmember after the library spectrum at the smallest angle. Take the name as a hint: trust it only if the angle is a few degrees and the runner-up is a like material or much further away.</source>
+  <translation>Nomme chaque spectre pur d’après le spectre de la bibliothèque à l’angle le plus petit. Ce nom est un indice : ne vous y fiez que si l’angle est de quelques degrés et si le second est un matériau voisin ou bien plus éloigné.</translation></message>
+<message><source>Names to keep</source>
+  <translation>Noms à garder</translation></message>
+<message><source>Neighbour penalty</source>
+  <translation>Pénalité de voisinage</translation></message>
+<message><source>Neighbours</source>
+  <translation>Voisins</translation></message>
+<message><source>No Dask scheduler answers at {address}; check the address and that it runs.</source>
+  <translation>Aucun ordonnanceur Dask ne répond à {address} ; vérifiez l’adresse et qu’il tourne.</translation></message>
+<message><source>No band lies in the excluded range {low:g}-{high:g} nm.</source>
+  <translation>Aucune bande n’est dans la plage exclue {low:g}-{high:g} nm.</translation></message>
+<message><source>No feature lies on valid pixels of the image; check the layer and the CRS of both.</source>
+  <translation>Aucune entité ne se trouve sur des pixels valides ; vérifiez la couche et les deux SCR.</translation></message>
+<message><source>No interaction rises above the noise, so the fractions are linear.</source>
+  <translation>Aucune interaction ne dépasse le bruit : les fractions sont linéaires.</translation></message>
+<message><source>No model fits {share:.1%} of the pixels; they are nodata.</source>
+  <translation>Aucun modèle ne convient à {share:.1%} des pixels ; ils sont sans donnée.</translation></message>
+<message><source>No spectrum of the library is used; lower SPARSITY.</source>
+  <translation>Aucun spectre de la bibliothèque n’est utilisé ; diminuez SPARSITY.</translation></message>
+<message><source>No spectrum's name matches "{text}"; change FILTER.</source>
+  <translation>Aucun nom de spectre ne correspond à « {text} » ; modifiez FILTER.</translation></message>
+<message><source>No wavelengths were found for "{path}"; keep its METADATA.XML or .hdr file beside it.</source>
+  <translation>Aucune longueur d’onde trouvée pour « {path} » ; gardez son fichier METADATA.XML ou .hdr à côté.</translation></message>
+<message><source>Noise per band</source>
+  <translation>Bruit par bande</translation></message>
+<message><source>Noise {noise:.3g}, sparsity {sparsity:.3g}.</source>
+  <translation>Bruit {noise:.3g}, parcimonie {sparsity:.3g}.</translation></message>
+<message><source>Nonlinear strength</source>
+  <translation>Force non linéaire</translation></message>
+<message><source>Nonlinear term</source>
+  <translation>Terme non linéaire</translation></message>
+<message><source>Nothing in the library is close to {name}; distrust its new name.</source>
+  <translation>Rien dans la bibliothèque n’est proche de {name} ; méfiez-vous de son nouveau nom.</translation></message>
+<message><source>NumPy's BLAS library is slow; on Debian or Ubuntu, install libopenblas0-pthread.</source>
+  <translation>La bibliothèque BLAS de NumPy est lente ; sous Debian ou Ubuntu, installez libopenblas0-pthread.</translation></message>
+<message><source>Number of bands</source>
+  <translation>Nombre de bandes</translation></message>
+<message><source>Number of clusters</source>
+  <translation>Nombre de groupes</translation></message>
+<message><source>Number of endmembers</source>
+  <translation>Nombre de spectres purs</translation></message>
+<message><source>Number of materials</source>
+  <translation>Nombre de matériaux</translation></message>
+<message><source>Objective or residual</source>
+  <translation>Objectif ou résidu</translation></message>
+<message><source>Of the Tikhonov term, or of the group lasso, where more keeps fewer pixels.</source>
+  <translation>Du terme de Tikhonov, ou du lasso par groupes, où une valeur plus grande garde moins de pixels.</translation></message>
+<message><source>Of the added white noise.</source>
+  <translation>Du bruit blanc ajouté.</translation></message>
+<message><source>Of the published rule. It is capped where it would diverge.</source>
+  <translation>De la règle publiée. Il est plafonné là où elle divergerait.</translation></message>
+<message><source>One HTML file with the results, what was inferred, and any warnings.</source>
+  <translation>Un fichier HTML avec les résultats, ce qui a été déduit et les avertissements.</translation></message>
+<message><source>One band for each material.</source>
+  <translation>Une bande par matériau.</translation></message>
+<message><source>One band for each pair of materials: how much light meets both.</source>
+  <translation>Une bande par paire de matériaux : la part de lumière qui rencontre les deux.</translation></message>
+<message><source>One named band for each material, with its fraction of each pixel.</source>
+  <translation>Une bande nommée par matériau, avec sa fraction de chaque pixel.</translation></message>
+<message><source>Only pixels inside these polygons, or where this raster is not 0, are used.</source>
+  <translation>Seuls les pixels dans ces polygones, ou là où ce raster n’est pas 0, sont utilisés.</translation></message>
+<message><source>Only {rank} materials rise above the noise, so some of the {count} endmembers repeat others; lower N_ENDMEMBERS.</source>
+  <translation>Seuls {rank} matériaux dépassent le bruit : certains des {count} spectres purs en répètent d’autres ; diminuez N_ENDMEMBERS.</translation></message>
+<message><source>Otherwise brightness is free.</source>
+  <translation>Sinon la luminosité est libre.</translation></message>
+<message><source>Otherwise the group lasso's strongest pixels are taken, as in the paper.</source>
+  <translation>Sinon les pixels les plus forts du lasso par groupes sont pris, comme dans l’article.</translation></message>
+<message><source>Parts of names, separated by commas, such as oak, calcite. * is a wildcard.</source>
+  <translation>Parties de noms séparées par des virgules, comme oak, calcite. * est un joker.</translation></message>
+<message><source>Pixels unmixed</source>
+  <translation>Pixels démélangés</translation></message>
+<message><source>Places where one material fills the pixels, in any CRS.</source>
+  <translation>Lieux où un seul matériau remplit les pixels, dans n’importe quel SCR.</translation></message>
+<message><source>Places where the true fraction of one material is known, in any CRS.</source>
+  <translation>Lieux où la fraction vraie d’un matériau est connue, dans n’importe quel SCR.</translation></message>
+<message><source>Points or polygons</source>
+  <translation>Points ou polygones</translation></message>
+<message><source>Product</source>
+  <translation>Produit</translation></message>
+<message><source>Prunes a large library to representative spectra. By default all are kept.</source>
+  <translation>Réduit une grande bibliothèque à des spectres représentatifs. Par défaut, tous sont gardés.</translation></message>
+<message><source>Published variant</source>
+  <translation>Variante publiée</translation></message>
+<message><source>Purer pixels are replaced by mixtures; 0.8 gives a scene without pure pixels.</source>
+  <translation>Les pixels plus purs sont remplacés par des mélanges ; 0.8 donne une scène sans pixel pur.</translation></message>
+<message><source>RMS angle of the fractions</source>
+  <translation>Angle RMS des fractions</translation></message>
+<message><source>RMS spectral angle of the endmembers</source>
+  <translation>Angle spectral RMS des spectres purs</translation></message>
+<message><source>RMSE against the layer</source>
+  <translation>RMSE par rapport à la couche</translation></message>
+<message><source>RMSE of the fractions</source>
+  <translation>RMSE des fractions</translation></message>
+<message><source>Random seed</source>
+  <translation>Graine aléatoire</translation></message>
+<message><source>Ranges in nanometres, as 1340-1460,1790-1960.</source>
+  <translation>Plages en nanomètres, comme 1340-1460,1790-1960.</translation></message>
+<message><source>Ranking</source>
+  <translation>Classement</translation></message>
+<message><source>Read as {kind}: {width} × {height} pixels, {bands} bands.</source>
+  <translation>Lu comme {kind} : {width} × {height} pixels, {bands} bandes.</translation></message>
+<message><source>Read the fields of the spectra from "{name}".</source>
+  <translation>Champs des spectres lus dans « {name} ».</translation></message>
+<message><source>Reads spectra from tables, ENVI and EnMAP-Box libraries, ECOSTRESS, USGS and field spectrometer files. Use it to pick some by name, to join a folder of files, or to change the format. Other algorithms read these files directly too.</source>
+  <translation>Lit des spectres dans des tables, des bibliothèques ENVI et EnMAP-Box, des fichiers ECOSTRESS, USGS et de spectromètres de terrain. Sert à en choisir par nom, à réunir un dossier ou à changer de format. Les autres algorithmes lisent aussi ces fichiers directement.</translation></message>
+<message><source>Ready to run</source>
+  <translation>Prêt à l’emploi</translation></message>
+<message><source>Ready-made models</source>
+  <translation>Modèles prêts à l’emploi</translation></message>
+<message><source>Reconstructing with BRIGHTNESS={mode}.</source>
+  <translation>Reconstruction avec BRIGHTNESS={mode}.</translation></message>
+<message><source>Reconstruction error</source>
+  <translation>Erreur de reconstruction</translation></message>
+<message><source>Reference endmembers</source>
+  <translation>Spectres purs de référence</translation></message>
+<message><source>Reference fractions</source>
+  <translation>Fractions de référence</translation></message>
+<message><source>Reference points or polygons</source>
+  <translation>Points ou polygones de référence</translation></message>
+<message><source>Refit the surviving pixels</source>
+  <translation>Réajuster les pixels retenus</translation></message>
+<message><source>Reflectance</source>
+  <translation>Réflectance</translation></message>
+<message><source>Reflectance with noise.</source>
+  <translation>Réflectance avec bruit.</translation></message>
+<message><source>Reflectance, with band metadata.</source>
+  <translation>Réflectance, avec les métadonnées des bandes.</translation></message>
+<message><source>Region-adaptive unmixing (RASU)</source>
+  <translation>Démélange adapté aux régions (RASU)</translation></message>
+<message><source>Regions</source>
+  <translation>Régions</translation></message>
+<message><source>Report</source>
+  <translation>Rapport</translation></message>
+<message><source>Resampled the spectra from {own} to {count} bands.</source>
+  <translation>Spectres rééchantillonnés de {own} à {count} bandes.</translation></message>
+<message><source>Residual</source>
+  <translation>Résidu</translation></message>
+<message><source>Restarts</source>
+  <translation>Relances</translation></message>
+<message><source>Result</source>
+  <translation>Résultat</translation></message>
+<message><source>Ridge (λ)</source>
+  <translation>Ridge (λ)</translation></message>
+<message><source>Row and column of each endmember</source>
+  <translation>Ligne et colonne de chaque spectre pur</translation></message>
+<message><source>Rows</source>
+  <translation>Lignes</translation></message>
+<message><source>Run Check the setup (checksetup) with INSTALL=true, or type this in {place}, then restart QGIS: {command}</source>
+  <translation>Lancez « Vérifier l’installation » (checksetup) avec INSTALL=true, ou tapez ceci dans {place}, puis redémarrez QGIS : {command}</translation></message>
+<message><source>SCALE must be above zero; leave it unset to have it found.</source>
+  <translation>SCALE doit être supérieur à zéro ; laissez-le vide pour qu’il soit déterminé.</translation></message>
+<message><source>SCHEDULER needs the Python package distributed; install it, or leave SCHEDULER unset.</source>
+  <translation>SCHEDULER exige le paquet Python distributed ; installez-le ou laissez SCHEDULER vide.</translation></message>
+<message><source>Scale: {scale:g} means reflectance 1, as given.</source>
+  <translation>Échelle : {scale:g} vaut une réflectance de 1, comme indiqué.</translation></message>
+<message><source>Scale: {scale:g} means reflectance 1, from the metadata.</source>
+  <translation>Échelle : {scale:g} vaut une réflectance de 1, d’après les métadonnées.</translation></message>
+<message><source>Scale: {scale:g} means reflectance 1, inferred from bright values near {level:.4g}; set SCALE if that is wrong.</source>
+  <translation>Échelle : {scale:g} vaut une réflectance de 1, déduite de valeurs claires proches de {level:.4g} ; réglez SCALE si c’est faux.</translation></message>
+<message><source>Score a result</source>
+  <translation>Évaluer un résultat</translation></message>
+<message><source>Scores</source>
+  <translation>Scores</translation></message>
+<message><source>Segmentation</source>
+  <translation>Segmentation</translation></message>
+<message><source>Segments</source>
+  <translation>Segments</translation></message>
+<message><source>Set FRACTION_BANDS to a band number, or to one of: {names}.</source>
+  <translation>Réglez FRACTION_BANDS sur un numéro de bande ou sur l’un de : {names}.</translation></message>
+<message><source>Set REFERENCE_FIELD to the field that holds the true fractions.</source>
+  <translation>Réglez REFERENCE_FIELD sur le champ des fractions vraies.</translation></message>
+<message><source>Settings</source>
+  <translation>Réglages</translation></message>
+<message><source>Shade</source>
+  <translation>Ombre</translation></message>
+<message><source>Shade is not counted.</source>
+  <translation>L’ombre n’est pas comptée.</translation></message>
+<message><source>Share</source>
+  <translation>Part</translation></message>
+<message><source>Share of pixels without a model</source>
+  <translation>Part des pixels sans modèle</translation></message>
+<message><source>Shrinkage</source>
+  <translation>Rétrécissement</translation></message>
+<message><source>Side of a square, in pixels.</source>
+  <translation>Côté d’un carré, en pixels.</translation></message>
+<message><source>Side of the mean filter, in pixels.</source>
+  <translation>Côté du filtre moyenneur, en pixels.</translation></message>
+<message><source>Signal dimensions (HySime)</source>
+  <translation>Dimensions du signal (HySime)</translation></message>
+<message><source>Signal-to-noise ratio (dB)</source>
+  <translation>Rapport signal sur bruit (dB)</translation></message>
+<message><source>Simulate a scene</source>
+  <translation>Simuler une scène</translation></message>
+<message><source>Simulated cube</source>
+  <translation>Cube simulé</translation></message>
+<message><source>Simulates a scene without pure pixels, and scores four methods against its truth.</source>
+  <translation>Simule une scène sans pixel pur et évalue quatre méthodes face à sa vérité.</translation></message>
+<message><source>Skipped a file: {reason}</source>
+  <translation>Fichier ignoré : {reason}</translation></message>
+<message><source>Skipped {count} files in all.</source>
+  <translation>{count} fichiers ignorés en tout.</translation></message>
+<message><source>Smoothness</source>
+  <translation>Lissage</translation></message>
+<message><source>Solve only for the fractions.</source>
+  <translation>Ne calculer que les fractions.</translation></message>
+<message><source>Solver</source>
+  <translation>Solveur</translation></message>
+<message><source>Sparse graph-regularised NMF</source>
+  <translation>NMF parcimonieuse régularisée par graphe</translation></message>
+<message><source>Sparsity (λ)</source>
+  <translation>Parcimonie (λ)</translation></message>
+<message><source>Sparsity rule</source>
+  <translation>Règle de parcimonie</translation></message>
+<message><source>Sparsity {sparsity:.3g}, smoothness {smoothness:.3g}, anchor {anchor:.3g}.</source>
+  <translation>Parcimonie {sparsity:.3g}, lissage {smoothness:.3g}, ancrage {anchor:.3g}.</translation></message>
+<message><source>Spatially smooth unmixing (distributed LMS)</source>
+  <translation>Démélange spatialement lisse (LMS distribué)</translation></message>
+<message><source>Spectra</source>
+  <translation>Spectres</translation></message>
+<message><source>Spectra to keep</source>
+  <translation>Spectres à garder</translation></message>
+<message><source>Spectra to mix. By default, modelled vegetation, soil, water and minerals.</source>
+  <translation>Spectres à mélanger. Par défaut : végétation, sol, eau et minéraux modélisés.</translation></message>
+<message><source>Spectra to start from. By default they are found in the image.</source>
+  <translation>Spectres de départ. Par défaut, ils sont trouvés dans l’image.</translation></message>
+<message><source>Spectra with known names.</source>
+  <translation>Spectres aux noms connus.</translation></message>
+<message><source>Spectra: {count}, on {bands} bands.</source>
+  <translation>Spectres : {count}, sur {bands} bandes.</translation></message>
+<message><source>Speed of matrix products</source>
+  <translation>Vitesse des produits matriciels</translation></message>
+<message><source>Standard deviation of the noise</source>
+  <translation>Écart type du bruit</translation></message>
+<message><source>Start</source>
+  <translation>Départ</translation></message>
+<message><source>Start here</source>
+  <translation>Commencer ici</translation></message>
+<message><source>Start here. Finds the pure materials in an image (its endmembers) and maps how much of each pixel each one covers. Only the image is needed.
+
+If two maps show the same material, lower the number of materials. If the residual shows patches, a material is missing: raise it.</source>
+  <translation>Commencez ici. Trouve les matériaux purs d’une image (ses spectres purs) et cartographie la part de chaque pixel qu’ils couvrent. Seule l’image est nécessaire.
+
+Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si le résidu montre des taches, il en manque un : augmentez-le.</translation></message>
+<message><source>Starting endmembers</source>
+  <translation>Spectres purs de départ</translation></message>
+<message><source>Starting interaction</source>
+  <translation>Interaction de départ</translation></message>
+<message><source>Step size (μ)</source>
+  <translation>Pas (μ)</translation></message>
+<message><source>Stopped after {count} iterations without converging; raise MAX_ITERATIONS.</source>
+  <translation>Arrêt après {count} itérations sans convergence ; augmentez MAX_ITERATIONS.</translation></message>
+<message><source>Suggested number of materials</source>
+  <translation>Nombre de matériaux suggéré</translation></message>
+<message><source>Suggested number of materials: {count}.</source>
+  <translation>Nombre de matériaux suggéré : {count}.</translation></message>
+<message><source>Sum-to-one weight (δ)</source>
+  <translation>Poids de la somme à un (δ)</translation></message>
+<message><source>Summed {count} spectra into {classes} classes.</source>
+  <translation>{count} spectres additionnés en {classes} classes.</translation></message>
+<message><source>Takes each class's mean spectrum under the points, and maps the classes' fractions.</source>
+  <translation>Prend le spectre moyen de chaque classe sous les points et cartographie les fractions des classes.</translation></message>
+<message><source>Takes the most extreme pixels as endmembers. It is the usual baseline, and works where every material has a pure pixel. It chases outliers and dark noise, so Unmix is better on most real images.</source>
+  <translation>Prend les pixels les plus extrêmes comme spectres purs. C’est la référence habituelle, efficace si chaque matériau a un pixel pur. Elle suit les valeurs aberrantes et le bruit sombre : « Démélanger » fait mieux sur la plupart des images réelles.</translation></message>
+<message><source>Takes the spectra under features that mark pure materials. Give the result to Fractions of known materials, or keep each feature's spectrum for MESMA.</source>
+  <translation>Prend les spectres sous des entités qui marquent des matériaux purs. Donnez le résultat à « Fractions de matériaux connus », ou gardez le spectre de chaque entité pour MESMA.</translation></message>
+<message><source>The .nc or .he5 file, the SPECTRAL_IMAGE or METADATA file, or their folder.</source>
+  <translation>Le fichier .nc ou .he5, le fichier SPECTRAL_IMAGE ou METADATA, ou leur dossier.</translation></message>
+<message><source>The 4 adjacent pixels, or all 8.</source>
+  <translation>Les 4 pixels adjacents, ou les 8.</translation></message>
+<message><source>The Dask cluster failed ({reason}); check its logs and run again.</source>
+  <translation>La grappe Dask a échoué ({reason}) ; consultez ses journaux et relancez.</translation></message>
+<message><source>The Dask scheduler at {address} has no workers; start some.</source>
+  <translation>L’ordonnanceur Dask à {address} n’a pas de workers ; démarrez-en.</translation></message>
+<message><source>The best match and the runner-up, with angles.</source>
+  <translation>La meilleure correspondance et la seconde, avec leurs angles.</translation></message>
+<message><source>The best of these runs is kept.</source>
+  <translation>La meilleure de ces exécutions est gardée.</translation></message>
+<message><source>The bilinear model takes 2 to {most} endmembers, not {count}; change their number or use a linear method.</source>
+  <translation>Le modèle bilinéaire accepte de 2 à {most} spectres purs, pas {count} ; changez leur nombre ou utilisez une méthode linéaire.</translation></message>
+<message><source>The curve should level off.</source>
+  <translation>La courbe doit se stabiliser.</translation></message>
+<message><source>The endmembers are the pixels at row,column (from 0): {cells}.</source>
+  <translation>Les spectres purs sont les pixels en ligne,colonne (depuis 0) : {cells}.</translation></message>
+<message><source>The exact path takes at most {most} valid pixels; use PATH=lowrank, which takes any image.</source>
+  <translation>La voie exacte accepte au plus {most} pixels valides ; utilisez PATH=lowrank, qui accepte toute image.</translation></message>
+<message><source>The field that groups the spectra into classes. By default a field called class, or else repeated names.</source>
+  <translation>Le champ qui regroupe les spectres en classes. Par défaut un champ nommé class, sinon les noms répétés.</translation></message>
+<message><source>The field that names each feature's material. By default one called class.</source>
+  <translation>Le champ qui nomme le matériau de chaque entité. Par défaut celui nommé class.</translation></message>
+<message><source>The fraction maps to score.</source>
+  <translation>Les cartes de fractions à évaluer.</translation></message>
+<message><source>The fraction of shade in each pixel.</source>
+  <translation>La fraction d’ombre de chaque pixel.</translation></message>
+<message><source>The fractions are those of classes, so class means are scored.</source>
+  <translation>Les fractions sont celles de classes : les moyennes de classes sont évaluées.</translation></message>
+<message><source>The group lasso keeps {alive} of {count} candidates.</source>
+  <translation>Le lasso par groupes garde {alive} candidats sur {count}.</translation></message>
+<message><source>The header "{path}" has no valid "{key}"; repair it.</source>
+  <translation>L’en-tête « {path} » n’a pas de « {key} » valide ; corrigez-le.</translation></message>
+<message><source>The header does not name every spectrum, so they are numbered.</source>
+  <translation>L’en-tête ne nomme pas tous les spectres : ils sont numérotés.</translation></message>
+<message><source>The heat kernel's width. By default, the mean squared distance of neighbours.</source>
+  <translation>Largeur du noyau de la chaleur. Par défaut, la distance quadratique moyenne des voisins.</translation></message>
+<message><source>The image has no valid pixel, as all are nodata, fill or outside the mask; check the file, its nodata value and MASK.</source>
+  <translation>L’image n’a aucun pixel valide, tous étant sans donnée, de remplissage ou hors du masque ; vérifiez le fichier, sa valeur sans donnée et MASK.</translation></message>
+<message><source>The image has only {found} different spectra, too few for {count} endmembers; lower N_ENDMEMBERS.</source>
+  <translation>L’image n’a que {found} spectres différents, trop peu pour {count} spectres purs ; diminuez N_ENDMEMBERS.</translation></message>
+<message><source>The image has only {found} different spectra.</source>
+  <translation>L’image n’a que {found} spectres différents.</translation></message>
+<message><source>The image is not georeferenced, so a layer in a CRS cannot be placed on it.</source>
+  <translation>L’image n’est pas géoréférencée : une couche dotée d’un SCR ne peut pas y être placée.</translation></message>
+<message><source>The layer "{name}" is not a raster file; export it as a GeoTIFF.</source>
+  <translation>La couche « {name} » n’est pas un fichier raster ; exportez-la en GeoTIFF.</translation></message>
+<message><source>The layer cannot be placed on the image; check the CRS of both.</source>
+  <translation>La couche ne peut pas être placée sur l’image ; vérifiez les deux SCR.</translation></message>
+<message><source>The layer has no field "{name}"; choose one of: {fields}.</source>
+  <translation>La couche n’a pas de champ « {name} » ; choisissez parmi : {fields}.</translation></message>
+<message><source>The layer's geometries cannot be drawn; repair them.</source>
+  <translation>Les géométries de la couche ne peuvent pas être tracées ; réparez-les.</translation></message>
+<message><source>The length of the nonlinear term in each pixel.</source>
+  <translation>La norme du terme non linéaire dans chaque pixel.</translation></message>
+<message><source>The length of the whole interaction term in each pixel.</source>
+  <translation>La norme du terme d’interaction entier dans chaque pixel.</translation></message>
+<message><source>The library has more than {most} spectra; filter it with importlibrary.</source>
+  <translation>La bibliothèque a plus de {most} spectres ; filtrez-la avec importlibrary.</translation></message>
+<message><source>The machine ran out of memory; close other programs and run again.</source>
+  <translation>La mémoire est épuisée ; fermez d’autres programmes et relancez.</translation></message>
+<message><source>The material with the largest fraction in each pixel, with a legend.</source>
+  <translation>Le matériau à la plus grande fraction dans chaque pixel, avec une légende.</translation></message>
+<message><source>The mean or median of each class's pixels, or one spectrum for each feature.</source>
+  <translation>La moyenne ou la médiane des pixels de chaque classe, ou un spectre par entité.</translation></message>
+<message><source>The mode that the fractions were made with; auto reads their metadata.</source>
+  <translation>Le mode qui a produit les fractions ; auto lit leurs métadonnées.</translation></message>
+<message><source>The most spectra to map.</source>
+  <translation>Nombre maximal de spectres à cartographier.</translation></message>
+<message><source>The new names</source>
+  <translation>Les nouveaux noms</translation></message>
+<message><source>The nonlinear term itself, as a cube of the used bands.</source>
+  <translation>Le terme non linéaire lui-même, en cube des bandes utilisées.</translation></message>
+<message><source>The output "{path}" is also an input; choose another name.</source>
+  <translation>La sortie « {path} » est aussi une entrée ; choisissez un autre nom.</translation></message>
+<message><source>The product has no map grid, so the cube is not georeferenced.</source>
+  <translation>Le produit n’a pas de grille cartographique : le cube n’est pas géoréférencé.</translation></message>
+<message><source>The pure materials (endmembers). Gaps are bands that were not used.</source>
+  <translation>Les matériaux purs. Les trous sont des bandes non utilisées.</translation></message>
+<message><source>The rank of the low-rank path. By default 16, or 64 for the separable kernel.</source>
+  <translation>Rang de la voie de rang faible. Par défaut 16, ou 64 pour le noyau séparable.</translation></message>
+<message><source>The rasters have no valid pixel in common; check their nodata.</source>
+  <translation>Les rasters n’ont aucun pixel valide en commun ; vérifiez leurs valeurs sans donnée.</translation></message>
+<message><source>The reference fractions are taken as percent.</source>
+  <translation>Les fractions de référence sont lues en pourcentage.</translation></message>
+<message><source>The result and the reference differ in their number of materials.</source>
+  <translation>Le résultat et la référence n’ont pas le même nombre de matériaux.</translation></message>
+<message><source>The same seed and input give the same output.</source>
+  <translation>La même graine et la même entrée donnent la même sortie.</translation></message>
+<message><source>The scene has fewer blocks than materials; lower BLOCK_SIZE.</source>
+  <translation>La scène a moins de blocs que de matériaux ; diminuez BLOCK_SIZE.</translation></message>
+<message><source>The solver has converged when a step changes less than this.</source>
+  <translation>Le solveur a convergé quand un pas change moins que cette valeur.</translation></message>
+<message><source>The solver stops here even if it has not converged.</source>
+  <translation>Le solveur s’arrête ici même sans avoir convergé.</translation></message>
+<message><source>The spectra and the image share fewer than 2 bands; use spectra that cover it.</source>
+  <translation>Les spectres et l’image ont moins de 2 bandes en commun ; utilisez des spectres qui la couvrent.</translation></message>
+<message><source>The spectra are much brighter or darker than the image; check SCALE, or set BRIGHTNESS.</source>
+  <translation>Les spectres sont bien plus clairs ou plus sombres que l’image ; vérifiez SCALE ou réglez BRIGHTNESS.</translation></message>
+<message><source>The spectra fit the image only when multiplied by {factor:g}, so they were; set SCALE if the image's scale is the wrong one.</source>
+  <translation>Les spectres ne conviennent à l’image que multipliés par {factor:g}, ce qui a été fait ; réglez SCALE si c’est l’échelle de l’image qui est fausse.</translation></message>
+<message><source>The spectra fit the image very poorly, so the fractions mean little; check that both are reflectance, not radiance, and that no main material is missing.</source>
+  <translation>Les spectres conviennent très mal à l’image, les fractions ont donc peu de sens ; vérifiez que les deux sont en réflectance, non en luminance, et qu’aucun matériau principal ne manque.</translation></message>
+<message><source>The spectra get this image's bands.</source>
+  <translation>Les spectres reçoivent les bandes de cette image.</translation></message>
+<message><source>The spectra have no field "{name}"; set CLASS_FIELD to one of: {fields}.</source>
+  <translation>Les spectres n’ont pas de champ « {name} » ; réglez CLASS_FIELD sur l’un de : {fields}.</translation></message>
+<message><source>The spectra have {own} bands but {count} are needed, and without wavelengths on both sides they cannot be resampled; give one value for each band.</source>
+  <translation>Les spectres ont {own} bandes au lieu de {count}, et sans longueurs d’onde des deux côtés ils ne peuvent pas être rééchantillonnés ; donnez une valeur par bande.</translation></message>
+<message><source>The spectra in order of their mean fraction.</source>
+  <translation>Les spectres par ordre de fraction moyenne.</translation></message>
+<message><source>The spectra of the materials, in reflectance.</source>
+  <translation>Les spectres des matériaux, en réflectance.</translation></message>
+<message><source>The spectra of the pure materials: a table layer, or the path of a library file.</source>
+  <translation>Les spectres des matériaux purs : une couche table ou le chemin d’une bibliothèque.</translation></message>
+<message><source>The spectra share fewer than 2 bands; use other spectra.</source>
+  <translation>Les spectres ont moins de 2 bandes en commun ; utilisez-en d’autres.</translation></message>
+<message><source>The spectra to name.</source>
+  <translation>Les spectres à nommer.</translation></message>
+<message><source>The spectra to score.</source>
+  <translation>Les spectres à évaluer.</translation></message>
+<message><source>The spectra's wavelengths are taken as micrometres.</source>
+  <translation>Les longueurs d’onde des spectres sont lues en micromètres.</translation></message>
+<message><source>The standard deviation of each band's noise, in reflectance.</source>
+  <translation>L’écart type du bruit de chaque bande, en réflectance.</translation></message>
+<message><source>The standard deviation of each fraction, from the noise and from the variety within each class. A wrong or missing endmember is not in it.</source>
+  <translation>L’écart type de chaque fraction, dû au bruit et à la variété de chaque classe. Un spectre pur faux ou manquant n’y est pas compté.</translation></message>
+<message><source>The stored value that means reflectance 1, such as 10000. By default it comes from the metadata, or is inferred and logged.</source>
+  <translation>La valeur stockée qui vaut une réflectance de 1, par exemple 10000. Par défaut, elle vient des métadonnées ou est déduite et journalisée.</translation></message>
+<message><source>The style "{path}" could not be written.</source>
+  <translation>Le style « {path} » n’a pas pu être écrit.</translation></message>
+<message><source>The sum of each material's fractions. With BRIGHTNESS=normalize, dark materials come out too small.</source>
+  <translation>La somme des fractions de chaque matériau. Avec BRIGHTNESS=normalize, les matériaux sombres sont sous-estimés.</translation></message>
+<message><source>The tcp:// address of a cluster that you trust. By default none is used.</source>
+  <translation>L’adresse tcp:// d’une grappe de confiance. Par défaut, aucune n’est utilisée.</translation></message>
+<message><source>The textbook chain, step by step. Unmix is usually more accurate.</source>
+  <translation>La chaîne classique, pas à pas. « Démélanger » est en général plus précis.</translation></message>
+<message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>
+  <translation>Il y a plus de groupes que de pixels valides ; diminuez N_CLUSTERS.</translation></message>
+<message><source>There are only {available} spectra to mix; lower N_ENDMEMBERS or give a larger table.</source>
+  <translation>Il n’y a que {available} spectres à mélanger ; diminuez N_ENDMEMBERS ou donnez une table plus grande.</translation></message>
+<message><source>There are too few pixels to measure the noise, so bands count equally.</source>
+  <translation>Trop peu de pixels pour mesurer le bruit : les bandes comptent à égalité.</translation></message>
+<message><source>There is no output "{name}"; choose among {offered}.</source>
+  <translation>Il n’y a pas de sortie « {name} » ; choisissez parmi {offered}.</translation></message>
+<message><source>There is nothing to score; give ENDMEMBERS or ABUNDANCES with their references, or both with INPUT.</source>
+  <translation>Il n’y a rien à évaluer ; donnez ENDMEMBERS ou ABUNDANCES avec leurs références, ou les deux avec INPUT.</translation></message>
+<message><source>There must be at least one endmember; raise N_ENDMEMBERS.</source>
+  <translation>Il faut au moins un spectre pur ; augmentez N_ENDMEMBERS.</translation></message>
+<message><source>These have no valid pixel and are left out: {names}.</source>
+  <translation>Sans pixel valide, donc écartés : {names}.</translation></message>
+<message><source>This method finds its own spectra; leave ENDMEMBERS out.</source>
+  <translation>Cette méthode trouve ses propres spectres ; omettez ENDMEMBERS.</translation></message>
+<message><source>This method needs known spectra; give ENDMEMBERS.</source>
+  <translation>Cette méthode exige des spectres connus ; donnez ENDMEMBERS.</translation></message>
+<message><source>Threads</source>
+  <translation>Fils d’exécution</translation></message>
+<message><source>Tolerance</source>
+  <translation>Tolérance</translation></message>
+<message><source>Took the undeclared value {value:g} as nodata.</source>
+  <translation>Valeur non déclarée {value:g} prise comme sans donnée.</translation></message>
+<message><source>True fractions</source>
+  <translation>Fractions vraies</translation></message>
+<message><source>True fractions on the same grid; they give RMSE and AAD.</source>
+  <translation>Fractions vraies sur la même grille ; elles donnent RMSE et AAD.</translation></message>
+<message><source>True spectra; they give SAD.</source>
+  <translation>Spectres vrais ; ils donnent SAD.</translation></message>
+<message><source>Trying {count:,} models of {spectra} spectra in {classes} classes.</source>
+  <translation>Essai de {count:,} modèles de {spectra} spectres en {classes} classes.</translation></message>
+<message><source>Turns an EMIT L2A, PRISMA L2D, EnMAP L2A or DESIS L2A product into an ordinary georeferenced cube of reflectance, with its wavelengths and bad bands.</source>
+  <translation>Transforme un produit EMIT L2A, PRISMA L2D, EnMAP L2A ou DESIS L2A en cube de réflectance géoréférencé ordinaire, avec ses longueurs d’onde et ses mauvaises bandes.</translation></message>
+<message><source>Two outputs would write "{path}"; give each its own name.</source>
+  <translation>Deux sorties écriraient « {path} » ; donnez à chacune son propre nom.</translation></message>
+<message><source>Uncertainty</source>
+  <translation>Incertitude</translation></message>
+<message><source>Unmix</source>
+  <translation>Démélanger</translation></message>
+<message><source>Unmixed {pixels} of {total} pixels; reconstruction error {error:.4g}.</source>
+  <translation>{pixels} pixels démélangés sur {total} ; erreur de reconstruction {error:.4g}.</translation></message>
+<message><source>Unmixing needs at least 2 usable bands but the image has {count}; give a multiband cube, and check BANDS and EXCLUDE.</source>
+  <translation>Le démélange exige au moins 2 bandes utilisables mais l’image en a {count} ; donnez un cube multibande et vérifiez BANDS et EXCLUDE.</translation></message>
+<message><source>Unmixing with adjacency effects (kernel ADMM)</source>
+  <translation>Démélange avec effets d’environnement (ADMM à noyau)</translation></message>
+<message><source>Unset or 0 takes the suggested number of materials.</source>
+  <translation>Vide ou 0 prend le nombre de matériaux suggéré.</translation></message>
+<message><source>Use this when each class has several spectra, such as many kinds of roof. Each pixel gets the best mixture of one spectrum from each of a few classes, and shade. Pixels that no mixture fits become nodata.</source>
+  <translation>À utiliser quand chaque classe a plusieurs spectres, comme divers toits. Chaque pixel reçoit le meilleur mélange d’un spectre de quelques classes et d’ombre. Les pixels sans mélange convenable deviennent sans donnée.</translation></message>
+<message><source>Use this when you have hundreds of spectra and do not know which are in the image. It ranks them, and maps the few that matter.</source>
+  <translation>À utiliser avec des centaines de spectres dont vous ignorez lesquels sont dans l’image. Les classe et cartographie les quelques-uns qui comptent.</translation></message>
+<message><source>Use this when you have one spectrum for each material. It maps their fractions by exact least squares under the linear mixing model.</source>
+  <translation>À utiliser avec un spectre par matériau. Cartographie leurs fractions par moindres carrés exacts selon le modèle de mélange linéaire.</translation></message>
+<message><source>Using {threads} threads of the Dask cluster.</source>
+  <translation>Utilisation de {threads} fils de la grappe Dask.</translation></message>
+<message><source>Valid pixels</source>
+  <translation>Pixels valides</translation></message>
+<message><source>Value</source>
+  <translation>Valeur</translation></message>
+<message><source>Value of full reflectance</source>
+  <translation>Valeur de la réflectance totale</translation></message>
+<message><source>Warnings</source>
+  <translation>Avertissements</translation></message>
+<message><source>Wavelength (nm)</source>
+  <translation>Longueur d’onde (nm)</translation></message>
+<message><source>Wavelengths are not known on both sides; matched the bands by order.</source>
+  <translation>Longueurs d’onde non connues des deux côtés ; bandes associées dans l’ordre.</translation></message>
+<message><source>Wavelengths to leave out</source>
+  <translation>Longueurs d’onde à écarter</translation></message>
+<message><source>Wavelengths: {low:g} to {high:g} nm.</source>
+  <translation>Longueurs d’onde : de {low:g} à {high:g} nm.</translation></message>
+<message><source>Weight of the postnonlinear or adjacency term.</source>
+  <translation>Poids du terme postnonlinear ou adjacency.</translation></message>
+<message><source>What the model leaves unexplained in each pixel (RMSE, in reflectance).</source>
+  <translation>Ce que le modèle n’explique pas dans chaque pixel (RMSE, en réflectance).</translation></message>
+<message><source>What the model leaves unexplained. Bright patches point to a missing material.</source>
+  <translation>Ce que le modèle n’explique pas. Des taches claires signalent un matériau manquant.</translation></message>
+<message><source>What the sparsity decays to. The paper lets it decay to 0.</source>
+  <translation>Valeur vers laquelle décroît la parcimonie. L’article la fait tendre vers 0.</translation></message>
+<message><source>What was inferred</source>
+  <translation>Ce qui a été déduit</translation></message>
+<message><source>Where the published rule starts the interactions, as a share of their limit.</source>
+  <translation>Point de départ des interactions dans la règle publiée, en part de leur limite.</translation></message>
+<message><source>Where to start without given spectra. auto takes those of Unmix.</source>
+  <translation>Départ sans spectres donnés. auto prend ceux de « Démélanger ».</translation></message>
+<message><source>Whether the fractions follow the NMF rule or the semi-NMF rule.</source>
+  <translation>Si les fractions suivent la règle NMF ou la règle semi-NMF.</translation></message>
+<message><source>Width in pixels.</source>
+  <translation>Largeur en pixels.</translation></message>
+<message><source>With {count} materials no pixel is less pure than {least:.2f}; raise MAX_PURITY.</source>
+  <translation>Avec {count} matériaux, aucun pixel n’est moins pur que {least:.2f} ; augmentez MAX_PURITY.</translation></message>
+<message><source>Without shade, the fractions sum to one.</source>
+  <translation>Sans ombre, la somme des fractions vaut un.</translation></message>
+<message><source>Worker {worker} cannot see "{path}"; put it on storage that every worker mounts at the same path.</source>
+  <translation>Le worker {worker} ne voit pas « {path} » ; placez-le sur un stockage que chaque worker monte au même chemin.</translation></message>
+<message><source>Worker {worker} has HyperUnmix {theirs}, not {ours}; install the same version, with GDAL, on every worker.</source>
+  <translation>Le worker {worker} a HyperUnmix {theirs}, et non {ours} ; installez la même version, avec GDAL, sur chaque worker.</translation></message>
+<message><source>a terminal</source>
+  <translation>un terminal</translation></message>
+<message><source>absolute keeps edges sharp; squared smooths everything.</source>
+  <translation>absolute garde les bords nets ; squared lisse tout.</translation></message>
+<message><source>array</source>
+  <translation>tableau</translation></message>
+<message><source>bands</source>
+  <translation>bandes</translation></message>
+<message><source>bilinear: light bounces between two materials. hybrid: it does in half of the pixels. postnonlinear: half of the pixels gain their own square. adjacency: each pixel gains its product with its neighbours' mean.</source>
+  <translation>bilinear : la lumière rebondit entre deux matériaux. hybrid : dans la moitié des pixels. postnonlinear : la moitié des pixels gagne son propre carré. adjacency : chaque pixel gagne son produit avec la moyenne de ses voisins.</translation></message>
+<message><source>blocks: smoothed squares of one material each. dirichlet: random pixels.</source>
+  <translation>blocks : carrés lissés d’un matériau chacun. dirichlet : pixels aléatoires.</translation></message>
+<message><source>bytes</source>
+  <translation>octets</translation></message>
+<message><source>clsunsal seeks few materials in the whole image; sunsal few in each pixel.</source>
+  <translation>clsunsal cherche peu de matériaux dans toute l’image ; sunsal peu dans chaque pixel.</translation></message>
+<message><source>converged solves the paper's objective well. published follows its update and stopping rules, for comparison.</source>
+  <translation>converged résout bien l’objectif de l’article. published suit ses règles de mise à jour et d’arrêt, pour comparaison.</translation></message>
+<message><source>detailed</source>
+  <translation>détaillé</translation></message>
+<message><source>exact takes up to {most} pixels; lowrank takes any image.</source>
+  <translation>exact accepte jusqu’à {most} pixels ; lowrank accepte toute image.</translation></message>
+<message><source>fcls: fractions are never negative and sum to one. nnls: never negative. scls: they sum to one. ucls: no constraint.</source>
+  <translation>fcls : fractions jamais négatives, de somme un. nnls : jamais négatives. scls : de somme un. ucls : sans contrainte.</translation></message>
+<message><source>features</source>
+  <translation>entités</translation></message>
+<message><source>files</source>
+  <translation>fichiers</translation></message>
+<message><source>homogeneous</source>
+  <translation>homogène</translation></message>
+<message><source>hyperspectral,unmixing,endmember,abundance,spectra</source>
+  <translation>hyperspectral,démélange,endmember,abondance,spectres</translation></message>
+<message><source>it is read-only or not a file</source>
+  <translation>en lecture seule ou pas un fichier</translation></message>
+<message><source>keep: the plain model, in which shade looks like a dark material. scale: each pixel may be brighter or darker, and fractions stay area fractions. normalize: only spectral shape counts, and fractions are shares of the signal, as in published benchmarks.</source>
+  <translation>keep : le modèle simple, où l’ombre ressemble à un matériau sombre. scale : chaque pixel peut être plus clair ou plus sombre, les fractions restent des fractions de surface. normalize : seule la forme spectrale compte, les fractions sont des parts du signal, comme dans les comparatifs publiés.</translation></message>
+<message><source>missing or broken</source>
+  <translation>absent ou défectueux</translation></message>
+<message><source>noise: quiet bands count more than noisy ones, as measured in the image.</source>
+  <translation>noise : les bandes calmes comptent plus que les bruitées, selon la mesure dans l’image.</translation></message>
+<message><source>none marks every pixel detailed: graph-regularised semi-NMF by itself.</source>
+  <translation>none marque chaque pixel comme détaillé : la semi-NMF régularisée par graphe seule.</translation></message>
+<message><source>perband: each band depends on the same band only. separable: bands interact.</source>
+  <translation>perband : chaque bande ne dépend que de la même bande. separable : les bandes interagissent.</translation></message>
+<message><source>pip could not install the packages ({reason}); check that pip and the network work.</source>
+  <translation>pip n’a pas pu installer les paquets ({reason}) ; vérifiez pip et le réseau.</translation></message>
+<message><source>pixels</source>
+  <translation>pixels</translation></message>
+<message><source>raster</source>
+  <translation>raster</translation></message>
+<message><source>spectra</source>
+  <translation>spectres</translation></message>
+<message><source>the OSGeo4W Shell</source>
+  <translation>le shell OSGeo4W</translation></message>
+<message><source>the layer</source>
+  <translation>la couche</translation></message>
+<message><source>the scheduler went away</source>
+  <translation>l’ordonnanceur a disparu</translation></message>
+<message><source>there is no such file</source>
+  <translation>ce fichier n’existe pas</translation></message>
+<message><source>values</source>
+  <translation>valeurs</translation></message>
+<message><source>{count} endmembers cannot be found among {pixels} valid pixels; lower N_ENDMEMBERS or use a larger image.</source>
+  <translation>Impossible de trouver {count} spectres purs parmi {pixels} pixels valides ; diminuez N_ENDMEMBERS ou utilisez une image plus grande.</translation></message>
+<message><source>{count} endmembers cannot be told apart with {bands} usable bands; use fewer endmembers or more bands.</source>
+  <translation>Impossible de distinguer {count} spectres purs avec {bands} bandes utilisables ; utilisez moins de spectres ou plus de bandes.</translation></message>
+<message><source>{hits} of {count} features lie on valid pixels.</source>
+  <translation>{hits} entités sur {count} se trouvent sur des pixels valides.</translation></message>
+<message><source>{module} is broken or built for another NumPy: {reason}</source>
+  <translation>{module} est défectueux ou compilé pour un autre NumPy : {reason}</translation></message>
+<message><source>{module} is not installed</source>
+  <translation>{module} n’est pas installé</translation></message>
+<message><source>{name} cannot be "{value}"; choose one of {choices}.</source>
+  <translation>{name} ne peut pas valoir « {value} » ; choisissez parmi {choices}.</translation></message>
+<message><source>{name} is missing or has a value that it cannot take. {help}</source>
+  <translation>{name} est absent ou a une valeur inadmissible. {help}</translation></message>
+<message><source>{name} resembles {match} ({angle:.1f}°).</source>
+  <translation>{name} ressemble à {match} ({angle:.1f}°).</translation></message>
+<message><source>{pixels} pixels are too few to measure the noise of {bands} bands, so COUNT and the noise are unreliable.</source>
+  <translation>{pixels} pixels ne suffisent pas à mesurer le bruit de {bands} bandes : COUNT et le bruit sont peu fiables.</translation></message>
+<message><source>{share:.0%} of the pixels are detailed.</source>
+  <translation>{share:.0%} des pixels sont détaillés.</translation></message>
+<message><source>{spectra} spectra in {classes} classes make {count:,} models, too many; group them with CLASS_FIELD, prune them with MAX_PER_CLASS, or lower MAX_CLASSES.</source>
+  <translation>{spectra} spectres en {classes} classes font {count:,} modèles, c’est trop ; regroupez-les avec CLASS_FIELD, réduisez-les avec MAX_PER_CLASS ou diminuez MAX_CLASSES.</translation></message>
+</context></TS>
