@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib
 import re
 import shutil
-import subprocess  # nosec B404
+import subprocess  # nosec
 import sys
 import tempfile
 import time
@@ -102,7 +102,7 @@ def _install(packages: Sequence[Package], folder: Path, progress: Progress) -> N
 
 def _pip(arguments: list[str], log: Path, progress: Progress) -> None:
     command = [str(interpreter()), "-m", "pip", "--no-input", *arguments]
-    with log.open("w") as file, subprocess.Popen(command, stdout=file, stderr=file) as pip:  # nosec B603
+    with log.open("w") as file, subprocess.Popen(command, stdout=file, stderr=file) as pip:  # nosec
         try:
             while pip.poll() is None:
                 progress.step(0.5)

@@ -21,14 +21,18 @@ class ReadyModel(QgsProcessingModelAlgorithm):
     ID: ClassVar[str]
 
     def __init__(self) -> None:
-        super().__init__(self.ID, tr("Ready-made models"), "models")
+        super().__init__()
+        self._draft = QgsProcessingModelAlgorithm(self.ID, tr("Ready-made models"), "models")
         self._inputs: list[str] = []
         self.build()
-        self.setParameterOrder(self._inputs)
+        self._draft.setParameterOrder(self._inputs)
         # Later QGIS versions name a new model's outputs differently; a stored one keeps its names.
-        stored = self.toVariant()
+        stored = self._draft.toVariant()
         stored.pop("internal_version", None)
         self.loadVariant(stored)
+
+    def groupId(self) -> str:
+        return "models"
 
     def build(self) -> None:
         raise NotImplementedError
@@ -40,7 +44,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
 
     def ask(self, parameter: QgsProcessingParameterDefinition) -> Source:
         """Add an input of the model."""
-        self.addModelParameter(parameter, QgsProcessingModelParameter(parameter.name()))
+        self._draft.addModelParameter(parameter, QgsProcessingModelParameter(parameter.name()))
         self._inputs.append(parameter.name())
         return Source.fromModelParameter(parameter.name())
 
@@ -49,7 +53,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         child = QgsProcessingModelChildAlgorithm(f"hyperunmix:{algorithm}")
         child.setChildId(name)
         child.setDescription(child.algorithm().displayName())
-        child.setPosition(QPointF(300, 150 + 120 * len(self.childAlgorithms())))
+        child.setPosition(QPointF(300, 150 + 120 * len(self._draft.childAlgorithms())))
         for key, value in inputs.items():
             child.addParameterSources(
                 key, [value if isinstance(value, Source) else Source.fromStaticValue(value)]
@@ -59,7 +63,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
             output.setChildId(name)
             output.setChildOutputName(key)
         child.setModelOutputs(handed)
-        self.addChildAlgorithm(child)
+        self._draft.addChildAlgorithm(child)
 
 
 def result(step: str, output: str = "OUTPUT") -> Source:

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
 )
 
 from ...core.text import tr
@@ -46,6 +47,8 @@ def present(request: Request, previews: Mapping[str, Preview]) -> None:
             details = context.layerToLoadOnCompletionDetails(path)
             if source and details.name == request.algorithm.parameterDefinition(name).description():
                 details.name = f"{details.name} ({source.stem})"
+            # A temporary file is called OUTPUT, which inside a model would become the layer's name.
+            details.forceName |= path.startswith(QgsProcessingUtils.tempFolder())
             styler = _LoadsStyle()
             _waiting.add(styler)
             details.setPostProcessor(styler)

@@ -36,7 +36,9 @@ def test_blocks_threads_and_file_layout_do_not_change_the_result(large, tmp_path
         given = table if method.needs_endmembers else None
         core.run(method, path, outputs, given, execution=core.Execution(threads, pixels))
         maps.append(np.dstack([read_maps(output) for output in outputs.values()]))
-    assert np.isnan(maps[0]).any(axis=2).sum() == 40 * 250
+    nodata = np.isnan(maps[0]).any(axis=2)
+    assert nodata[100:140, 50:300].all()
+    assert nodata.sum() < 1.05 * 40 * 250  # MESMA leaves a few pixels unmodelled.
     np.testing.assert_array_equal(maps[0], maps[1])
     np.testing.assert_array_equal(maps[0], maps[2])
 

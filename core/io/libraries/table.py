@@ -63,12 +63,12 @@ def spectra_from_table(rows: Sequence[Sequence[str]], origin: str, progress: Pro
 
 def _is_ordered(values: Sequence[float] | Array) -> bool:
     """Rising or falling, but for the few steps back where detectors overlap."""
-    steps = np.sign(np.diff(values))
+    steps = np.sign(np.diff(np.nan_to_num(np.clip(values, -1e30, 1e30))))
     return len(values) >= 2 and bool(abs(steps.sum()) >= 0.8 * len(steps))
 
 
 def _is_counting(values: Sequence[float] | Array) -> bool:
-    return values[0] in (0, 1) and bool(np.all(np.diff(values) == 1))
+    return values[0] in (0, 1) and np.array_equal(values, values[0] + np.arange(len(values)))
 
 
 def _band_columns(header: Sequence[str], mark: str) -> dict[int, float]:
@@ -112,7 +112,7 @@ def _axis_column(table: Table, header_is_axis: bool) -> int | None:
     own = values(0) if 0 in numeric else []
     if not _is_ordered(own):
         return None
-    plausible = min(own) > 100 or (0.2 < min(own) < max(own) < 100 and np.all(np.diff(own) != 0))
+    plausible = min(own) > 100 or (0.2 < min(own) < max(own) < 100 and len(set(own)) == len(own))
     if looks_numeric(header[0]):  # No header at all.
         return (
             0
@@ -151,7 +151,7 @@ def _from_columns(table: Table, axis: int | None, progress: Progress) -> Spectra
         first -= 1  # Values under a broken wavelength: to be refused, not skipped.
     body = list(range(first, body[-1] + 1))
 
-    def extra(pattern: re.Pattern[str]) -> Array | None:
+    def side_column(pattern: re.Pattern[str]) -> Array | None:
         found = [column for column, cell in enumerate(header) if pattern.match(cell)]
         return table.numbers(body, found[:1])[:, 0] if found else None
 
@@ -164,7 +164,7 @@ def _from_columns(table: Table, axis: int | None, progress: Progress) -> Spectra
         return not (_ROW_NUMBER.match(cell) and _is_counting(table.numbers(body, [column])[:, 0]))
 
     columns = [column for column in range(len(header)) if is_spectrum(column)]
-    values = without_bad_bands(table.numbers(body, columns).T, extra(_GOOD))
+    values = without_bad_bands(table.numbers(body, columns).T, side_column(_GOOD))
     named = [_CLASS_SUFFIX.fullmatch(unguarded(header[column])) for column in columns]
     names = tuple(m[1] if m else unguarded(header[column]) for m, column in zip(named, columns))
     attributes = {label: tuple(row[column] for column in columns) for label, row in labels.items()}
@@ -173,7 +173,7 @@ def _from_columns(table: Table, axis: int | None, progress: Progress) -> Spectra
     positions = np.arange(1.0, len(body) + 1) if axis is None else table.numbers(body, [axis])[:, 0]
     values, wavelengths = _placed(values, positions, header[key], table.origin)
     return Spectra(
-        names, values, wavelengths, None if wavelengths is None else extra(_FWHM), attributes
+        names, values, wavelengths, None if wavelengths is None else side_column(_FWHM), attributes
     )
 
 
