@@ -56,5 +56,5 @@ class Patch:
     @classmethod
     def of(cls, cube: Array) -> Patch:
         """From an array (rows, columns, bands), in which NaN marks invalid pixels."""
-        valid = np.isfinite(cube).all(axis=2)
+        valid = np.asarray(np.isfinite(cube).all(axis=2))
         return cls(cube[valid], valid, np.flatnonzero(valid))

@@ -45,8 +45,10 @@ def present(request: Request, previews: Mapping[str, Preview]) -> None:
                 request.listener.warn(tr('The style "{path}" could not be written.', path=sidecar))
         if context.willLoadLayerOnCompletion(path):
             details = context.layerToLoadOnCompletionDetails(path)
-            if source and details.name == request.algorithm.parameterDefinition(name).description():
-                details.name = f"{details.name} ({source.stem})"
+            label = request.algorithm.parameterDefinition(name).description()
+            if details.name in (label, name):  # Not a name that a model's author chose.
+                has_name = source and not str(source).startswith(QgsProcessingUtils.tempFolder())
+                details.name = f"{label} ({source.stem})" if source and has_name else label
             # A temporary file is called OUTPUT, which inside a model would become the layer's name.
             details.forceName |= path.startswith(QgsProcessingUtils.tempFolder())
             styler = _LoadsStyle()

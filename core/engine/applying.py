@@ -34,7 +34,7 @@ class Tally:
 
     @classmethod
     def of(cls, planes: Array) -> Tally:
-        values = planes.reshape(len(planes), -1)
+        values: Array = planes.reshape(len(planes), -1)
         known = ~np.isnan(values[0])
         values = (values if known.all() else values[:, known]).astype(np.float64)
         squares = np.einsum("ij,ij->i", values, values)

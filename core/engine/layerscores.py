@@ -25,7 +25,7 @@ def score_on_layer(
         truth /= 100
 
     sums, counts = np.zeros(len(truth)), np.zeros(len(truth))
-    for row in np.flatnonzero(np.isfinite(truth)).tolist():
+    for row in map(int, np.flatnonzero(np.isfinite(truth))):
         progress.step(row / len(truth))
         for window in features.window(row, maps.grid).split(256, 256):
             under = features.under(row, maps.grid, window).ravel()

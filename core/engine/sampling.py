@@ -129,7 +129,7 @@ def _score_tiles(
             float(third[row, column]),
             _tile(cube, block.row // TILE + row, block.column // TILE + column),
         )
-        for row, column in np.argwhere(third > 1).tolist()
+        for row, column in zip(*(map(int, axis) for axis in np.nonzero(third > 1)))
     ]
 
 

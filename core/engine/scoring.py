@@ -185,7 +185,8 @@ def _mean(
     task: Callable[[Window, Progress], tuple[int, Array]],
     progress: Progress,
 ) -> Array:
-    pixels, sums = 0, np.zeros(1)
+    pixels = 0
+    sums: Array = np.zeros(1)
     for count, part in job.map(task, job.blocks(raster), progress):
         pixels, sums = pixels + count, sums + part
     if not pixels:

@@ -86,7 +86,7 @@ def draw_materials(library: Spectra, count: int, seed: int) -> Spectra:
     if count >= len(library):
         return library
     values = np.nan_to_num(library.values)
-    order = np.random.default_rng(seed).permutation(len(library)).tolist()
+    order = list(map(int, np.random.default_rng(seed).permutation(len(library))))
     chosen: list[int] = []
     for index in order:
         distinct = angles(values[[index]], values[chosen]).min(initial=90) >= LEAST_ANGLE
@@ -100,7 +100,7 @@ def _without_gaps(spectra: Spectra) -> Spectra:
     complete = np.isfinite(spectra.values).all(axis=0)
     if complete.sum() < 2:
         raise HyperUnmixError(tr("The spectra share fewer than 2 bands; use other spectra."))
-    return spectra.on_bands(complete)
+    return spectra.on_bands(np.flatnonzero(complete))
 
 
 def _strip(scene: SyntheticScene, window: Window, progress: Progress) -> dict[str, Array]:

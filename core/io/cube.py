@@ -95,7 +95,7 @@ class Cube:
         for part in parts:
             area = part.slices(outer)
             valid = allowed[area].copy()
-            pixels = np.empty((0, len(self.used)), np.float32)
+            pixels: Array = np.empty((0, len(self.used)), np.float32)
             if stored is not None:
                 pixels = self.decoder(stored[area], valid)
             starts = np.arange(part.row, part.row + part.height) * self.grid.width

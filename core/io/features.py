@@ -100,7 +100,7 @@ class Features:
 
     def under(self, row: int, grid: Grid, window: Window) -> Array:
         """Which pixels of a window one geometry covers. The smallest polygon covers one."""
-        covered = np.zeros((window.height, window.width), bool)
+        covered: Array = np.zeros((window.height, window.width), bool)
         if self.window(row, grid).area > 1:
             covered = Features(self.geometries[row : row + 1]).cover(grid.part(window))
         if not covered.any():

@@ -28,7 +28,7 @@ class ActiveSetSolver:
         self.sum_to_one = sum_to_one
         self.gram = regular_gram(gram) if sum_to_one else np.ascontiguousarray(gram, np.float64)
         count = len(gram)
-        self.table = np.empty((0, count + 1, count))
+        self.table: Array = np.empty((0, count + 1, count))
         pays = count <= MAX_TABULATED and expected_pixels >= 4 * 2**count
         if pays and np.linalg.cond(self.gram) < MAX_CONDITION:
             self.table = _support_table(self.gram, sum_to_one)

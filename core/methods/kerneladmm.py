@@ -174,7 +174,7 @@ class KernelAdmm(Method):
             everywhere.take(np.append(rows, others.centres)), candidates, cloud, progress
         )
 
-        ranked = np.argsort(-norms, kind="stable").tolist()
+        ranked = list(map(int, np.argsort(-norms, kind="stable")))
         alive = int(np.sum(norms > 1e-2 * norms.max()))
         progress.info(
             tr("The group lasso keeps {alive} of {count} candidates.", alive=alive, count=len(rows))

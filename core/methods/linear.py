@@ -38,7 +38,7 @@ class LinearModel(Model):
         """`classes` gives each endmember's class, for the uncertainty."""
         self.endmembers, self.band_weights = endmembers, band_weights
         self.plain = self.solver = LeastSquares(endmembers, method, brightness)
-        self.to_shares = np.ones(len(endmembers))
+        self.to_shares: Array = np.ones(len(endmembers))
         if band_weights is not None:
             self.solver = LeastSquares(endmembers * band_weights, method, brightness)
             if brightness == "normalize":  # Shares of the signal itself, not of the weighted one.

@@ -164,7 +164,7 @@ def count_models(sizes: Sequence[int], levels: int) -> int:
 
 def _models(groups: list[Array], size: int, progress: Progress) -> Array:
     """Every choice of one spectrum from each of `size` classes, filled up with -1."""
-    lists, rows = [own.tolist() for own in groups], array("i")
+    lists, rows = [list(map(int, own)) for own in groups], array("i")
     for number, chosen in enumerate(combinations(lists, size)):
         if number % 10000 == 0:
             progress.step(0)

@@ -20,7 +20,7 @@ def is_emit(file: Container) -> bool:
 
 def open_emit(file: Container) -> Product:
     cube, tables = file.array("reflectance"), [file.array(f"location/glt_{axis}") for axis in "yx"]
-    transform = tuple(file.attribute("geotransform").tolist())
+    transform = tuple(map(float, file.attribute("geotransform")))
     if [len(shape(cube)), len(shape(tables[0])), len(transform)] != [3, 2, 6]:
         raise HyperUnmixError(read_errors(file.path))
     (raw_rows, raw_columns, count), (height, width) = shape(cube), shape(tables[0])

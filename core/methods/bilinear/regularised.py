@@ -47,7 +47,7 @@ class GraphBilinear:
         self.basis, self.settings, self.smoothness = basis, settings, smoothness
         self.prior = Prior(0.0, np.inf)
         self.near: SpectralNeighbours | None = None
-        self.fitted = np.empty((0, basis.count))
+        self.fitted: Array = np.empty((0, basis.count))
 
     def fit(self, pixels: Array, progress: Progress) -> tuple[Maps, Convergence]:
         settings, wanted = self.settings, ("interactions", "strength")

@@ -90,7 +90,7 @@ class Admm:
         self.directions = self.basis[:, self.active].T @ self.endmembers
         self.to_unknowns = self.basis.T @ self.regulariser.metric
         self.rho = self.fixed_rho or self.regulariser.rho
-        self.dual = np.zeros(self.abundances.shape)  # Scaled by 1/ρ.
+        self.dual: Array = np.zeros(self.abundances.shape)  # Scaled by 1/ρ.
         self.unknowns = self.to_unknowns[self.active] @ (self.abundances - 1 / count)
 
     @property

@@ -91,4 +91,4 @@ class Refit:
 
     def _nearest(self, row: int) -> list[int]:
         distances = np.diag(self.gram) - 2 * self.gram[row]
-        return [row, *np.argsort(distances, kind="stable")[:NEARBY].tolist()]
+        return [row, *map(int, np.argsort(distances, kind="stable")[:NEARBY])]
