@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFile,
+)
 
 from .. import core
+from ..core.errors import HyperUnmixError
 from ..core.text import tr
 from .support import common
 from .support import parameters as p
@@ -28,10 +33,16 @@ class ImportLibraryAlgorithm(Algorithm):
     def parameters(self) -> list[p.Definition]:
         return [
             p.spectra(
-                "LIBRARY",
-                tr("Library"),
-                tr("A layer, a file, or the typed path of a folder."),
-                False,
+                "LIBRARY", tr("Library"), tr("A layer, a file, or the typed path of a folder.")
+            ),
+            p.explained(
+                QgsProcessingParameterFile(
+                    "FOLDER",
+                    tr("Or a folder"),
+                    QgsProcessingParameterFile.Behavior.Folder,
+                    optional=True,
+                ),
+                tr("All spectra in it and below it are read."),
             ),
             p.text(
                 "FILTER",
@@ -52,8 +63,11 @@ class ImportLibraryAlgorithm(Algorithm):
         ]
 
     def execute(self, request: Request) -> core.Result:
+        library, folder = request.spectra("LIBRARY"), request.value("FOLDER")
+        if bool(library) == bool(folder):
+            raise HyperUnmixError(tr("Give either LIBRARY or FOLDER."))
         return core.import_library(
-            request.spectra("LIBRARY"),
+            library or folder,
             request.outputs,
             request.source(),
             name_filter=request.value("FILTER") or "",

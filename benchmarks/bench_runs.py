@@ -127,9 +127,10 @@ def methods() -> Table:
         "Memory, 5 M / 0.5 M",
     )
     for algorithm in (*SUPERVISED, *BLIND):
-        time, memory = ours(algorithm, cube(), 2)
-        growth = np.divide(ours(algorithm, cube(5000)), ours(algorithm, cube(500)))
-        ratio = time / ours("abundances", cube(), 2)[0]
+        small = ours(algorithm, cube(500), 2)  # The first run may compile.
+        time, memory = ours(algorithm, cube())
+        growth = np.divide(ours(algorithm, cube(5000)), small)
+        ratio = time / ours("abundances", cube())[0]
         yield (
             f"`{algorithm}`",
             f"{time:.1f} s",

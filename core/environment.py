@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import shutil
 import sys
+import warnings
 from collections.abc import Iterable, Sequence
 from importlib import import_module
 from pathlib import Path
@@ -37,7 +38,9 @@ ALWAYS_NEEDED = ("numpy", "gdal", "scipy", "numba", "threadpoolctl")
 def fault(package: Package) -> str:
     """Why the package cannot be used, or "" if it can."""
     try:
-        import_module(package.module)
+        with warnings.catch_warnings():  # Old packages' notices would bury our own messages.
+            warnings.simplefilter("ignore", DeprecationWarning)
+            import_module(package.module)
     except ModuleNotFoundError as error:
         return tr("{module} is not installed", module=error.name or package.pip)
     except Exception as error:  # A build for another NumPy raises almost anything.

@@ -4,6 +4,8 @@
 <TS version="2.1" language="de"><context><name>HyperUnmix</name>
 <message><source>"{first}" and "{second}" are not on the same grid; align them first.</source>
   <translation>„{first}“ und „{second}“ liegen nicht auf demselben Raster; richten Sie sie zuerst aus.</translation></message>
+<message><source>"{first}" and "{second}" have the same shape, so their fractions are uncertain; keep one, or give them one class.</source>
+  <translation>„{first}“ und „{second}“ haben dieselbe Form, ihre Anteile sind daher unsicher; behalten Sie eines oder geben Sie beiden eine Klasse.</translation></message>
 <message><source>"{name}" is not Unicode; read it as Western European text.</source>
   <translation>„{name}“ ist nicht Unicode; als westeuropäischer Text gelesen.</translation></message>
 <message><source>"{part}" is not a band; write {name} as 1;2;3 or 5-20.</source>
@@ -38,6 +40,8 @@
   <translation>„{path}“ hat keine bekannte Endung für Spektren; verwenden Sie .csv, .gpkg oder .sli.</translation></message>
 <message><source>"{path}" has no known raster extension; use .tif, .bsq or .img.</source>
   <translation>„{path}“ hat keine bekannte Rasterendung; verwenden Sie .tif, .bsq oder .img.</translation></message>
+<message><source>"{path}" has several different wavelength columns; save each spectrum with its own as a file, and give their folder.</source>
+  <translation>„{path}“ hat mehrere verschiedene Wellenlängenspalten; speichern Sie jedes Spektrum mit seiner eigenen als Datei und geben Sie den Ordner an.</translation></message>
 <message><source>"{path}" has {bands} bands for {count} endmembers; give the maps and the spectra of one result.</source>
   <translation>„{path}“ hat {bands} Kanäle für {count} Endmember; geben Sie Karten und Spektren desselben Ergebnisses an.</translation></message>
 <message><source>"{path}" has {size:,} {what}, more than the limit of {limit:,}; use a part of it.</source>
@@ -66,6 +70,8 @@
   <translation>In „{path}“ fehlt „{name}“; geben Sie das vollständige Produkt an.</translation></message>
 <message><source>"{path}" lists a band twice; remove one.</source>
   <translation>„{path}“ führt einen Kanal doppelt auf; entfernen Sie einen Eintrag.</translation></message>
+<message><source>"{path}" lists its spectra one below the other; give one column for each material.</source>
+  <translation>„{path}“ führt die Spektren untereinander auf; geben Sie eine Spalte je Material an.</translation></message>
 <message><source>"{path}" lists wavelengths or widths, not reflectance; pick a spectrum.</source>
   <translation>„{path}“ enthält Wellenlängen oder Breiten, keine Reflektanz; wählen Sie ein Spektrum.</translation></message>
 <message><source>"{path}", line {line} has more cells than the header; check its separators and decimal commas.</source>
@@ -98,6 +104,8 @@
   <translation>Schatten hinzufügen</translation></message>
 <message><source>All scores, overall and for each material.</source>
   <translation>Alle Gütemaße, insgesamt und je Material.</translation></message>
+<message><source>All spectra in it and below it are read.</source>
+  <translation>Alle Spektren darin und darunter werden gelesen.</translation></message>
 <message><source>Anchor</source>
   <translation>Anker</translation></message>
 <message><source>Annealing time (τ)</source>
@@ -266,6 +274,8 @@
   <translation>GDAL zeigt „{path}“ nicht mit einem Kanal je Wellenlänge; wandeln Sie die Datei zuerst mit „Sensorprodukt importieren“ (importscene) um.</translation></message>
 <message><source>Give an array of valid pixels, with the bands on its last axis.</source>
   <translation>Geben Sie ein Array gültiger Pixel mit den Kanälen auf der letzten Achse an.</translation></message>
+<message><source>Give either LIBRARY or FOLDER.</source>
+  <translation>Geben Sie entweder LIBRARY oder FOLDER an.</translation></message>
 <message><source>Give one finite row for each endmember, on the same bands.</source>
   <translation>Geben Sie je Endmember eine endliche Zeile auf denselben Kanälen an.</translation></message>
 <message><source>Groups pixels with similar spectra, and marks the borders between the groups. Use it for a quick look at an image, or to give RASU its segments.</source>
@@ -502,6 +512,8 @@
   <translation>Nur Pixel in diesen Polygonen, oder wo dieses Raster nicht 0 ist, werden verwendet.</translation></message>
 <message><source>Only {rank} materials rise above the noise, so some of the {count} endmembers repeat others; lower N_ENDMEMBERS.</source>
   <translation>Nur {rank} Materialien übersteigen das Rauschen, einige der {count} Endmember wiederholen also andere; senken Sie N_ENDMEMBERS.</translation></message>
+<message><source>Or a folder</source>
+  <translation>Oder ein Ordner</translation></message>
 <message><source>Otherwise brightness is free.</source>
   <translation>Andernfalls ist die Helligkeit frei.</translation></message>
 <message><source>Otherwise the group lasso's strongest pixels are taken, as in the paper.</source>
@@ -646,6 +658,8 @@
   <translation>Nur die Anteile bestimmen.</translation></message>
 <message><source>Solver</source>
   <translation>Löser</translation></message>
+<message><source>Some spectra are almost zero beside the others; check that all have one scale.</source>
+  <translation>Einige Spektren sind neben den anderen fast null; prüfen Sie, dass alle dieselbe Skalierung haben.</translation></message>
 <message><source>Sparse graph-regularised NMF</source>
   <translation>Sparse graphregularisierte NMF</translation></message>
 <message><source>Sparsity (λ)</source>

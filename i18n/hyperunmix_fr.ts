@@ -4,6 +4,8 @@
 <TS version="2.1" language="fr"><context><name>HyperUnmix</name>
 <message><source>"{first}" and "{second}" are not on the same grid; align them first.</source>
   <translation>« {first} » et « {second} » ne sont pas sur la même grille ; alignez-les d’abord.</translation></message>
+<message><source>"{first}" and "{second}" have the same shape, so their fractions are uncertain; keep one, or give them one class.</source>
+  <translation>« {first} » et « {second} » ont la même forme, leurs fractions sont donc incertaines ; gardez-en un ou donnez-leur une même classe.</translation></message>
 <message><source>"{name}" is not Unicode; read it as Western European text.</source>
   <translation>« {name} » n’est pas en Unicode ; lu comme texte d’Europe occidentale.</translation></message>
 <message><source>"{part}" is not a band; write {name} as 1;2;3 or 5-20.</source>
@@ -38,6 +40,8 @@
   <translation>« {path} » n’a pas d’extension connue pour des spectres ; utilisez .csv, .gpkg ou .sli.</translation></message>
 <message><source>"{path}" has no known raster extension; use .tif, .bsq or .img.</source>
   <translation>« {path} » n’a pas d’extension raster connue ; utilisez .tif, .bsq ou .img.</translation></message>
+<message><source>"{path}" has several different wavelength columns; save each spectrum with its own as a file, and give their folder.</source>
+  <translation>« {path} » a plusieurs colonnes de longueurs d’onde différentes ; enregistrez chaque spectre avec la sienne dans un fichier et donnez leur dossier.</translation></message>
 <message><source>"{path}" has {bands} bands for {count} endmembers; give the maps and the spectra of one result.</source>
   <translation>« {path} » a {bands} bandes pour {count} spectres purs ; donnez les cartes et les spectres d’un même résultat.</translation></message>
 <message><source>"{path}" has {size:,} {what}, more than the limit of {limit:,}; use a part of it.</source>
@@ -66,6 +70,8 @@
   <translation>Il manque « {name} » dans « {path} » ; donnez le produit complet.</translation></message>
 <message><source>"{path}" lists a band twice; remove one.</source>
   <translation>« {path} » cite une bande deux fois ; supprimez-en une.</translation></message>
+<message><source>"{path}" lists its spectra one below the other; give one column for each material.</source>
+  <translation>« {path} » place ses spectres les uns sous les autres ; donnez une colonne par matériau.</translation></message>
 <message><source>"{path}" lists wavelengths or widths, not reflectance; pick a spectrum.</source>
   <translation>« {path} » contient des longueurs d’onde ou des largeurs, pas une réflectance ; choisissez un spectre.</translation></message>
 <message><source>"{path}", line {line} has more cells than the header; check its separators and decimal commas.</source>
@@ -98,6 +104,8 @@
   <translation>Ajouter l’ombre</translation></message>
 <message><source>All scores, overall and for each material.</source>
   <translation>Tous les scores, globaux et par matériau.</translation></message>
+<message><source>All spectra in it and below it are read.</source>
+  <translation>Tous les spectres qu’il contient, sous-dossiers compris, sont lus.</translation></message>
 <message><source>Anchor</source>
   <translation>Ancrage</translation></message>
 <message><source>Annealing time (τ)</source>
@@ -266,6 +274,8 @@
   <translation>GDAL ne présente pas « {path} » avec une bande par longueur d’onde ; convertissez-le d’abord avec « Importer un produit de capteur » (importscene).</translation></message>
 <message><source>Give an array of valid pixels, with the bands on its last axis.</source>
   <translation>Donnez un tableau de pixels valides, avec les bandes sur le dernier axe.</translation></message>
+<message><source>Give either LIBRARY or FOLDER.</source>
+  <translation>Donnez soit LIBRARY, soit FOLDER.</translation></message>
 <message><source>Give one finite row for each endmember, on the same bands.</source>
   <translation>Donnez une ligne finie par spectre pur, sur les mêmes bandes.</translation></message>
 <message><source>Groups pixels with similar spectra, and marks the borders between the groups. Use it for a quick look at an image, or to give RASU its segments.</source>
@@ -502,6 +512,8 @@
   <translation>Seuls les pixels dans ces polygones, ou là où ce raster n’est pas 0, sont utilisés.</translation></message>
 <message><source>Only {rank} materials rise above the noise, so some of the {count} endmembers repeat others; lower N_ENDMEMBERS.</source>
   <translation>Seuls {rank} matériaux dépassent le bruit : certains des {count} spectres purs en répètent d’autres ; diminuez N_ENDMEMBERS.</translation></message>
+<message><source>Or a folder</source>
+  <translation>Ou un dossier</translation></message>
 <message><source>Otherwise brightness is free.</source>
   <translation>Sinon la luminosité est libre.</translation></message>
 <message><source>Otherwise the group lasso's strongest pixels are taken, as in the paper.</source>
@@ -646,6 +658,8 @@
   <translation>Ne calculer que les fractions.</translation></message>
 <message><source>Solver</source>
   <translation>Solveur</translation></message>
+<message><source>Some spectra are almost zero beside the others; check that all have one scale.</source>
+  <translation>Certains spectres sont presque nuls à côté des autres ; vérifiez qu’ils ont tous la même échelle.</translation></message>
 <message><source>Sparse graph-regularised NMF</source>
   <translation>NMF parcimonieuse régularisée par graphe</translation></message>
 <message><source>Sparsity (λ)</source>

@@ -44,14 +44,10 @@ def check_raster(dataset: gdal.Dataset, follow_sources: bool = True) -> None:
 
 def _is_upright(dataset: gdal.Dataset) -> bool:
     """GDAL takes an array's first axis for its bands, whatever it holds."""
-    return dataset.RasterCount == 1 or bool(
-        SPECTRAL_AXIS.search(dataset.GetMetadataItem("NETCDF_DIM_EXTRA") or "")
-        or (
-            dataset.RasterCount
-            and dataset.GetGeoTransform(can_return_null=True)
-            and dataset.GetProjection()
-        )
-    )
+    if dataset.RasterCount < 2 or not dataset.GetGeoTransform(can_return_null=True):
+        return bool(dataset.RasterCount == 1)  # Without a map, even the row order is a guess.
+    stacked_along = dataset.GetMetadataItem("NETCDF_DIM_EXTRA") or ""
+    return bool(SPECTRAL_AXIS.search(stacked_along) or dataset.GetProjection())
 
 
 def _raw_end(dataset: gdal.Dataset) -> int:

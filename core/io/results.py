@@ -70,11 +70,17 @@ class RasterWriter:
     def __exit__(self, failure: type[BaseException] | None, *_: object) -> None:
         if failure is not None:
             with suppress(HyperUnmixError), gdal_errors(""):
-                self.dataset = None
+                self._close()
             return
         with gdal_errors(write_errors(self.path)):
-            self.dataset.FlushCache()
-            self.dataset = None
+            self._close()
+            size = (
+                self.layout.grid.whole.area
+                * len(self.layout.names)
+                * (2 if self.layout.labels else 4)
+            )
+            if self.staging.path(self.path).stat().st_size < size:
+                raise HyperUnmixError(write_errors(self.path))
             if self.is_envi:
                 self._stage_header()
 
@@ -86,6 +92,15 @@ class RasterWriter:
             self.dataset.WriteArray(planes, window.column, window.row)
             for number in range(len(planes)):  # Keeps GDAL's cache from growing with the image.
                 self.dataset.GetRasterBand(number + 1).FlushCache()
+
+    def _close(self) -> None:
+        """Errors in a dataset's destructor are swallowed, so GDAL 3.8 and later must be asked."""
+        dataset, self.dataset = self.dataset, None
+        try:
+            dataset.FlushCache()
+        finally:
+            getattr(dataset, "Close", lambda: None)()
+            del dataset
 
     def _geotiff_options(self) -> list[str]:
         tiled = ["TILED=YES", "BLOCKXSIZE=128", "BLOCKYSIZE=128"] if self.layout.tiled else []

@@ -161,7 +161,7 @@ class KernelAdmm(Method):
     def _pick_endmembers(
         self, everywhere: Surroundings, cloud: Cloud, rng: np.random.Generator, progress: Progress
     ) -> Array:
-        pixels, count = everywhere.pixels, self.n_endmembers
+        pixels, count = everywhere.pixels, self.n_endmembers or 0
         check_count(count or 1, pixels.shape[1], len(pixels))
         rows = cloud.rows[candidate_rows(cloud.pixels, rng)]
         check_count(count or 1, pixels.shape[1], len(rows))

@@ -18,10 +18,11 @@ from .activeset import MAX_TABULATED
 from .base import Findings, Maps, Method, Model, check_count, in_chunks, required
 from .hysime import hysime
 from .leastsquares import LeastSquares, is_shade
-from .linalg import TINY, lengths, project, second_moment, summing_to_one
+from .linalg import TINY, angles, lengths, project, second_moment, summing_to_one
 from .uncertainty import Spread
 from .vca import vca
 
+SAME_ANGLE = 0.05  # Degrees.
 DARK = 0.05  # Of the brightest endmember's length.
 
 
@@ -117,6 +118,16 @@ class Abundances(Method):
                     'Endmember "{name}" is almost zero, so its fraction means nothing unless '
                     "fractions sum to one; use METHOD=fcls.",
                     name=given.names[shade.argmax()],
+                )
+            )
+        twins = (angles(given.values, given.values) < SAME_ANGLE) & (classes[:, None] < classes)
+        for first, second in np.argwhere(twins)[:1]:
+            progress.warn(
+                tr(
+                    '"{first}" and "{second}" have the same shape, so their fractions are '
+                    "uncertain; keep one, or give them one class.",
+                    first=given.names[first],
+                    second=given.names[second],
                 )
             )
         _warn_of_dark(given.values, self.brightness, progress)

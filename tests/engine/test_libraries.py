@@ -71,6 +71,16 @@ def test_a_wrongly_guessed_scale_is_corrected_aloud(tmp_path):
     assert "multiplied by 0.1" in log.warnings[0]
 
 
+@pytest.mark.parametrize(
+    ("values", "warning"),
+    [(ENDMEMBERS * [[100], [1], [100]], "one scale"), (ENDMEMBERS[[0, 1, 2, 2]], "same shape")],
+)
+def test_doubtful_libraries_are_warned_of(tmp_path, values, warning):
+    assert warning in " ".join(
+        unmixed(tmp_path, write_table(tmp_path / "e.csv", values))[1].warnings
+    )
+
+
 def test_radiance_against_reflectance_is_warned_of(tmp_path):
     radiance = CUBE * np.exp(-WAVELENGTHS / 400)
     assert (

@@ -41,7 +41,9 @@ def write_emit(path, with_grid=True):
         group = root.CreateGroup("location")
         for name, table in zip(("glt_y", "glt_x"), np.indices((20, 30)) + 1):
             add(group, name, ortho, np.pad(np.rot90(table), ((1, 0), (0, 0))))
-        root.CreateAttribute("geotransform", [6], real).Write([10, 0.001, 0, 50, 0, -0.001])
+        root.CreateAttribute("geotransform", [6], real).WriteDoubleArray(
+            [10, 0.001, 0, 50, 0, -0.001]
+        )
         root.CreateAttribute("spatial_ref", [], gdal.ExtendedDataType.CreateString()).Write(
             reference("EPSG:4326").ExportToWkt()
         )

@@ -54,6 +54,15 @@ def test_every_way_of_saving_gives_the_same_spectra(
     "content",
     [
         "sep=;\n" + text(separator=";"),
+        text([COLUMNS[0], ["nm", "-", "-"], *COLUMNS[1:]]),
+        '# wavelength Gräser "dry soil"\n' + text(COLUMNS[1:], " "),
+        text(
+            [
+                ["OBJECTID", *COLUMNS[0], "wavelength_um"],
+                *[[n, *row, row[0] / 1000] for n, row in enumerate(COLUMNS[1:], 5)],
+            ]
+        ),
+        text([["band", "center", *NAMES], *[[n, *row] for n, row in enumerate(COLUMNS[1:], 1)]]),
         "Title,,\n,,\n" + text() + ",,\nSource: our laboratory\n",
         text([[f'"{cell}"' for cell in row] for row in COLUMNS], decimal=","),
         text([["", *row, ""] for row in COLUMNS]),
@@ -79,7 +88,11 @@ def test_other_forms(tmp_path, content):
     assert_clean(read(tmp_path, content))
 
 
-def test_numbered_materials_are_not_taken_for_bands(tmp_path):
+def test_materials_are_not_taken_for_bands_or_flags(tmp_path):
+    assert read(tmp_path, "nm,Goodenia,orchid\n400,.1,.2\n500,.4,.1\n").names == (
+        "Goodenia",
+        "orchid",
+    )
     assert read(tmp_path, "band,1,2,3\n1,.1,.2,.3\n2,.2,.1,.4\n").values.shape == (3, 2)
     assert read(tmp_path, "soil1,soil2\n.1,.2\n.4,.1\n.3,.3\n").values.shape == (2, 3)
 
@@ -88,8 +101,11 @@ def test_numbered_materials_are_not_taken_for_bands(tmp_path):
     ("content", "message"),
     [
         ("", "not a table"),
+        ("0.04,0.07,0.55\n0.05,0.09,0.57\n0.03,0.08,0.52\n", "not a table"),
+        ("name,nm,value\na,400,.1\na,500,.2\nb,400,.3\nb,500,.2\n", "one below the other"),
+        ("nm,a,nm,b\n400,.1,450,.2\n500,.2,550,.3\n", "different wavelength columns"),
         ("name,lat,lon,kind\na,1.5,2.5,x\nb,1.6,2.5,y\n", "not a table"),
-        (text().replace("0.25", "oops"), 'line 4: "oops"'),
+        (text().replace(",0.25", ",oops"), 'line 4: "oops"'),
         (text(decimal=","), "more cells than the header"),
         ("nm;a\n400;1,234\n500;2,345\n", "decimals or thousands"),
     ],

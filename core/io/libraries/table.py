@@ -10,15 +10,18 @@ import numpy as np
 from ...arrays import Array
 from ...errors import HyperUnmixError
 from ...progress import Progress
-from ...spectra import CLASS, Spectra
+from ...spectra import CLASS, Spectra, nanometres
 from ...text import tr
 from ..tables import unguarded
 from ..textfiles import looks_numeric, to_number
 from .tidying import BAND, UNIT, WAVELENGTH, Table, not_spectra, tidy
 from .units import in_standard_units, without_bad_bands
 
-_ROW_NUMBER = re.compile(r"(|fid|id|index|no\.?|nr\.?|#|row|unnamed: ?0)$", re.I)
-_FWHM, _GOOD = re.compile(r"fwhm", re.I), re.compile(r"(bbl|good\w*)$", re.I)
+_ROW_NUMBER = re.compile(r"(|\w*id|index|no\.?|nr\.?|#|row|unnamed: ?0)$", re.I)
+_FWHM, _GOOD = (
+    re.compile(r"fwhm", re.I),
+    re.compile(r"(bbl|good([ _](bands?|wavelengths?))?)$", re.I),
+)
 _POSITION = re.compile(
     rf"(?:[a-zλ]{{1,11}}[ _.]?)?(\d[\d.,'\s]*?(?:e[+-]?\d+)?) ?_?(?:{UNIT})?", re.I
 )
@@ -89,9 +92,9 @@ def _band_columns(header: Sequence[str], mark: str) -> dict[int, float]:
         return {}
     # "soil1, soil2" are materials; only band-like words or real wavelengths make an axis.
     word = re.sub(r"[^a-zλ]", "", header[min(best)].lower())
-    return (
-        best if min(values) > 100 or re.fullmatch(r"|x|v|b|band|ch|channel|[uµ]m|wl", word) else {}
-    )
+    is_banded = re.fullmatch(r"|x|v|b|band|ch|channel|[uµ]m|wl", word)
+    is_reflectance = not word and len(best) == len(header) and max(values) < 1 and min(values) < 0.3
+    return best if (min(values) > 100 or is_banded) and not is_reflectance else {}
 
 
 def _axis_column(table: Table, header_is_axis: bool) -> int | None:
@@ -161,8 +164,28 @@ def _from_columns(table: Table, axis: int | None, progress: Progress) -> Spectra
             return False
         if not any(looks_numeric(table.rows[row][column]) for row in body):
             return not any(table.rows[row][column] for row in body)
-        return not (_ROW_NUMBER.match(cell) and _is_counting(table.numbers(body, [column])[:, 0]))
+        own = np.nan_to_num(table.numbers(body, [column])[:, 0], posinf=0, neginf=0)
+        if cell and WAVELENGTH.match(cell) and _is_ordered(own):  # Again, or in other units.
+            if not np.allclose(nanometres(own), nanometres(positions), atol=0.5):
+                raise HyperUnmixError(
+                    tr(
+                        '"{path}" has several different wavelength columns; save each spectrum '
+                        "with its own as a file, and give their folder.",
+                        path=table.origin,
+                    )
+                )
+            return False
+        return not (_ROW_NUMBER.match(cell) and _is_counting(own - own[0]))
 
+    positions = np.arange(1.0, len(body) + 1) if axis is None else table.numbers(body, [axis])[:, 0]
+    if 2 * len(set(positions)) <= len(positions):
+        raise HyperUnmixError(
+            tr(
+                '"{path}" lists its spectra one below the other; give one column for each '
+                "material.",
+                path=table.origin,
+            )
+        )
     columns = [column for column in range(len(header)) if is_spectrum(column)]
     values = without_bad_bands(table.numbers(body, columns).T, side_column(_GOOD))
     named = [_CLASS_SUFFIX.fullmatch(unguarded(header[column])) for column in columns]
@@ -170,7 +193,6 @@ def _from_columns(table: Table, axis: int | None, progress: Progress) -> Spectra
     attributes = {label: tuple(row[column] for column in columns) for label, row in labels.items()}
     if any(named):
         attributes[CLASS] = tuple(match[2] if match else "" for match in named)
-    positions = np.arange(1.0, len(body) + 1) if axis is None else table.numbers(body, [axis])[:, 0]
     values, wavelengths = _placed(values, positions, header[key], table.origin)
     return Spectra(
         names, values, wavelengths, None if wavelengths is None else side_column(_FWHM), attributes

@@ -17,7 +17,7 @@ from ..textfiles import decimal_mark, looks_numeric, to_number
 
 UNIT = r"[nuµμ]m|(nano|micro)met(er|re)s?|microns?"
 WAVELENGTH = re.compile(
-    rf"#? ?(wave[ _-]?l|wellenl|longueur|(wave|wvl|wl|lambda|λ|x|{UNIT})(\b|_))", re.I
+    rf"#? ?(wave[ _-]?l|wellenl|longueur|(wave|cent(er|re)|wvl|wl|lambda|λ|x|{UNIT})(\b|_))", re.I
 )
 BAND = re.compile(
     r"#? ?(\w+_)?(band|bande|channel|kanal)s?([ _.]?(no|nr|number|index|id|#)\.?)?$", re.I
@@ -86,8 +86,11 @@ def tidy(rows: Sequence[Sequence[str]], origin: str) -> Table:
     labelled = [
         n for n in range(dense[0]) if any(map(_is_axis_label, kept[n][1][:3])) and extents[n] > 1
     ]
-    first = labelled[-1] if labelled else wide[0]
+    # A row of units has an axis label too, but repeats itself where the header has names.
+    first = max(labelled[::-1], key=lambda n: len(set(kept[n][1]))) if labelled else wide[0]
     header = kept[first][1]
+    if header[0] == "#" and len(header) == len(kept[dense[0]][1]) + 1:
+        del header[0]  # NumPy's comment sign, split off by the space after it.
     kept = [kept[first]] + [
         (line, row) for line, row in kept[first + 1 :] if row != header and not _is_note(row)
     ]

@@ -41,6 +41,11 @@ def in_standard_units(
     scale = scale if declared and scale else likely_scale(level)
     if scale != 1:
         progress.info(tr("In the spectra, {scale:g} is taken as reflectance 1.", scale=scale))
+    peaks = np.nanmax(values[filled], axis=1)
+    if scale != 1 and np.any((peaks > 0) & (peaks <= 1) & (peaks < level / 30)):
+        progress.warn(
+            tr("Some spectra are almost zero beside the others; check that all have one scale.")
+        )
     values = _without_spikes(values / scale, progress)
     wavelengths, fwhm = spectra.wavelengths, spectra.fwhm
     if wavelengths is not None:
