@@ -63,6 +63,8 @@ class Raster:
     def block_shape(self, pixels: int, halo: int = 0) -> tuple[int, int]:
         """Width and height of blocks of about that many pixels, made of whole tiles or strips."""
         tile_width, tile_height = self.tile_width, self.tile_height
+        if self.raw and self.raw.interleave == "bsq" and not halo:
+            pixels *= 4  # A block costs one read for each band, however small it is.
         if tile_width * tile_height > LARGEST_BLOCK * pixels:
             tile_width, tile_height = min(tile_width, pixels), 1
         height = max(12 * halo // tile_height, 1) * tile_height  # Keeps the halo's share small.

@@ -91,13 +91,14 @@ def find_endmembers(
         _choose(scores, count, rng, progress.stage(0, 0.6).stage(n / restarts, (n + 1) / restarts))
         for n in range(restarts)
     ]
-    prototypes, chosen = min(trials, key=lambda trial: trial[0])[1:]
+    if len(trials) > 1:  # Wrong basins show in the residual after averaging.
+        trials.sort(key=lambda trial: PurePixels(scores, trial[0].means[trial[1]]).loss)
+    prototypes, chosen = trials[0]
     chosen = prototypes.admit_rare(chosen)
     start = prototypes.average(cloud.pixels, chosen)
-    endmembers = PurePixels(scores, prototypes.means[chosen]).average(cloud.pixels, start)
 
     fitted = fit_facets(cloud, start, rng, progress.stage(0.6, 1))
-    use_corner = np.zeros(count, bool)
+    use_corner, endmembers = np.zeros(count, bool), start.copy()
     if fitted is not None:
         corners, shares = fitted
         # A start outside the simplex is a material too rare to have shaped it. In an inexact
@@ -107,6 +108,9 @@ def find_endmembers(
             use_corner &= shares.max(axis=1) < NEAR_CORNER
         floor = np.minimum(cloud.pixels.min(axis=0), 0)
         endmembers[use_corner] = np.maximum(corners, floor)[use_corner]
+    if not use_corner.all():
+        averages = PurePixels(scores, prototypes.means[chosen]).average(cloud.pixels, start)
+        endmembers[~use_corner] = averages[~use_corner]
     progress.info(
         tr(
             "Endmembers: {averaged} averaged from their purest pixels, {fitted} fitted to the "
@@ -121,8 +125,8 @@ def find_endmembers(
 
 def _choose(
     scores: Array, count: int, rng: np.random.Generator, progress: Progress
-) -> tuple[float, Prototypes, list[int]]:
-    """One clustering's best set. Wrong basins show in the residual after averaging."""
+) -> tuple[Prototypes, list[int]]:
+    """One clustering, and its best set."""
     prototypes = Prototypes(scores, count, rng)
     if len(prototypes) < count:
         raise HyperUnmixError(
@@ -137,4 +141,4 @@ def _choose(
     while len(chosen) < count:
         progress.step(len(chosen) / count)
         chosen = prototypes.grow(chosen)
-    return PurePixels(scores, prototypes.means[chosen]).loss, prototypes, chosen
+    return prototypes, chosen
