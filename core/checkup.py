@@ -54,18 +54,20 @@ def check_setup(
         "OK": not missing,
         "MISSING": " ".join(p.pip for p in missing),
     }
-    if PACKAGES[0] not in missing:
+    if not any(package.pip in ("numpy", "scipy") for package in missing):
         results["BLAS_GFLOPS"] = _check_blas(progress)
     return results
 
 
 def _check_blas(progress: Progress) -> float:
+    """Through SciPy, as HyperUnmix's large products go."""
     import numpy as np
+    from scipy.linalg.blas import dgemm
 
     matrix, times = np.ones((400, 400)), []
     for _ in range(5):
         start = time.perf_counter()
-        matrix @ matrix.copy()
+        dgemm(1, matrix.T, matrix.T)
         times.append(time.perf_counter() - start)
     speed = 2 * len(matrix) ** 3 / min(times) / 1e9
     progress.info(tr("Matrix products run at {speed:.0f} GFLOPS.", speed=speed))

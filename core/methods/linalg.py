@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.linalg import blas
 
 from ..arrays import Array
 from ..jit import kernel
@@ -63,6 +64,17 @@ def _project(pixels: Array, spectra: Array, dots: Array, energy: Array) -> None:
                 dots[first + row, k] = sums[row, k]
 
 
+def matmul(first: Array, second: Array) -> Array:
+    """first @ second, for large products.
+
+    Debian's QGIS loads GSL's unoptimised CBLAS ahead of OpenBLAS, and NumPy's `@` then runs twenty
+    times slower. SciPy calls the Fortran interface, which is not affected.
+    """
+    if not (first.size and second.size):
+        return first @ second
+    return blas.get_blas_funcs("gemm", (first, second))(1, second.T, first.T).T
+
+
 def squared_residuals(gram: Array, dots: Array, energy: Array, weights: Array) -> Array:
     """|pixel - weights @ spectra|² for each pixel, from `project`'s results and the Gram matrix."""
     fitted, _ = project(weights, gram)
@@ -92,8 +104,8 @@ def second_moment(pixels: Array) -> Array:
     moment = np.zeros((pixels.shape[1], pixels.shape[1]))
     for start in range(0, len(pixels), 4096):
         chunk = pixels[start : start + 4096].astype(np.float64)
-        moment += chunk.T @ chunk
-    return moment
+        moment += blas.dsyrk(1, chunk.T)  # The upper triangle; see `matmul` for why not `@`.
+    return moment + np.triu(moment, 1).T
 
 
 def principal_axes(moment: Array) -> tuple[Array, Array]:

@@ -25,7 +25,7 @@ from scipy.special import comb, factorial
 from ...arrays import Array
 from ...jit import kernel
 from ...progress import Progress
-from ..linalg import lengths, project, unit
+from ..linalg import lengths, matmul, project, unit
 from .cloud import Cloud
 
 MAX_PIXELS = 6000
@@ -185,13 +185,13 @@ class _Likelihood:
         leaning = self.covariance @ change
         spread = np.sqrt((change * leaning).sum(axis=0) + self.blur**2)
 
-        slopes = self.abundances @ change
+        slopes = np.ascontiguousarray(matmul(self.abundances, change))
         value, by_spread, by_mass = _log_densities(slopes, self.gains, spread, mass)
         total_spread = float(np.linalg.norm(spread))
         log_z, z_by_spread, z_by_mass = _normaliser(self.count, total_spread, mass)
 
         by_spread -= z_by_spread * spread / total_spread
-        by_change = self.abundances.T @ slopes + leaning * (by_spread / spread)
+        by_change = matmul(self.abundances.T, slopes) + leaning * (by_spread / spread)
         gradient = expm_frechet(generator.T, by_change, compute_expm=False) + np.eye(self.count)
         gradient -= gradient.mean(axis=1, keepdims=True)
         return -(value + np.trace(generator) - log_z), -np.append(gradient, by_mass - z_by_mass)

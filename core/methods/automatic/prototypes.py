@@ -11,7 +11,7 @@ import numpy as np
 
 from ...arrays import Array
 from ..activeset import ActiveSetSolver
-from ..linalg import TINY, group_sums, lengths, row_dots, unit
+from ..linalg import TINY, group_sums, lengths, matmul, row_dots, unit
 
 CLUSTERS = 120
 LLOYD_ROUNDS = 8
@@ -118,6 +118,6 @@ def _cluster(points: Array, weights: Array, count: int, rng: np.random.Generator
     centres, weighted = points[seeds], points * weights[:, None]
     for _ in range(LLOYD_ROUNDS):
         chunks = np.array_split(points, len(points) // 2048 + 1)
-        labels = np.concatenate([(chunk @ centres.T).argmax(axis=1) for chunk in chunks])
+        labels = np.concatenate([matmul(chunk, centres.T).argmax(axis=1) for chunk in chunks])
         centres = unit(group_sums(weighted, labels, count) + TINY).astype(np.float32)
     return labels

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...arrays import Array
 from ..activeset import ActiveSetSolver
-from ..linalg import TINY, group_sums, lengths, row_dots, unit
+from ..linalg import TINY, group_sums, lengths, matmul, row_dots, unit
 
 PURE_SHARE = 0.85
 MAX_ROUNDS = 20
@@ -26,7 +26,7 @@ class PurePixels:
         self.weights = capped**3 / self.brightness
         shapes = unit(start)
         for _ in range(MAX_ROUNDS):
-            dots = scores @ shapes.T
+            dots = matmul(scores, shapes.T)
             shares = ActiveSetSolver(shapes @ shapes.T, False, len(scores)).solve(dots)
             totals = shares.sum(axis=1, keepdims=True)
             self.pure, self.owners = np.nonzero(shares > PURE_SHARE * totals + TINY)

@@ -20,7 +20,7 @@ from ...arrays import Array
 from ...progress import Progress
 from ..activeset import ActiveSetSolver
 from ..base import Convergence
-from ..linalg import TINY, lengths, principal_axes
+from ..linalg import TINY, lengths, matmul, principal_axes
 from .kernels import Expansion
 
 RELAXATION = 1.6
@@ -105,9 +105,9 @@ class Admm:
         history: list[float] = []
         for iteration in range(most):
             progress.step(iteration / most)
-            nearest = self.to_unknowns @ (self.abundances - self.dual - 1 / count)
+            nearest = matmul(self.to_unknowns, self.abundances - self.dual - 1 / count)
             nearest[self.active] = step.solve(nearest[self.active], self.rho)
-            free = 1 / count + self.basis @ nearest
+            free = 1 / count + matmul(self.basis, nearest)
             target = RELAXATION * free + (1 - RELAXATION) * self.abundances + self.dual
             previous, self.abundances = self.abundances, self.regulariser.prox(target, self.rho)
             self.dual = target - self.abundances
@@ -145,7 +145,7 @@ class _LinearStep:
         if common.shape[1] <= len(common):
             shares, vectors = principal_axes(common.T @ common)
         else:
-            shares, axes = principal_axes(common @ common.T)
+            shares, axes = principal_axes(matmul(common, common.T))
             vectors = (
                 axes[:PRECONDITIONER_RANK]
                 @ common
@@ -161,7 +161,7 @@ class _LinearStep:
         left = self.data + rho * (nearest - unknowns) - self.curved
         direction, before, goal = np.zeros(left.shape), 1.0, None
         for _ in range(MOST_CG_STEPS):
-            guess = plain * left + (extra * (left @ self.vectors.T)) @ self.vectors
+            guess = plain * left + matmul(extra * matmul(left, self.vectors.T), self.vectors)
             size = np.vdot(left, guess)
             goal = goal or 0.05 * size + TINY  # The residual shrinks as ADMM converges.
             if size <= goal:
@@ -176,7 +176,8 @@ class _LinearStep:
 
     def _curve(self, unknowns: Array) -> Array:
         directions = self.admm.directions
-        return directions @ self.admm.expansion.filtered(directions.T @ unknowns, self.gains)
+        filtered = self.admm.expansion.filtered(matmul(directions.T, unknowns), self.gains)
+        return matmul(directions, filtered)
 
 
 def likely_ridge(expansion: Expansion, residual: Array, noise: float) -> float:
