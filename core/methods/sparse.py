@@ -25,12 +25,12 @@ from ..spectra import Spectra
 from ..text import tr
 from .activeset import ActiveSetSolver
 from .base import Convergence, Findings, Maps, Method, Model, either, in_chunks, required
-from .linalg import TINY, lengths, project, row_dots, squared_residuals, thinned, unit
+from .collaborative import Collaboration
+from .linalg import lengths, project, squared_residuals, thinned, unit
 
 MOST_SPECTRA = 4000  # Their Gram matrix takes 128 MB.
 FIT_PIXELS = 4096
 STRONG = 0.3  # A rare material matters if it reaches this fraction in a few pixels.
-WORKING_SET, NEWCOMERS = 24, 8
 
 
 @dataclass(frozen=True)
@@ -90,106 +90,18 @@ class Sparse(Method):
         )
         if collaborative:
             start = np.sqrt((free**2).mean(axis=0) * len(pixels))
-            shares, convergence = self.collaborate(
-                gram, dots, energy, start, weight, progress.stage(0.1, 1)
-            )
-            shares = self._refitted(gram, dots, energy, shares, noise, progress.stage(1, 1))
+            problem = Collaboration(gram, dots, energy, self.sum_to_one)
+            limits = self.max_iterations, self.tolerance
+            shares, convergence = problem.solve(start, weight, limits, progress.stage(0.1, 0.8))
+            shares = problem.refit(shares, noise, progress.stage(0.8, 1))
         else:
             shares, convergence = lasso(dots, weight, progress.stage(0.1, 1)), Convergence(1, True)
 
         findings = self._ranked(shares, given)
         findings.convergence = convergence
         # The collaborative penalty has done its work by choosing; it would only bias the maps.
-        return SparseModel(
-            library[findings.kept], 0 if collaborative else weight, self.sum_to_one
-        ), findings
-
-    def collaborate(
-        self,
-        gram: Array,
-        dots: Array,
-        energy: Array,
-        norms: Array,
-        weight: float,
-        progress: Progress,
-    ) -> tuple[Array, Convergence]:
-        """A norm is bounded by a parabola, which makes each step a ridge problem for each pixel.
-
-        Only a working set of spectra takes part. Any other joins when the optimality condition
-        for leaving it out fails.
-        """
-        members = np.argsort(-norms, kind="stable")[:WORKING_SET]
-        norms, history, converged = norms[members] + 1e-3, [], False
-        for iteration in range(self.max_iterations):
-            progress.step(iteration / self.max_iterations)
-            own, own_dots = gram[np.ix_(members, members)], dots[:, members]
-            ridges = weight / norms
-            solver = ActiveSetSolver(own + np.diag(ridges), self.sum_to_one, len(dots))
-            x, solved = solver.solve(own_dots), members
-            norms = np.linalg.norm(x, axis=0)
-            history.append(
-                float(squared_residuals(own, own_dots, energy, x).sum() / 2 + weight * norms.sum())
-            )
-            settled = (
-                iteration > 0 and abs(history[-2] - history[-1]) <= self.tolerance * history[-1]
-            )
-            alive = norms > 1e-3 * norms.max()
-            members, norms = members[alive], norms[alive]
-            if settled or iteration % 10 == 9:
-                descent = dots - x @ gram[solved]
-                if self.sum_to_one:
-                    descent -= row_dots(x, descent[:, solved] - x * ridges)[
-                        :, None
-                    ]  # The multiplier.
-                urge = np.linalg.norm(np.maximum(descent, 0), axis=0)
-                urge[solved] = 0
-                joining = [
-                    j
-                    for j in np.argsort(-urge, kind="stable")[:NEWCOMERS]
-                    if urge[j] > 1.02 * weight + TINY
-                ]
-                if converged := settled and not joining:
-                    break
-                members = np.append(members, joining).astype(np.int64)
-                norms = np.append(norms, np.full(len(joining), 0.02 * norms.max(initial=1e-3)))
-            if not len(members):
-                break
-        shares = np.zeros(dots.shape)
-        shares[:, solved] = x
-        return shares, Convergence(len(history), converged, history)
-
-    def _refitted(
-        self,
-        gram: Array,
-        dots: Array,
-        energy: Array,
-        shares: Array,
-        noise: float,
-        progress: Progress,
-    ) -> Array:
-        """Without the penalty, and without spectra that then explain no more than noise would.
-
-        The penalty prefers bright lookalikes, which need smaller fractions.
-        """
-
-        def solve(members: Array) -> tuple[Array, Array]:
-            progress.step(0)
-            own, own_dots = gram[np.ix_(members, members)], dots[:, members]
-            x = ActiveSetSolver(own, self.sum_to_one, len(dots)).solve(own_dots)
-            return x, squared_residuals(own, own_dots, energy, x)
-
-        members = np.argsort(-shares.mean(axis=0), kind="stable")[: shares.any(axis=0).sum()]
-        if not len(members):
-            return shares
-        x, squares = solve(members)
-        for member in members[:0:-1]:
-            trial = solve(members[members != member])
-            loss = (trial[1] - squares) / (noise**2 + TINY)
-            if loss.mean() < 1.5 and np.sum(loss > 30) < 4:  # Neither widespread nor strong.
-                members, (x, squares) = members[members != member], trial
-        shares = np.zeros(shares.shape)
-        shares[:, members] = x
-        return shares
+        weight = 0 if collaborative else weight
+        return SparseModel(library[findings.kept], weight, self.sum_to_one), findings
 
     def _ranked(self, shares: Array, given: Spectra) -> Findings:
         means = shares.mean(axis=0)

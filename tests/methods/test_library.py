@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from scipy.optimize import minimize
 
 from hyperunmix import core
+from hyperunmix.core.methods.collaborative import Collaboration
 from hyperunmix.core.methods.linalg import project
 from hyperunmix.core.methods.mesma import representatives
 from hyperunmix.core.progress import LOGGED
@@ -109,10 +110,8 @@ def test_the_collaborative_problem_is_solved(sum_to_one):
         tol=1e-10,
         options={"maxiter": 120},
     )
-    method = core.Sparse(sum_to_one=sum_to_one, tolerance=1e-7, max_iterations=2000)
-    shares, convergence = method.collaborate(
-        library @ library.T, *project(pixels, library), np.ones(36), 0.1, LOGGED
-    )
+    problem = Collaboration(library @ library.T, *project(pixels, library), sum_to_one)
+    shares, convergence = problem.solve(np.ones(36), 0.1, (2000, 1e-7), LOGGED)
     assert convergence.converged
     assert objective(shares)[0] <= best.fun * 1.002
 
