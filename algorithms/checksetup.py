@@ -14,10 +14,10 @@ from qgis.core import (
     QgsProcessingOutputString,
 )
 
-from ..core.checkup import check_setup
 from ..core.progress import Progress
-from ..core.result import Result
+from ..core.setup.checkup import check_setup
 from ..core.text import tr
+from ..core.values.result import Result
 from .support import parameters as p
 from .support.base import Algorithm
 from .support.request import Request

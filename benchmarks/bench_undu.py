@@ -11,8 +11,8 @@ from hyperunmix.core.engine.simulating import draw_materials
 from hyperunmix.core.methods.automatic.cloud import Cloud
 from hyperunmix.core.methods.metrics import match_endmembers
 from hyperunmix.core.methods.undu.kernels import Surroundings
-from hyperunmix.core.patch import Patch
 from hyperunmix.core.progress import LOGGED
+from hyperunmix.core.values.patch import Patch
 
 
 def paper_scene(count: int, strength: float, seed: int, snr: float = np.inf) -> Scene:

@@ -9,7 +9,7 @@ from typing import Any
 _EXPORTS = {
     ".errors": ("Cancelled", "HyperUnmixError"),
     ".progress": ("Listener",),
-    ".spectra": ("Spectra",),
+    ".values.spectra": ("Spectra",),
     ".methods.linear": ("Abundances", "Unmix", "Vca"),
     ".methods.kmeans": ("KMeans",),
     ".methods.sparsegnmf": ("SparseGnmf",),
@@ -25,7 +25,7 @@ _EXPORTS = {
     ".engine.importing": ("import_scene",),
     ".engine.collecting": ("collect_endmembers",),
     ".engine.execution": ("Execution",),
-    ".result": ("Result",),
+    ".values.result": ("Result",),
     ".engine.unmixing": ("run",),
     ".engine.inmemory": ("run_on_array",),
     ".engine.counting": ("count_materials",),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsApplication
 
 from ..algorithms.checksetup import private_packages
-from ..core.checkup import use_private_packages
+from ..core.setup.checkup import use_private_packages
 from .provider import HyperUnmixProvider
 from .translation import use_language
 

@@ -17,9 +17,9 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ... import core
-from ...core.environment import ALWAYS_NEEDED, require
 from ...core.errors import HyperUnmixError
 from ...core.ranges import parse_ranges
+from ...core.setup.environment import ALWAYS_NEEDED, require
 from ...core.text import tr
 from .papers import PAPERS
 from .parameters import Definition

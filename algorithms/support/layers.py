@@ -23,7 +23,7 @@ from ...core.text import tr
 
 if TYPE_CHECKING:
     from ...core.io.features import Features
-    from ...core.spectra import Spectra
+    from ...core.values.spectra import Spectra
 
 
 def is_null(value: object) -> bool:

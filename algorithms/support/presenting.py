@@ -19,7 +19,7 @@ from .request import Request
 from .styles import style_for
 
 if TYPE_CHECKING:
-    from ...core.preview import Preview
+    from ...core.values.preview import Preview
 
 # QGIS skips a post-processor whose Python half is gone, as it is for an algorithm inside a model.
 _waiting: set[QgsProcessingLayerPostProcessorInterface] = set()

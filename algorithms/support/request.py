@@ -29,7 +29,7 @@ from . import layers
 if TYPE_CHECKING:
     from ...core.io.cube import Source
     from ...core.io.features import Features
-    from ...core.spectra import Spectra
+    from ...core.values.spectra import Spectra
 
 Settings = TypeVar("Settings")
 

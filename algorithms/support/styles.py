@@ -7,11 +7,11 @@ from html import escape
 from itertools import permutations
 from typing import TYPE_CHECKING
 
-from ...core.colours import material_colours
 from ...core.text import tr
+from ...core.values.colours import material_colours
 
 if TYPE_CHECKING:
-    from ...core.preview import Preview
+    from ...core.values.preview import Preview
 
 HEAT = ("#0b0724", "#b5367a", "#fcfdbf")
 CHANNELS = ("red", "green", "blue")

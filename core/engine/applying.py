@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
 from ..io.cube import Cube
 from ..io.grid import Window
 from ..io.opening import no_valid_pixels
 from ..io.results import Layout
 from ..methods.base import Maps, Model, stacked
-from ..patch import Patch
-from ..preview import Preview
 from ..progress import Progress
+from ..values.arrays import Array
+from ..values.patch import Patch
+from ..values.preview import Preview
 from .job import Job
 
 PREVIEW_SIDE, PREVIEW_BANDS = 400, 24

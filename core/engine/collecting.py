@@ -7,15 +7,15 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..io.cube import Cube, Source
 from ..io.features import Features
 from ..io.grid import Window
 from ..options import STATISTICS, check_choice
 from ..progress import Listener, Progress
-from ..result import Result
 from ..text import tr
+from ..values.arrays import Array
+from ..values.result import Result
 from .execution import Execution
 from .job import Outputs, PathLike, start_job
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from functools import partial
 
-from ..arrays import Array
 from ..io.cube import Cube, Source
 from ..io.grid import Window
 from ..io.libraries.writing import band_table
@@ -16,8 +15,9 @@ from ..methods.linear import Unmix
 from ..options import DEFAULT_SEED
 from ..progress import Listener, Progress
 from ..report.contents import Report
-from ..result import Result
 from ..text import tr
+from ..values.arrays import Array
+from ..values.result import Result
 from .execution import Execution
 from .job import Outputs, PathLike, start_job
 from .sampling import draw_sample

@@ -10,8 +10,8 @@ from ..io.opening import no_valid_pixels
 from ..io.products.opening import open_product
 from ..io.results import Layout, spectral_names
 from ..progress import Listener
-from ..result import Result
 from ..text import tr
+from ..values.result import Result
 from .job import Outputs, PathLike, start_job
 
 TILE = 128

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..methods.base import Method
 from ..methods.classes import by_class
-from ..patch import Patch
 from ..progress import Listener, LogListener, Progress
-from ..spectra import Spectra, numbered_names
 from ..text import tr
+from ..values.arrays import Array
+from ..values.patch import Patch
+from ..values.spectra import Spectra, numbered_names
 from .blas import serial_blas
 
 

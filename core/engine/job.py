@@ -10,7 +10,6 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Union
 
-from ..environment import require
 from ..errors import HyperUnmixError
 from ..io.cube import Cube, Source
 from ..io.features import Features
@@ -25,8 +24,9 @@ from ..io.tables import Cell, csv_bytes, table_files
 from ..limits import MAX_SPECTRA, check_limit
 from ..progress import Listener, LogListener, OnceListener, Progress
 from ..report.contents import Report
-from ..spectra import Spectra
+from ..setup.environment import require
 from ..text import tr
+from ..values.spectra import Spectra
 from ..version import VERSION
 from .blas import serial_blas
 from .cluster import Cluster

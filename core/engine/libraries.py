@@ -18,9 +18,9 @@ from ..io.tables import Cell
 from ..methods.identification import library_angles
 from ..methods.matching import common_bands, joined, match_bands
 from ..progress import LOGGED, Listener, Progress
-from ..result import Result
-from ..spectra import Spectra
 from ..text import tr
+from ..values.result import Result
+from ..values.spectra import Spectra
 from .job import GivenSpectra, Outputs, PathLike, start_job
 from .pairing import on_cube_bands, too_few_shared
 

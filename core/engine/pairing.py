@@ -7,15 +7,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..io.cube import Cube
 from ..methods.leastsquares import LeastSquares
 from ..methods.linalg import TINY, lengths, thinned
 from ..methods.matching import joined, match_bands
 from ..progress import Progress
-from ..spectra import Spectra
 from ..text import band_list, tr
+from ..values.arrays import Array
+from ..values.spectra import Spectra
 
 LIBRARY_SIZE = 30  # In a larger set, a few incomplete spectra give way to the bands of the many.
 COMMON_BAND = 0.9

@@ -12,14 +12,14 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Array
 from ..io.cube import Cube
 from ..io.grid import Window
 from ..io.opening import no_valid_pixels
 from ..methods.novelty import Novelty
-from ..patch import Patch
 from ..progress import Progress
 from ..text import tr
+from ..values.arrays import Array
+from ..values.patch import Patch
 from .job import Job
 
 TILE = 8

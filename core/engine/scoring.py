@@ -10,7 +10,6 @@ from functools import partial
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..io.cube import Cube, Source
 from ..io.features import Features
@@ -23,9 +22,10 @@ from ..methods.leastsquares import LeastSquares
 from ..methods.matching import match_bands
 from ..progress import Listener, Progress
 from ..report.contents import Report
-from ..result import Result, Values
-from ..spectra import Spectra
 from ..text import tr
+from ..values.arrays import Array
+from ..values.result import Result, Values
+from ..values.spectra import Spectra
 from .execution import Execution
 from .job import SETTINGS_KEY, GivenSpectra, Job, Outputs, PathLike, start_job
 from .layerscores import score_on_layer

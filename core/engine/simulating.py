@@ -6,18 +6,18 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..io.grid import Grid, Window, reference
 from ..io.results import Layout, spectral_names
 from ..methods.linalg import angles
 from ..methods.materials import modelled_materials
 from ..methods.scenes import Recipe, SyntheticScene
-from ..preview import Preview
 from ..progress import Listener, Progress
-from ..result import Result
-from ..spectra import Spectra
 from ..text import tr
+from ..values.arrays import Array
+from ..values.preview import Preview
+from ..values.result import Result
+from ..values.spectra import Spectra
 from .execution import Execution
 from .job import GivenSpectra, Outputs, start_job
 from .libraries import merged

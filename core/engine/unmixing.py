@@ -7,12 +7,12 @@ from dataclasses import replace
 from ..io.cube import Cube, Source
 from ..methods.base import Findings, Method, Model
 from ..methods.classes import by_class
-from ..patch import Patch
 from ..progress import Listener, Progress
 from ..report.contents import Report
-from ..result import Result, Values
-from ..spectra import Spectra, numbered_names
 from ..text import tr
+from ..values.patch import Patch
+from ..values.result import Result, Values
+from ..values.spectra import Spectra, numbered_names
 from .applying import Applied, apply_model, map_names
 from .execution import Execution
 from .job import GivenSpectra, Job, Outputs, PathLike, start_job

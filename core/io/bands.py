@@ -12,8 +12,8 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from ..arrays import Array
-from ..spectra import nanometres
+from ..values.arrays import Array
+from ..values.spectra import nanometres
 from .envi import Header
 from .gdalcalls import open_raster
 from .textfiles import read_text, to_number

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array
-from ..patch import Patch
-from ..spectra import Spectra
+from ..values.arrays import Array
+from ..values.patch import Patch
+from ..values.spectra import Spectra
 from .decode import Decoder
 from .features import Features
 from .grid import Grid, Window

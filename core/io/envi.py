@@ -8,9 +8,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..text import tr
+from ..values.arrays import Array
 from .textfiles import read_text, to_number
 
 DATA_TYPES = {1: "u1", 2: "i2", 3: "i4", 4: "f4", 5: "f8", 12: "u2", 13: "u4", 14: "i8", 15: "u8"}

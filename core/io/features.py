@@ -9,10 +9,10 @@ from functools import cached_property
 import numpy as np
 from osgeo import gdal, ogr, osr
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
-from ..spectra import CLASS
 from ..text import tr
+from ..values.arrays import Array
+from ..values.spectra import CLASS
 from .gdalcalls import gdal_errors
 from .grid import Grid, Window, reference
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from osgeo import gdal, osr
 
-from ..arrays import Array
+from ..values.arrays import Array
 
 Transform = tuple[float, ...]
 PIXEL_TRANSFORM: Transform = (0, 1, 0, 0, 0, -1)  # Where QGIS draws a raster that has no map.

@@ -6,11 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..progress import Progress
 from ..ranges import parse_ranges
 from ..text import band_list, tr
+from ..values.arrays import Array
 from .bands import Bands
 from .cube import Cube, Source, Stored
 from .decode import Decoder

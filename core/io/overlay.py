@@ -8,9 +8,9 @@ from typing import Union
 import numpy as np
 from osgeo import gdal
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..text import tr
+from ..values.arrays import Array
 from .features import Features
 from .gdalcalls import gdal_errors, open_raster, read_errors
 from .grid import Grid, Window

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, gdal_array
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..text import tr
+from ..values.arrays import Array
 from .bands import read_bands
 from .gdalcalls import gdal_errors, open_raster, read_errors, thread_option
 from .grid import Grid, Window

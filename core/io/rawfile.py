@@ -11,8 +11,8 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
+from ..values.arrays import Array
 from .envi import Header
 from .gdalcalls import gdal_errors, read_errors
 from .grid import Window

@@ -12,9 +12,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..jit import kernel
-from ..simd import WIDTH, fma, less_bits, load, padded, splat, store
+from ..compiled.jit import kernel
+from ..compiled.simd import WIDTH, fma, less_bits, load, padded, splat, store
+from ..values.arrays import Array
 
 MAX_TABULATED = 12  # The table has 2^k entries: 7 MB here.
 MAX_CONDITION = 1e9

@@ -9,14 +9,14 @@ from typing import ClassVar, TypeVar
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..options import DEFAULT_SEED, Choices
-from ..patch import Patch
 from ..progress import Progress
-from ..result import Values
-from ..spectra import Spectra
 from ..text import tr
+from ..values.arrays import Array
+from ..values.patch import Patch
+from ..values.result import Values
+from ..values.spectra import Spectra
 
 Value = TypeVar("Value")
 Maps = dict[str, Array]  # For each output, one row per pixel of a patch.

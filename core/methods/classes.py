@@ -6,10 +6,10 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from ..patch import Patch
 from ..progress import Progress
-from ..spectra import Spectra
 from ..text import tr
+from ..values.patch import Patch
+from ..values.spectra import Spectra
 from .base import Maps, Model
 from .linalg import project
 

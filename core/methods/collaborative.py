@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
 from ..progress import Progress
+from ..values.arrays import Array
 from .activeset import ActiveSetSolver
 from .base import Convergence
 from .linalg import TINY, matmul, row_dots, squared_residuals

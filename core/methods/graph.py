@@ -6,10 +6,10 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.spatial import cKDTree
 
-from ..arrays import Array
-from ..jit import kernel
-from ..patch import Patch
-from ..simd import WIDTH, fma, load, splat, total
+from ..compiled.jit import kernel
+from ..compiled.simd import WIDTH, fma, load, splat, total
+from ..values.arrays import Array
+from ..values.patch import Patch
 from .linalg import TINY, principal_axes, project, second_moment
 
 SEARCH_SLACK = 1.0  # Outside the fit, a neighbour may be up to twice as far as the true one.

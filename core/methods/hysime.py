@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..values.arrays import Array
 from .linalg import TINY, principal_axes, row_dots
 
 RIDGE = 1e-12  # Of the mean band power; keeps noise-free data invertible.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..values.arrays import Array
 from .linalg import TINY
 
 LEAST_COVER = 0.8  # Of the bands that the best-covering library spectrum shares.

@@ -12,13 +12,13 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..options import DEFAULT_SEED, EXACT_PIXELS
-from ..patch import Patch
 from ..progress import Progress
-from ..spectra import Spectra
 from ..text import tr
+from ..values.arrays import Array
+from ..values.patch import Patch
+from ..values.spectra import Spectra
 from .activeset import ActiveSetSolver
 from .automatic.chain import suggest_count
 from .automatic.cloud import Cloud

@@ -9,13 +9,13 @@ from dataclasses import dataclass
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..options import DEFAULT_SEED
-from ..patch import Patch
 from ..progress import Progress
-from ..spectra import Spectra
 from ..text import tr
+from ..values.arrays import Array
+from ..values.patch import Patch
+from ..values.spectra import Spectra
 from .automatic.chain import settle_count
 from .base import Convergence, Findings, Maps, Method, Model
 from .linalg import group_sums, principal_axes, project, row_dots, second_moment

@@ -8,10 +8,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..options import BRIGHTNESS_MODES, LINEAR_METHODS, check_choice
 from ..text import tr
+from ..values.arrays import Array
 from .activeset import ActiveSetSolver, regular_gram
 from .linalg import TINY, lengths, project, row_dots, squared_residuals, unit
 

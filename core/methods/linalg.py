@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from scipy.linalg import blas
 
-from ..arrays import Array
-from ..jit import kernel
-from ..simd import WIDTH, fma, load, padded, splat, store, total
+from ..compiled.jit import kernel
+from ..compiled.simd import WIDTH, fma, load, padded, splat, store, total
+from ..values.arrays import Array
 
 TINY = 1e-30
 LIFT = 1e-3

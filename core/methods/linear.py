@@ -8,12 +8,12 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Array
 from ..options import DEFAULT_SEED, UNMIX_BRIGHTNESS
-from ..patch import Patch
 from ..progress import Progress
-from ..spectra import Spectra
 from ..text import tr
+from ..values.arrays import Array
+from ..values.patch import Patch
+from ..values.spectra import Spectra
 from .activeset import MAX_TABULATED
 from .base import Findings, Maps, Method, Model, check_count, in_chunks, required
 from .hysime import hysime

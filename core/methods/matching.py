@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..limits import check_library_size
 from ..progress import Progress
-from ..spectra import Spectra
 from ..text import tr
+from ..values.arrays import Array
+from ..values.spectra import Spectra
 
 SAME_BAND = 0.06  # nm: what rounding a wavelength to one decimal can change.
 GAP_STEPS, NARROWEST_GAP = 3.5, 12.0  # A gap spans this many usual steps, and at least this in nm.

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..spectra import Spectra
+from ..values.arrays import Array
+from ..values.spectra import Spectra
 
 Points = dict[int, float]  # nm: reflectance.
 Dips = tuple[tuple[int, int, float], ...]  # Centre and width in nm, and relative depth.

@@ -15,12 +15,12 @@ from itertools import chain, combinations, product
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
-from ..patch import Patch
 from ..progress import Progress
-from ..spectra import Spectra
 from ..text import tr
+from ..values.arrays import Array
+from ..values.patch import Patch
+from ..values.spectra import Spectra
 from .base import Findings, Maps, Method, Model, in_chunks, required
 from .linalg import project, row_dots, thinned, unit
 from .modelsearch import LARGEST, Best, Limits, search

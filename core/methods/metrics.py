@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
-from ..arrays import Array
+from ..values.arrays import Array
 from .linalg import angles, row_dots, unit
 
 

@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..jit import kernel
+from ..compiled.jit import kernel
+from ..compiled.simd import WIDTH, fma, less_bits, load, splat, store
 from ..progress import Progress
-from ..simd import WIDTH, fma, less_bits, load, splat, store
+from ..values.arrays import Array
 from .linalg import widened
 
 LARGEST = 4

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..values.arrays import Array
 from .linalg import TINY, principal_axes, project, row_dots, second_moment, thinned
 
 AXES = 12

@@ -13,12 +13,12 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Array
 from ..options import DEFAULT_SEED
-from ..patch import Patch
 from ..progress import Progress
-from ..spectra import Spectra
 from ..text import tr
+from ..values.arrays import Array
+from ..values.patch import Patch
+from ..values.spectra import Spectra
 from .base import Convergence, Factors, Findings, Maps, Method, Model, Remembered, either, in_chunks
 from .bilinear.basis import BilinearBasis, bilinear_band_names
 from .bilinear.regularised import GraphBilinear

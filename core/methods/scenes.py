@@ -12,10 +12,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import convolve, correlate1d
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..options import DEFAULT_SEED, Choices
 from ..text import tr
+from ..values.arrays import Array
 
 _LAYOUT, _MIXING, _NOISE = range(3)
 _POWER_PIXELS = 65536  # The signal power behind the SNR is measured on about this many pixels.

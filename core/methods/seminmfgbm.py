@@ -13,11 +13,11 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Array
 from ..options import DEFAULT_SEED
-from ..patch import Patch
 from ..progress import Progress
-from ..spectra import Spectra
+from ..values.arrays import Array
+from ..values.patch import Patch
+from ..values.spectra import Spectra
 from .base import Findings, Maps, Method, Model, check_count, either, in_chunks, required
 from .bilinear.basis import BilinearBasis, bilinear_band_names
 from .bilinear.newton import BilinearState, learn_prior

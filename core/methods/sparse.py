@@ -16,13 +16,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import HyperUnmixError
 from ..options import DEFAULT_SEED, SPARSE_METHODS, check_choice
-from ..patch import Patch
 from ..progress import Progress
-from ..spectra import Spectra
 from ..text import tr
+from ..values.arrays import Array
+from ..values.patch import Patch
+from ..values.spectra import Spectra
 from .activeset import ActiveSetSolver
 from .base import Convergence, Findings, Maps, Method, Model, either, in_chunks, required
 from .collaborative import Collaboration

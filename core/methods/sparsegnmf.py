@@ -12,11 +12,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
 from ..options import DEFAULT_SEED
-from ..patch import Patch
 from ..progress import Progress
-from ..spectra import Spectra
+from ..values.arrays import Array
+from ..values.patch import Patch
+from ..values.spectra import Spectra
 from .base import Findings, Maps, Method, Model, Remembered, either, in_chunks
 from .factorisation.alternating import Penalties, factorise, settle_abundances
 from .factorisation.multiplicative import Rule, factorise_multiplicatively

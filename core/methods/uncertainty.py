@@ -12,7 +12,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
+from ..values.arrays import Array
 from .leastsquares import LeastSquares
 from .linalg import principal_axes, project, row_dots
 

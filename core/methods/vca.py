@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..values.arrays import Array
 from .linalg import TINY, lengths, principal_axes, project, second_moment
 
 

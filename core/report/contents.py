@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ..preview import Preview
-from ..spectra import Spectra
+from ..values.preview import Preview
+from ..values.spectra import Spectra
 
 
 @dataclass

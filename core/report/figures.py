@@ -11,11 +11,11 @@ from matplotlib import colors, ticker
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ..arrays import Array
-from ..colours import material_colours
-from ..preview import Preview
-from ..spectra import Spectra
 from ..text import tr
+from ..values.arrays import Array
+from ..values.colours import material_colours
+from ..values.preview import Preview
+from ..values.spectra import Spectra
 
 WIDTH = 9.0  # Inches.
 MOST_IN_LEGEND, MOST_LINES, ACROSS = 16, 300, 4

@@ -8,9 +8,9 @@ import threading
 from collections.abc import Mapping, Sequence
 from html import escape
 
-from ..colours import material_colours
-from ..preview import Preview
 from ..text import tr
+from ..values.colours import material_colours
+from ..values.preview import Preview
 from . import figures
 from .contents import Report
 

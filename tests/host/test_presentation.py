@@ -14,7 +14,7 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from hyperunmix.core.colours import material_colours
+from hyperunmix.core.values.colours import material_colours
 from hyperunmix.core.version import VERSION
 
 NAMES = ["<b>grass</b>", "$soil_$", "clay & ñ"]

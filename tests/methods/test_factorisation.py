@@ -15,8 +15,8 @@ from hyperunmix.core.methods.factorisation.start import formula_sparsity
 from hyperunmix.core.methods.graph import SpectralNeighbours, grid_weights
 from hyperunmix.core.methods.kmeans import regions
 from hyperunmix.core.methods.leastsquares import fcls
-from hyperunmix.core.patch import Patch
 from hyperunmix.core.progress import LOGGED
+from hyperunmix.core.values.patch import Patch
 
 CUBE, TRUTH, ENDMEMBERS = small_scene(4, rows=24, columns=24, max_purity=0.8, snr=35)
 CUBE = np.abs(CUBE).astype(float)

@@ -11,8 +11,8 @@ from scipy.spatial.distance import cdist
 from hyperunmix import core
 from hyperunmix.core.methods.automatic.cloud import Cloud
 from hyperunmix.core.methods.undu.kernels import Surroundings, band_coupling
-from hyperunmix.core.patch import Patch
 from hyperunmix.core.progress import LOGGED
+from hyperunmix.core.values.patch import Patch
 
 CUBE, _, ENDMEMBERS = small_scene(rows=4, columns=5, layout="dirichlet", mixing="adjacency")
 CUBE, ENDMEMBERS = CUBE[:, :, ::5].astype(float), ENDMEMBERS[:, ::5]

@@ -10,11 +10,11 @@ from pathlib import Path
 
 import numpy as np
 
-from ...arrays import Array
 from ...errors import HyperUnmixError
 from ...progress import Progress
-from ...spectra import Spectra
 from ...text import tr
+from ...values.arrays import Array
+from ...values.spectra import Spectra
 from ..gdalcalls import read_errors
 from ..textfiles import read_text, to_number
 from .units import in_standard_units

@@ -12,12 +12,12 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr
 
-from ...arrays import Array
 from ...errors import HyperUnmixError
 from ...limits import MAX_SPECTRA, check_limit
 from ...progress import Progress
-from ...spectra import Spectra
 from ...text import tr
+from ...values.arrays import Array
+from ...values.spectra import Spectra
 from ..gdalcalls import gdal_errors, thread_option
 from ..grid import reference
 from .table import spectra_from_table, take_names

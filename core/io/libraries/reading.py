@@ -10,8 +10,8 @@ from pathlib import Path
 from ...errors import Cancelled, HyperUnmixError
 from ...limits import MAX_LIBRARY_BYTES, MAX_SPECTRA, check_library_size, check_limit
 from ...progress import Progress
-from ...spectra import Spectra, numbered_names
 from ...text import tr
+from ...values.spectra import Spectra, numbered_names
 from ..envi import Header
 from ..raster import Raster
 from ..textfiles import encoding_of, read_bytes, read_text

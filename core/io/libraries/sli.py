@@ -12,8 +12,8 @@ import numpy as np
 from ...errors import HyperUnmixError
 from ...limits import check_library_size
 from ...progress import Progress
-from ...spectra import Spectra
 from ...text import tr
+from ...values.spectra import Spectra
 from ..envi import DATA_TYPES, Header, header_list, header_text
 from ..gdalcalls import gdal_errors, read_errors
 from ..textfiles import read_text

@@ -7,11 +7,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...arrays import Array
 from ...errors import HyperUnmixError
 from ...progress import Progress
-from ...spectra import CLASS, Spectra, nanometres
 from ...text import tr
+from ...values.arrays import Array
+from ...values.spectra import CLASS, Spectra, nanometres
 from ..tables import unguarded
 from ..textfiles import looks_numeric, to_number
 from .tidying import BAND, UNIT, WAVELENGTH, Table, not_spectra, tidy

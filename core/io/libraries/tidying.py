@@ -9,10 +9,10 @@ from itertools import chain
 
 import numpy as np
 
-from ...arrays import Array
 from ...errors import HyperUnmixError
 from ...limits import MAX_LIBRARY_VALUES, check_limit
 from ...text import tr
+from ...values.arrays import Array
 from ..textfiles import decimal_mark, looks_numeric, to_number
 
 UNIT = r"[nuµμ]m|(nano|micro)met(er|re)s?|microns?"

@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Array
 from ...errors import HyperUnmixError
 from ...limits import check_library_size
 from ...progress import Progress
-from ...spectra import Spectra, nanometres
 from ...text import tr
+from ...values.arrays import Array
+from ...values.spectra import Spectra, nanometres
 from ..bands import widths_in_nanometres
 from ..scale import BRIGHTEST, bright_level, likely_scale
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 
 from ...errors import HyperUnmixError
-from ...spectra import CLASS, Spectra
 from ...text import tr
+from ...values.spectra import CLASS, Spectra
 from ..gdalcalls import gdal_errors, write_errors
 from ..staging import Staging
 from ..tables import Cell, csv_bytes

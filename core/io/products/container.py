@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from osgeo import gdal
 
-from ...arrays import Array
 from ...errors import HyperUnmixError
 from ...limits import MAX_CUBE_BANDS, check_limit
 from ...text import tr
+from ...values.arrays import Array
 from ..gdalcalls import gdal_errors, read_errors
 from ..grid import Window
 

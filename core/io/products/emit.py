@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array
 from ...errors import HyperUnmixError
+from ...values.arrays import Array
 from ..gdalcalls import read_errors
 from ..grid import Grid, Window
 from .container import Container, shape

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import numpy as np
 
-from ...arrays import Array
 from ...errors import HyperUnmixError
 from ...limits import MAX_CUBE_BANDS, MAX_CUBE_PIXELS, check_limit
-from ...spectra import nanometres
 from ...text import tr
+from ...values.arrays import Array
+from ...values.spectra import nanometres
 from ..gdalcalls import gdal_errors, read_errors
 from ..grid import Grid, Window
 from ..integrity import SPECTRAL_AXIS

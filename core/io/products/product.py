@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from ...arrays import Array
+from ...values.arrays import Array
 from ..grid import Grid, Window
 
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array
 from ...errors import HyperUnmixError
 from ...options import DEFAULT_SEED
 from ...progress import LOGGED, Progress
 from ...text import tr
+from ...values.arrays import Array
 from ..base import check_count
 from ..leastsquares import fcls
 from ..linalg import thinned

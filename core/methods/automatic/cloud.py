@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Array
+from ...values.arrays import Array
 from ..hysime import hysime
 from ..linalg import TINY, principal_axes, project, row_dots, second_moment
 

@@ -22,9 +22,9 @@ from scipy.linalg import expm, expm_frechet
 from scipy.optimize import linear_sum_assignment, minimize
 from scipy.special import comb, factorial
 
-from ...arrays import Array
-from ...jit import kernel
+from ...compiled.jit import kernel
 from ...progress import Progress
+from ...values.arrays import Array
 from ..linalg import lengths, matmul, project, unit
 from .cloud import Cloud
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array
+from ...values.arrays import Array
 from ..activeset import ActiveSetSolver
 from ..linalg import TINY, group_sums, lengths, matmul, row_dots, unit
 

@@ -7,9 +7,9 @@ from itertools import combinations
 
 import numpy as np
 
-from ...arrays import Array
 from ...errors import HyperUnmixError
 from ...text import tr
+from ...values.arrays import Array
 from ..activeset import ActiveSetSolver
 from ..base import Maps
 from ..linalg import project, row_dots, squared_residuals

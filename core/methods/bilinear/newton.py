@@ -11,10 +11,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Array
-from ...jit import kernel
+from ...compiled.jit import kernel
 from ...progress import LOGGED, Progress
 from ...text import tr
+from ...values.arrays import Array
 from ..activeset import extend_factor, workspace
 from ..linalg import project, thinned
 from .basis import BilinearBasis

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Array
+from ...values.arrays import Array
 from ..linalg import TINY, row_dots
 from .basis import BilinearBasis
 

@@ -8,8 +8,8 @@ from typing import Protocol
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ...arrays import Array
 from ...progress import Progress
+from ...values.arrays import Array
 from ..base import Convergence, Maps
 from ..graph import SpectralNeighbours, degrees, no_graph
 from ..linalg import misfit, project, summing_to_one

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array
-from ...jit import kernel
-from ...simd import WIDTH, fma, load, maximum, minimum, splat, sqrt, store
+from ...compiled.jit import kernel
+from ...compiled.simd import WIDTH, fma, load, maximum, minimum, splat, sqrt, store
+from ...values.arrays import Array
 from ..linalg import lifted, widened
 from .basis import BilinearBasis
 

@@ -13,10 +13,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ...arrays import Array
-from ...jit import kernel
+from ...compiled.jit import kernel
+from ...compiled.simd import WIDTH, fma, load, splat, sqrt, store, total
 from ...progress import Progress
-from ...simd import WIDTH, fma, load, splat, sqrt, store, total
+from ...values.arrays import Array
 from ..activeset import ActiveSetSolver, regular_gram, solve_one, workspace
 from ..base import Convergence, Factors, Maps
 from ..graph import edges

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array
-from ...jit import kernel
+from ...compiled.jit import kernel
+from ...compiled.simd import WIDTH, fma, load, maximum, minimum, splat, sqrt, store
 from ...progress import Progress
-from ...simd import WIDTH, fma, load, maximum, minimum, splat, sqrt, store
+from ...values.arrays import Array
 from ..base import Convergence, Factors
 from ..graph import edges
 from ..leastsquares import fcls

@@ -12,10 +12,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ...arrays import Array
-from ...jit import kernel
+from ...compiled.jit import kernel
+from ...compiled.simd import WIDTH, fma, load, maximum, splat, sqrt, store
 from ...progress import Progress
-from ...simd import WIDTH, fma, load, maximum, splat, sqrt, store
+from ...values.arrays import Array
 from ..base import Convergence, Factors
 from ..graph import edges
 from ..linalg import lifted, misfit, project, weighted_sums, widened

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Array
 from ...errors import HyperUnmixError
 from ...progress import Progress
-from ...spectra import Spectra
 from ...text import tr
+from ...values.arrays import Array
+from ...values.spectra import Spectra
 from ..automatic.chain import automatic_endmembers, settle_count
 from ..base import Maps, check_count
 from ..leastsquares import fcls

@@ -16,8 +16,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.linalg import helmert
 
-from ...arrays import Array
 from ...progress import Progress
+from ...values.arrays import Array
 from ..activeset import ActiveSetSolver
 from ..base import Convergence
 from ..linalg import TINY, lengths, matmul, principal_axes

@@ -12,10 +12,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.linalg import solve_triangular
 
-from ...arrays import Array
-from ...jit import kernel
+from ...compiled.jit import kernel
+from ...compiled.simd import WIDTH, exp_negative, fma, load, padded, splat, store, total
 from ...progress import Progress
-from ...simd import WIDTH, exp_negative, fma, load, padded, splat, store, total
+from ...values.arrays import Array
 from ..linalg import TINY, principal_axes, project, row_dots, second_moment, thinned, widened
 
 WIDTH_BY_SPREAD = 4.0  # Default σ over the spread of the inputs. A narrow kernel explains anything.

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array
 from ...progress import Progress
+from ...values.arrays import Array
 from ..activeset import ActiveSetSolver
 from ..automatic.prototypes import Prototypes
 from ..linalg import TINY, principal_axes, project, row_dots, second_moment

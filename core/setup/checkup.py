@@ -12,11 +12,11 @@ import time
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..errors import HyperUnmixError
+from ..progress import Progress
+from ..text import tr
+from ..version import VERSION
 from .environment import PACKAGES, Package, advice, fault, interpreter, version
-from .errors import HyperUnmixError
-from .progress import Progress
-from .text import tr
-from .version import VERSION
 
 SLOW_GFLOPS = 8  # A reference BLAS reaches a few; any optimised one, several times this.
 HOST_OWNED = ("numpy", "gdal")

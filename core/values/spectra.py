@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..errors import HyperUnmixError
+from ..text import tr
 from .arrays import Array
-from .errors import HyperUnmixError
-from .text import tr
 
 CLASS = "class"
 

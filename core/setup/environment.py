@@ -13,8 +13,8 @@ from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
-from .errors import HyperUnmixError
-from .text import tr
+from ..errors import HyperUnmixError
+from ..text import tr
 
 
 class Package(NamedTuple):

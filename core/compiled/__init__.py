@@ -1,0 +1,1 @@
+"""The numba tools. They lie below `io` and `methods`, since both have kernels."""

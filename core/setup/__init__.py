@@ -1,0 +1,1 @@
+"""Which packages are present, and how to get the rest."""

@@ -1,0 +1,1 @@
+"""The small types that all floors pass: spectra, patches, results and previews."""
