@@ -20,7 +20,7 @@ _EXPORTS = {
     ".methods.mesma": ("Mesma",),
     ".methods.sparse": ("Sparse",),
     ".methods.scenes": ("Recipe",),
-    ".io.cube": ("Source",),
+    ".io.cubes.cube": ("Source",),
     ".engine.libraries": ("identify", "import_library", "read_spectra"),
     ".engine.importing": ("import_scene",),
     ".engine.collecting": ("collect_endmembers",),

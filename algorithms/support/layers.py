@@ -22,7 +22,7 @@ from ...core.progress import Progress
 from ...core.text import tr
 
 if TYPE_CHECKING:
-    from ...core.io.features import Features
+    from ...core.io.layers.features import Features
     from ...core.values.spectra import Spectra
 
 
@@ -63,7 +63,7 @@ def assigned_crs(layer: QgsRasterLayer) -> str:
 
 
 def features_of(layer: QgsFeatureSource, field: str | None = None) -> Features:
-    from ...core.io.features import Features, field_to_read
+    from ...core.io.layers.features import Features, field_to_read
 
     field = field_to_read(layer.fields().names(), field)
     features = [feature for feature in layer.getFeatures() if not feature.geometry().isEmpty()]

@@ -27,8 +27,8 @@ from ...core.ranges import parse_bands
 from . import layers
 
 if TYPE_CHECKING:
-    from ...core.io.cube import Source
-    from ...core.io.features import Features
+    from ...core.io.cubes.cube import Source
+    from ...core.io.layers.features import Features
     from ...core.values.spectra import Spectra
 
 Settings = TypeVar("Settings")

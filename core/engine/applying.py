@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..io.cube import Cube
+from ..io.cubes.cube import Cube
+from ..io.cubes.opening import no_valid_pixels
 from ..io.grid import Window
-from ..io.opening import no_valid_pixels
-from ..io.results import Layout
+from ..io.writing.results import Layout
 from ..methods.base import Maps, Model, stacked
 from ..progress import Progress
 from ..values.arrays import Array

@@ -8,9 +8,9 @@ from functools import partial
 import numpy as np
 
 from ..errors import HyperUnmixError
-from ..io.cube import Cube, Source
-from ..io.features import Features
+from ..io.cubes.cube import Cube, Source
 from ..io.grid import Window
+from ..io.layers.features import Features
 from ..options import STATISTICS, check_choice
 from ..progress import Listener, Progress
 from ..text import tr

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from ..io.cube import Cube, Source
+from ..io.cubes.cube import Cube, Source
 from ..io.grid import Window
 from ..io.libraries.writing import band_table
 from ..methods.automatic.chain import suggest_count

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ..io.opening import no_valid_pixels
+from ..io.cubes.opening import no_valid_pixels
 from ..io.products.opening import open_product
-from ..io.results import Layout, spectral_names
+from ..io.writing.results import Layout, spectral_names
 from ..progress import Listener
 from ..text import tr
 from ..values.result import Result

@@ -11,16 +11,16 @@ from pathlib import Path
 from typing import Any, Union
 
 from ..errors import HyperUnmixError
-from ..io.cube import Cube, Source
-from ..io.features import Features
+from ..io.cubes.cube import Cube, Source
+from ..io.cubes.opening import open_cube
+from ..io.cubes.raster import Raster
 from ..io.grid import Window
+from ..io.layers.features import Features
 from ..io.libraries.reading import read_library
 from ..io.libraries.writing import library_files, write_spectra
-from ..io.opening import open_cube
-from ..io.raster import Raster
-from ..io.results import Layout, RasterWriter, raster_files
-from ..io.staging import Staging
-from ..io.tables import Cell, csv_bytes, table_files
+from ..io.writing.results import Layout, RasterWriter, raster_files
+from ..io.writing.staging import Staging
+from ..io.writing.tables import Cell, csv_bytes, table_files
 from ..limits import MAX_SPECTRA, check_limit
 from ..progress import Listener, LogListener, OnceListener, Progress
 from ..report.contents import Report

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..errors import HyperUnmixError
-from ..io.features import Features
-from ..io.raster import Raster
+from ..io.cubes.raster import Raster
+from ..io.layers.features import Features
 from ..io.textfiles import to_number
 from ..progress import Progress
 from ..text import tr

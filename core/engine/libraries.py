@@ -12,9 +12,9 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import HyperUnmixError
-from ..io.cube import Source
+from ..io.cubes.cube import Source
 from ..io.libraries.reading import read_library
-from ..io.tables import Cell
+from ..io.writing.tables import Cell
 from ..methods.identification import library_angles
 from ..methods.matching import common_bands, joined, match_bands
 from ..progress import LOGGED, Listener, Progress

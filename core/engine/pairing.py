@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..errors import HyperUnmixError
-from ..io.cube import Cube
+from ..io.cubes.cube import Cube
 from ..methods.leastsquares import LeastSquares
 from ..methods.linalg import TINY, lengths, thinned
 from ..methods.matching import joined, match_bands

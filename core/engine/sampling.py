@@ -12,9 +12,9 @@ from functools import partial
 
 import numpy as np
 
-from ..io.cube import Cube
+from ..io.cubes.cube import Cube
+from ..io.cubes.opening import no_valid_pixels
 from ..io.grid import Window
-from ..io.opening import no_valid_pixels
 from ..methods.novelty import Novelty
 from ..progress import Progress
 from ..text import tr

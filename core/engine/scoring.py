@@ -11,11 +11,11 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from ..errors import HyperUnmixError
-from ..io.cube import Cube, Source
-from ..io.features import Features
+from ..io.cubes.cube import Cube, Source
+from ..io.cubes.raster import Raster
 from ..io.grid import Window
-from ..io.raster import Raster
-from ..io.tables import Cell
+from ..io.layers.features import Features
+from ..io.writing.tables import Cell
 from ..methods import metrics
 from ..methods.classes import class_means
 from ..methods.leastsquares import LeastSquares

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import HyperUnmixError
 from ..io.grid import Grid, Window, reference
-from ..io.results import Layout, spectral_names
+from ..io.writing.results import Layout, spectral_names
 from ..methods.linalg import angles
 from ..methods.materials import modelled_materials
 from ..methods.scenes import Recipe, SyntheticScene

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..io.cube import Cube, Source
+from ..io.cubes.cube import Cube, Source
 from ..methods.base import Findings, Method, Model
 from ..methods.classes import by_class
 from ..progress import Listener, Progress

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from osgeo import gdal
 
 from hyperunmix.core import HyperUnmixError, Source
-from hyperunmix.core.io.decode import Decoder
-from hyperunmix.core.io.opening import open_cube
+from hyperunmix.core.io.cubes.decode import Decoder
+from hyperunmix.core.io.cubes.opening import open_cube
 from hyperunmix.core.progress import Progress
 
 CUBE = small_scene()[0]

@@ -6,8 +6,8 @@ from helpers import WAVELENGTHS, read_maps, small_scene, write_cube
 from osgeo import gdal
 
 from hyperunmix import core
+from hyperunmix.core.io.cubes.raster import Raster
 from hyperunmix.core.io.grid import Grid
-from hyperunmix.core.io.raster import Raster
 
 CUBE, TRUTH, ENDMEMBERS = small_scene(rows=16, columns=24)
 SPECTRA = core.Spectra(("a", "b", "c"), ENDMEMBERS, WAVELENGTHS)

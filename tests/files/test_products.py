@@ -7,8 +7,8 @@ from helpers import TRANSFORM, WAVELENGTHS, read_maps, small_scene, write_cube
 from osgeo import gdal
 
 from hyperunmix import core
+from hyperunmix.core.io.cubes.raster import Raster
 from hyperunmix.core.io.grid import reference
-from hyperunmix.core.io.raster import Raster
 
 CUBE = small_scene(rows=20, columns=30)[0]
 

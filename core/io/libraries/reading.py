@@ -12,8 +12,8 @@ from ...limits import MAX_LIBRARY_BYTES, MAX_SPECTRA, check_library_size, check_
 from ...progress import Progress
 from ...text import tr
 from ...values.spectra import Spectra, numbered_names
+from ..cubes.raster import Raster
 from ..envi import Header
-from ..raster import Raster
 from ..textfiles import encoding_of, read_bytes, read_text
 from .cells import split_cells
 from .instruments import read_asd, text_reader

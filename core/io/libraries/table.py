@@ -12,8 +12,8 @@ from ...progress import Progress
 from ...text import tr
 from ...values.arrays import Array
 from ...values.spectra import CLASS, Spectra, nanometres
-from ..tables import unguarded
 from ..textfiles import looks_numeric, to_number
+from ..writing.tables import unguarded
 from .tidying import BAND, UNIT, WAVELENGTH, Table, not_spectra, tidy
 from .units import in_standard_units, without_bad_bands
 

@@ -13,8 +13,8 @@ from ...progress import Progress
 from ...text import tr
 from ...values.arrays import Array
 from ...values.spectra import Spectra, nanometres
-from ..bands import widths_in_nanometres
-from ..scale import BRIGHTEST, bright_level, likely_scale
+from ..cubes.bands import widths_in_nanometres
+from ..cubes.scale import BRIGHTEST, bright_level, likely_scale
 
 PLAUSIBLE = (-0.25, 1.5)
 

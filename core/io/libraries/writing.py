@@ -8,8 +8,8 @@ from ...errors import HyperUnmixError
 from ...text import tr
 from ...values.spectra import CLASS, Spectra
 from ..gdalcalls import gdal_errors, write_errors
-from ..staging import Staging
-from ..tables import Cell, csv_bytes
+from ..writing.staging import Staging
+from ..writing.tables import Cell, csv_bytes
 from .profiles import write_geopackage
 from .sli import sli_files
 

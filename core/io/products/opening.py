@@ -12,10 +12,10 @@ from ...limits import MAX_CUBE_BANDS, MAX_CUBE_PIXELS, check_limit
 from ...text import tr
 from ...values.arrays import Array
 from ...values.spectra import nanometres
+from ..cubes.integrity import SPECTRAL_AXIS
+from ..cubes.raster import Raster
 from ..gdalcalls import gdal_errors, read_errors
 from ..grid import Grid, Window
-from ..integrity import SPECTRAL_AXIS
-from ..raster import Raster
 from ..textfiles import read_bytes
 from .container import Container, shape
 from .emit import is_emit, open_emit

@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..values.arrays import Array
-from ..values.patch import Patch
-from ..values.spectra import Spectra
+from ...values.arrays import Array
+from ...values.patch import Patch
+from ...values.spectra import Spectra
+from ..grid import Grid, Window
+from ..layers.features import Features
+from ..layers.overlay import Mask, RasterOverlay
 from .decode import Decoder
-from .features import Features
-from .grid import Grid, Window
-from .overlay import Mask, RasterOverlay
 from .raster import Raster
 
 STRIP_PIXELS = 4096

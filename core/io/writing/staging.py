@@ -10,9 +10,9 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from ..errors import HyperUnmixError
-from ..text import tr
-from .gdalcalls import gdal_errors, write_errors
+from ...errors import HyperUnmixError
+from ...text import tr
+from ..gdalcalls import gdal_errors, write_errors
 
 STALE_SIDECARS = (".aux.xml", ".ovr", ".msk")  # They would describe the file that is replaced.
 

@@ -9,8 +9,8 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Union
 
-from ..errors import HyperUnmixError
-from ..text import tr
+from ...errors import HyperUnmixError
+from ...text import tr
 
 Cell = Union[str, float, int, None]
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")

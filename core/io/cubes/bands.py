@@ -12,11 +12,11 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from ..values.arrays import Array
-from ..values.spectra import nanometres
-from .envi import Header
-from .gdalcalls import open_raster
-from .textfiles import read_text, to_number
+from ...values.arrays import Array
+from ...values.spectra import nanometres
+from ..envi import Header
+from ..gdalcalls import open_raster
+from ..textfiles import read_text, to_number
 
 # One source's say on each band: "wavelength", "fwhm", "bbl", "gain", "offset", "nodata", "factor".
 Facts = dict[str, "Array | None"]

@@ -6,15 +6,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..errors import HyperUnmixError
-from ..progress import Progress
-from ..ranges import parse_ranges
-from ..text import band_list, tr
-from ..values.arrays import Array
+from ...errors import HyperUnmixError
+from ...progress import Progress
+from ...ranges import parse_ranges
+from ...text import band_list, tr
+from ...values.arrays import Array
+from ..layers.overlay import RasterOverlay, open_mask
 from .bands import Bands
 from .cube import Cube, Source, Stored
 from .decode import Decoder
-from .overlay import RasterOverlay, open_mask
 from .probe import probe_values
 from .raster import Raster
 from .scale import bright_level, settle_scale

@@ -11,11 +11,11 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from ..errors import HyperUnmixError
-from ..values.arrays import Array
-from .envi import Header
-from .gdalcalls import gdal_errors, read_errors
-from .grid import Window
+from ...errors import HyperUnmixError
+from ...values.arrays import Array
+from ..envi import Header
+from ..gdalcalls import gdal_errors, read_errors
+from ..grid import Window
 
 _UNUSUAL_KEYS = ("file compression", "major frame offsets", "minor frame offsets")
 

@@ -6,11 +6,11 @@ import re
 
 from osgeo import gdal
 
-from ..errors import HyperUnmixError
-from ..limits import MAX_CUBE_BANDS, MAX_CUBE_PIXELS, check_limit
-from ..text import tr
-from .envi import Header
-from .gdalcalls import open_raster, read_errors
+from ...errors import HyperUnmixError
+from ...limits import MAX_CUBE_BANDS, MAX_CUBE_PIXELS, check_limit
+from ...text import tr
+from ..envi import Header
+from ..gdalcalls import open_raster, read_errors
 
 SPECTRAL_AXIS = re.compile(r"band|wave|wvl|^wl|chan|spectr|lambda", re.I)
 _CONTAINERS = ("netCDF", "HDF5", "HDF5Image")

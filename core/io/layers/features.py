@@ -9,12 +9,12 @@ from functools import cached_property
 import numpy as np
 from osgeo import gdal, ogr, osr
 
-from ..errors import HyperUnmixError
-from ..text import tr
-from ..values.arrays import Array
-from ..values.spectra import CLASS
-from .gdalcalls import gdal_errors
-from .grid import Grid, Window, reference
+from ...errors import HyperUnmixError
+from ...text import tr
+from ...values.arrays import Array
+from ...values.spectra import CLASS
+from ..gdalcalls import gdal_errors
+from ..grid import Grid, Window, reference
 
 
 def field_to_read(fields: Sequence[str], wanted: str | None) -> str:

@@ -8,12 +8,12 @@ from typing import Union
 import numpy as np
 from osgeo import gdal
 
-from ..errors import HyperUnmixError
-from ..text import tr
-from ..values.arrays import Array
+from ...errors import HyperUnmixError
+from ...text import tr
+from ...values.arrays import Array
+from ..gdalcalls import gdal_errors, open_raster, read_errors
+from ..grid import Grid, Window
 from .features import Features
-from .gdalcalls import gdal_errors, open_raster, read_errors
-from .grid import Grid, Window
 
 
 @dataclass(frozen=True)

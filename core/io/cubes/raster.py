@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, gdal_array
 
-from ..errors import HyperUnmixError
-from ..text import tr
-from ..values.arrays import Array
+from ...errors import HyperUnmixError
+from ...text import tr
+from ...values.arrays import Array
+from ..gdalcalls import gdal_errors, open_raster, read_errors, thread_option
+from ..grid import Grid, Window
 from .bands import read_bands
-from .gdalcalls import gdal_errors, open_raster, read_errors, thread_option
-from .grid import Grid, Window
 from .integrity import check_raster
 from .rawfile import RawFile
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..errors import HyperUnmixError
-from ..progress import Progress
-from ..text import tr
-from ..values.arrays import Array
+from ...errors import HyperUnmixError
+from ...progress import Progress
+from ...text import tr
+from ...values.arrays import Array
 from .raster import Raster
 
 BRIGHTEST = 2.0  # The most that a bright level can be on a scale of 0 to 1.

@@ -11,12 +11,12 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from ..errors import HyperUnmixError
-from ..text import tr
-from ..values.arrays import Array
-from .envi import header_list, header_text
-from .gdalcalls import gdal_errors, write_errors
-from .grid import Grid, Window
+from ...errors import HyperUnmixError
+from ...text import tr
+from ...values.arrays import Array
+from ..envi import header_list, header_text
+from ..gdalcalls import gdal_errors, write_errors
+from ..grid import Grid, Window
 from .staging import Staging
 
 GEOTIFF, ENVI = (".tif", ".tiff"), (".bsq", ".img")

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..compiled.jit import kernel
-from ..compiled.simd import (
+from ...compiled.jit import kernel
+from ...compiled.simd import (
     WIDTH,
     fma,
     less_bits,
@@ -21,7 +21,7 @@ from ..compiled.simd import (
     zip_high,
     zip_low,
 )
-from ..values.arrays import Array
+from ...values.arrays import Array
 
 _GAIN, _OFFSET, _NODATA = range(3)
 _GROUP = 16  # Pixels gathered at once; their float64 copies stay in the fastest caches.

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..progress import Progress
-from ..values.arrays import Array
+from ...progress import Progress
+from ...values.arrays import Array
 from .cube import Stored
 
 WINDOW_PIXELS = 2048

@@ -1,0 +1,1 @@
+"""Rasters as reflectance. `opening` is the entry, and gives a `cube.Cube`."""

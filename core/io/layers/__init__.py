@@ -1,0 +1,1 @@
+"""Other layers on a cube's grid: points, polygons, masks and labels."""

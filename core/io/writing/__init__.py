@@ -1,0 +1,1 @@
+"""Result rasters and tables, which appear whole or not at all."""
