@@ -13,8 +13,8 @@ from threadpoolctl import threadpool_limits
 from workloads import Table, seconds, standard_scene
 
 from hyperunmix import core
-from hyperunmix.core.methods.graph import SpectralNeighbours
-from hyperunmix.core.methods.leastsquares import LeastSquares, fcls
+from hyperunmix.core.methods.linear.leastsquares import LeastSquares, fcls
+from hyperunmix.core.methods.numerics.graph import SpectralNeighbours
 
 
 def scipy_fcls(pixels: np.ndarray, endmembers: np.ndarray) -> np.ndarray:

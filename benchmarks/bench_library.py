@@ -9,8 +9,8 @@ from peers import UNAVAILABLE, python_peer
 from workloads import SCRATCH, SEEDS, Scene, Table, rms, seconds, standard_scene, usgs
 
 from hyperunmix import core
-from hyperunmix.core.methods.classes import class_means
-from hyperunmix.core.methods.metrics import match_endmembers
+from hyperunmix.core.methods.evaluation.metrics import match_endmembers
+from hyperunmix.core.methods.library.classes import class_means
 
 
 def varied_scene(seed: int, count: int = 4, **recipe: int) -> tuple[Scene, core.Spectra]:

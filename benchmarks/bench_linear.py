@@ -8,8 +8,8 @@ from osgeo import gdal
 from workloads import SCRATCH, SEEDS, Table, pair, qgis, real_errors, standard_scene
 
 from hyperunmix import core
-from hyperunmix.core.methods.automatic.chain import suggest_count
-from hyperunmix.core.methods.automatic.cloud import Cloud
+from hyperunmix.core.methods.endmembers.automatic.chain import suggest_count
+from hyperunmix.core.methods.endmembers.automatic.cloud import Cloud
 
 REAL_SCENES = {"samson": 3, "jasper_ridge": 4, "dlr_hysu_full": 6, "urban_80x100": 4}
 

@@ -9,7 +9,7 @@ from checkout import DATA
 from workloads import SCRATCH, SEEDS, Scene, Table, pair, real_errors, rms, standard_scene
 
 from hyperunmix import core
-from hyperunmix.core.methods.scenes import SyntheticScene
+from hyperunmix.core.methods.evaluation.scenes import SyntheticScene
 
 PUBLISHED = {"solver": "published", "start": "vca"}
 

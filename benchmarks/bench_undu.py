@@ -8,9 +8,9 @@ from workloads import SEEDS, Scene, Table, real_errors, rms, seconds, standard_s
 
 from hyperunmix import core
 from hyperunmix.core.engine.simulating import draw_materials
-from hyperunmix.core.methods.automatic.cloud import Cloud
-from hyperunmix.core.methods.metrics import match_endmembers
-from hyperunmix.core.methods.undu.kernels import Surroundings
+from hyperunmix.core.methods.adjacency.kernels import Surroundings
+from hyperunmix.core.methods.endmembers.automatic.cloud import Cloud
+from hyperunmix.core.methods.evaluation.metrics import match_endmembers
 from hyperunmix.core.progress import LOGGED
 from hyperunmix.core.values.patch import Patch
 

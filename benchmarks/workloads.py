@@ -16,8 +16,8 @@ from checkout import DATA, Profile
 
 from hyperunmix import core
 from hyperunmix.core.engine.simulating import draw_materials
-from hyperunmix.core.methods.metrics import match_endmembers
-from hyperunmix.core.methods.scenes import SyntheticScene
+from hyperunmix.core.methods.evaluation.metrics import match_endmembers
+from hyperunmix.core.methods.evaluation.scenes import SyntheticScene
 
 Table = Iterator[Sequence[object]]  # A header, then rows.
 SEEDS = range(10)

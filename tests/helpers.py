@@ -4,9 +4,9 @@ import numpy as np
 from osgeo import gdal, gdal_array, osr
 
 from hyperunmix.core import Recipe
-from hyperunmix.core.methods.materials import modelled_materials
-from hyperunmix.core.methods.metrics import match_endmembers
-from hyperunmix.core.methods.scenes import SyntheticScene
+from hyperunmix.core.methods.evaluation.materials import modelled_materials
+from hyperunmix.core.methods.evaluation.metrics import match_endmembers
+from hyperunmix.core.methods.evaluation.scenes import SyntheticScene
 
 TRANSFORM = (400000.0, 30.0, 0.0, 5800000.0, 0.0, -30.0)
 MATERIALS = modelled_materials()

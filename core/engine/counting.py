@@ -7,11 +7,11 @@ from functools import partial
 from ..io.cubes.cube import Cube, Source
 from ..io.grid import Window
 from ..io.libraries.writing import band_table
-from ..methods.automatic.chain import suggest_count
-from ..methods.automatic.cloud import Cloud
-from ..methods.hysime import hysime
-from ..methods.linalg import second_moment
-from ..methods.linear import Unmix
+from ..methods.endmembers.automatic.chain import suggest_count
+from ..methods.endmembers.automatic.cloud import Cloud
+from ..methods.endmembers.hysime import hysime
+from ..methods.linear.abundances import Unmix
+from ..methods.numerics.linalg import second_moment
 from ..options import DEFAULT_SEED
 from ..progress import Listener, Progress
 from ..report.contents import Report

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..errors import HyperUnmixError
 from ..methods.base import Method
-from ..methods.classes import by_class
+from ..methods.library.classes import by_class
 from ..progress import Listener, LogListener, Progress
 from ..text import tr
 from ..values.arrays import Array

@@ -15,8 +15,8 @@ from ..errors import HyperUnmixError
 from ..io.cubes.cube import Source
 from ..io.libraries.reading import read_library
 from ..io.writing.tables import Cell
-from ..methods.identification import library_angles
-from ..methods.matching import common_bands, joined, match_bands
+from ..methods.library.identification import library_angles
+from ..methods.library.matching import common_bands, joined, match_bands
 from ..progress import LOGGED, Listener, Progress
 from ..text import tr
 from ..values.result import Result

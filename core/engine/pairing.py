@@ -9,9 +9,9 @@ import numpy as np
 
 from ..errors import HyperUnmixError
 from ..io.cubes.cube import Cube
-from ..methods.leastsquares import LeastSquares
-from ..methods.linalg import TINY, lengths, thinned
-from ..methods.matching import joined, match_bands
+from ..methods.library.matching import joined, match_bands
+from ..methods.linear.leastsquares import LeastSquares
+from ..methods.numerics.linalg import TINY, lengths, thinned
 from ..progress import Progress
 from ..text import band_list, tr
 from ..values.arrays import Array

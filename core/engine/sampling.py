@@ -15,7 +15,7 @@ import numpy as np
 from ..io.cubes.cube import Cube
 from ..io.cubes.opening import no_valid_pixels
 from ..io.grid import Window
-from ..methods.novelty import Novelty
+from ..methods.endmembers.novelty import Novelty
 from ..progress import Progress
 from ..text import tr
 from ..values.arrays import Array

@@ -16,10 +16,10 @@ from ..io.cubes.raster import Raster
 from ..io.grid import Window
 from ..io.layers.features import Features
 from ..io.writing.tables import Cell
-from ..methods import metrics
-from ..methods.classes import class_means
-from ..methods.leastsquares import LeastSquares
-from ..methods.matching import match_bands
+from ..methods.evaluation import metrics
+from ..methods.library.classes import class_means
+from ..methods.library.matching import match_bands
+from ..methods.linear.leastsquares import LeastSquares
 from ..progress import Listener, Progress
 from ..report.contents import Report
 from ..text import tr

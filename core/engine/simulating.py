@@ -9,9 +9,9 @@ import numpy as np
 from ..errors import HyperUnmixError
 from ..io.grid import Grid, Window, reference
 from ..io.writing.results import Layout, spectral_names
-from ..methods.linalg import angles
-from ..methods.materials import modelled_materials
-from ..methods.scenes import Recipe, SyntheticScene
+from ..methods.evaluation.materials import modelled_materials
+from ..methods.evaluation.scenes import Recipe, SyntheticScene
+from ..methods.numerics.linalg import angles
 from ..progress import Listener, Progress
 from ..text import tr
 from ..values.arrays import Array

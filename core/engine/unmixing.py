@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ..io.cubes.cube import Cube, Source
 from ..methods.base import Findings, Method, Model
-from ..methods.classes import by_class
+from ..methods.library.classes import by_class
 from ..progress import Listener, Progress
 from ..report.contents import Report
 from ..text import tr

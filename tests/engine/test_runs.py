@@ -17,7 +17,7 @@ from osgeo import gdal
 
 from hyperunmix import core
 from hyperunmix.core.engine.job import FILES
-from hyperunmix.core.methods.linalg import angles
+from hyperunmix.core.methods.numerics.linalg import angles
 
 METHODS = [core.Abundances(), core.Abundances("scls", "scale"), core.Unmix(), core.Vca(3)]
 METHODS += [core.KMeans(5), core.SemiNmfGbm(shrinkage=0), core.SparseGnmf(3), core.Rasu(3)]

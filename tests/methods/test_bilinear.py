@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from scipy.optimize import minimize
 
 from hyperunmix import core
-from hyperunmix.core.methods.graph import SpectralNeighbours
-from hyperunmix.core.methods.leastsquares import fcls
+from hyperunmix.core.methods.linear.leastsquares import fcls
+from hyperunmix.core.methods.numerics.graph import SpectralNeighbours
 
 CUBE, TRUTH, ENDMEMBERS = small_scene(4, rows=15, columns=15, layout="dirichlet", mixing="bilinear")
 PIXELS = CUBE.reshape(-1, 56).astype(float)

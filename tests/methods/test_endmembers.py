@@ -4,12 +4,12 @@ from helpers import Log, sad_and_rmse, small_scene
 from scipy.optimize import approx_fprime
 
 from hyperunmix.core import HyperUnmixError, Unmix, Vca, run_on_array
-from hyperunmix.core.methods.automatic.chain import suggest_count
-from hyperunmix.core.methods.automatic.cloud import Cloud
-from hyperunmix.core.methods.automatic.facets import _Likelihood
-from hyperunmix.core.methods.hysime import hysime
-from hyperunmix.core.methods.linalg import second_moment
-from hyperunmix.core.methods.vca import vca
+from hyperunmix.core.methods.endmembers.automatic.chain import suggest_count
+from hyperunmix.core.methods.endmembers.automatic.cloud import Cloud
+from hyperunmix.core.methods.endmembers.automatic.facets import _Likelihood
+from hyperunmix.core.methods.endmembers.hysime import hysime
+from hyperunmix.core.methods.endmembers.vca import vca
+from hyperunmix.core.methods.numerics.linalg import second_moment
 
 
 def test_hysime_equals_the_papers_algorithm():

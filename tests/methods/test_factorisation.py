@@ -10,11 +10,11 @@ from scipy.optimize import minimize
 from scipy.spatial.distance import cdist
 
 from hyperunmix import core
+from hyperunmix.core.methods.endmembers.kmeans import regions
 from hyperunmix.core.methods.factorisation.alternating import Penalties, settle_abundances
 from hyperunmix.core.methods.factorisation.start import formula_sparsity
-from hyperunmix.core.methods.graph import SpectralNeighbours, grid_weights
-from hyperunmix.core.methods.kmeans import regions
-from hyperunmix.core.methods.leastsquares import fcls
+from hyperunmix.core.methods.linear.leastsquares import fcls
+from hyperunmix.core.methods.numerics.graph import SpectralNeighbours, grid_weights
 from hyperunmix.core.progress import LOGGED
 from hyperunmix.core.values.patch import Patch
 

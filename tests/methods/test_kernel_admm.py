@@ -9,8 +9,8 @@ from scipy.optimize import minimize
 from scipy.spatial.distance import cdist
 
 from hyperunmix import core
-from hyperunmix.core.methods.automatic.cloud import Cloud
-from hyperunmix.core.methods.undu.kernels import Surroundings, band_coupling
+from hyperunmix.core.methods.adjacency.kernels import Surroundings, band_coupling
+from hyperunmix.core.methods.endmembers.automatic.cloud import Cloud
 from hyperunmix.core.progress import LOGGED
 from hyperunmix.core.values.patch import Patch
 

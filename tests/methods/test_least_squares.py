@@ -6,9 +6,9 @@ from hypothesis import strategies as st
 from scipy.optimize import nnls
 
 from hyperunmix.core import Abundances, HyperUnmixError, run_on_array
-from hyperunmix.core.methods.activeset import ActiveSetSolver
-from hyperunmix.core.methods.leastsquares import LeastSquares
-from hyperunmix.core.methods.linalg import project
+from hyperunmix.core.methods.linear.leastsquares import LeastSquares
+from hyperunmix.core.methods.numerics.activeset import ActiveSetSolver
+from hyperunmix.core.methods.numerics.linalg import project
 
 
 def reference_fcls(pixels, endmembers):

@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 from scipy.optimize import minimize
 
 from hyperunmix import core
-from hyperunmix.core.methods.collaborative import Collaboration
-from hyperunmix.core.methods.linalg import project
-from hyperunmix.core.methods.mesma import representatives
+from hyperunmix.core.methods.library.collaborative import Collaboration
+from hyperunmix.core.methods.library.mesma import representatives
+from hyperunmix.core.methods.numerics.linalg import project
 from hyperunmix.core.progress import LOGGED
 
 LIBRARY = MATERIALS.values[:, ::4]

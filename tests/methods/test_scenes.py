@@ -3,7 +3,7 @@ import pytest
 from helpers import MATERIALS, small_scene
 
 from hyperunmix.core import Recipe
-from hyperunmix.core.methods.scenes import SyntheticScene
+from hyperunmix.core.methods.evaluation.scenes import SyntheticScene
 from hyperunmix.core.options import MIXING_MODELS, SCENE_LAYOUTS
 
 

@@ -10,9 +10,9 @@ import numpy as np
 from ...errors import HyperUnmixError
 from ...text import tr
 from ...values.arrays import Array
-from ..activeset import ActiveSetSolver
 from ..base import Maps
-from ..linalg import project, row_dots, squared_residuals
+from ..numerics.activeset import ActiveSetSolver
+from ..numerics.linalg import project, row_dots, squared_residuals
 
 MOST_MATERIALS = 30  # 435 pairs.
 

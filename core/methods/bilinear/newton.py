@@ -15,8 +15,8 @@ from ...compiled.jit import kernel
 from ...progress import LOGGED, Progress
 from ...text import tr
 from ...values.arrays import Array
-from ..activeset import extend_factor, workspace
-from ..linalg import project, thinned
+from ..numerics.activeset import extend_factor, workspace
+from ..numerics.linalg import project, thinned
 from .basis import BilinearBasis
 from .prior import Prior, estimate_prior
 

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...values.arrays import Array
-from ..linalg import TINY, row_dots
+from ..numerics.linalg import TINY, row_dots
 from .basis import BilinearBasis
 
 CAUTION = 2.5  # Standard errors by which an estimate must exceed zero.

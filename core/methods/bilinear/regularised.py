@@ -11,8 +11,8 @@ from scipy.sparse import csr_matrix
 from ...progress import Progress
 from ...values.arrays import Array
 from ..base import Convergence, Maps
-from ..graph import SpectralNeighbours, degrees, no_graph
-from ..linalg import misfit, project, summing_to_one
+from ..numerics.graph import SpectralNeighbours, degrees, no_graph
+from ..numerics.linalg import misfit, project, summing_to_one
 from .basis import BilinearBasis
 from .newton import BilinearState, learn_prior
 from .prior import Prior

@@ -7,7 +7,7 @@ import numpy as np
 from ...compiled.jit import kernel
 from ...compiled.simd import WIDTH, fma, load, maximum, minimum, splat, sqrt, store
 from ...values.arrays import Array
-from ..linalg import lifted, widened
+from ..numerics.linalg import lifted, widened
 from .basis import BilinearBasis
 
 FLOOR = 1e-100

@@ -17,10 +17,10 @@ from ...compiled.jit import kernel
 from ...compiled.simd import WIDTH, fma, load, splat, sqrt, store, total
 from ...progress import Progress
 from ...values.arrays import Array
-from ..activeset import ActiveSetSolver, regular_gram, solve_one, workspace
 from ..base import Convergence, Factors, Maps
-from ..graph import edges
-from ..linalg import misfit, project, squared_residuals, weighted_sums, widened
+from ..numerics.activeset import ActiveSetSolver, regular_gram, solve_one, workspace
+from ..numerics.graph import edges
+from ..numerics.linalg import misfit, project, squared_residuals, weighted_sums, widened
 
 ROOT_SOFTENING = 0.01  # √(a + this): the slope at zero is finite, so a material can return.
 KINK_SOFTENING = 0.01  # |d| becomes √(d² + this²).

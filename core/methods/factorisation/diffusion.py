@@ -9,9 +9,9 @@ from ...compiled.simd import WIDTH, fma, load, maximum, minimum, splat, sqrt, st
 from ...progress import Progress
 from ...values.arrays import Array
 from ..base import Convergence, Factors
-from ..graph import edges
-from ..leastsquares import fcls
-from ..linalg import lifted, misfit, project, widened
+from ..linear.leastsquares import fcls
+from ..numerics.graph import edges
+from ..numerics.linalg import lifted, misfit, project, widened
 from .alternating import ROOT_SOFTENING, Penalties
 from .multiplicative import update_endmembers
 

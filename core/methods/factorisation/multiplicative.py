@@ -17,8 +17,8 @@ from ...compiled.simd import WIDTH, fma, load, maximum, splat, sqrt, store
 from ...progress import Progress
 from ...values.arrays import Array
 from ..base import Convergence, Factors
-from ..graph import edges
-from ..linalg import lifted, misfit, project, weighted_sums, widened
+from ..numerics.graph import edges
+from ..numerics.linalg import lifted, misfit, project, weighted_sums, widened
 
 FLOOR = 1e-100  # Keeps a vanishing factor clear of zero and of slow subnormal numbers.
 

@@ -11,11 +11,18 @@ from ...progress import Progress
 from ...text import tr
 from ...values.arrays import Array
 from ...values.spectra import Spectra
-from ..automatic.chain import automatic_endmembers, settle_count
 from ..base import Maps, check_count
-from ..leastsquares import fcls
-from ..linalg import TINY, principal_axes, project, second_moment, squared_residuals, thinned
-from ..vca import vca
+from ..endmembers.automatic.chain import automatic_endmembers, settle_count
+from ..endmembers.vca import vca
+from ..linear.leastsquares import fcls
+from ..numerics.linalg import (
+    TINY,
+    principal_axes,
+    project,
+    second_moment,
+    squared_residuals,
+    thinned,
+)
 
 SAMPLE_SIZE = 16384
 LEAST_ANCHOR = 0.01

@@ -1,0 +1,1 @@
+"""Kernel ADMM. `kerneladmm` is the entry; the rest are its kernels, solver and selection."""

@@ -1,0 +1,251 @@
+"""Neighbour-dependent nonlinear unmixing (UNDU): pixel = abundances·endmembers + f(neighbours).
+
+Ammanouil, Ferrari and Richard, "Unsupervised Neighbor Dependent Nonlinear Unmixing" (2016).
+`ridge` is its λ, `abundance_weight` its μ, `rho` its ρ, and `kernel_width` σ in exp(-d²/2σ²).
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from ...errors import HyperUnmixError
+from ...options import DEFAULT_SEED, EXACT_PIXELS
+from ...progress import Progress
+from ...text import tr
+from ...values.arrays import Array
+from ...values.patch import Patch
+from ...values.spectra import Spectra
+from ..base import Convergence, Findings, Maps, Method, Model, check_count, either, in_chunks
+from ..endmembers.automatic.chain import suggest_count
+from ..endmembers.automatic.cloud import Cloud
+from ..linear.leastsquares import fcls
+from ..numerics.activeset import ActiveSetSolver
+from ..numerics.linalg import principal_axes, project, row_dots, squared_residuals
+from .admm import Admm, GroupLasso, Tikhonov, likely_ridge
+from .kernels import (
+    Expansion,
+    NonlinearTerm,
+    PerBandExpansion,
+    SeparableExpansion,
+    Surroundings,
+)
+from .selection import Refit, candidate_rows
+
+FIT_PIXELS, LASSO_PIXELS, REFIT_PIXELS = 4096, 400, 1500
+AUTO_EXACT_PIXELS = 150
+RIDGE_ROUNDS = 5
+OFF_PLANE_SHARE = 1e-3  # The least that f's strength off the plane can be, beside its whole.
+LASSO_WEIGHT = 0.03  # Times the pixels' variance and the root of their number.
+MOST_SURVIVORS = 24
+
+
+@dataclass(frozen=True)
+class KernelAdmm(Method):
+    """Unset numbers come from the data."""
+
+    n_endmembers: int = 0
+    kernel: str = "perband"
+    neighbourhood: str = "4"
+    path: str = "auto"
+    landmarks: int | None = None
+    kernel_width: float | None = None
+    ridge: float | None = None
+    abundance_weight: float | None = None
+    rho: float | None = None
+    refit: bool = True  # Otherwise the rows of largest norm are taken, as in the paper.
+    max_iterations: int = 1000
+    tolerance: float = 1e-4
+    seed: int = DEFAULT_SEED
+
+    outputs = (*Method.outputs, "strength", "nonlinear")
+
+    def sample_size(self, given: Spectra | None) -> int:
+        if self.path == "exact":
+            return EXACT_PIXELS + 1
+        return 2 * FIT_PIXELS if given else 16384
+
+    def finds_endmembers(self, given: Spectra | None) -> bool:
+        return given is None and self.path != "exact"
+
+    def fit(
+        self, sample: Patch, given: Spectra | None, progress: Progress
+    ) -> tuple[Model, Findings]:
+        if self.path == "exact" and len(sample) > EXACT_PIXELS:
+            raise HyperUnmixError(
+                tr(
+                    "The exact path takes at most {most} valid pixels; use PATH=lowrank, which "
+                    "takes any image.",
+                    most=EXACT_PIXELS,
+                )
+            )
+        rng, cloud, findings = np.random.default_rng(self.seed), Cloud(sample.pixels), Findings()
+        noise = float(np.mean(cloud.noise**2))
+        everywhere = _surroundings(sample, self.neighbourhood)
+        if given is None:
+            rows = self._pick_endmembers(everywhere, cloud, rng, progress.stage(0, 0.5))
+            endmembers, findings.sources = (
+                sample.pixels[rows].astype(np.float64),
+                sample.positions[rows],
+            )
+            progress = progress.stage(0.5, 1)
+        else:
+            check_count(*given.values.shape)
+            endmembers = given.values
+
+        # At the edge of a sampled tile, the missing neighbours do exist.
+        inner = np.flatnonzero((everywhere.around >= 0).all(axis=1))
+        usable = everywhere.take(inner) if sample.is_sample and len(inner) > 500 else everywhere
+        weight = noise if given is None else either(self.abundance_weight, noise)
+        term, findings.convergence = self._fit_term(
+            _drawn(usable, FIT_PIXELS, rng), endmembers, weight, noise, progress
+        )
+        return KernelModel(endmembers, term, self.neighbourhood, weight), findings
+
+    def _expansion(self, surroundings: Surroundings, progress: Progress) -> Expansion:
+        kind = PerBandExpansion if self.kernel == "perband" else SeparableExpansion
+        size = len(surroundings.centres)
+        exact = self.path == "exact" or (self.path == "auto" and size <= AUTO_EXACT_PIXELS)
+        return kind(
+            surroundings,
+            size if exact else self.landmarks or kind.LANDMARKS,
+            self.kernel_width,
+            progress,
+        )
+
+    def _fit_term(
+        self,
+        surroundings: Surroundings,
+        endmembers: Array,
+        weight: float,
+        noise: float,
+        progress: Progress,
+    ) -> tuple[NonlinearTerm, Convergence]:
+        pixels = surroundings.pixels[surroundings.centres].astype(np.float64)
+        expansion = self._expansion(surroundings, progress.stage(0, 0.2))
+        start = fcls(pixels, endmembers).T
+        admm = Admm(
+            pixels.T.copy(), endmembers, expansion, Tikhonov(endmembers, weight), start, self.rho
+        )
+        # Clipping at zero leaves a pattern too, so f needs evidence off the simplex's plane.
+        off_plane = admm.residual - np.linalg.pinv(admm.directions) @ (
+            admm.directions @ admm.residual
+        )
+        least = OFF_PLANE_SHARE * likely_ridge(expansion, off_plane, noise)
+        ridge = self.ridge or max(likely_ridge(expansion, admm.residual, noise), least)
+        for _ in range(0 if self.ridge else RIDGE_ROUNDS):  # λ and the abundances, in turn.
+            admm.solve(
+                ridge, (min(15, self.max_iterations), 10 * self.tolerance), progress.stage(0.2, 0.4)
+            )
+            previous, ridge = ridge, max(likely_ridge(expansion, admm.residual, noise), least)
+            if 0.6 < ridge / previous < 1.7:
+                break
+        convergence = admm.solve(
+            ridge, (self.max_iterations, self.tolerance), progress.stage(0.4, 1)
+        )
+        progress.info(
+            tr(
+                "Kernel width {width:.3g}, λ {ridge:.3g}, ρ {rho:.3g}, rank {rank}.",
+                width=expansion.width,
+                ridge=ridge,
+                rho=admm.rho,
+                rank=expansion.powers.shape[1],
+            )
+        )
+        gains = expansion.powers / (expansion.powers + ridge)
+        return expansion.term(gains * expansion.coordinates(admm.residual)), convergence
+
+    def _pick_endmembers(
+        self, everywhere: Surroundings, cloud: Cloud, rng: np.random.Generator, progress: Progress
+    ) -> Array:
+        pixels, count = everywhere.pixels, self.n_endmembers or 0
+        check_count(count or 1, pixels.shape[1], len(pixels))
+        rows = cloud.rows[candidate_rows(cloud.pixels, rng)]
+        check_count(count or 1, pixels.shape[1], len(rows))
+        candidates = pixels[rows].astype(np.float64)
+        # The candidates are unmixed too, so that a rare material has a pixel that needs it.
+        others = _drawn(
+            everywhere.take(np.setdiff1d(cloud.rows, rows)), LASSO_PIXELS - len(rows), rng
+        )
+        norms = self.row_norms(
+            everywhere.take(np.append(rows, others.centres)), candidates, cloud, progress
+        )
+
+        ranked = list(map(int, np.argsort(-norms, kind="stable")))
+        alive = int(np.sum(norms > 1e-2 * norms.max()))
+        progress.info(
+            tr("The group lasso keeps {alive} of {count} candidates.", alive=alive, count=len(rows))
+        )
+        if not self.refit:
+            return rows[ranked[: count or alive]]
+        judged = np.union1d(rows, _drawn(everywhere.take(cloud.rows), REFIT_PIXELS, rng).centres)
+        refit = Refit(pixels[judged], candidates, float(np.mean(cloud.noise**2)))
+        survivors = ranked[: max(min(alive, MOST_SURVIVORS, pixels.shape[1]), count)]
+        return rows[refit.choose(survivors, count, progress.stage(1, 1))]
+
+    def row_norms(
+        self, surroundings: Surroundings, candidates: Array, cloud: Cloud, progress: Progress
+    ) -> Array:
+        """Solve (6) with the group lasso, and give the norm of each candidate's abundances."""
+        spectra = np.ascontiguousarray(surroundings.pixels[surroundings.centres].T, np.float64)
+        size, count = spectra.shape[1], len(candidates)
+        expansion, ridge = self._expansion(surroundings, progress.stage(0, 0.1)), self.ridge
+        if not ridge:  # From what lies outside the subspace that linear mixtures would fill.
+            axes = principal_axes(cloud.moment)[1][: suggest_count(cloud, self.seed)]
+            ridge = likely_ridge(
+                expansion, spectra - axes.T @ (axes @ spectra), float(np.mean(cloud.noise**2))
+            )
+        weight = either(
+            self.abundance_weight, LASSO_WEIGHT * spectra.var(axis=1).sum() * np.sqrt(size)
+        )
+        start = np.full((count, size), 1 / count)
+        admm = Admm(spectra, candidates, expansion, GroupLasso(count, weight), start, self.rho)
+        admm.solve(ridge, (self.max_iterations, 10 * self.tolerance), progress.stage(0.1, 1))
+        return np.sqrt(row_dots(admm.abundances, admm.abundances))
+
+
+class KernelModel(Model):
+    """With f known, each pixel's abundances are a least-squares problem of their own."""
+
+    halo = 1
+
+    def __init__(
+        self, endmembers: Array, term: NonlinearTerm, neighbourhood: str, weight: float
+    ) -> None:
+        self.endmembers, self.term, self.neighbourhood = endmembers, term, neighbourhood
+        self.gram = endmembers @ endmembers.T
+        self.solver = ActiveSetSolver(self.gram + 2 * weight * np.eye(len(endmembers)), True)
+
+    def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
+        bands = [f"nonlinear_{band + 1}" for band in range(self.endmembers.shape[1])]
+        return {
+            **super().band_names(materials),
+            "strength": ["nonlinear strength"],
+            "nonlinear": bands,
+        }
+
+    def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
+        solve = partial(self._solve, _surroundings(patch, self.neighbourhood), wanted)
+        return in_chunks(solve, np.arange(len(patch)), 512, progress)
+
+    def _solve(self, everywhere: Surroundings, wanted: Collection[str], rows: Array) -> Maps:
+        term = self.term(everywhere.take(rows))
+        dots, energy = project(everywhere.pixels[rows] - term, self.endmembers)
+        abundances = self.solver.solve(dots)
+        squares = squared_residuals(self.gram, dots, energy, abundances)
+        maps = {"abundances": abundances, "rmse": np.sqrt(squares / term.shape[1])}
+        maps["strength"] = np.sqrt(row_dots(term, term))
+        if "nonlinear" in wanted:
+            maps["nonlinear"] = term.astype(np.float32)
+        return maps
+
+
+def _surroundings(patch: Patch, neighbourhood: str) -> Surroundings:
+    return Surroundings(patch.pixels, patch.neighbours(int(neighbourhood)), np.arange(len(patch)))
+
+
+def _drawn(surroundings: Surroundings, most: int, rng: np.random.Generator) -> Surroundings:
+    return surroundings.take(np.sort(rng.permutation(len(surroundings.centres))[:most]))

@@ -1,0 +1,90 @@
+"""Unmixing with known endmembers under the generalised bilinear model.
+
+Yokoya, Chanussot and Iwasaki, "Nonlinear Unmixing of Hyperspectral Data Using Semi-Nonnegative
+Matrix Factorization" (2014). `interactions` are its Bᵀ and `start_share` its δ; the problem is
+eqs. 6 and 7.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from ...options import DEFAULT_SEED
+from ...progress import Progress
+from ...values.arrays import Array
+from ...values.patch import Patch
+from ...values.spectra import Spectra
+from ..base import Findings, Maps, Method, Model, check_count, either, in_chunks, required
+from ..numerics.linalg import project, summing_to_one
+from .basis import BilinearBasis, bilinear_band_names
+from .newton import BilinearState, learn_prior
+from .prior import Prior
+from .seminmf import SemiNmfState
+
+
+@dataclass(frozen=True)
+class SemiNmfGbm(Method):
+    solver: str = "converged"
+    shrinkage: float = 1.0  # Converged: 0 solves the paper's objective as it stands.
+    variant: str = "nmf"  # Published: eqs. 15 and 13; "seminmf" is eqs. 12 and 13.
+    start_share: float = 0.1
+    sum_weight: float = 15
+    max_iterations: int | None = None  # 300 as published, else 100.
+    tolerance: float = 1e-4
+    seed: int = DEFAULT_SEED
+
+    outputs = (*Method.outputs, "interactions", "strength")
+    needs_endmembers = True
+
+    def sample_size(self, given: Spectra | None) -> int:
+        return 4096
+
+    def fit(
+        self, sample: Patch, given: Spectra | None, progress: Progress
+    ) -> tuple[Model, Findings]:
+        given = required(given)
+        check_count(*given.values.shape)
+        basis, prior = BilinearBasis(given.values), None
+        if self.solver == "converged":
+            prior = learn_prior(basis, sample.pixels, self.shrinkage, progress)
+        return BilinearModel(self, basis, prior), Findings()
+
+
+class BilinearModel(Model):
+    def __init__(self, settings: SemiNmfGbm, basis: BilinearBasis, prior: Prior | None) -> None:
+        """Without a prior, the published rule is followed."""
+        self.settings, self.basis, self.prior = settings, basis, prior
+        self.endmembers = basis.endmembers
+
+    def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
+        return bilinear_band_names(materials)
+
+    def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
+        return in_chunks(partial(self._solve, wanted), patch.pixels, self.basis.chunk, progress)
+
+    def _solve(self, wanted: Collection[str], pixels: Array) -> Maps:
+        settings, projection = self.settings, project(pixels, self.basis.spectra)
+        most = either(settings.max_iterations, 100 if self.prior else 300)
+        state: BilinearState | SemiNmfState
+        if self.prior:
+            state = BilinearState(self.basis, self.prior, projection[0])
+            steps = state.improve((most, settings.tolerance))
+            iterations, unconverged = np.minimum(steps, most), steps > most
+        else:
+            semi = settings.variant == "seminmf"
+            state = SemiNmfState(
+                self.basis, projection[0], settings.start_share, settings.sum_weight, semi
+            )
+            state.improve(most - most // 10 - 1)
+            before = state.abundances
+            state.improve(most // 10 + 1)  # Single steps are tiny long before the optimum.
+            iterations = np.full(len(pixels), most)
+            unconverged = np.abs(state.abundances - before).max(axis=1) > settings.tolerance
+        maps = self.basis.maps(
+            projection, summing_to_one(state.abundances), state.interactions, wanted
+        )
+        return {**maps, "iterations": iterations, "unconverged": unconverged}

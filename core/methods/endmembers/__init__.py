@@ -1,0 +1,1 @@
+"""Methods that find spectra in the image: HySime, VCA, k-means and the automatic chain."""

@@ -1,0 +1,86 @@
+"""What the pixels' second moments say: the signal subspace, the noise, and the exact rank."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from ....values.arrays import Array
+from ...numerics.linalg import TINY, principal_axes, project, row_dots, second_moment
+from ..hysime import hysime
+
+EDGE_MARGIN = 1.1  # Sampling scatter of the largest noise eigenvalue.
+LEAST_NOISE = 1e-4  # Of the signal's amplitude: noise-free data count as 80 dB.
+LONE_LEVERAGE = 0.3  # A pixel with n lookalikes has a leverage near 1/n.
+LEVERAGE_AXES = 48
+
+
+class Cloud:
+    """A set of pixels, less the lone outliers, with noise-whitened principal axes."""
+
+    def __init__(self, pixels: Array) -> None:
+        moment = second_moment(pixels)
+        lone = _lone_pixels(pixels, moment)
+        self.outliers, self.rows = int(lone.sum()), np.flatnonzero(~lone)
+        if self.outliers:
+            pixels = pixels[~lone]
+            moment = second_moment(pixels)
+        self.pixels = pixels
+        self.subspace = hysime(moment, len(pixels))
+        self.moment = self.subspace.moment
+        self.mean = pixels.mean(axis=0, dtype=np.float64)
+
+        bands = len(moment)
+        least = LEAST_NOISE * np.sqrt(np.trace(self.moment) / bands) + TINY
+        noise = self.subspace.noise
+        if not self.subspace.reliable:  # Take the noise as white, at a middling eigenvalue.
+            values = principal_axes(self.moment)[0][: len(pixels)]
+            noise = np.full(bands, np.sqrt(np.median(values) * min(len(pixels) / bands, 1)))
+        self.noise = np.maximum(noise, least)
+        # White noise reaches this eigenvalue (Marchenko and Pastur).
+        self.noise_edge = EDGE_MARGIN * (1 + np.sqrt(bands / len(pixels))) ** 2
+
+    def scores(self, dimensions: int) -> Array:
+        """Coordinates on the leading singular vectors, which keep lengths and angles."""
+        return project(self.pixels, principal_axes(self.moment)[1][:dimensions])[0]
+
+    @cached_property
+    def whitened(self) -> tuple[Array, Array]:
+        """Eigenvalues and axes about the origin, in units of the noise."""
+        return principal_axes(self.moment / np.outer(self.noise, self.noise))
+
+    @cached_property
+    def centred(self) -> tuple[Array, Array]:
+        """The same about the mean."""
+        covariance = self.moment - np.outer(self.mean, self.mean)
+        return principal_axes(covariance / np.outer(self.noise, self.noise))
+
+    @cached_property
+    def rank(self) -> int:
+        """The number of directions that rise above the noise."""
+        return int(np.sum(self.whitened[0] > self.noise_edge))
+
+    @property
+    def is_exact(self) -> bool:
+        """Whether a few spectra and noise explain everything, as in a simulation.
+
+        Real scenes vary within each material, so their eigenvalues fade gradually: many lie
+        between the noise edge and HySime's stricter limit.
+        """
+        hyperspectral = 4 * self.rank <= len(self.noise)
+        if not self.subspace.reliable:  # Few pixels: ask for a clear gap above the noise instead.
+            weakest = self.whitened[0][max(self.rank - 1, 0)]
+            return 8 * self.rank <= len(self.pixels) and weakest > 2 * self.noise_edge
+        slack = 1 + self.subspace.count // 6
+        return hyperspectral and self.rank <= min(self.subspace.count + slack, 20)
+
+
+def _lone_pixels(pixels: Array, moment: Array) -> Array:
+    """Pixels that span a direction of their own: glints, spikes and dead detectors."""
+    if len(pixels) < 20 * LEVERAGE_AXES:
+        return np.zeros(len(pixels), bool)
+    values, axes = principal_axes(moment)
+    used = min(LEVERAGE_AXES, int(np.sum(values > 1e-12 * values[0])))
+    scores, _ = project(pixels, axes[:used] / np.sqrt(values[:used, None]))
+    return row_dots(scores, scores) > LONE_LEVERAGE

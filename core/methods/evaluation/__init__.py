@@ -1,0 +1,1 @@
+"""Scores, and simulated scenes with their truth."""

@@ -1,0 +1,126 @@
+"""Sparse graph-regularised NMF.
+
+Rajabi and Ghassemian, "Sparsity Constrained Graph Regularized NMF for Spectral Unmixing of
+Hyperspectral Data" (2015). `sparsity` is its λ₀, `annealing` τ, `smoothness` μ, `kernel_width` σ,
+`sum_weight` δ, `tolerance` Th and `max_iterations` Tmax; the objective is eq. 9.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...options import DEFAULT_SEED
+from ...progress import Progress
+from ...values.arrays import Array
+from ...values.patch import Patch
+from ...values.spectra import Spectra
+from ..base import Findings, Maps, Method, Model, Remembered, either, in_chunks
+from ..linear.leastsquares import fcls
+from ..numerics.graph import SpectralNeighbours, no_graph
+from ..numerics.linalg import summing_to_one
+from .alternating import Penalties, factorise, settle_abundances
+from .multiplicative import Rule, factorise_multiplicatively
+from .start import SAMPLE_SIZE, choose_start, linear_maps, log_weights
+
+# Times the noise variance. A strong first sparsity draws a rough start towards the corners.
+FIRST_SPARSITY, ROUGH_START_SPARSITY, FINAL_SPARSITY, SMOOTHNESS = 8, 40, 5, 10
+EXTENSION_STEPS = 3
+
+
+@dataclass(frozen=True)
+class SparseGnmf(Method):
+    """Unset weights are the paper's for the published solver, and follow the noise otherwise."""
+
+    n_endmembers: int = 0
+    solver: str = "converged"
+    start: str = "auto"
+    sparsity: float | None = None
+    final_sparsity: float | None = None
+    annealing: float = 25  # 0 keeps the sparsity constant.
+    smoothness: float | None = None
+    neighbours: int = 5
+    kernel_width: float | None = None
+    sum_weight: float = 15  # 0 drops sum-to-one. The converged solver holds it exactly otherwise.
+    anchor: float | None = None
+    max_iterations: int | None = None
+    tolerance: float | None = None
+    seed: int = DEFAULT_SEED
+
+    def sample_size(self, given: Spectra | None) -> int:
+        return SAMPLE_SIZE
+
+    def fit(
+        self, sample: Patch, given: Spectra | None, progress: Progress
+    ) -> tuple[Model, Findings]:
+        pixels, published, summed = sample.pixels, self.solver == "published", self.sum_weight > 0
+        start = choose_start(
+            pixels, given, self.n_endmembers, self.start, self.seed, progress.stage(0, 0.3)
+        )
+        usual = FIRST_SPARSITY if start.anchor else ROUGH_START_SPARSITY
+        first = either(self.sparsity, 0.05 if published else usual * start.noise)
+        final = either(
+            self.final_sparsity, 0 if published else min(first, FINAL_SPARSITY * start.noise)
+        )
+        smoothness = either(self.smoothness, 0.1 if published else SMOOTHNESS * start.noise)
+        anchor = 0 if published else either(self.anchor, start.anchor)
+        log_weights(first, smoothness, anchor, progress)
+
+        def sparsity(iteration: int) -> float:  # Eq. 10, with a floor.
+            return final + (first - final) * np.exp(-iteration / (self.annealing or np.inf))
+
+        near, graph = None, no_graph(len(pixels))
+        if smoothness:
+            near = SpectralNeighbours(
+                pixels, len(start.endmembers), self.neighbours, self.kernel_width
+            )
+            graph = smoothness * near.weights
+        progress = progress.stage(0.3, 1)
+        if published:
+            limits = either(self.max_iterations, 3000), either(self.tolerance, 5e-4)
+            factors = start.endmembers, fcls(pixels, start.endmembers)
+            rule = Rule(sparsity, graph, self.sum_weight)
+            found = factorise_multiplicatively(pixels, factors, rule, limits, progress)
+        else:
+            found = factorise(
+                pixels,
+                start.endmembers,
+                lambda iteration: Penalties(sparsity(iteration), graph, sum_to_one=summed),
+                (either(self.max_iterations, 1000), either(self.tolerance, 1e-5)),
+                progress,
+                anchor * len(pixels),
+            )
+
+        abundances = summing_to_one(found.abundances) if summed else found.abundances
+        reached = sparsity(found.convergence.iterations)
+        model: Model = GraphModel(found.endmembers, reached, smoothness, near, abundances, summed)
+        if not sample.is_sample:
+            model = Remembered(model, sample, linear_maps(pixels, found.endmembers, abundances))
+        return model, Findings(convergence=found.convergence)
+
+
+@dataclass(eq=False)
+class GraphModel(Model):
+    """Joins each further pixel to the fitted graph, and minimises its part of the objective."""
+
+    endmembers: Array
+    sparsity: float
+    smoothness: float
+    near: SpectralNeighbours | None
+    fitted: Array  # The abundances of the graph's own pixels.
+    sum_to_one: bool
+
+    def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
+        def solve(pixels: Array) -> Maps:
+            links = (
+                self.smoothness * self.near.links(pixels) if self.near else no_graph(len(pixels))
+            )
+            penalties = Penalties(self.sparsity, links, sum_to_one=self.sum_to_one)
+            quiet = progress.stage(0, 0)
+            return settle_abundances(
+                pixels, self.endmembers, penalties, EXTENSION_STEPS, quiet, self.fitted
+            )
+
+        return in_chunks(solve, patch.pixels, 16384, progress)

@@ -1,0 +1,1 @@
+"""Unmixing against many spectra (MESMA, sparse regression), and matching and naming them."""

@@ -1,0 +1,1 @@
+"""Least-squares fractions of known spectra, their brightness modes and their uncertainty."""

@@ -1,0 +1,1 @@
+"""What the families share: linear algebra, active sets and graphs."""

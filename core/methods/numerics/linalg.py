@@ -1,0 +1,184 @@
+"""Small pieces of linear algebra that several methods share."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.linalg import blas
+
+from ...compiled.jit import kernel
+from ...compiled.simd import WIDTH, fma, load, padded, splat, store, total
+from ...values.arrays import Array
+
+TINY = 1e-30
+LIFT = 1e-3
+
+
+def project(pixels: Array, spectra: Array) -> tuple[Array, Array]:
+    """Dot products of pixels with spectra (n, k), and squared pixel lengths (n), in float64.
+
+    Unlike a BLAS product, it needs no float64 copy of the pixels, and a pixel's result does not
+    depend on which other pixels share its block.
+    """
+    dtype = np.float32 if pixels.dtype == np.float32 else np.float64
+    count, bands = len(spectra), pixels.shape[1]
+    basis = np.zeros((-(-count // 4) * 4, padded(bands)))
+    basis[:count, :bands] = spectra
+    dots, energy = np.empty((len(pixels), count)), np.empty(len(pixels))
+    _project(np.ascontiguousarray(pixels, dtype), basis, dots, energy)
+    return dots, energy
+
+
+@kernel
+def _project(pixels: Array, spectra: Array, dots: Array, energy: Array) -> None:
+    count, bands = pixels.shape
+    width = spectra.shape[1]
+    pair, sums = np.zeros(2 * width), np.empty((2, spectra.shape[0]))
+    for first in range(0, count, 2):  # Two pixels by four spectra keep the multipliers busy.
+        rows = min(2, count - first)
+        for row in range(rows):
+            power = splat(0.0)
+            for band in range(0, bands - WIDTH + 1, WIDTH):
+                values = load(pixels, (first + row) * bands + band)
+                store(pair, row * width + band, values)
+                power = fma(values, values, power)
+            rest = total(power)
+            for band in range(bands - bands % WIDTH, bands):
+                value = np.float64(pixels[first + row, band])
+                pair[row * width + band] = value
+                rest += value * value
+            energy[first + row] = rest
+        for k in range(0, spectra.shape[0], 4):
+            a0 = a1 = a2 = a3 = b0 = b1 = b2 = b3 = splat(0.0)
+            for band in range(0, width, WIDTH):
+                a, b, at = load(pair, band), load(pair, width + band), k * width + band
+                e0, e1 = load(spectra, at), load(spectra, at + width)
+                e2, e3 = load(spectra, at + 2 * width), load(spectra, at + 3 * width)
+                a0, a1, a2, a3 = fma(a, e0, a0), fma(a, e1, a1), fma(a, e2, a2), fma(a, e3, a3)
+                b0, b1, b2, b3 = fma(b, e0, b0), fma(b, e1, b1), fma(b, e2, b2), fma(b, e3, b3)
+            sums[0, k], sums[0, k + 1] = total(a0), total(a1)
+            sums[0, k + 2], sums[0, k + 3] = total(a2), total(a3)
+            sums[1, k], sums[1, k + 1] = total(b0), total(b1)
+            sums[1, k + 2], sums[1, k + 3] = total(b2), total(b3)
+        for row in range(rows):
+            for k in range(dots.shape[1]):
+                dots[first + row, k] = sums[row, k]
+
+
+def matmul(first: Array, second: Array) -> Array:
+    """first @ second, for large products.
+
+    Debian's QGIS loads GSL's unoptimised CBLAS ahead of OpenBLAS, and NumPy's `@` then runs twenty
+    times slower. SciPy calls the Fortran interface, which is not affected.
+    """
+    if not (first.size and second.size):
+        return first @ second
+    return blas.get_blas_funcs("gemm", (first, second))(1, second.T, first.T).T
+
+
+def squared_residuals(gram: Array, dots: Array, energy: Array, weights: Array) -> Array:
+    """|pixel - weights @ spectra|² for each pixel, from `project`'s results and the Gram matrix."""
+    fitted, _ = project(weights, gram)
+    return np.maximum(energy + row_dots(weights, fitted - 2 * dots), 0)
+
+
+def row_dots(first: Array, second: Array) -> Array:
+    return np.einsum("ij,ij->i", first, second)
+
+
+def lengths(rows: Array) -> Array:
+    """Euclidean length of each row, as a column that is safe to divide by."""
+    return np.maximum(np.sqrt(row_dots(rows, rows)), TINY)[:, None]
+
+
+def unit(rows: Array) -> Array:
+    return rows / lengths(rows)
+
+
+def angles(first: Array, second: Array) -> Array:
+    """Angle in degrees between every row of `first` and every row of `second`."""
+    return np.degrees(np.arccos(np.clip(unit(first) @ unit(second).T, -1, 1)))
+
+
+def second_moment(pixels: Array) -> Array:
+    """pixelsᵀ·pixels in float64, converting a few rows at a time."""
+    moment = np.zeros((pixels.shape[1], pixels.shape[1]))
+    for start in range(0, len(pixels), 4096):
+        chunk = pixels[start : start + 4096].astype(np.float64)
+        moment += blas.dsyrk(1, chunk.T)  # The upper triangle; see `matmul` for why not `@`.
+    return moment + np.triu(moment, 1).T
+
+
+def principal_axes(moment: Array) -> tuple[Array, Array]:
+    """Eigenvalues, largest first, and eigenvectors as rows, with signs that no LAPACK changes."""
+    values, vectors = np.linalg.eigh(moment)
+    axes = vectors.T[::-1]
+    signs = np.sign(axes[np.arange(len(axes)), np.abs(axes).argmax(axis=1)])
+    return np.maximum(values[::-1], 0), axes * signs[:, None]
+
+
+def group_sums(rows: Array, labels: Array, count: int) -> Array:
+    """The float64 sum of the rows that carry each label (count, columns)."""
+    sums = np.zeros((count, rows.shape[1]))
+    _add_rows(np.ascontiguousarray(rows), np.ascontiguousarray(labels, np.int64), sums)
+    return sums
+
+
+@kernel
+def _add_rows(rows: Array, labels: Array, sums: Array) -> None:
+    for n in range(rows.shape[0]):
+        for column in range(rows.shape[1]):
+            sums[labels[n], column] += rows[n, column]
+
+
+def widened(rows: Array) -> Array:
+    """A float64 copy whose rows are whole vectors, filled up with zeros."""
+    wide = np.zeros((len(rows), padded(rows.shape[1])))
+    wide[:, : rows.shape[1]] = rows
+    return wide
+
+
+def weighted_sums(weights: Array, pixels: Array) -> Array:
+    """weightsᵀ·pixels (k, bands) in float64, without a float64 copy of the pixels."""
+    sums = np.zeros((weights.shape[1], pixels.shape[1]))
+    _add_weighted(np.ascontiguousarray(weights), np.ascontiguousarray(pixels), sums)
+    return sums
+
+
+@kernel
+def _add_weighted(weights: Array, pixels: Array, sums: Array) -> None:
+    (size, bands), count = pixels.shape, weights.shape[1]
+    whole_rows, whole_bands = size - size % 4, bands - bands % WIDTH
+    for n in range(0, whole_rows, 4):  # Four pixels share each load and store of a sum.
+        for band in range(0, whole_bands, WIDTH):
+            at = n * bands + band
+            p0, p1 = load(pixels, at), load(pixels, at + bands)
+            p2, p3 = load(pixels, at + 2 * bands), load(pixels, at + 3 * bands)
+            for k in range(count):
+                value = fma(splat(weights[n, k]), p0, load(sums, k * bands + band))
+                value = fma(splat(weights[n + 2, k]), p2, fma(splat(weights[n + 1, k]), p1, value))
+                store(sums, k * bands + band, fma(splat(weights[n + 3, k]), p3, value))
+    for n in range(size):
+        for band in range(whole_bands if n < whole_rows else 0, bands):
+            for k in range(count):
+                sums[k, band] += weights[n, k] * pixels[n, band]
+
+
+def misfit(gram: Array, dots: Array, energy: Array, weights: Array) -> float:
+    """Half the sum of `squared_residuals`."""
+    fitted = np.vdot(weights.T @ weights, gram)
+    return max(float((energy.sum() + fitted) / 2 - np.vdot(weights, dots)), 0.0)
+
+
+def lifted(values: Array) -> Array:
+    """A start for a multiplicative rule, which can never leave zero."""
+    return np.maximum(values, LIFT)
+
+
+def thinned(rows: Array, most: int) -> Array:
+    """At most that many rows, evenly spaced."""
+    return rows[:: -(-len(rows) // most) or 1]
+
+
+def summing_to_one(abundances: Array) -> Array:
+    """The published rules meet Σa = 1 only roughly; results meet it exactly."""
+    return abundances / np.maximum(abundances.sum(axis=1, keepdims=True), 1e-300)

@@ -1,1 +1,0 @@
-"""The parts of `kerneladmm`: the kernels, the ADMM solver, and the choice of endmembers."""
