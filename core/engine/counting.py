@@ -10,7 +10,7 @@ from ..io.libraries.writing import band_table
 from ..methods.endmembers.automatic.chain import suggest_count
 from ..methods.endmembers.automatic.cloud import Cloud
 from ..methods.endmembers.hysime import hysime
-from ..methods.linear.abundances import Unmix
+from ..methods.endmembers.unmix import Unmix
 from ..methods.numerics.linalg import second_moment
 from ..options import DEFAULT_SEED
 from ..progress import Listener, Progress

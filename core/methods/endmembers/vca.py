@@ -6,10 +6,38 @@ Data" (2005). `pixels` is the paper's Rᵀ, `count` its p and `cloud` its Yᵀ.
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
+from ...options import DEFAULT_SEED
+from ...progress import Progress
 from ...values.arrays import Array
+from ...values.patch import Patch
+from ...values.spectra import Spectra
+from ..base import Findings, Method, Model
+from ..linear.abundances import LinearModel
 from ..numerics.linalg import TINY, lengths, principal_axes, project, second_moment
+from .automatic.chain import settle_count
+
+
+@dataclass(frozen=True)
+class Vca(Method):
+    """Vertex component analysis, with fully constrained abundances on request."""
+
+    n_endmembers: int = 0
+    brightness: str = "keep"
+    seed: int = DEFAULT_SEED
+
+    takes_endmembers = False
+
+    def fit(
+        self, sample: Patch, given: Spectra | None, progress: Progress
+    ) -> tuple[Model, Findings]:
+        count = settle_count(sample.pixels, self.n_endmembers, self.seed, progress)
+        endmembers, rows = vca(sample.pixels, count, self.seed)
+        model = LinearModel(endmembers, brightness=self.brightness)
+        return model, Findings(sources=sample.positions[rows])
 
 
 def vca(pixels: Array, count: int, seed: int = 0) -> tuple[Array, Array]:

@@ -1,4 +1,4 @@
-"""The linear methods: abundances for given endmembers, for VCA's, and for the automatic chain's."""
+"""Least-squares fractions of given endmembers, and the model that all linear methods apply."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from ...options import DEFAULT_SEED, UNMIX_BRIGHTNESS
+from ...options import DEFAULT_SEED
 from ...progress import Progress
 from ...text import tr
 from ...values.arrays import Array
@@ -16,7 +16,6 @@ from ...values.patch import Patch
 from ...values.spectra import Spectra
 from ..base import Findings, Maps, Method, Model, check_count, in_chunks, required
 from ..endmembers.hysime import hysime
-from ..endmembers.vca import vca
 from ..numerics.activeset import MAX_TABULATED
 from ..numerics.linalg import TINY, angles, lengths, project, second_moment, summing_to_one
 from .leastsquares import LeastSquares, is_shade
@@ -74,7 +73,7 @@ class LinearModel(Model):
         return summing_to_one(shares) if self.solver.sum_to_one else shares
 
 
-def _band_weights(weighting: str, pixels: Array, progress: Progress) -> Array | None:
+def noise_weights(weighting: str, pixels: Array, progress: Progress) -> Array | None:
     if weighting == "none":
         return None
     subspace = hysime(second_moment(pixels), len(pixels))
@@ -107,7 +106,7 @@ class Abundances(Method):
         given = required(given)
         check_count(*given.values.shape)
         weights, classes = (
-            _band_weights(self.weighting, sample.pixels, progress),
+            noise_weights(self.weighting, sample.pixels, progress),
             given.membership()[1],
         )
         model = LinearModel(given.values, self.method, self.brightness, weights, classes, self.seed)
@@ -130,64 +129,11 @@ class Abundances(Method):
                     second=given.names[second],
                 )
             )
-        _warn_of_dark(given.values, self.brightness, progress)
+        warn_of_dark(given.values, self.brightness, progress)
         return model, Findings()
 
 
-@dataclass(frozen=True)
-class Unmix(Method):
-    """The automatic chain: count, robust endmembers, fully constrained abundances."""
-
-    n_endmembers: int = 0  # 0 takes the suggested count.
-    brightness: str = UNMIX_BRIGHTNESS
-    weighting: str = "none"
-    seed: int = DEFAULT_SEED
-
-    outputs = (*Method.outputs, "uncertainty")
-    takes_endmembers = False
-
-    def fit(
-        self, sample: Patch, given: Spectra | None, progress: Progress
-    ) -> tuple[Model, Findings]:
-        from ..endmembers.automatic.chain import (
-            automatic_endmembers,  # Spares `Abundances` its imports.
-        )
-
-        endmembers = automatic_endmembers(sample.pixels, self.n_endmembers, self.seed, progress)
-        if self.brightness == "normalize":
-            progress.info(
-                tr(
-                    "Fractions are shares of each pixel's signal; for area fractions under even "
-                    "light, set BRIGHTNESS=keep."
-                )
-            )
-        _warn_of_dark(endmembers, self.brightness, progress)
-        weights = _band_weights(self.weighting, sample.pixels, progress)
-        return LinearModel(endmembers, "fcls", self.brightness, weights, seed=self.seed), Findings()
-
-
-@dataclass(frozen=True)
-class Vca(Method):
-    """Vertex component analysis, with fully constrained abundances on request."""
-
-    n_endmembers: int = 0
-    brightness: str = "keep"
-    seed: int = DEFAULT_SEED
-
-    takes_endmembers = False
-
-    def fit(
-        self, sample: Patch, given: Spectra | None, progress: Progress
-    ) -> tuple[Model, Findings]:
-        from ..endmembers.automatic.chain import settle_count
-
-        count = settle_count(sample.pixels, self.n_endmembers, self.seed, progress)
-        endmembers, rows = vca(sample.pixels, count, self.seed)
-        model = LinearModel(endmembers, brightness=self.brightness)
-        return model, Findings(sources=sample.positions[rows])
-
-
-def _warn_of_dark(endmembers: Array, brightness: str, progress: Progress) -> None:
+def warn_of_dark(endmembers: Array, brightness: str, progress: Progress) -> None:
     size = lengths(endmembers)
     if brightness == "scale" and size.min() < DARK * size.max():
         progress.warn(
