@@ -15,9 +15,9 @@ from ...values.arrays import Array
 from ...values.patch import Patch
 from ...values.spectra import Spectra
 from ..base import Findings, Maps, Method, Model, check_count, in_chunks, required
-from ..endmembers.hysime import hysime
 from ..numerics.activeset import MAX_TABULATED
 from ..numerics.linalg import TINY, angles, lengths, project, second_moment, summing_to_one
+from ..numerics.noise import BandRegression
 from .leastsquares import LeastSquares, is_shade
 from .uncertainty import Spread
 
@@ -76,13 +76,13 @@ class LinearModel(Model):
 def noise_weights(weighting: str, pixels: Array, progress: Progress) -> Array | None:
     if weighting == "none":
         return None
-    subspace = hysime(second_moment(pixels), len(pixels))
-    if not subspace.reliable:
+    regression = BandRegression(second_moment(pixels), len(pixels))
+    if not regression.reliable:
         progress.warn(tr("There are too few pixels to measure the noise, so bands count equally."))
         return None
     # An interpolated band seems free of noise, and must not outweigh the rest.
-    typical = np.median(subspace.noise) + TINY
-    return typical / np.maximum(subspace.noise, typical / 5)
+    typical = np.median(regression.noise) + TINY
+    return typical / np.maximum(regression.noise, typical / 5)
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,28 @@
+"""The noise of each band: what a regression on all other bands leaves of it.
+
+Algorithm 1 of Bioucas-Dias and Nascimento, "Hyperspectral Subspace Identification" (2008).
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...values.arrays import Array
+from .linalg import TINY, row_dots
+
+RIDGE = 1e-12  # Of the mean band power; keeps noise-free data invertible.
+
+
+class BandRegression:
+    """From `moment`, the sum of y·yᵀ over `pixel_count` pixels."""
+
+    def __init__(self, moment: Array, pixel_count: int) -> None:
+        bands, self.moment = len(moment), moment / pixel_count
+        ridge = RIDGE * np.trace(self.moment) / bands + TINY
+        precision = np.linalg.inv(self.moment + ridge * np.eye(bands))
+        # Row i turns a pixel into the residual of band i.
+        self.to_noise = precision / np.diag(precision)[:, None]
+        self.power = np.maximum(row_dots(self.to_noise @ self.moment, self.to_noise), 0)
+        self.noise = np.sqrt(self.power * pixel_count / max(pixel_count - bands + 1, 1))
+        # With few pixels per band, each band's regression explains its noise away.
+        self.reliable = pixel_count >= 2 * bands
