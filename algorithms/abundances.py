@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..core.options import LINEAR_METHODS
+from ..core.settings.methods import AbundancesSettings
 from ..core.text import tr
 from .support import common
 from .support import parameters as p
@@ -11,6 +11,7 @@ from .support.base import MethodAlgorithm
 
 class AbundancesAlgorithm(MethodAlgorithm):
     ID, GROUP, METHOD = "abundances", "known", "Abundances"
+    RULES = AbundancesSettings.rules()
 
     def displayName(self) -> str:
         return tr("Fractions of known materials")
@@ -21,18 +22,17 @@ class AbundancesAlgorithm(MethodAlgorithm):
             "exact least squares under the linear mixing model."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             common.cube(),
             common.known_endmembers(),
-            p.choice(
+            p.Setting(
                 "METHOD",
                 tr("Constraints"),
                 tr(
                     "fcls: fractions are never negative and sum to one. nnls: never negative. "
                     "scls: they sum to one. ucls: no constraint."
                 ),
-                LINEAR_METHODS,
             ),
             common.brightness(),
             *p.advanced(common.class_field()),

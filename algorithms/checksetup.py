@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from pathlib import Path
+from typing import ClassVar
 
 from qgis.core import (
     Qgis,
@@ -15,6 +16,7 @@ from qgis.core import (
 )
 
 from ..core.progress import Progress
+from ..core.settings.rules import Flag
 from ..core.setup.checkup import check_setup
 from ..core.text import tr
 from ..core.values.result import Result
@@ -31,6 +33,7 @@ def private_packages() -> Path:
 
 class CheckSetupAlgorithm(Algorithm):
     ID, GROUP, NEEDS = "checksetup", "start", ()
+    RULES: ClassVar = {"INSTALL": Flag(False)}
 
     def displayName(self) -> str:
         return tr("Check the setup")
@@ -40,11 +43,11 @@ class CheckSetupAlgorithm(Algorithm):
             "Lists the Python packages that HyperUnmix needs, and says how to get missing ones."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         help = tr(
             "Downloads them with pip into your QGIS profile. QGIS's own NumPy stays as it is."
         )
-        return [p.flag("INSTALL", tr("Install missing packages"), help)]
+        return [p.Setting("INSTALL", tr("Install missing packages"), help)]
 
     def results(self) -> list[QgsProcessingOutputDefinition]:
         return [

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..core.options import NEIGHBOUR_PENALTIES
+from ..core.settings.methods import DistributedLmsSettings
 from ..core.text import tr
 from .support import common, tuning
 from .support import parameters as p
@@ -11,6 +11,7 @@ from .support.base import IterativeAlgorithm
 
 class DistributedLmsAlgorithm(IterativeAlgorithm):
     ID, GROUP, METHOD = "distributedlms", "blind", "DistributedLms"
+    RULES = DistributedLmsSettings.rules()
 
     def displayName(self) -> str:
         return tr("Spatially smooth unmixing (distributed LMS)")
@@ -22,12 +23,12 @@ class DistributedLmsAlgorithm(IterativeAlgorithm):
             "given endmembers fixed."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             common.cube(),
             common.n_endmembers(),
             tuning.start_endmembers(),
-            p.flag(
+            p.Setting(
                 "FIX_ENDMEMBERS",
                 tr("Keep the endmembers fixed"),
                 tr("Solve only for the fractions."),
@@ -36,21 +37,18 @@ class DistributedLmsAlgorithm(IterativeAlgorithm):
                 common.class_field(),
                 tuning.solver(),
                 tuning.start(),
-                p.choice(
+                p.Setting(
                     "PENALTY",
                     tr("Neighbour penalty"),
                     tr("absolute keeps edges sharp; squared smooths everything."),
-                    NEIGHBOUR_PENALTIES,
                 ),
                 tuning.smoothness(),
                 tuning.sparsity(),
                 tuning.sparsity_rule(),
-                p.number(
+                p.Setting(
                     "STEP_SIZE",
                     tr("Step size (μ)"),
                     tr("Of the published rule. It is capped where it would diverge."),
-                    0.01,
-                    1e-9,
                 ),
                 tuning.anchor(),
                 *tuning.stopping(),

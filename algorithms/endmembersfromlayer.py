@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import ClassVar
+
 from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
@@ -10,7 +12,7 @@ from qgis.core import (
 )
 
 from .. import core
-from ..core.options import STATISTICS
+from ..core.settings.runs import STATISTIC
 from ..core.text import tr
 from .support import common
 from .support import parameters as p
@@ -20,6 +22,7 @@ from .support.request import Request
 
 class EndmembersFromLayerAlgorithm(Algorithm):
     ID, GROUP = "endmembersfromlayer", "endmembers"
+    RULES: ClassVar = {"STATISTIC": STATISTIC}
 
     def displayName(self) -> str:
         return tr("Endmembers from points or polygons")
@@ -30,7 +33,7 @@ class EndmembersFromLayerAlgorithm(Algorithm):
             "Fractions of known materials, or keep each feature's spectrum for MESMA."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             common.cube(),
             p.explained(
@@ -43,11 +46,10 @@ class EndmembersFromLayerAlgorithm(Algorithm):
                 ),
                 tr("The field that names each feature's material. By default one called class."),
             ),
-            p.choice(
+            p.Setting(
                 "STATISTIC",
                 tr("Spectra to keep"),
                 tr("The mean or median of each class's pixels, or one spectrum for each feature."),
-                STATISTICS,
             ),
             *common.cube_options(),
             common.endmembers_output(optional=False),

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from typing import ClassVar
+
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from .. import core
+from ..core.settings.common import SEED
 from ..core.text import tr
 from .support import common
 from .support import parameters as p
@@ -14,6 +17,7 @@ from .support.request import Request
 
 class HysimeAlgorithm(Algorithm):
     ID, GROUP = "hysime", "endmembers"
+    RULES: ClassVar = {"SEED": SEED}
 
     def displayName(self) -> str:
         return tr("Count materials (HySime)")
@@ -25,7 +29,7 @@ class HysimeAlgorithm(Algorithm):
             "images is far more than the materials."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             common.cube(),
             *common.cube_options(),

@@ -29,7 +29,7 @@ class IdentifyAlgorithm(Algorithm):
             "material or much further away."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.spectra("ENDMEMBERS", tr("Endmembers"), tr("The spectra to name."), False),
             p.spectra("LIBRARY", tr("Library"), tr("Spectra with known names."), False),

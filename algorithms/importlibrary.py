@@ -30,7 +30,7 @@ class ImportLibraryAlgorithm(Algorithm):
             "change the format. Other algorithms read these files directly too."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.spectra(
                 "LIBRARY", tr("Library"), tr("A layer, a file, or the typed path of a folder.")

@@ -27,7 +27,7 @@ class ImportSceneAlgorithm(Algorithm):
             "georeferenced cube of reflectance, with its wavelengths and bad bands."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.explained(
                 QgsProcessingParameterFile("INPUT", tr("Product")),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition
 
-from ..core.options import EXACT_PIXELS, KERNEL_PATHS, KERNELS, NEIGHBOURHOODS
+from ..core.settings.methods import EXACT_PIXELS, KernelAdmmSettings
 from ..core.text import tr
 from .support import common, tuning
 from .support import parameters as p
@@ -13,6 +13,7 @@ from .support.base import IterativeAlgorithm
 
 class KernelAdmmAlgorithm(IterativeAlgorithm):
     ID, GROUP, METHOD = "kerneladmm", "blind", "KernelAdmm"
+    RULES = KernelAdmmSettings.rules()
 
     def displayName(self) -> str:
         return tr("Unmixing with adjacency effects (kernel ADMM)")
@@ -24,7 +25,7 @@ class KernelAdmmAlgorithm(IterativeAlgorithm):
             "endmembers, it picks them among the image's own pixels."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             common.cube(),
             p.spectra(
@@ -49,63 +50,48 @@ class KernelAdmmAlgorithm(IterativeAlgorithm):
             ),
         ]
 
-    def _kernel_parameters(self) -> list[p.Definition]:
+    def _kernel_parameters(self) -> list[p.Parameter]:
         return [
-            p.choice(
+            p.Setting(
                 "KERNEL",
                 tr("Kernel"),
                 tr("perband: each band depends on the same band only. separable: bands interact."),
-                KERNELS,
             ),
-            p.choice(
-                "NEIGHBOURHOOD",
-                tr("Neighbours"),
-                tr("The 4 adjacent pixels, or all 8."),
-                NEIGHBOURHOODS,
-            ),
-            p.choice(
+            p.Setting("NEIGHBOURHOOD", tr("Neighbours"), tr("The 4 adjacent pixels, or all 8.")),
+            p.Setting(
                 "PATH",
                 tr("Kernel matrix"),
                 tr("exact takes up to {most} pixels; lowrank takes any image.", most=EXACT_PIXELS),
-                KERNEL_PATHS,
             ),
-            p.integer(
+            p.Setting(
                 "LANDMARKS",
                 tr("Landmarks"),
                 tr("The rank of the low-rank path. By default 16, or 64 for the separable kernel."),
-                None,
-                1,
-                128,
             ),
-            p.number(
-                "KERNEL_WIDTH", tr("Kernel width"), tr("By default it follows from the data."), None
+            p.Setting(
+                "KERNEL_WIDTH", tr("Kernel width"), tr("By default it follows from the data.")
             ),
         ]
 
-    def _solver_parameters(self) -> list[p.Definition]:
+    def _solver_parameters(self) -> list[p.Parameter]:
         return [
-            p.number(
+            p.Setting(
                 "RIDGE",
                 tr("Ridge (λ)"),
                 tr("Larger values weaken the nonlinear term. By default it follows from the data."),
-                None,
             ),
-            p.number(
+            p.Setting(
                 "ABUNDANCE_WEIGHT",
                 tr("Abundance weight (μ)"),
                 tr("Of the Tikhonov term, or of the group lasso, where more keeps fewer pixels."),
-                None,
             ),
-            p.number(
-                "RHO", tr("ADMM penalty (ρ)"), tr("By default it follows from the data."), None
-            ),
-            p.flag(
+            p.Setting("RHO", tr("ADMM penalty (ρ)"), tr("By default it follows from the data.")),
+            p.Setting(
                 "REFIT",
                 tr("Refit the surviving pixels"),
                 tr("Otherwise the group lasso's strongest pixels are taken, as in the paper."),
-                True,
             ),
-            *tuning.stopping(1000, 1e-4),
+            *tuning.stopping(),
         ]
 
     def results(self) -> list[QgsProcessingOutputDefinition]:

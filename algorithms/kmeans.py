@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
+from ..core.settings.methods import KMeansSettings
 from ..core.text import tr
 from .support import common, tuning
 from .support import parameters as p
@@ -12,6 +13,7 @@ from .support.base import IterativeAlgorithm
 
 class KMeansAlgorithm(IterativeAlgorithm):
     ID, GROUP, METHOD, MAIN_OUTPUT = "kmeans", "segmentation", "KMeans", "labels"
+    RULES = KMeansSettings.rules()
     NEEDS = (*IterativeAlgorithm.NEEDS, "scikit-learn")
 
     def displayName(self) -> str:
@@ -23,21 +25,17 @@ class KMeansAlgorithm(IterativeAlgorithm):
             "for a quick look at an image, or to give RASU its segments."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             common.cube(),
-            p.integer(
+            p.Setting(
                 "N_CLUSTERS",
                 tr("Number of clusters"),
                 tr("Unset or 0 takes the suggested number of materials."),
-                None,
-                high=255,
             ),
             *p.advanced(
-                p.integer(
-                    "RESTARTS", tr("Restarts"), tr("The best of these runs is kept."), 4, 1, 100
-                ),
-                tuning.max_iterations(300),
+                p.Setting("RESTARTS", tr("Restarts"), tr("The best of these runs is kept.")),
+                tuning.max_iterations(),
             ),
             *common.cube_options(),
             common.seed(),

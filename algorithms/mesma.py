@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
+from ..core.settings.methods import MesmaSettings
 from ..core.text import tr
 from .support import common
 from .support import parameters as p
@@ -12,6 +13,7 @@ from .support.base import MethodAlgorithm
 
 class MesmaAlgorithm(MethodAlgorithm):
     ID, GROUP, METHOD = "mesma", "known", "Mesma"
+    RULES = MesmaSettings.rules()
 
     def displayName(self) -> str:
         return tr("Class fractions from a library (MESMA)")
@@ -23,19 +25,16 @@ class MesmaAlgorithm(MethodAlgorithm):
             "that no mixture fits become nodata."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             common.cube(),
             common.known_endmembers(),
             common.class_field(),
-            p.integer(
-                "MAX_CLASSES", tr("Most classes in a pixel"), tr("Shade is not counted."), 3, 1, 4
-            ),
-            p.integer(
+            p.Setting("MAX_CLASSES", tr("Most classes in a pixel"), tr("Shade is not counted.")),
+            p.Setting(
                 "MAX_PER_CLASS",
                 tr("Most spectra per class"),
                 tr("Prunes a large library to representative spectra. By default all are kept."),
-                None,
             ),
             *p.advanced(*self._limits()),
             *common.cube_options(),
@@ -50,20 +49,17 @@ class MesmaAlgorithm(MethodAlgorithm):
             ),
         ]
 
-    def _limits(self) -> list[p.Definition]:
+    def _limits(self) -> list[p.Parameter]:
         limit = tr("Models beyond this limit are rejected.")
         return [
-            p.flag("SHADE", tr("Add shade"), tr("Without shade, the fractions sum to one."), True),
-            p.number("MIN_FRACTION", tr("Lowest fraction"), limit, -0.05, -10, 1),
-            p.number("MAX_FRACTION", tr("Highest fraction"), limit, 1.05, 0, 10),
-            p.number("MIN_SHADE", tr("Lowest shade"), limit, 0, -10, 1),
-            p.number("MAX_SHADE", tr("Highest shade"), limit, 0.8, 0, 1),
-            p.number("MAX_RMSE", tr("Highest RMSE"), limit, 0.025),
-            p.number(
-                "MIN_GAIN",
-                tr("Least gain"),
-                tr("By how much one more class must lower the RMSE."),
-                0.007,
+            p.Setting("SHADE", tr("Add shade"), tr("Without shade, the fractions sum to one.")),
+            p.Setting("MIN_FRACTION", tr("Lowest fraction"), limit),
+            p.Setting("MAX_FRACTION", tr("Highest fraction"), limit),
+            p.Setting("MIN_SHADE", tr("Lowest shade"), limit),
+            p.Setting("MAX_SHADE", tr("Highest shade"), limit),
+            p.Setting("MAX_RMSE", tr("Highest RMSE"), limit),
+            p.Setting(
+                "MIN_GAIN", tr("Least gain"), tr("By how much one more class must lower the RMSE.")
             ),
         ]
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import ClassVar
+
 from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
@@ -10,7 +12,7 @@ from qgis.core import (
 )
 
 from .. import core
-from ..core.options import BRIGHTNESS_MODES
+from ..core.settings.runs import SCORED_BRIGHTNESS
 from ..core.text import tr
 from .support import common
 from .support import parameters as p
@@ -20,6 +22,7 @@ from .support.request import Request
 
 class MetricsAlgorithm(Algorithm):
     ID, GROUP, MAIN_OUTPUT = "metrics", "evaluation", "table"
+    RULES: ClassVar = {"BRIGHTNESS": SCORED_BRIGHTNESS}
 
     def displayName(self) -> str:
         return tr("Score a result")
@@ -31,7 +34,7 @@ class MetricsAlgorithm(Algorithm):
             "reconstructs it. Angles are in degrees, and lower is better."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.raster("ABUNDANCES", tr("Fractions"), tr("The fraction maps to score.")),
             p.spectra("ENDMEMBERS", tr("Endmembers"), tr("The spectra to score.")),
@@ -48,11 +51,10 @@ class MetricsAlgorithm(Algorithm):
             common.cube(optional=True),
             *p.advanced(*self._layer_parameters()),
             *p.advanced(
-                p.choice(
+                p.Setting(
                     "BRIGHTNESS",
                     tr("Brightness"),
                     tr("The mode that the fractions were made with; auto reads their metadata."),
-                    ("auto", *BRIGHTNESS_MODES),
                 )
             ),
             *common.cube_options(),
@@ -60,7 +62,7 @@ class MetricsAlgorithm(Algorithm):
             common.report_output(),
         ]
 
-    def _layer_parameters(self) -> list[p.Definition]:
+    def _layer_parameters(self) -> list[p.Parameter]:
         return [
             p.explained(
                 QgsProcessingParameterFeatureSource(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..core.options import SEGMENTATIONS
+from ..core.settings.methods import RasuSettings
 from ..core.text import tr
 from .support import common, tuning
 from .support import parameters as p
@@ -11,6 +11,7 @@ from .support.base import IterativeAlgorithm
 
 class RasuAlgorithm(IterativeAlgorithm):
     ID, GROUP, METHOD = "rasu", "blind", "Rasu"
+    RULES = RasuSettings.rules()
     NEEDS = (*IterativeAlgorithm.NEEDS, "scikit-learn")
 
     def displayName(self) -> str:
@@ -23,7 +24,7 @@ class RasuAlgorithm(IterativeAlgorithm):
             "between them, as at forest edges."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             common.cube(),
             common.n_endmembers(),
@@ -36,18 +37,15 @@ class RasuAlgorithm(IterativeAlgorithm):
                 tuning.start_endmembers(),
                 tuning.solver(),
                 tuning.start(),
-                p.choice(
+                p.Setting(
                     "SEGMENTATION",
                     tr("Segmentation"),
                     tr("none marks every pixel detailed: graph-regularised semi-NMF by itself."),
-                    SEGMENTATIONS,
                 ),
-                p.integer(
+                p.Setting(
                     "N_CLUSTERS",
                     tr("Number of clusters"),
                     tr("By default 4 for each material; the published solver takes 1 for each."),
-                    None,
-                    high=255,
                 ),
                 tuning.sparsity(),
                 tuning.sparsity_rule(),
@@ -55,7 +53,7 @@ class RasuAlgorithm(IterativeAlgorithm):
                 *tuning.interactions(),
                 tuning.sum_weight(),
                 tuning.anchor(),
-                *tuning.stopping(300, 1e-4),
+                *tuning.stopping(),
             ),
             *common.cube_options(),
             common.seed(),

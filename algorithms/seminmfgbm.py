@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..core.options import SEMI_NMF_VARIANTS
+from ..core.settings.methods import SemiNmfGbmSettings
 from ..core.text import tr
 from .support import common, tuning
 from .support import parameters as p
@@ -11,6 +11,7 @@ from .support.base import IterativeAlgorithm
 
 class SemiNmfGbmAlgorithm(IterativeAlgorithm):
     ID, GROUP, METHOD = "seminmfgbm", "known", "SemiNmfGbm"
+    RULES = SemiNmfGbmSettings.rules()
 
     def displayName(self) -> str:
         return tr("Bilinear fractions (semi-NMF GBM)")
@@ -22,22 +23,21 @@ class SemiNmfGbmAlgorithm(IterativeAlgorithm):
             "it gives the linear fractions. It needs true reflectance."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             common.cube(),
             common.known_endmembers(),
             *p.advanced(
                 common.class_field(),
                 tuning.solver(),
-                p.choice(
+                p.Setting(
                     "VARIANT",
                     tr("Published variant"),
                     tr("Whether the fractions follow the NMF rule or the semi-NMF rule."),
-                    SEMI_NMF_VARIANTS,
                 ),
                 *tuning.interactions(),
                 tuning.sum_weight(),
-                *tuning.stopping(tolerance=1e-4),
+                *tuning.stopping(),
             ),
             *common.cube_options(),
             common.seed(),

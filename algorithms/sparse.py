@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..core.options import SPARSE_METHODS
+from ..core.settings.methods import SparseSettings
 from ..core.text import tr
 from .support import common, tuning
 from .support import parameters as p
@@ -11,6 +11,7 @@ from .support.base import IterativeAlgorithm
 
 class SparseAlgorithm(IterativeAlgorithm):
     ID, GROUP, METHOD = "sparse", "known", "Sparse"
+    RULES = SparseSettings.rules()
 
     def displayName(self) -> str:
         return tr("Find materials in a library (sparse unmixing)")
@@ -21,39 +22,28 @@ class SparseAlgorithm(IterativeAlgorithm):
             "It ranks them, and maps the few that matter."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             common.cube(),
             common.known_endmembers(),
-            p.choice(
+            p.Setting(
                 "METHOD",
                 tr("Method"),
                 tr("clsunsal seeks few materials in the whole image; sunsal few in each pixel."),
-                SPARSE_METHODS,
             ),
             *p.advanced(
                 common.class_field(),
                 tuning.sparsity(),
-                p.flag(
+                p.Setting(
                     "SUM_TO_ONE", tr("Fractions sum to one"), tr("Otherwise brightness is free.")
                 ),
-                p.number(
+                p.Setting(
                     "MIN_SHARE",
                     tr("Least share"),
                     tr("A spectrum is mapped if it covers this share, or is strong somewhere."),
-                    0.005,
-                    0,
-                    1,
                 ),
-                p.integer(
-                    "MAX_MATERIALS",
-                    tr("Most materials"),
-                    tr("The most spectra to map."),
-                    30,
-                    1,
-                    500,
-                ),
-                *tuning.stopping(300, 1e-5),
+                p.Setting("MAX_MATERIALS", tr("Most materials"), tr("The most spectra to map.")),
+                *tuning.stopping(),
             ),
             *common.cube_options(),
             common.seed(),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..core.settings.methods import SparseGnmfSettings
 from ..core.text import tr
 from .support import common, tuning
 from .support import parameters as p
@@ -10,6 +11,7 @@ from .support.base import IterativeAlgorithm
 
 class SparseGnmfAlgorithm(IterativeAlgorithm):
     ID, GROUP, METHOD = "sparsegnmf", "blind", "SparseGnmf"
+    RULES = SparseGnmfSettings.rules()
 
     def displayName(self) -> str:
         return tr("Sparse graph-regularised NMF")
@@ -21,7 +23,7 @@ class SparseGnmfAlgorithm(IterativeAlgorithm):
             "images. With sparsity, smoothness and the sum-to-one weight at 0 it is plain NMF."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             common.cube(),
             common.n_endmembers(),
@@ -30,17 +32,15 @@ class SparseGnmfAlgorithm(IterativeAlgorithm):
                 tuning.solver(),
                 tuning.start(),
                 tuning.sparsity(),
-                p.number(
+                p.Setting(
                     "FINAL_SPARSITY",
                     tr("Final sparsity"),
                     tr("What the sparsity decays to. The paper lets it decay to 0."),
-                    None,
                 ),
-                p.number(
+                p.Setting(
                     "ANNEALING",
                     tr("Annealing time (τ)"),
                     tr("Iterations in which the sparsity decays by e. 0 keeps it constant."),
-                    25,
                 ),
                 *tuning.spectral_graph(),
                 tuning.sum_weight(),

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from ..core.options import UNMIX_BRIGHTNESS
+from ..core.settings.methods import UnmixSettings
 from ..core.text import tr
 from .support import common
 from .support.base import MethodAlgorithm
-from .support.parameters import Definition
+from .support.parameters import Parameter
 
 
 class UnmixAlgorithm(MethodAlgorithm):
     ID, GROUP, METHOD = "unmix", "start", "Unmix"
+    RULES = UnmixSettings.rules()
 
     def displayName(self) -> str:
         return tr("Unmix")
@@ -23,11 +24,11 @@ class UnmixAlgorithm(MethodAlgorithm):
             "shows patches, a material is missing: raise it."
         )
 
-    def parameters(self) -> list[Definition]:
+    def parameters(self) -> list[Parameter]:
         return [
             common.cube(),
             common.n_endmembers(),
-            common.brightness(UNMIX_BRIGHTNESS),
+            common.brightness(),
             *common.cube_options(),
             common.weighting(),
             common.seed(),

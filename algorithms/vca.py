@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition
 
+from ..core.settings.methods import VcaSettings
 from ..core.text import tr
 from .support import common
 from .support import parameters as p
@@ -12,6 +13,7 @@ from .support.base import MethodAlgorithm
 
 class VcaAlgorithm(MethodAlgorithm):
     ID, GROUP, METHOD = "vca", "endmembers", "Vca"
+    RULES = VcaSettings.rules()
 
     def displayName(self) -> str:
         return tr("Extreme pixels (VCA)")
@@ -23,7 +25,7 @@ class VcaAlgorithm(MethodAlgorithm):
             "is better on most real images."
         )
 
-    def parameters(self) -> list[p.Definition]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             common.cube(),
             common.n_endmembers(),

@@ -21,7 +21,7 @@ _EXPORTS = {
     ".methods.adjacency.kerneladmm": ("KernelAdmm",),
     ".methods.library.mesma": ("Mesma",),
     ".methods.library.sparse": ("Sparse",),
-    ".methods.evaluation.scenes": ("Recipe",),
+    ".settings.runs": ("Recipe",),
     ".io.cubes.cube": ("Source",),
     ".engine.libraries": ("identify", "import_library", "read_spectra"),
     ".engine.importing": ("import_scene",),

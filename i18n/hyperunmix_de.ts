@@ -396,8 +396,8 @@
   <translation>Niedrigster Anteil</translation></message>
 <message><source>Lowest shade</source>
   <translation>Niedrigster Schatten</translation></message>
-<message><source>MAX_CLASSES must be from 1 to 4, and no lower limit may exceed its upper one.</source>
-  <translation>MAX_CLASSES muss zwischen 1 und 4 liegen, und keine Untergrenze darf über ihrer Obergrenze liegen.</translation></message>
+<message><source>MIN_{limit} exceeds MAX_{limit}; lower it.</source>
+  <translation>MIN_{limit} ist größer als MAX_{limit}; verringern Sie den Wert.</translation></message>
 <message><source>Many pixels fit no model; add spectra to the library, or raise MAX_RMSE.</source>
   <translation>Viele Pixel passen zu keinem Modell; ergänzen Sie die Bibliothek oder erhöhen Sie MAX_RMSE.</translation></message>
 <message><source>Maps the fractions of known materials where light bounces between two of them, as in trees over soil or in street canyons. Where the image shows no such interaction, it gives the linear fractions. It needs true reflectance.</source>
@@ -968,6 +968,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>blocks: geglättete Quadrate aus je einem Material. dirichlet: zufällige Pixel.</translation></message>
 <message><source>bytes</source>
   <translation>Bytes</translation></message>
+<message><source>choose one of {choices}</source>
+  <translation>wählen Sie eines von {choices}</translation></message>
 <message><source>clsunsal seeks few materials in the whole image; sunsal few in each pixel.</source>
   <translation>clsunsal sucht wenige Materialien im ganzen Bild; sunsal wenige in jedem Pixel.</translation></message>
 <message><source>converged solves the paper's objective well. published follows its update and stopping rules, for comparison.</source>
@@ -982,6 +984,16 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Objekte</translation></message>
 <message><source>files</source>
   <translation>Dateien</translation></message>
+<message><source>give True or False</source>
+  <translation>geben Sie True oder False an</translation></message>
+<message><source>give a number from {low} to {high}</source>
+  <translation>geben Sie eine Zahl von {low} bis {high} an</translation></message>
+<message><source>give a number of at least {low}</source>
+  <translation>geben Sie eine Zahl von mindestens {low} an</translation></message>
+<message><source>give a whole number from {low} to {high}</source>
+  <translation>geben Sie eine ganze Zahl von {low} bis {high} an</translation></message>
+<message><source>give a whole number of at least {low}</source>
+  <translation>geben Sie eine ganze Zahl von mindestens {low} an</translation></message>
 <message><source>homogeneous</source>
   <translation>homogen</translation></message>
 <message><source>hyperspectral,unmixing,endmember,abundance,spectra</source>
@@ -1026,8 +1038,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>{module} ist defekt oder für ein anderes NumPy gebaut: {reason}</translation></message>
 <message><source>{module} is not installed</source>
   <translation>{module} ist nicht installiert</translation></message>
-<message><source>{name} cannot be "{value}"; choose one of {choices}.</source>
-  <translation>{name} kann nicht „{value}“ sein; wählen Sie eines von {choices}.</translation></message>
+<message><source>{name} cannot be "{value}"; {remedy}.</source>
+  <translation>{name} kann nicht „{value}“ sein; {remedy}.</translation></message>
 <message><source>{name} is missing or has a value that it cannot take. {help}</source>
   <translation>{name} fehlt oder hat einen unzulässigen Wert. {help}</translation></message>
 <message><source>{name} resembles {match} ({angle:.1f}°).</source>

@@ -396,8 +396,8 @@
   <translation>Fraction minimale</translation></message>
 <message><source>Lowest shade</source>
   <translation>Ombre minimale</translation></message>
-<message><source>MAX_CLASSES must be from 1 to 4, and no lower limit may exceed its upper one.</source>
-  <translation>MAX_CLASSES doit aller de 1 à 4, et aucune limite basse ne peut dépasser sa limite haute.</translation></message>
+<message><source>MIN_{limit} exceeds MAX_{limit}; lower it.</source>
+  <translation>MIN_{limit} dépasse MAX_{limit} ; diminuez-le.</translation></message>
 <message><source>Many pixels fit no model; add spectra to the library, or raise MAX_RMSE.</source>
   <translation>Beaucoup de pixels ne suivent aucun modèle ; enrichissez la bibliothèque ou augmentez MAX_RMSE.</translation></message>
 <message><source>Maps the fractions of known materials where light bounces between two of them, as in trees over soil or in street canyons. Where the image shows no such interaction, it gives the linear fractions. It needs true reflectance.</source>
@@ -968,6 +968,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>blocks : carrés lissés d’un matériau chacun. dirichlet : pixels aléatoires.</translation></message>
 <message><source>bytes</source>
   <translation>octets</translation></message>
+<message><source>choose one of {choices}</source>
+  <translation>choisissez parmi {choices}</translation></message>
 <message><source>clsunsal seeks few materials in the whole image; sunsal few in each pixel.</source>
   <translation>clsunsal cherche peu de matériaux dans toute l’image ; sunsal peu dans chaque pixel.</translation></message>
 <message><source>converged solves the paper's objective well. published follows its update and stopping rules, for comparison.</source>
@@ -982,6 +984,16 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>entités</translation></message>
 <message><source>files</source>
   <translation>fichiers</translation></message>
+<message><source>give True or False</source>
+  <translation>indiquez True ou False</translation></message>
+<message><source>give a number from {low} to {high}</source>
+  <translation>indiquez un nombre de {low} à {high}</translation></message>
+<message><source>give a number of at least {low}</source>
+  <translation>indiquez un nombre d’au moins {low}</translation></message>
+<message><source>give a whole number from {low} to {high}</source>
+  <translation>indiquez un nombre entier de {low} à {high}</translation></message>
+<message><source>give a whole number of at least {low}</source>
+  <translation>indiquez un nombre entier d’au moins {low}</translation></message>
 <message><source>homogeneous</source>
   <translation>homogène</translation></message>
 <message><source>hyperspectral,unmixing,endmember,abundance,spectra</source>
@@ -1026,8 +1038,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>{module} est défectueux ou compilé pour un autre NumPy : {reason}</translation></message>
 <message><source>{module} is not installed</source>
   <translation>{module} n’est pas installé</translation></message>
-<message><source>{name} cannot be "{value}"; choose one of {choices}.</source>
-  <translation>{name} ne peut pas valoir « {value} » ; choisissez parmi {choices}.</translation></message>
+<message><source>{name} cannot be "{value}"; {remedy}.</source>
+  <translation>{name} ne peut pas valoir « {value} » ; {remedy}.</translation></message>
 <message><source>{name} is missing or has a value that it cannot take. {help}</source>
   <translation>{name} est absent ou a une valeur inadmissible. {help}</translation></message>
 <message><source>{name} resembles {match} ({angle:.1f}°).</source>

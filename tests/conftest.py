@@ -5,6 +5,8 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 checkout.register_package()
+# The test workers fill the cores, and idle BLAS threads would only spin beside them.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 settings.register_profile(

@@ -8,13 +8,28 @@ from importlib.util import resolve_name
 import pytest
 from checkout import ROOT
 
+HEAVY = ["numba", "scipy", "sklearn", "matplotlib"]
+UPPER = ["qgis", "osgeo", ".core.io", ".core.methods", ".core.engine", ".core.report"]
+# A family of methods may use only those before it.
+FAMILIES = ["numerics", "linear", "endmembers", "factorisation", "bilinear"]
+FAMILIES += ["adjacency", "library", "evaluation"]
+NOT_IN_METHODS = ["qgis", "osgeo", ".core.io", ".core.engine", ".core.report"]
 # For each floor, what it must never import. The first matching folder counts.
 FORBIDDEN = {
-    "core/methods": ["qgis", "osgeo", ".core.io", ".core.engine", ".core.report"],
+    **{
+        f"core/methods/{family}": [
+            *NOT_IN_METHODS,
+            *(f".core.methods.{later}" for later in FAMILIES[rank + 1 :]),
+        ]
+        for rank, family in enumerate(FAMILIES)
+    },
+    "core/methods": [*NOT_IN_METHODS, *(f".core.methods.{family}" for family in FAMILIES)],
     "core/io": ["qgis", ".core.methods", ".core.engine", ".core.report"],
     "core/report": ["qgis", "osgeo", ".core.io", ".core.engine"],
     "core/engine": ["qgis"],
-    "core": ["qgis", "osgeo", ".core.io", ".core.methods", ".core.engine", ".core.report"],
+    "core/compiled": UPPER,
+    "core/settings": [*UPPER, *HEAVY, "numpy", ".core.values", ".core.compiled"],
+    "core": [*UPPER, ".core.compiled"],
     "algorithms": [".core.methods", ".core.engine", "numpy", "PyQt5"],
     "provider": [".core.io", ".core.methods", ".core.engine", "PyQt5"],
 }
@@ -43,7 +58,9 @@ def test_imports_point_down(path):
 def test_loading_the_provider_needs_no_heavy_library():
     program = (
         "import sys, checkout; checkout.register_package(); import hyperunmix.provider.plugin;"
-        "print(*{'numba', 'scipy', 'sklearn', 'matplotlib'} & set(sys.modules))"
+        "from hyperunmix.algorithms import ALGORITHMS;"
+        "[kind().initAlgorithm() for kind in ALGORITHMS];"
+        f"print(*set({HEAVY}) & set(sys.modules))"
     )
     done = subprocess.run(
         [sys.executable, "-c", program],

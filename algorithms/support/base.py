@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -19,10 +20,13 @@ from qgis.PyQt.QtGui import QIcon
 from ... import core
 from ...core.errors import HyperUnmixError
 from ...core.ranges import parse_ranges
+from ...core.settings.common import SCALE
+from ...core.settings.rules import Rule
+from ...core.settings.runs import ExecutionSettings
 from ...core.setup.environment import ALWAYS_NEEDED, require
 from ...core.text import tr
 from .papers import PAPERS
-from .parameters import Definition
+from .parameters import Parameter, Setting
 from .presenting import present
 from .request import Request
 
@@ -47,13 +51,14 @@ class Algorithm(QgsProcessingAlgorithm):
     ID: ClassVar[str]
     GROUP: ClassVar[str]
     MAIN_OUTPUT: ClassVar[str] = "abundances"  # The core's name for OUTPUT.
+    RULES: ClassVar[Mapping[str, Rule]] = {}  # For each `Setting` among the parameters.
     NEEDS: ClassVar[tuple[str, ...]] = ALWAYS_NEEDED
 
     def summary(self) -> str:
         """What it does, and when to use it."""
         raise NotImplementedError
 
-    def parameters(self) -> list[Definition]:
+    def parameters(self) -> list[Parameter]:
         raise NotImplementedError
 
     def results(self) -> list[QgsProcessingOutputDefinition]:
@@ -88,8 +93,9 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, config: object = None) -> None:
-        for parameter in self.parameters():
-            self.addParameter(parameter)
+        rules = {"SCALE": SCALE, **ExecutionSettings.rules(), **self.RULES}
+        for own in self.parameters():
+            self.addParameter(own.definition(rules[own.name]) if isinstance(own, Setting) else own)
         for result in self.results():
             self.addOutput(result)
 

@@ -4,19 +4,17 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessing, QgsProcessingOutputString
 
-from ...core.limits import MAX_ENDMEMBERS
-from ...core.options import BRIGHTNESS_MODES, DEFAULT_SEED, WEIGHTINGS
 from ...core.text import tr
 from . import parameters as p
-from .parameters import Definition
+from .parameters import Parameter
 
 
-def cube(optional: bool = False) -> Definition:
+def cube(optional: bool = False) -> Parameter:
     help = tr("A raster with one band for each wavelength, best in surface reflectance.")
     return p.raster("INPUT", tr("Image cube"), help, optional)
 
 
-def cube_options() -> list[Definition]:
+def cube_options() -> list[Parameter]:
     """How the cube is read, and with how many threads."""
     kinds = [QgsProcessing.SourceType.TypeRaster, QgsProcessing.SourceType.TypeVectorPolygon]
     return p.advanced(
@@ -33,27 +31,24 @@ def cube_options() -> list[Definition]:
             tr("Wavelengths to leave out"),
             tr("Ranges in nanometres, as 1340-1460,1790-1960."),
         ),
-        p.number(
+        p.Setting(
             "SCALE",
             tr("Value of full reflectance"),
             tr(
                 "The stored value that means reflectance 1, such as 10000. By default it comes "
                 "from the metadata, or is inferred and logged."
             ),
-            None,
         ),
         *execution(),
     )
 
 
-def execution() -> list[Definition]:
+def execution() -> list[Parameter]:
     return p.advanced(
-        p.integer(
+        p.Setting(
             "THREADS",
             tr("Threads"),
             tr("By default, one for each processor core, up to 8. The result is the same."),
-            None,
-            high=256,
         ),
         p.text(
             "SCHEDULER",
@@ -63,12 +58,12 @@ def execution() -> list[Definition]:
     )
 
 
-def known_endmembers() -> Definition:
+def known_endmembers() -> Parameter:
     help = tr("The spectra of the pure materials: a table layer, or the path of a library file.")
     return p.spectra("ENDMEMBERS", tr("Endmembers"), help, optional=False)
 
 
-def class_field() -> Definition:
+def class_field() -> Parameter:
     help = tr(
         "The field that groups the spectra into classes. By default a field called class, or "
         "else repeated names."
@@ -76,26 +71,26 @@ def class_field() -> Definition:
     return p.text("CLASS_FIELD", tr("Class field"), help)
 
 
-def n_endmembers() -> Definition:
+def n_endmembers() -> Parameter:
     help = tr("How many materials to look for. Unset or 0 takes the suggested count.")
-    return p.integer("N_ENDMEMBERS", tr("Number of materials"), help, None, high=MAX_ENDMEMBERS)
+    return p.Setting("N_ENDMEMBERS", tr("Number of materials"), help)
 
 
-def brightness(default: str = "keep") -> Definition:
+def brightness() -> Parameter:
     help = tr(
         "keep: the plain model, in which shade looks like a dark material. scale: each pixel may "
         "be brighter or darker, and fractions stay area fractions. normalize: only spectral shape "
         "counts, and fractions are shares of the signal, as in published benchmarks."
     )
-    return p.choice("BRIGHTNESS", tr("Brightness"), help, BRIGHTNESS_MODES, default)
+    return p.Setting("BRIGHTNESS", tr("Brightness"), help)
 
 
-def weighting() -> Definition:
+def weighting() -> Parameter:
     help = tr("noise: quiet bands count more than noisy ones, as measured in the image.")
-    return p.advanced(p.choice("WEIGHTING", tr("Band weights"), help, WEIGHTINGS))[0]
+    return p.advanced(p.Setting("WEIGHTING", tr("Band weights"), help))[0]
 
 
-def uncertainty_output() -> Definition:
+def uncertainty_output() -> Parameter:
     help = tr(
         "The standard deviation of each fraction, from the noise and from the variety within each "
         "class. A wrong or missing endmember is not in it."
@@ -103,33 +98,33 @@ def uncertainty_output() -> Definition:
     return p.raster_output("OUTPUT_UNCERTAINTY", tr("Uncertainty"), help)
 
 
-def seed() -> Definition:
+def seed() -> Parameter:
     help = tr("The same seed and input give the same output.")
-    return p.advanced(p.integer("SEED", tr("Random seed"), help, DEFAULT_SEED))[0]
+    return p.advanced(p.Setting("SEED", tr("Random seed"), help))[0]
 
 
-def abundances_output(optional: bool = False) -> Definition:
+def abundances_output(optional: bool = False) -> Parameter:
     help = tr("One named band for each material, with its fraction of each pixel.")
     return p.raster_output("OUTPUT", tr("Fractions"), help, optional)
 
 
-def rmse_output() -> Definition:
+def rmse_output() -> Parameter:
     help = tr("What the model leaves unexplained in each pixel (RMSE, in reflectance).")
     return p.raster_output("OUTPUT_RMSE", tr("Residual"), help)
 
 
-def endmembers_output(optional: bool = True, create: bool = True) -> Definition:
+def endmembers_output(optional: bool = True, create: bool = True) -> Parameter:
     help = tr("The spectra of the materials, in reflectance.")
     return p.file_output(
         "OUTPUT_ENDMEMBERS", tr("Endmember spectra"), help, p.LIBRARIES, optional, create
     )
 
 
-def unmixing_outputs(blind: bool) -> list[Definition]:
+def unmixing_outputs(blind: bool) -> list[Parameter]:
     return [abundances_output(), endmembers_output(create=blind), *map_outputs()]
 
 
-def map_outputs() -> list[Definition]:
+def map_outputs() -> list[Parameter]:
     help = tr("The material with the largest fraction in each pixel, with a legend.")
     return [
         p.raster_output("OUTPUT_DOMINANT", tr("Dominant material"), help),
@@ -138,7 +133,7 @@ def map_outputs() -> list[Definition]:
     ]
 
 
-def report_output() -> Definition:
+def report_output() -> Parameter:
     help = tr("One HTML file with the results, what was inferred, and any warnings.")
     return p.file_output("OUTPUT_REPORT", tr("Report"), help, "HTML (*.html)")
 

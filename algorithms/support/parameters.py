@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Union
 
 from qgis.core import (
     QgsProcessing,
@@ -20,6 +21,9 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Definition
 
+from ...core.settings.rules import Choice, Integer, Number, Rule
+
+LARGEST_INTEGER = 2**31 - 1  # That Qt holds.
 CSV = "CSV (*.csv)"
 LIBRARIES = "CSV (*.csv);;EnMAP-Box GeoPackage (*.gpkg);;ENVI (*.sli)"
 
@@ -54,49 +58,54 @@ def explained(parameter: Definition, help: str) -> Definition:
     return parameter
 
 
-def advanced(*parameters: Definition) -> list[Definition]:
-    for parameter in parameters:
-        parameter.setFlags(parameter.flags() | Definition.Flag.FlagAdvanced)
-    return list(parameters)
+@dataclass(frozen=True)
+class Setting:
+    """The words for one of the core's settings. Its kind, default and range are the core's."""
+
+    name: str
+    label: str
+    help: str
+    is_advanced: bool = False
+
+    def definition(self, rule: Rule) -> Definition:
+        if isinstance(rule, Number):
+            parameter = self._number(rule)
+        elif isinstance(rule, Choice):
+            parameter = QgsProcessingParameterEnum(
+                self.name,
+                self.label,
+                list(rule.options),
+                defaultValue=rule.default,
+                usesStaticStrings=True,
+            )
+        else:
+            parameter = QgsProcessingParameterBoolean(self.name, self.label, rule.default)
+        return explained(_hidden(parameter) if self.is_advanced else parameter, self.help)
+
+    def _number(self, rule: Number) -> Definition:
+        kinds, default = QgsProcessingParameterNumber.Type, rule.default
+        kind, high = kinds.Double, min(rule.high, sys.float_info.max)
+        if isinstance(rule, Integer):
+            kind, high = kinds.Integer, min(rule.high, LARGEST_INTEGER)
+            default = None if rule.zero_is_unset else default
+        return QgsProcessingParameterNumber(
+            self.name, self.label, kind, default, default is None, rule.low, high
+        )
 
 
-def integer(
-    name: str, label: str, help: str, default: int | None, low: int = 0, high: int = 2**31 - 1
-) -> Definition:
-    """Optional if there is no default."""
-    kind = QgsProcessingParameterNumber.Type.Integer
-    return explained(
-        QgsProcessingParameterNumber(name, label, kind, default, default is None, low, high), help
-    )
+Parameter = Union[Definition, Setting]
 
 
-def number(
-    name: str,
-    label: str,
-    help: str,
-    default: float | None,
-    low: float = 0,
-    high: float = sys.float_info.max,
-) -> Definition:
-    """Optional if there is no default."""
-    kind = QgsProcessingParameterNumber.Type.Double
-    return explained(
-        QgsProcessingParameterNumber(name, label, kind, default, default is None, low, high), help
-    )
+def advanced(*parameters: Parameter) -> list[Parameter]:
+    return [
+        replace(own, is_advanced=True) if isinstance(own, Setting) else _hidden(own)
+        for own in parameters
+    ]
 
 
-def choice(
-    name: str, label: str, help: str, options: Sequence[str], default: str = ""
-) -> Definition:
-    """Static strings, the first of which is the default unless another is named."""
-    parameter = QgsProcessingParameterEnum(
-        name, label, list(options), defaultValue=default or options[0], usesStaticStrings=True
-    )
-    return explained(parameter, help)
-
-
-def flag(name: str, label: str, help: str, default: bool = False) -> Definition:
-    return explained(QgsProcessingParameterBoolean(name, label, default), help)
+def _hidden(parameter: Definition) -> Definition:
+    parameter.setFlags(parameter.flags() | Definition.Flag.FlagAdvanced)
+    return parameter
 
 
 def text(name: str, label: str, help: str) -> Definition:

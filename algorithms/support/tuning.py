@@ -2,109 +2,98 @@
 
 from __future__ import annotations
 
-from ...core.options import SOLVERS, SPARSITY_RULES, STARTS
 from ...core.text import tr
 from . import parameters as p
-from .parameters import Definition
+from .parameters import Parameter
 
 
-def start_endmembers() -> Definition:
+def start_endmembers() -> Parameter:
     help = tr("Spectra to start from. By default they are found in the image.")
     return p.spectra("ENDMEMBERS", tr("Starting endmembers"), help)
 
 
-def solver() -> Definition:
+def solver() -> Parameter:
     help = tr(
         "converged solves the paper's objective well. published follows its update and stopping "
         "rules, for comparison."
     )
-    return p.choice("SOLVER", tr("Solver"), help, SOLVERS)
+    return p.Setting("SOLVER", tr("Solver"), help)
 
 
-def start() -> Definition:
+def start() -> Parameter:
     help = tr("Where to start without given spectra. auto takes those of Unmix.")
-    return p.choice("START", tr("Start"), help, STARTS)
+    return p.Setting("START", tr("Start"), help)
 
 
-def anchor() -> Definition:
+def anchor() -> Parameter:
     help = tr(
         "How firmly the converged solver ties the endmembers to their start, as a share of the "
         "pixels. 0 frees them. By default it is firm only where shade or variability would "
         "distort them."
     )
-    return p.number("ANCHOR", tr("Anchor"), help, None)
+    return p.Setting("ANCHOR", tr("Anchor"), help)
 
 
-def sparsity() -> Definition:
+def sparsity() -> Parameter:
     help = tr("Favours few materials in each pixel. By default it is chosen and logged.")
-    return p.number("SPARSITY", tr("Sparsity (λ)"), help, None)
+    return p.Setting("SPARSITY", tr("Sparsity (λ)"), help)
 
 
-def sparsity_rule() -> Definition:
+def sparsity_rule() -> Parameter:
     help = tr("How an unset sparsity is chosen. The paper's formula is usually far too strong.")
-    return p.choice("SPARSITY_RULE", tr("Sparsity rule"), help, SPARSITY_RULES)
+    return p.Setting("SPARSITY_RULE", tr("Sparsity rule"), help)
 
 
-def smoothness() -> Definition:
+def smoothness() -> Parameter:
     help = tr("Favours similar fractions in neighbours. By default it is chosen and logged.")
-    return p.number("SMOOTHNESS", tr("Smoothness"), help, None)
+    return p.Setting("SMOOTHNESS", tr("Smoothness"), help)
 
 
-def spectral_graph() -> list[Definition]:
+def spectral_graph() -> list[Parameter]:
     return [
         smoothness(),
-        p.integer(
-            "NEIGHBOURS",
-            tr("Neighbours"),
-            tr("How many similar spectra each pixel is linked to."),
-            5,
-            1,
-            100,
+        p.Setting(
+            "NEIGHBOURS", tr("Neighbours"), tr("How many similar spectra each pixel is linked to.")
         ),
-        p.number(
+        p.Setting(
             "KERNEL_WIDTH",
             tr("Kernel width"),
             tr("The heat kernel's width. By default, the mean squared distance of neighbours."),
-            None,
         ),
     ]
 
 
-def sum_weight() -> Definition:
+def sum_weight() -> Parameter:
     help = tr("How strongly the published rule holds the fractions to a sum of one.")
-    return p.number("SUM_WEIGHT", tr("Sum-to-one weight (δ)"), help, 15)
+    return p.Setting("SUM_WEIGHT", tr("Sum-to-one weight (δ)"), help)
 
 
-def interactions() -> list[Definition]:
+def interactions() -> list[Parameter]:
     return [
-        p.number(
+        p.Setting(
             "SHRINKAGE",
             tr("Shrinkage"),
             tr("1 limits the interactions to what the scene supports; 0 leaves them free."),
-            1,
         ),
-        p.number(
+        p.Setting(
             "START_SHARE",
             tr("Starting interaction"),
             tr("Where the published rule starts the interactions, as a share of their limit."),
-            0.1,
-            0,
-            1,
         ),
     ]
 
 
-def max_iterations(default: int | None = None) -> Definition:
+def max_iterations() -> Parameter:
     help = tr("The solver stops here even if it has not converged.")
-    return p.integer("MAX_ITERATIONS", tr("Most iterations"), help, default, 1, 1_000_000)
+    return p.Setting("MAX_ITERATIONS", tr("Most iterations"), help)
 
 
-def stopping(iterations: int | None = None, tolerance: float | None = None) -> list[Definition]:
+def stopping() -> list[Parameter]:
     help = tr("The solver has converged when a step changes less than this.")
-    return [max_iterations(iterations), p.number("TOLERANCE", tr("Tolerance"), help, tolerance)]
+    return [max_iterations(), p.Setting("TOLERANCE", tr("Tolerance"), help)]
 
 
-def interaction_outputs() -> list[Definition]:
+def interaction_outputs() -> list[Parameter]:
     return [
         p.raster_output(
             "OUTPUT_INTERACTIONS",
@@ -119,6 +108,6 @@ def interaction_outputs() -> list[Definition]:
     ]
 
 
-def regions_output() -> Definition:
+def regions_output() -> Parameter:
     help = tr("1 where a pixel is homogeneous, 2 where it is detailed: on a border of segments.")
     return p.raster_output("OUTPUT_REGIONS", tr("Regions"), help)

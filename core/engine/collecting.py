@@ -11,8 +11,8 @@ from ..errors import HyperUnmixError
 from ..io.cubes.cube import Cube, Source
 from ..io.grid import Window
 from ..io.layers.features import Features
-from ..options import STATISTICS, check_choice
 from ..progress import Listener, Progress
+from ..settings.runs import STATISTIC
 from ..text import tr
 from ..values.arrays import Array
 from ..values.result import Result
@@ -28,12 +28,12 @@ def collect_endmembers(
     outputs: Outputs,
     *,
     class_field: str = "",
-    statistic: str = "mean",
+    statistic: str = STATISTIC.default,
     execution: Execution | None = None,
     listener: Listener | None = None,
 ) -> Result:
     """Output: "endmembers". `statistic` "each" keeps one spectrum for each feature."""
-    check_choice("STATISTIC", statistic, STATISTICS)
+    statistic = STATISTIC.checked("STATISTIC", statistic)
     with start_job(outputs, ["endmembers"], execution, listener) as job:
         job.record("endmembersfromlayer", source=source, features=features, statistic=statistic)
         cube = job.open_cube(source)

@@ -12,9 +12,9 @@ from ..methods.endmembers.automatic.cloud import Cloud
 from ..methods.endmembers.hysime import hysime
 from ..methods.endmembers.unmix import Unmix
 from ..methods.numerics.linalg import second_moment
-from ..options import DEFAULT_SEED
 from ..progress import Listener, Progress
 from ..report.contents import Report
+from ..settings.common import DEFAULT_SEED, SEED
 from ..text import tr
 from ..values.arrays import Array
 from ..values.result import Result
@@ -32,6 +32,7 @@ def count_materials(
     listener: Listener | None = None,
 ) -> Result:
     """HySime over all pixels, and the count that `Unmix` takes. Outputs: "noise", "report"."""
+    seed = SEED.checked("SEED", seed)
     with start_job(outputs, ["noise", "report"], execution, listener) as job:
         job.record("hysime", source=source, seed=seed)
         progress, cube = job.progress, job.open_cube(source)

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from ..progress import LogListener, Progress
+from ..settings.runs import ExecutionSettings
 
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
@@ -19,12 +20,8 @@ POLL_SECONDS = 0.1
 
 
 @dataclass(frozen=True)
-class Execution:
+class Execution(ExecutionSettings):
     """Settings that change the speed and memory of a run, never its result."""
-
-    threads: int = 0  # 0 uses the machine's cores.
-    block_pixels: int = 16384
-    scheduler: str = ""  # The address of a Dask scheduler, in place of local threads.
 
     @property
     def thread_count(self) -> int:

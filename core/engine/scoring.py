@@ -22,6 +22,8 @@ from ..methods.library.matching import match_bands
 from ..methods.linear.leastsquares import LeastSquares
 from ..progress import Listener, Progress
 from ..report.contents import Report
+from ..settings.rules import Settings
+from ..settings.runs import SCORED_BRIGHTNESS
 from ..text import tr
 from ..values.arrays import Array
 from ..values.result import Result, Values
@@ -36,7 +38,7 @@ Pairs = tuple[Array, Array]  # Reference indices, and the estimated index for ea
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Comparison(Settings):
     """What to score. Every measure that the given parts allow is computed."""
 
     abundances: PathLike | None = None
@@ -44,7 +46,7 @@ class Comparison:
     reference_abundances: PathLike | None = None
     reference_endmembers: GivenSpectra | None = None
     source: Source | PathLike | None = None
-    brightness: str = "auto"  # How the abundances were made; "auto" asks their metadata.
+    brightness: str = SCORED_BRIGHTNESS.field()  # Of the abundances; "auto" asks their metadata.
     reference_layer: Features | PathLike | None = None  # Points or polygons with true fractions.
     reference_field: str = ""
     fraction_bands: str = ""  # Names or numbers, separated by commas; several are added up.

@@ -10,9 +10,11 @@ from ..errors import HyperUnmixError
 from ..io.grid import Grid, Window, reference
 from ..io.writing.results import Layout, spectral_names
 from ..methods.evaluation.materials import modelled_materials
-from ..methods.evaluation.scenes import Recipe, SyntheticScene
+from ..methods.evaluation.scenes import SyntheticScene
 from ..methods.numerics.linalg import angles
 from ..progress import Listener, Progress
+from ..settings.common import N_ENDMEMBERS
+from ..settings.runs import Recipe
 from ..text import tr
 from ..values.arrays import Array
 from ..values.preview import Preview
@@ -39,6 +41,7 @@ def simulate(
 ) -> Result:
     """Outputs: "cube", "abundances" and "endmembers". Without spectra, modelled ones are used."""
     with start_job(outputs, ["cube", "abundances", "endmembers"], execution, listener) as job:
+        n_endmembers = N_ENDMEMBERS.checked("N_ENDMEMBERS", n_endmembers)
         job.record("simulate", recipe, endmembers=endmembers, n_endmembers=n_endmembers)
         if endmembers is None:
             library, count = modelled_materials(), n_endmembers or DEFAULT_MATERIALS

@@ -10,8 +10,8 @@ from typing import ClassVar, TypeVar
 import numpy as np
 
 from ..errors import HyperUnmixError
-from ..options import DEFAULT_SEED, Choices
 from ..progress import Progress
+from ..settings.common import DEFAULT_SEED
 from ..text import tr
 from ..values.arrays import Array
 from ..values.patch import Patch
@@ -102,8 +102,8 @@ def stacked(parts: Sequence[Maps]) -> Maps:
     return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
 
 
-class Method(Choices, ABC):
-    """A method's settings. Subclasses are frozen dataclasses."""
+class Method(ABC):
+    """Subclasses are frozen dataclasses that also extend their class in `settings.methods`."""
 
     outputs: ClassVar[tuple[str, ...]] = ("abundances", "rmse", "endmembers", "dominant", "report")
     takes_endmembers: ClassVar[bool] = True

@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...settings.common import SCALE
+from ...settings.rules import Settings
 from ...values.arrays import Array
 from ...values.patch import Patch
 from ...values.spectra import Spectra
@@ -22,14 +24,14 @@ NodataRange = tuple[int, float, float]  # Band, from 1; lowest and highest store
 
 
 @dataclass(frozen=True)
-class Source:
+class Source(Settings):
     """A cube as the user describes it. Whatever is left unset comes from the file."""
 
     path: str
     bands: Sequence[int] = ()  # From 1.
     exclude: str = ""  # Wavelength ranges in nm, as "1340-1460,1790-1960".
     mask: str | Features | None = None
-    scale: float | None = None  # The stored value that means reflectance 1.
+    scale: float | None = SCALE.field()  # The stored value that means reflectance 1.
     nodata: Sequence[NodataRange] = ()
     crs: str = ""
     labels: str | None = None  # A raster of segments, for methods that use them.

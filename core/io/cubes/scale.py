@@ -37,7 +37,7 @@ def settle_scale(
     """
     bands = raster.bands
     if given is not None:
-        if not 0 < given < np.inf:
+        if given == 0:
             raise HyperUnmixError(tr("SCALE must be above zero; leave it unset to have it found."))
         progress.info(tr("Scale: {scale:g} means reflectance 1, as given.", scale=given))
         return np.full(len(bands), 1 / given), np.zeros(len(bands)), False

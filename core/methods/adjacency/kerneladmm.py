@@ -13,8 +13,8 @@ from functools import partial
 import numpy as np
 
 from ...errors import HyperUnmixError
-from ...options import DEFAULT_SEED, EXACT_PIXELS
 from ...progress import Progress
+from ...settings.methods import EXACT_PIXELS, KernelAdmmSettings
 from ...text import tr
 from ...values.arrays import Array
 from ...values.patch import Patch
@@ -44,22 +44,8 @@ MOST_SURVIVORS = 24
 
 
 @dataclass(frozen=True)
-class KernelAdmm(Method):
+class KernelAdmm(KernelAdmmSettings, Method):
     """Unset numbers come from the data."""
-
-    n_endmembers: int = 0
-    kernel: str = "perband"
-    neighbourhood: str = "4"
-    path: str = "auto"
-    landmarks: int | None = None
-    kernel_width: float | None = None
-    ridge: float | None = None
-    abundance_weight: float | None = None
-    rho: float | None = None
-    refit: bool = True  # Otherwise the rows of largest norm are taken, as in the paper.
-    max_iterations: int = 1000
-    tolerance: float = 1e-4
-    seed: int = DEFAULT_SEED
 
     outputs = (*Method.outputs, "strength", "nonlinear")
 

@@ -13,8 +13,8 @@ from functools import partial
 
 import numpy as np
 
-from ...options import DEFAULT_SEED
 from ...progress import Progress
+from ...settings.methods import RasuSettings
 from ...text import tr
 from ...values.arrays import Array
 from ...values.patch import Patch
@@ -53,26 +53,8 @@ LEAST_PER_MATERIAL = 20  # With fewer homogeneous pixels, the endmembers stay at
 
 
 @dataclass(frozen=True)
-class Rasu(Method):
+class Rasu(RasuSettings, Method):
     """Unset weights are fixed for the published solver, and follow the noise otherwise."""
-
-    n_endmembers: int = 0
-    solver: str = "converged"
-    start: str = "auto"
-    segmentation: str = "kmeans"  # "none" marks every pixel detailed. A label raster comes first.
-    n_clusters: int = 0
-    sparsity: float | None = None
-    sparsity_rule: str = "noise"
-    smoothness: float | None = None
-    neighbours: int = 5
-    kernel_width: float | None = None
-    shrinkage: float = 1.0
-    start_share: float = 0.1
-    sum_weight: float = 15
-    anchor: float | None = None
-    max_iterations: int = 300
-    tolerance: float = 1e-4
-    seed: int = DEFAULT_SEED
 
     outputs = (*Method.outputs, "interactions", "strength", "regions")
 

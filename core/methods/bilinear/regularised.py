@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from typing import Protocol
 
 import numpy as np
 from scipy.sparse import csr_matrix
 
 from ...progress import Progress
+from ...settings.methods import RasuSettings
 from ...values.arrays import Array
 from ..base import Convergence, Maps
 from ..numerics.graph import SpectralNeighbours, degrees, no_graph
@@ -21,29 +21,10 @@ from .seminmf import SemiNmfState
 STEP_LIMITS = (20, 1e-3)
 
 
-class Settings(Protocol):
-    @property
-    def solver(self) -> str: ...
-    @property
-    def neighbours(self) -> int: ...
-    @property
-    def kernel_width(self) -> float | None: ...
-    @property
-    def shrinkage(self) -> float: ...
-    @property
-    def start_share(self) -> float: ...
-    @property
-    def sum_weight(self) -> float: ...
-    @property
-    def max_iterations(self) -> int: ...
-    @property
-    def tolerance(self) -> float: ...
-
-
 class GraphBilinear:
     """`fit` solves some pixels together; `extend` joins further ones to their graph."""
 
-    def __init__(self, basis: BilinearBasis, settings: Settings, smoothness: float) -> None:
+    def __init__(self, basis: BilinearBasis, settings: RasuSettings, smoothness: float) -> None:
         self.basis, self.settings, self.smoothness = basis, settings, smoothness
         self.prior = Prior(0.0, np.inf)
         self.near: SpectralNeighbours | None = None

@@ -13,8 +13,8 @@ from functools import partial
 
 import numpy as np
 
-from ...options import DEFAULT_SEED
 from ...progress import Progress
+from ...settings.methods import SemiNmfGbmSettings
 from ...values.arrays import Array
 from ...values.patch import Patch
 from ...values.spectra import Spectra
@@ -27,16 +27,7 @@ from .seminmf import SemiNmfState
 
 
 @dataclass(frozen=True)
-class SemiNmfGbm(Method):
-    solver: str = "converged"
-    shrinkage: float = 1.0  # Converged: 0 solves the paper's objective as it stands.
-    variant: str = "nmf"  # Published: eqs. 15 and 13; "seminmf" is eqs. 12 and 13.
-    start_share: float = 0.1
-    sum_weight: float = 15
-    max_iterations: int | None = None  # 300 as published, else 100.
-    tolerance: float = 1e-4
-    seed: int = DEFAULT_SEED
-
+class SemiNmfGbm(SemiNmfGbmSettings, Method):
     outputs = (*Method.outputs, "interactions", "strength")
     needs_endmembers = True
 

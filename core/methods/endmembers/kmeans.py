@@ -10,8 +10,8 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from ...errors import HyperUnmixError
-from ...options import DEFAULT_SEED
 from ...progress import Progress
+from ...settings.methods import KMeansSettings
 from ...text import tr
 from ...values.arrays import Array
 from ...values.patch import Patch
@@ -25,12 +25,7 @@ DIMENSIONS = 24  # Principal components that the clusters are fitted on.
 
 
 @dataclass(frozen=True)
-class KMeans(Method):
-    n_clusters: int = 0  # 0 takes the suggested number of materials.
-    restarts: int = 4
-    max_iterations: int = 300
-    seed: int = DEFAULT_SEED
-
+class KMeans(KMeansSettings, Method):
     outputs = ("labels", "regions", "rmse", "endmembers")
     takes_endmembers = False
     material_name = "cluster"

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...options import DEFAULT_SEED, UNMIX_BRIGHTNESS
 from ...progress import Progress
+from ...settings.methods import UnmixSettings
 from ...text import tr
 from ...values.patch import Patch
 from ...values.spectra import Spectra
@@ -14,13 +14,8 @@ from ..linear.abundances import LinearModel, noise_weights, warn_of_dark
 
 
 @dataclass(frozen=True)
-class Unmix(Method):
+class Unmix(UnmixSettings, Method):
     """The automatic chain: count, robust endmembers, fully constrained abundances."""
-
-    n_endmembers: int = 0  # 0 takes the suggested count.
-    brightness: str = UNMIX_BRIGHTNESS
-    weighting: str = "none"
-    seed: int = DEFAULT_SEED
 
     outputs = (*Method.outputs, "uncertainty")
     takes_endmembers = False

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...options import DEFAULT_SEED
 from ...progress import Progress
+from ...settings.methods import VcaSettings
 from ...values.arrays import Array
 from ...values.patch import Patch
 from ...values.spectra import Spectra
@@ -22,12 +22,8 @@ from .automatic.chain import settle_count
 
 
 @dataclass(frozen=True)
-class Vca(Method):
+class Vca(VcaSettings, Method):
     """Vertex component analysis, with fully constrained abundances on request."""
-
-    n_endmembers: int = 0
-    brightness: str = "keep"
-    seed: int = DEFAULT_SEED
 
     takes_endmembers = False
 

@@ -7,36 +7,17 @@ stream, so any strip of a scene can be made without the rest.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 from scipy.ndimage import convolve, correlate1d
 
 from ...errors import HyperUnmixError
-from ...options import DEFAULT_SEED, Choices
+from ...settings.runs import Recipe
 from ...text import tr
 from ...values.arrays import Array
 
 _LAYOUT, _MIXING, _NOISE = range(3)
 _POWER_PIXELS = 65536  # The signal power behind the SNR is measured on about this many pixels.
 _FOUR_NEIGHBOURS = np.array([[0, 1, 0], [1, 0, 1], [0, 1, 0]])[:, :, None] / 4
-
-
-@dataclass(frozen=True)
-class Recipe(Choices):
-    """How a synthetic scene is laid out and mixed. The defaults give the standard test scene."""
-
-    rows: int = 64
-    columns: int = 64
-    layout: str = "blocks"
-    block_size: int = 8
-    filter_size: int = 9
-    concentration: float = 1.0  # Dirichlet parameter.
-    max_purity: float = 1.0
-    mixing: str = "linear"
-    nonlinearity: float = 0.2  # Weight of the post-nonlinear or adjacency term.
-    snr: float = 30.0  # dB; infinite for no noise.
-    seed: int = DEFAULT_SEED
 
 
 class SyntheticScene:

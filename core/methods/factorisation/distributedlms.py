@@ -12,8 +12,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...options import DEFAULT_SEED
 from ...progress import Progress
+from ...settings.methods import DistributedLmsSettings
 from ...values.arrays import Array
 from ...values.patch import Patch
 from ...values.spectra import Spectra
@@ -35,22 +35,8 @@ HALO = 12  # News travels one pixel in a step, so this many steps leave no seam 
 
 
 @dataclass(frozen=True)
-class DistributedLms(Method):
+class DistributedLms(DistributedLmsSettings, Method):
     """Unset weights are fixed for the published solver, and follow the noise otherwise."""
-
-    n_endmembers: int = 0
-    solver: str = "converged"
-    start: str = "auto"
-    fix_endmembers: bool = False
-    penalty: str = "absolute"  # Eq. 24; "squared" is eq. 20.
-    smoothness: float | None = None
-    sparsity: float | None = None
-    sparsity_rule: str = "noise"  # "formula" is eq. 13.
-    step_size: float = 0.01
-    anchor: float | None = None
-    max_iterations: int | None = None
-    tolerance: float | None = None
-    seed: int = DEFAULT_SEED
 
     def sample_size(self, given: Spectra | None) -> int:
         return SAMPLE_SIZE

@@ -12,8 +12,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...options import DEFAULT_SEED
 from ...progress import Progress
+from ...settings.methods import SparseGnmfSettings
 from ...values.arrays import Array
 from ...values.patch import Patch
 from ...values.spectra import Spectra
@@ -31,23 +31,8 @@ EXTENSION_STEPS = 3
 
 
 @dataclass(frozen=True)
-class SparseGnmf(Method):
+class SparseGnmf(SparseGnmfSettings, Method):
     """Unset weights are the paper's for the published solver, and follow the noise otherwise."""
-
-    n_endmembers: int = 0
-    solver: str = "converged"
-    start: str = "auto"
-    sparsity: float | None = None
-    final_sparsity: float | None = None
-    annealing: float = 25  # 0 keeps the sparsity constant.
-    smoothness: float | None = None
-    neighbours: int = 5
-    kernel_width: float | None = None
-    sum_weight: float = 15  # 0 drops sum-to-one. The converged solver holds it exactly otherwise.
-    anchor: float | None = None
-    max_iterations: int | None = None
-    tolerance: float | None = None
-    seed: int = DEFAULT_SEED
 
     def sample_size(self, given: Spectra | None) -> int:
         return SAMPLE_SIZE

@@ -17,6 +17,7 @@ import numpy as np
 
 from ...errors import HyperUnmixError
 from ...progress import Progress
+from ...settings.methods import MesmaSettings
 from ...text import tr
 from ...values.arrays import Array
 from ...values.patch import Patch
@@ -30,17 +31,7 @@ MOST_SPECTRA = 4000  # Their Gram matrix takes 128 MB.
 
 
 @dataclass(frozen=True)
-class Mesma(Method):
-    max_classes: int = 3
-    shade: bool = True  # Otherwise the fractions themselves sum to one.
-    max_per_class: int = 0  # 0 keeps the whole library.
-    min_fraction: float = -0.05
-    max_fraction: float = 1.05
-    min_shade: float = 0.0
-    max_shade: float = 0.8
-    max_rmse: float = 0.025
-    min_gain: float = 0.007
-
+class Mesma(MesmaSettings, Method):
     outputs = (*Method.outputs, "shade", "models")
     needs_endmembers = True
 
@@ -51,14 +42,6 @@ class Mesma(Method):
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
         given = required(given)
-        if (
-            not 1 <= self.max_classes <= LARGEST
-            or self.min_fraction > self.max_fraction
-            or self.min_shade > self.max_shade
-        ):
-            raise HyperUnmixError(
-                tr("MAX_CLASSES must be from 1 to 4, and no lower limit may exceed its upper one.")
-            )
         classes, members = given.membership()
         groups = [np.flatnonzero(members == index) for index in range(len(classes))]
         if self.max_per_class:

@@ -17,8 +17,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...errors import HyperUnmixError
-from ...options import DEFAULT_SEED, SPARSE_METHODS, check_choice
 from ...progress import Progress
+from ...settings.methods import SparseSettings
 from ...text import tr
 from ...values.arrays import Array
 from ...values.patch import Patch
@@ -34,16 +34,7 @@ STRONG = 0.3  # A rare material matters if it reaches this fraction in a few pix
 
 
 @dataclass(frozen=True)
-class Sparse(Method):
-    method: str = "clsunsal"
-    sparsity: float | None = None  # λ; by default from the noise.
-    sum_to_one: bool = False
-    min_share: float = 0.005  # Of the image, for a spectrum to get a band.
-    max_materials: int = 30
-    max_iterations: int = 300
-    tolerance: float = 1e-5
-    seed: int = DEFAULT_SEED
-
+class Sparse(SparseSettings, Method):
     outputs = (*Method.outputs, "table")
     needs_endmembers = True
 
@@ -57,7 +48,6 @@ class Sparse(Method):
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
         given = required(given)
-        check_choice("METHOD", self.method, SPARSE_METHODS)
         library, pixels = given.values, thinned(sample.pixels, 2 * FIT_PIXELS)
         if len(library) > MOST_SPECTRA:
             raise HyperUnmixError(

@@ -8,8 +8,9 @@ from functools import partial
 
 import numpy as np
 
-from ...options import DEFAULT_SEED
 from ...progress import Progress
+from ...settings.common import DEFAULT_SEED
+from ...settings.methods import AbundancesSettings
 from ...text import tr
 from ...values.arrays import Array
 from ...values.patch import Patch
@@ -86,13 +87,8 @@ def noise_weights(weighting: str, pixels: Array, progress: Progress) -> Array | 
 
 
 @dataclass(frozen=True)
-class Abundances(Method):
+class Abundances(AbundancesSettings, Method):
     """Least-squares fractions of known endmembers."""
-
-    method: str = "fcls"
-    brightness: str = "keep"
-    weighting: str = "none"
-    seed: int = DEFAULT_SEED
 
     outputs = (*Method.outputs, "uncertainty")
     needs_endmembers = True

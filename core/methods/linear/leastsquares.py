@@ -9,7 +9,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...errors import HyperUnmixError
-from ...options import BRIGHTNESS_MODES, LINEAR_METHODS, check_choice
+from ...settings.common import BRIGHTNESS
+from ...settings.methods import CONSTRAINTS
 from ...text import tr
 from ...values.arrays import Array
 from ..numerics.activeset import ActiveSetSolver, regular_gram
@@ -28,8 +29,8 @@ class LeastSquares:
         brightness: str = "keep",
         expected_pixels: float = np.inf,
     ) -> None:
-        check_choice("METHOD", method, LINEAR_METHODS)
-        check_choice("BRIGHTNESS", brightness, BRIGHTNESS_MODES)
+        method = CONSTRAINTS.checked("METHOD", method)
+        brightness = BRIGHTNESS.checked("BRIGHTNESS", brightness)
         endmembers = np.asarray(endmembers, np.float64)
         if brightness != "keep" and is_shade(endmembers).any():
             raise HyperUnmixError(

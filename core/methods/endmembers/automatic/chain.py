@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ....errors import HyperUnmixError
-from ....options import DEFAULT_SEED
 from ....progress import LOGGED, Progress
+from ....settings.common import DEFAULT_SEED
 from ....text import tr
 from ....values.arrays import Array
 from ...base import check_count
