@@ -7,6 +7,9 @@ from hypothesis import HealthCheck, settings
 checkout.register_package()
 # The test workers fill the cores, and idle BLAS threads would only spin beside them.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# Debian ships QGIS's own plugins without bytecode, which costs each `qgis_process` a second.
+os.environ["PYTHONPYCACHEPREFIX"] = str(checkout.ROOT / ".pytest_cache" / "bytecode")
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 settings.register_profile(

@@ -4,11 +4,10 @@ from helpers import MATERIALS, small_scene
 
 from hyperunmix.core import Recipe
 from hyperunmix.core.methods.evaluation.scenes import SyntheticScene
-from hyperunmix.core.options import MIXING_MODELS, SCENE_LAYOUTS
 
 
-@pytest.mark.parametrize("layout", SCENE_LAYOUTS)
-@pytest.mark.parametrize("mixing", MIXING_MODELS)
+@pytest.mark.parametrize("layout", Recipe.rules()["LAYOUT"].options)
+@pytest.mark.parametrize("mixing", Recipe.rules()["MIXING"].options)
 def test_strips_equal_the_whole_and_obey_the_recipe(layout, mixing):
     recipe = Recipe(30, 32, layout, mixing=mixing, max_purity=0.8, snr=25)
     scene = SyntheticScene(MATERIALS.values[:4], recipe)
