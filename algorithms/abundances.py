@@ -37,6 +37,7 @@ class AbundancesAlgorithm(MethodAlgorithm):
             common.brightness(),
             *p.advanced(common.class_field()),
             *common.cube_options(),
+            common.screen(),
             common.weighting(),
             common.seed(),
             *common.unmixing_outputs(blind=False),

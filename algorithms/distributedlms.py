@@ -54,6 +54,7 @@ class DistributedLmsAlgorithm(IterativeAlgorithm):
                 *tuning.stopping(),
             ),
             *common.cube_options(),
+            common.screen(),
             common.seed(),
             *common.unmixing_outputs(blind=True),
         ]

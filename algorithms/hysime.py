@@ -7,7 +7,7 @@ from typing import ClassVar
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from .. import core
-from ..core.settings.common import SEED
+from ..core.settings.common import SCREEN, SEED
 from ..core.text import tr
 from .support import common
 from .support import parameters as p
@@ -17,7 +17,7 @@ from .support.request import Request
 
 class HysimeAlgorithm(Algorithm):
     ID, GROUP = "hysime", "endmembers"
-    RULES: ClassVar = {"SEED": SEED}
+    RULES: ClassVar = {"SEED": SEED, "SCREEN": SCREEN}
 
     def displayName(self) -> str:
         return tr("Count materials (HySime)")
@@ -33,6 +33,7 @@ class HysimeAlgorithm(Algorithm):
         return [
             common.cube(),
             *common.cube_options(),
+            common.screen(),
             common.seed(),
             p.file_output(
                 "OUTPUT_NOISE",
@@ -49,5 +50,5 @@ class HysimeAlgorithm(Algorithm):
         ]
 
     def execute(self, request: Request) -> core.Result:
-        seed = request.value("SEED")
-        return core.count_materials(request.source(), request.outputs, seed=seed, **request.host)
+        options = {"seed": request.value("SEED"), "screen": request.value("SCREEN")}
+        return core.count_materials(request.source(), request.outputs, **options, **request.host)

@@ -36,6 +36,7 @@ class KernelAdmmAlgorithm(IterativeAlgorithm):
                 common.class_field(), *self._kernel_parameters(), *self._solver_parameters()
             ),
             *common.cube_options(),
+            common.screen(),
             common.seed(),
             *common.unmixing_outputs(blind=True),
             p.raster_output(

@@ -38,6 +38,7 @@ class KMeansAlgorithm(IterativeAlgorithm):
                 tuning.max_iterations(),
             ),
             *common.cube_options(),
+            common.screen(),
             common.seed(),
             p.raster_output("OUTPUT", tr("Clusters"), tr("Each pixel's cluster, from 1."), False),
             tuning.regions_output(),

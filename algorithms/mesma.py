@@ -38,6 +38,7 @@ class MesmaAlgorithm(MethodAlgorithm):
             ),
             *p.advanced(*self._limits()),
             *common.cube_options(),
+            common.screen(),
             *common.unmixing_outputs(blind=False),
             p.raster_output(
                 "OUTPUT_SHADE", tr("Shade"), tr("The fraction of shade in each pixel.")

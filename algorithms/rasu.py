@@ -56,6 +56,7 @@ class RasuAlgorithm(IterativeAlgorithm):
                 *tuning.stopping(),
             ),
             *common.cube_options(),
+            common.screen(),
             common.seed(),
             *common.unmixing_outputs(blind=True),
             *tuning.interaction_outputs(),

@@ -40,6 +40,7 @@ class SemiNmfGbmAlgorithm(IterativeAlgorithm):
                 *tuning.stopping(),
             ),
             *common.cube_options(),
+            common.screen(),
             common.seed(),
             *common.unmixing_outputs(blind=False),
             *tuning.interaction_outputs(),

@@ -46,6 +46,7 @@ class SparseAlgorithm(IterativeAlgorithm):
                 *tuning.stopping(),
             ),
             *common.cube_options(),
+            common.screen(),
             common.seed(),
             *common.unmixing_outputs(blind=False),
             p.file_output(

@@ -48,6 +48,7 @@ class SparseGnmfAlgorithm(IterativeAlgorithm):
                 *tuning.stopping(),
             ),
             *common.cube_options(),
+            common.screen(),
             common.seed(),
             *common.unmixing_outputs(blind=True),
         ]

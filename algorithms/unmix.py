@@ -30,6 +30,7 @@ class UnmixAlgorithm(MethodAlgorithm):
             common.n_endmembers(),
             common.brightness(),
             *common.cube_options(),
+            common.screen(),
             common.weighting(),
             common.seed(),
             *common.unmixing_outputs(blind=True),

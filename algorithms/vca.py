@@ -31,6 +31,7 @@ class VcaAlgorithm(MethodAlgorithm):
             common.n_endmembers(),
             *p.advanced(common.brightness()),
             *common.cube_options(),
+            common.screen(),
             common.seed(),
             common.endmembers_output(optional=False),
             common.abundances_output(optional=True),

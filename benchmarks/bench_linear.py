@@ -10,6 +10,7 @@ from workloads import SCRATCH, SEEDS, Table, pair, qgis, real_errors, standard_s
 from hyperunmix import core
 from hyperunmix.core.methods.endmembers.automatic.chain import suggest_count
 from hyperunmix.core.methods.endmembers.automatic.cloud import Cloud
+from hyperunmix.core.values.patch import Patch
 
 REAL_SCENES = {"samson": 3, "jasper_ridge": 4, "dlr_hysu_full": 6, "urban_80x100": 4}
 
@@ -55,7 +56,7 @@ def counts() -> Table:
         hits = np.zeros(2, int)
         for count in range(3, 13):
             for seed in SEEDS:
-                cloud = Cloud(standard_scene(count, seed, snr=35, layout=layout).pixels)
+                cloud = Cloud(Patch.of(standard_scene(count, seed, snr=35, layout=layout).cube))
                 hits += np.array([cloud.subspace.count, suggest_count(cloud)]) == count
         yield layout, *hits
 

@@ -76,7 +76,7 @@ def speed() -> Table:
     method = core.KernelAdmm(kernel_width=2, ridge=0.01, abundance_weight=0.1)
     everywhere, cloud = (
         Surroundings(patch.pixels, patch.neighbours(4), np.arange(100)),
-        Cloud(patch.pixels),
+        Cloud(patch),
     )
     norms = {}
 

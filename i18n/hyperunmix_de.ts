@@ -98,6 +98,8 @@
   <translation>ADMM-Strafparameter (ρ)</translation></message>
 <message><source>About {share:.0%} of the pixels lack some bands and become nodata; leave out bands {bands} to keep more of them.</source>
   <translation>Etwa {share:.0%} der Pixel fehlen einige Kanäle, sie werden Leerwert; lassen Sie die Kanäle {bands} weg, um mehr zu behalten.</translation></message>
+<message><source>About {share:.1%} of the pixels hold saturated, dead or spiked values, and their results may be wrong; mask them, or set SCREEN=true.</source>
+  <translation>Etwa {share:.1%} der Pixel enthalten gesättigte, tote oder ausreißende Werte, und ihre Ergebnisse können falsch sein; maskieren Sie sie oder setzen Sie SCREEN=true.</translation></message>
 <message><source>Abundance weight (μ)</source>
   <translation>Gewicht der Anteile (μ)</translation></message>
 <message><source>Add shade</source>
@@ -190,6 +192,8 @@
   <translation>Korrelation mit dem Layer</translation></message>
 <message><source>Count materials (HySime)</source>
   <translation>Materialien zählen (HySime)</translation></message>
+<message><source>Dark enough to pass for shade, and so mapped only where spectra or surroundings show them: {names}.</source>
+  <translation>Dunkel genug, um als Schatten zu gelten, und daher nur dort kartiert, wo Spektren oder Umgebung sie zeigen: {names}.</translation></message>
 <message><source>Dask scheduler</source>
   <translation>Dask-Scheduler</translation></message>
 <message><source>Details</source>
@@ -214,8 +218,8 @@
   <translation>Endmember-Spektren</translation></message>
 <message><source>Endmember {number} is almost zero, so it has no shape to brighten or normalise; remove it, or set BRIGHTNESS=keep.</source>
   <translation>Endmember {number} ist fast null und hat keine Form zum Aufhellen oder Normieren; entfernen Sie ihn oder setzen Sie BRIGHTNESS=keep.</translation></message>
-<message><source>Endmember {number} is very dark, so BRIGHTNESS=scale may find it almost everywhere; check its map, or use keep or normalize.</source>
-  <translation>Endmember {number} ist sehr dunkel, BRIGHTNESS=scale findet ihn daher womöglich fast überall; prüfen Sie seine Karte oder verwenden Sie keep oder normalize.</translation></message>
+<message><source>Endmember {number} is very dark, so BRIGHTNESS=scale may find it almost everywhere; check its map, or use BRIGHTNESS=area.</source>
+  <translation>Endmember {number} ist sehr dunkel, sodass BRIGHTNESS=scale es fast überall finden kann; prüfen Sie seine Karte oder verwenden Sie BRIGHTNESS=area.</translation></message>
 <message><source>Endmembers</source>
   <translation>Endmember</translation></message>
 <message><source>Endmembers from points or polygons</source>
@@ -226,6 +230,8 @@
   <translation>Schätzt die Zahl der Materialien im Bild und das Rauschen jedes Kanals. Verwenden Sie die vorgeschlagene Zahl: HySime selbst zählt jede Variation über dem Rauschen, in echten Bildern weit mehr als die Materialien.</translation></message>
 <message><source>Evaluation</source>
   <translation>Bewertung</translation></message>
+<message><source>Every pixel holds too many impossible or broken values; check SCALE and the bands, or set SCREEN=false.</source>
+  <translation>Jedes Pixel enthält zu viele unmögliche oder defekte Werte; prüfen Sie SCALE und die Kanäle oder setzen Sie SCREEN=false.</translation></message>
 <message><source>Everything that HyperUnmix needs is there.</source>
   <translation>Alles, was HyperUnmix braucht, ist vorhanden.</translation></message>
 <message><source>Extreme pixels (VCA)</source>
@@ -262,8 +268,8 @@
   <translation>Für Endmember ohne Wellenlängen: welche Bibliothekskanäle sie haben, etwa 3-103,114-147.</translation></message>
 <message><source>Fractions</source>
   <translation>Anteile</translation></message>
-<message><source>Fractions are shares of each pixel's signal; for area fractions under even light, set BRIGHTNESS=keep.</source>
-  <translation>Die Anteile beziehen sich auf das Signal jedes Pixels; für Flächenanteile bei gleichmäßigem Licht setzen Sie BRIGHTNESS=keep.</translation></message>
+<message><source>Fractions are shares of each pixel's signal; for area fractions, set BRIGHTNESS=area.</source>
+  <translation>Die Anteile sind Anteile am Signal jedes Pixels; für Flächenanteile setzen Sie BRIGHTNESS=area.</translation></message>
 <message><source>Fractions of known materials</source>
   <translation>Anteile bekannter Materialien</translation></message>
 <message><source>Fractions sum to one</source>
@@ -278,6 +284,8 @@
   <translation>Geben Sie entweder LIBRARY oder FOLDER an.</translation></message>
 <message><source>Give one finite row for each endmember, on the same bands.</source>
   <translation>Geben Sie je Endmember eine endliche Zeile auf denselben Kanälen an.</translation></message>
+<message><source>Give one wavelength for each band.</source>
+  <translation>Geben Sie für jeden Kanal eine Wellenlänge an.</translation></message>
 <message><source>Groups pixels with similar spectra, and marks the borders between the groups. Use it for a quick look at an image, or to give RASU its segments.</source>
   <translation>Gruppiert Pixel mit ähnlichen Spektren und markiert die Grenzen der Gruppen. Für einen schnellen Überblick oder als Segmente für RASU.</translation></message>
 <message><source>Height in pixels.</source>
@@ -368,10 +376,14 @@
   <translation>Mindestgewinn</translation></message>
 <message><source>Least share</source>
   <translation>Mindestanteil</translation></message>
+<message><source>Leaves out bands whose noise rivals the materials, bad values and clouds. Without it, they are only warned of.</source>
+  <translation>Lässt Kanäle weg, deren Rauschen den Materialien gleichkommt, sowie fehlerhafte Werte und Wolken. Andernfalls wird nur vor Artefakten gewarnt.</translation></message>
 <message><source>Left out bands marked as bad: {bands}.</source>
   <translation>Als schlecht markierte Kanäle weggelassen: {bands}.</translation></message>
 <message><source>Left out bands that the spectra lack: {bands}.</source>
   <translation>Kanäle weggelassen, die den Spektren fehlen: {bands}.</translation></message>
+<message><source>Left out bands whose noise or artefacts rival the materials: {bands}.</source>
+  <translation>Kanäle weggelassen, deren Rauschen oder Artefakte den Materialien gleichkommen: {bands}.</translation></message>
 <message><source>Left out empty or constant bands: {bands}.</source>
   <translation>Leere oder konstante Kanäle weggelassen: {bands}.</translation></message>
 <message><source>Left out excluded bands: {bands}.</source>
@@ -472,6 +484,8 @@
   <translation>Kein Spektrenname passt zu „{text}“; ändern Sie FILTER.</translation></message>
 <message><source>No wavelengths were found for "{path}"; keep its METADATA.XML or .hdr file beside it.</source>
   <translation>Für „{path}“ wurden keine Wellenlängen gefunden; lassen Sie die METADATA.XML- oder .hdr-Datei daneben liegen.</translation></message>
+<message><source>Noise or artefacts rival the materials in bands {bands}, and distort the result; leave them out with {setting}</source>
+  <translation>In den Kanälen {bands} kommen Rauschen oder Artefakte den Materialien gleich und verfälschen das Ergebnis; lassen Sie sie weg mit {setting}</translation></message>
 <message><source>Noise per band</source>
   <translation>Rauschen je Kanal</translation></message>
 <message><source>Noise {noise:.3g}, sparsity {sparsity:.3g}.</source>
@@ -614,6 +628,8 @@
   <translation>Ergebnis bewerten</translation></message>
 <message><source>Scores</source>
   <translation>Gütemaße</translation></message>
+<message><source>Screen out artefacts</source>
+  <translation>Artefakte aussondern</translation></message>
 <message><source>Segmentation</source>
   <translation>Segmentierung</translation></message>
 <message><source>Segments</source>
@@ -958,6 +974,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>einem Terminal</translation></message>
 <message><source>absolute keeps edges sharp; squared smooths everything.</source>
   <translation>absolute hält Kanten scharf; squared glättet alles.</translation></message>
+<message><source>area: area fractions under uneven light, where shade is not taken for a dark material. keep: the plain model, for even light. scale: any pixel may be brighter or darker, which lets very dark materials spread. normalize: shares of the signal, as in published benchmarks.</source>
+  <translation>area: Flächenanteile bei ungleichem Licht, wobei Schatten nicht für ein dunkles Material gehalten wird. keep: das einfache Modell, für gleichmäßiges Licht. scale: jedes Pixel darf heller oder dunkler sein, wodurch sich sehr dunkle Materialien ausbreiten können. normalize: Anteile am Signal, wie in veröffentlichten Benchmarks.</translation></message>
 <message><source>array</source>
   <translation>Array</translation></message>
 <message><source>bands</source>
@@ -1000,8 +1018,6 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>hyperspektral,Entmischung,Endmember,Abundanz,Spektren</translation></message>
 <message><source>it is read-only or not a file</source>
   <translation>schreibgeschützt oder keine Datei</translation></message>
-<message><source>keep: the plain model, in which shade looks like a dark material. scale: each pixel may be brighter or darker, and fractions stay area fractions. normalize: only spectral shape counts, and fractions are shares of the signal, as in published benchmarks.</source>
-  <translation>keep: das einfache Modell, in dem Schatten wie ein dunkles Material wirkt. scale: jedes Pixel darf heller oder dunkler sein, die Anteile bleiben Flächenanteile. normalize: nur die Spektralform zählt, die Anteile sind Signalanteile wie in veröffentlichten Vergleichen.</translation></message>
 <message><source>missing or broken</source>
   <translation>fehlend oder defekt</translation></message>
 <message><source>noise: quiet bands count more than noisy ones, as measured in the image.</source>
@@ -1032,6 +1048,12 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>{count} Endmember lassen sich unter {pixels} gültigen Pixeln nicht finden; senken Sie N_ENDMEMBERS oder verwenden Sie ein größeres Bild.</translation></message>
 <message><source>{count} endmembers cannot be told apart with {bands} usable bands; use fewer endmembers or more bands.</source>
   <translation>{count} Endmember lassen sich mit {bands} nutzbaren Kanälen nicht unterscheiden; verwenden Sie weniger Endmember oder mehr Kanäle.</translation></message>
+<message><source>{count} pixels hold saturated, dead or spiked values, and were unmixed from their other bands.</source>
+  <translation>{count} Pixel enthalten gesättigte, tote oder ausreißende Werte und wurden aus ihren übrigen Kanälen entmischt.</translation></message>
+<message><source>{count} pixels hold too many bad values, and are nodata.</source>
+  <translation>{count} Pixel enthalten zu viele fehlerhafte Werte und sind Leerwert.</translation></message>
+<message><source>{count} pixels look like cloud, and are nodata; if they are bright ground, set SCREEN=false.</source>
+  <translation>{count} Pixel sehen wie Wolken aus und sind Leerwert; falls es heller Boden ist, setzen Sie SCREEN=false.</translation></message>
 <message><source>{hits} of {count} features lie on valid pixels.</source>
   <translation>{hits} von {count} Objekten liegen auf gültigen Pixeln.</translation></message>
 <message><source>{module} is broken or built for another NumPy: {reason}</source>

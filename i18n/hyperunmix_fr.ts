@@ -98,6 +98,8 @@
   <translation>Pénalité ADMM (ρ)</translation></message>
 <message><source>About {share:.0%} of the pixels lack some bands and become nodata; leave out bands {bands} to keep more of them.</source>
   <translation>Environ {share:.0%} des pixels manquent de bandes et deviennent sans donnée ; écartez les bandes {bands} pour en garder davantage.</translation></message>
+<message><source>About {share:.1%} of the pixels hold saturated, dead or spiked values, and their results may be wrong; mask them, or set SCREEN=true.</source>
+  <translation>Environ {share:.1%} des pixels contiennent des valeurs saturées, mortes ou aberrantes, et leurs résultats peuvent être faux ; masquez-les ou réglez SCREEN=true.</translation></message>
 <message><source>Abundance weight (μ)</source>
   <translation>Poids des abondances (μ)</translation></message>
 <message><source>Add shade</source>
@@ -190,6 +192,8 @@
   <translation>Corrélation avec la couche</translation></message>
 <message><source>Count materials (HySime)</source>
   <translation>Compter les matériaux (HySime)</translation></message>
+<message><source>Dark enough to pass for shade, and so mapped only where spectra or surroundings show them: {names}.</source>
+  <translation>Assez sombres pour passer pour de l’ombre, et donc cartographiés seulement là où les spectres ou le voisinage les montrent : {names}.</translation></message>
 <message><source>Dask scheduler</source>
   <translation>Ordonnanceur Dask</translation></message>
 <message><source>Details</source>
@@ -214,8 +218,8 @@
   <translation>Spectres purs</translation></message>
 <message><source>Endmember {number} is almost zero, so it has no shape to brighten or normalise; remove it, or set BRIGHTNESS=keep.</source>
   <translation>Le spectre pur {number} est presque nul et n’a pas de forme à éclaircir ou normaliser ; retirez-le ou réglez BRIGHTNESS=keep.</translation></message>
-<message><source>Endmember {number} is very dark, so BRIGHTNESS=scale may find it almost everywhere; check its map, or use keep or normalize.</source>
-  <translation>Le spectre pur {number} est très sombre : BRIGHTNESS=scale risque de le trouver presque partout ; vérifiez sa carte ou utilisez keep ou normalize.</translation></message>
+<message><source>Endmember {number} is very dark, so BRIGHTNESS=scale may find it almost everywhere; check its map, or use BRIGHTNESS=area.</source>
+  <translation>Le spectre pur {number} est très sombre : BRIGHTNESS=scale peut le trouver presque partout ; vérifiez sa carte ou utilisez BRIGHTNESS=area.</translation></message>
 <message><source>Endmembers</source>
   <translation>Spectres purs</translation></message>
 <message><source>Endmembers from points or polygons</source>
@@ -226,6 +230,8 @@
   <translation>Estime le nombre de matériaux d’une image et le bruit de chaque bande. Utilisez le nombre suggéré : HySime compte toute variation au-dessus du bruit, soit bien plus que les matériaux dans une image réelle.</translation></message>
 <message><source>Evaluation</source>
   <translation>Évaluation</translation></message>
+<message><source>Every pixel holds too many impossible or broken values; check SCALE and the bands, or set SCREEN=false.</source>
+  <translation>Chaque pixel contient trop de valeurs impossibles ou défectueuses ; vérifiez SCALE et les bandes, ou réglez SCREEN=false.</translation></message>
 <message><source>Everything that HyperUnmix needs is there.</source>
   <translation>Tout ce dont HyperUnmix a besoin est présent.</translation></message>
 <message><source>Extreme pixels (VCA)</source>
@@ -262,8 +268,8 @@
   <translation>Pour des spectres sans longueurs d’onde : leurs bandes dans la bibliothèque, comme 3-103,114-147.</translation></message>
 <message><source>Fractions</source>
   <translation>Fractions</translation></message>
-<message><source>Fractions are shares of each pixel's signal; for area fractions under even light, set BRIGHTNESS=keep.</source>
-  <translation>Les fractions sont des parts du signal de chaque pixel ; pour des fractions de surface sous éclairage uniforme, réglez BRIGHTNESS=keep.</translation></message>
+<message><source>Fractions are shares of each pixel's signal; for area fractions, set BRIGHTNESS=area.</source>
+  <translation>Les fractions sont des parts du signal de chaque pixel ; pour des fractions de surface, réglez BRIGHTNESS=area.</translation></message>
 <message><source>Fractions of known materials</source>
   <translation>Fractions de matériaux connus</translation></message>
 <message><source>Fractions sum to one</source>
@@ -278,6 +284,8 @@
   <translation>Donnez soit LIBRARY, soit FOLDER.</translation></message>
 <message><source>Give one finite row for each endmember, on the same bands.</source>
   <translation>Donnez une ligne finie par spectre pur, sur les mêmes bandes.</translation></message>
+<message><source>Give one wavelength for each band.</source>
+  <translation>Donnez une longueur d’onde pour chaque bande.</translation></message>
 <message><source>Groups pixels with similar spectra, and marks the borders between the groups. Use it for a quick look at an image, or to give RASU its segments.</source>
   <translation>Regroupe les pixels aux spectres semblables et marque les bordures des groupes. Pour un aperçu rapide, ou pour fournir ses segments à RASU.</translation></message>
 <message><source>Height in pixels.</source>
@@ -368,10 +376,14 @@
   <translation>Gain minimal</translation></message>
 <message><source>Least share</source>
   <translation>Part minimale</translation></message>
+<message><source>Leaves out bands whose noise rivals the materials, bad values and clouds. Without it, they are only warned of.</source>
+  <translation>Écarte les bandes dont le bruit rivalise avec les matériaux, les valeurs défectueuses et les nuages. Sinon, les artefacts sont seulement signalés.</translation></message>
 <message><source>Left out bands marked as bad: {bands}.</source>
   <translation>Bandes marquées mauvaises écartées : {bands}.</translation></message>
 <message><source>Left out bands that the spectra lack: {bands}.</source>
   <translation>Bandes absentes des spectres écartées : {bands}.</translation></message>
+<message><source>Left out bands whose noise or artefacts rival the materials: {bands}.</source>
+  <translation>Bandes écartées, dont le bruit ou les artefacts rivalisent avec les matériaux : {bands}.</translation></message>
 <message><source>Left out empty or constant bands: {bands}.</source>
   <translation>Bandes vides ou constantes écartées : {bands}.</translation></message>
 <message><source>Left out excluded bands: {bands}.</source>
@@ -472,6 +484,8 @@
   <translation>Aucun nom de spectre ne correspond à « {text} » ; modifiez FILTER.</translation></message>
 <message><source>No wavelengths were found for "{path}"; keep its METADATA.XML or .hdr file beside it.</source>
   <translation>Aucune longueur d’onde trouvée pour « {path} » ; gardez son fichier METADATA.XML ou .hdr à côté.</translation></message>
+<message><source>Noise or artefacts rival the materials in bands {bands}, and distort the result; leave them out with {setting}</source>
+  <translation>Dans les bandes {bands}, le bruit ou les artefacts rivalisent avec les matériaux et faussent le résultat ; écartez-les avec {setting}</translation></message>
 <message><source>Noise per band</source>
   <translation>Bruit par bande</translation></message>
 <message><source>Noise {noise:.3g}, sparsity {sparsity:.3g}.</source>
@@ -614,6 +628,8 @@
   <translation>Évaluer un résultat</translation></message>
 <message><source>Scores</source>
   <translation>Scores</translation></message>
+<message><source>Screen out artefacts</source>
+  <translation>Écarter les artefacts</translation></message>
 <message><source>Segmentation</source>
   <translation>Segmentation</translation></message>
 <message><source>Segments</source>
@@ -958,6 +974,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>un terminal</translation></message>
 <message><source>absolute keeps edges sharp; squared smooths everything.</source>
   <translation>absolute garde les bords nets ; squared lisse tout.</translation></message>
+<message><source>area: area fractions under uneven light, where shade is not taken for a dark material. keep: the plain model, for even light. scale: any pixel may be brighter or darker, which lets very dark materials spread. normalize: shares of the signal, as in published benchmarks.</source>
+  <translation>area : fractions de surface sous un éclairage inégal, sans prendre l’ombre pour un matériau sombre. keep : le modèle simple, pour un éclairage uniforme. scale : chaque pixel peut être plus clair ou plus sombre, ce qui laisse s’étendre les matériaux très sombres. normalize : parts du signal, comme dans les bancs d’essai publiés.</translation></message>
 <message><source>array</source>
   <translation>tableau</translation></message>
 <message><source>bands</source>
@@ -1000,8 +1018,6 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>hyperspectral,démélange,endmember,abondance,spectres</translation></message>
 <message><source>it is read-only or not a file</source>
   <translation>en lecture seule ou pas un fichier</translation></message>
-<message><source>keep: the plain model, in which shade looks like a dark material. scale: each pixel may be brighter or darker, and fractions stay area fractions. normalize: only spectral shape counts, and fractions are shares of the signal, as in published benchmarks.</source>
-  <translation>keep : le modèle simple, où l’ombre ressemble à un matériau sombre. scale : chaque pixel peut être plus clair ou plus sombre, les fractions restent des fractions de surface. normalize : seule la forme spectrale compte, les fractions sont des parts du signal, comme dans les comparatifs publiés.</translation></message>
 <message><source>missing or broken</source>
   <translation>absent ou défectueux</translation></message>
 <message><source>noise: quiet bands count more than noisy ones, as measured in the image.</source>
@@ -1032,6 +1048,12 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>Impossible de trouver {count} spectres purs parmi {pixels} pixels valides ; diminuez N_ENDMEMBERS ou utilisez une image plus grande.</translation></message>
 <message><source>{count} endmembers cannot be told apart with {bands} usable bands; use fewer endmembers or more bands.</source>
   <translation>Impossible de distinguer {count} spectres purs avec {bands} bandes utilisables ; utilisez moins de spectres ou plus de bandes.</translation></message>
+<message><source>{count} pixels hold saturated, dead or spiked values, and were unmixed from their other bands.</source>
+  <translation>{count} pixels contiennent des valeurs saturées, mortes ou aberrantes, et ont été démélangés à partir de leurs autres bandes.</translation></message>
+<message><source>{count} pixels hold too many bad values, and are nodata.</source>
+  <translation>{count} pixels contiennent trop de valeurs défectueuses et sont sans donnée.</translation></message>
+<message><source>{count} pixels look like cloud, and are nodata; if they are bright ground, set SCREEN=false.</source>
+  <translation>{count} pixels ressemblent à des nuages et sont sans donnée ; s’il s’agit d’un sol clair, réglez SCREEN=false.</translation></message>
 <message><source>{hits} of {count} features lie on valid pixels.</source>
   <translation>{hits} entités sur {count} se trouvent sur des pixels valides.</translation></message>
 <message><source>{module} is broken or built for another NumPy: {reason}</source>

@@ -1,6 +1,7 @@
 """Small scenes and files for tests."""
 
 import numpy as np
+from ground import read_maps as read_maps
 from osgeo import gdal, gdal_array, osr
 
 from hyperunmix.core import Recipe
@@ -60,13 +61,6 @@ def write_table(path, endmembers, wavelengths=None, names=None):
     table = np.column_stack([axis, endmembers.T])
     np.savetxt(path, table, delimiter=",", header=header, comments="", encoding="utf-8")
     return str(path)
-
-
-def read_maps(path):
-    """(rows, columns, bands)."""
-    dataset = gdal.Open(str(path))
-    shape = -1, dataset.RasterYSize, dataset.RasterXSize
-    return np.moveaxis(dataset.ReadAsArray().reshape(shape), 0, 2)
 
 
 def band_names(path):

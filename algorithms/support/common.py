@@ -78,11 +78,20 @@ def n_endmembers() -> Parameter:
 
 def brightness() -> Parameter:
     help = tr(
-        "keep: the plain model, in which shade looks like a dark material. scale: each pixel may "
-        "be brighter or darker, and fractions stay area fractions. normalize: only spectral shape "
-        "counts, and fractions are shares of the signal, as in published benchmarks."
+        "area: area fractions under uneven light, where shade is not taken for a dark material. "
+        "keep: the plain model, for even light. scale: any pixel may be brighter or darker, which "
+        "lets very dark materials spread. normalize: shares of the signal, as in published "
+        "benchmarks."
     )
     return p.Setting("BRIGHTNESS", tr("Brightness"), help)
+
+
+def screen() -> Parameter:
+    help = tr(
+        "Leaves out bands whose noise rivals the materials, bad values and clouds. Without it, "
+        "they are only warned of."
+    )
+    return p.advanced(p.Setting("SCREEN", tr("Screen out artefacts"), help))[0]
 
 
 def weighting() -> Parameter:

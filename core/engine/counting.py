@@ -4,23 +4,28 @@ from __future__ import annotations
 
 from functools import partial
 
+import numpy as np
+
 from ..io.cubes.cube import Cube, Source
 from ..io.grid import Window
 from ..io.libraries.writing import band_table
 from ..methods.endmembers.automatic.chain import suggest_count
 from ..methods.endmembers.automatic.cloud import Cloud
 from ..methods.endmembers.hysime import hysime
+from ..methods.endmembers.screening.screen import Screen, is_lost
 from ..methods.endmembers.unmix import Unmix
 from ..methods.numerics.linalg import second_moment
+from ..methods.numerics.noise import BandRegression
 from ..progress import Listener, Progress
 from ..report.contents import Report
-from ..settings.common import DEFAULT_SEED, SEED
+from ..settings.common import DEFAULT_SEED, SCREEN, SEED
 from ..text import tr
 from ..values.arrays import Array
 from ..values.result import Result
 from .execution import Execution
 from .job import Outputs, PathLike, start_job
 from .sampling import draw_sample
+from .screening import UsedBands, screened_sample, warn_of_artefacts
 
 
 def count_materials(
@@ -30,21 +35,27 @@ def count_materials(
     seed: int = DEFAULT_SEED,
     execution: Execution | None = None,
     listener: Listener | None = None,
+    screen: bool = SCREEN.default,
 ) -> Result:
     """HySime over all pixels, and the count that `Unmix` takes. Outputs: "noise", "report"."""
-    seed = SEED.checked("SEED", seed)
+    seed, screen = SEED.checked("SEED", seed), SCREEN.checked("SCREEN", screen)
     with start_job(outputs, ["noise", "report"], execution, listener) as job:
-        job.record("hysime", source=source, seed=seed)
+        job.record("hysime", source=source, seed=seed, screen=screen)
         progress, cube = job.progress, job.open_cube(source)
         size = Unmix().sample_size(None)
         sample = draw_sample(job, cube, size, seed, True, progress.stage(0.03, 0.3))
-        suggested = suggest_count(Cloud(sample.pixels), seed)
+        pixels, moment, learnt = 0, second_moment(sample.pixels[:0]), None
+        if screen:
+            learnt, sample = screened_sample(sample, UsedBands.of(cube), progress)
+        else:
+            warn_of_artefacts(sample, UsedBands.of(cube), progress)
+        suggested = suggest_count(Cloud(sample), progress.stage(0.3, 0.4))
 
-        pixels, moment = 0, second_moment(sample.pixels[:0])
         blocks = job.blocks(cube.raster)
-        for count, part in job.map(partial(_moment, cube), blocks, progress.stage(0.4, 1)):
+        for count, part in job.map(partial(_moment, cube, learnt), blocks, progress.stage(0.4, 1)):
             pixels, moment = pixels + count, moment + part
-        subspace = hysime(moment, pixels)
+        kept = learnt.kept if learnt else np.arange(len(moment))
+        subspace = hysime(moment[np.ix_(kept, kept)], pixels)
         if not subspace.reliable:
             progress.warn(
                 tr(
@@ -62,13 +73,21 @@ def count_materials(
                 suggested=suggested,
             )
         )
-        noise = cube.spectra(["noise"], subspace.noise[None])
+        noise = cube.spectra(["noise"], BandRegression(moment, pixels).noise[None])
         result = Result({"COUNT": subspace.count, "SUGGESTED_COUNT": suggested})
         job.write_table("noise", band_table(noise))
         job.write_report(Report(result.values, noise=noise))
         return result
 
 
-def _moment(cube: Cube, window: Window, progress: Progress) -> tuple[int, Array]:
-    pixels = cube.read(window).pixels
-    return len(pixels), second_moment(pixels)
+def _moment(
+    cube: Cube, screen: Screen | None, window: Window, progress: Progress
+) -> tuple[int, Array]:
+    """On all bands, since the noise of those that are screened out is worth knowing."""
+    patch = cube.read(window)
+    if screen:
+        clean, flags = screen(patch)
+        if flags.any():
+            patch = patch.without(is_lost(flags))
+            patch.pixels[:, screen.kept] = clean.pixels
+    return len(patch), second_moment(patch.pixels)

@@ -6,13 +6,13 @@ import numpy as np
 
 from ..errors import HyperUnmixError
 from ..methods.base import Method
-from ..methods.library.classes import by_class
 from ..progress import Listener, LogListener, Progress
 from ..text import tr
 from ..values.arrays import Array
 from ..values.patch import Patch
 from ..values.spectra import Spectra, numbered_names
 from .blas import serial_blas
+from .screening import UsedBands, fit_screened, log_screened
 
 
 def run_on_array(
@@ -22,10 +22,12 @@ def run_on_array(
     *,
     uncertainty: bool = False,
     listener: Listener | None = None,
+    wavelengths: Array | None = None,
 ) -> dict[str, Array]:
     """Run a method on reflectance (rows, columns, bands) or (pixels, bands), fitted on all of it.
 
     Gives "endmembers" (k, bands) and each map with its bands last. NaN marks invalid pixels.
+    Bands that screening left out are interpolated in the endmembers. `wavelengths` are in nm.
     """
     method.check_given(endmembers)
     cube = np.asarray(cube)
@@ -36,12 +38,22 @@ def run_on_array(
     given = None if endmembers is None else _checked(endmembers, cube.shape[-1])
     wanted = [name for name in method.outputs if uncertainty or name != "uncertainty"]
     progress = Progress(listener or LogListener())
+    if wavelengths is not None and np.shape(wavelengths) != cube.shape[-1:]:
+        raise HyperUnmixError(tr("Give one wavelength for each band."))
+    bands = UsedBands(
+        np.arange(cube.shape[-1]), None if wavelengths is None else np.asarray(wavelengths)
+    )
     with serial_blas():
-        model, findings = method.fit(patch, given, progress.stage(0, 0.7))
-        if given is not None:
-            model = by_class(model, findings.among(given), progress)
+        model, _ = fit_screened(method, patch, given, bands, progress.stage(0, 0.7))
         maps = model.apply(patch, wanted, progress.stage(0.7, 1))
-    results = {"endmembers": model.endmembers}
+    if "screened" in maps:
+        log_screened(maps.pop("screened").sum(axis=0), progress)
+    known = np.isfinite(model.endmembers[0])
+    results = {
+        "endmembers": np.array(
+            [np.interp(bands.indices, bands.indices[known], own[known]) for own in model.endmembers]
+        )
+    }
     for name, values in maps.items():
         results[name] = np.full(cube.shape[:-1] + values.shape[1:], np.nan)
         results[name][patch.valid.reshape(cube.shape[:-1])] = values

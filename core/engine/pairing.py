@@ -86,7 +86,7 @@ def too_few_shared() -> HyperUnmixError:
 
 def _on_cube_scale(spectra: Spectra, cube: Cube, progress: Progress) -> Spectra:
     """Correct a guessed scale if the image clearly calls for another; warn of a hopeless fit."""
-    pixels, members = thinned(cube.probe[:, cube.used], 128), thinned(spectra.values, 200)
+    pixels, members = thinned(cube.probe, 128)[:, cube.used], thinned(spectra.values, 200)
     factors = [1.0]
     if spectra.guessed_scale:  # The last means that the spectra hold the image's stored values.
         factors += [100, 0.01, spectra.guessed_scale * float(np.median(cube.decoder.gain))]

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import heapq
 from collections import defaultdict
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -45,9 +46,10 @@ def draw_sample(
         return _reassembled(sample, whole.width)
     if rare:
         novel = _novel_tiles(job, cube, Novelty(sample.pixels), progress.stage(0.4, 1))
-        sample = Patch.stack(
-            list((tiles | _read_tiles(job, cube, novel, progress.stage(1, 1))).values())
-        )
+        drawn, share = len(sample), len(tiles) * TILE**2 / whole.area
+        tiles |= _read_tiles(job, cube, novel, progress.stage(1, 1))
+        sample = Patch.stack(list(tiles.values()))
+        sample = replace(sample, weights=np.where(np.arange(len(sample)) < drawn, 1, min(share, 1)))
     progress.info(tr("Fitting on a sample of {count} pixels.", count=len(sample)))
     return sample
 

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from ..io.cubes.cube import Cube, Source
 from ..methods.base import Findings, Method, Model
-from ..methods.library.classes import by_class
 from ..progress import Listener, Progress
 from ..report.contents import Report
 from ..text import tr
@@ -18,6 +17,7 @@ from .execution import Execution
 from .job import GivenSpectra, Job, Outputs, PathLike, start_job
 from .pairing import pair_with_cube
 from .sampling import draw_sample
+from .screening import LEAST_SAMPLE, UsedBands, fit_screened, log_screened
 
 MANY_UNMODELLED = 0.25
 
@@ -58,7 +58,6 @@ def run(
             spectra = replace(
                 cube.spectra(given.names, model.endmembers), attributes=given.attributes
             )
-            model = by_class(model, given, job.progress)
         spectra = _located(spectra, findings, cube, job.progress)
         job.write_spectra("endmembers", spectra)
         job.write_table("table", findings.table)
@@ -89,11 +88,11 @@ def _fit(
     job: Job, method: Method, cube: Cube, given: Spectra | None, progress: Progress
 ) -> tuple[Model, Findings]:
     sample = Patch.of(cube.probe[None, :, cube.used])
-    if size := method.sample_size(given):
+    if size := method.sample_size(given) or LEAST_SAMPLE * method.screens(given):
         sample = draw_sample(
             job, cube, size, method.seed, method.finds_endmembers(given), progress.stage(0, 0.4)
         )
-    return method.fit(sample, given, progress.stage(0.4, 1))
+    return fit_screened(method, sample, given, UsedBands.of(cube), progress.stage(0.4, 1))
 
 
 def _located(spectra: Spectra, findings: Findings, cube: Cube, progress: Progress) -> Spectra:
@@ -108,11 +107,14 @@ def _located(spectra: Spectra, findings: Findings, cube: Cube, progress: Progres
 
 
 def _fit_figures(applied: Applied, cube: Cube, progress: Progress) -> Values:
-    values: Values = {"PIXELS": applied.pixels, "RE": float(applied.tallies["rmse"].rms[0])}
+    pixels = applied.pixels
+    if "screened" in applied.tallies:
+        pixels -= log_screened(applied.tallies["screened"].sums, progress)
+    values: Values = {"PIXELS": pixels, "RE": float(applied.tallies["rmse"].rms[0])}
     progress.info(
         tr(
             "Unmixed {pixels} of {total} pixels; reconstruction error {error:.4g}.",
-            pixels=applied.pixels,
+            pixels=pixels,
             total=cube.grid.whole.area,
             error=values["RE"],
         )

@@ -110,12 +110,17 @@ class Method(ABC):
     needs_endmembers: ClassVar[bool] = False
     material_name: ClassVar[str] = "material"
     seed = DEFAULT_SEED
+    screen = False
 
     def check_given(self, endmembers: object) -> None:
         if self.needs_endmembers:
             required(endmembers)
         if endmembers is not None and not self.takes_endmembers:
             raise HyperUnmixError(tr("This method finds its own spectra; leave ENDMEMBERS out."))
+
+    def screens(self, given: Spectra | None) -> bool:
+        """Whether artefacts are left out, and not only warned of."""
+        return self.screen
 
     def sample_size(self, given: Spectra | None) -> int:
         """The most pixels that `fit` wants; a smaller image is given whole."""

@@ -1,7 +1,7 @@
 """The settings that several algorithms share."""
 
 from ..limits import MAX_ENDMEMBERS
-from .rules import Integer, Number, choice, count
+from .rules import Flag, Integer, Number, choice, count
 
 DEFAULT_SEED = 0
 
@@ -9,7 +9,8 @@ SEED = Integer(DEFAULT_SEED)
 SCALE = Number(None)
 N_ENDMEMBERS = count(MAX_ENDMEMBERS)
 N_CLUSTERS = count(255)
-BRIGHTNESS = choice("keep", "scale", "normalize")
+BRIGHTNESS = choice("keep", "scale", "normalize", "area")
+SCREEN = Flag(True)
 WEIGHTING = choice("none", "noise")
 
 SOLVER = choice("converged", "published")

@@ -19,14 +19,16 @@ class AbundancesSettings(Settings):
     brightness: str = common.BRIGHTNESS.field()
     weighting: str = common.WEIGHTING.field()
     seed: int = common.SEED.field()
+    screen: bool = common.SCREEN.field(default=False)
 
 
 @dataclass(frozen=True)
 class UnmixSettings(Settings):
     n_endmembers: int = common.N_ENDMEMBERS.field()
-    brightness: str = common.BRIGHTNESS.field(default="normalize")
+    brightness: str = common.BRIGHTNESS.field(default="area")
     weighting: str = common.WEIGHTING.field()
     seed: int = common.SEED.field()
+    screen: bool = common.SCREEN.field()
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,7 @@ class VcaSettings(Settings):
     n_endmembers: int = common.N_ENDMEMBERS.field()
     brightness: str = common.BRIGHTNESS.field()
     seed: int = common.SEED.field()
+    screen: bool = common.SCREEN.field()
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,7 @@ class KMeansSettings(Settings):
     restarts: int = Integer(4, 1, 100).field()
     max_iterations: int = common.MAX_ITERATIONS.field(default=300)
     seed: int = common.SEED.field()
+    screen: bool = common.SCREEN.field()
 
 
 @dataclass(frozen=True)
@@ -55,6 +59,7 @@ class MesmaSettings(Settings):
     max_shade: float = Number(0.8, 0, 1).field()
     max_rmse: float = Number(0.025, infinite=True).field()
     min_gain: float = Number(0.007).field()
+    screen: bool = common.SCREEN.field(default=False)
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -75,6 +80,7 @@ class SparseSettings(Settings):
     max_iterations: int = common.MAX_ITERATIONS.field(default=300)
     tolerance: float = common.TOLERANCE.field(default=1e-5)
     seed: int = common.SEED.field()
+    screen: bool = common.SCREEN.field(default=False)
 
 
 @dataclass(frozen=True)
@@ -94,6 +100,7 @@ class SparseGnmfSettings(Settings):
     max_iterations: int | None = common.MAX_ITERATIONS.field()
     tolerance: float | None = common.TOLERANCE.field()
     seed: int = common.SEED.field()
+    screen: bool = common.SCREEN.field()
 
 
 @dataclass(frozen=True)
@@ -111,6 +118,7 @@ class DistributedLmsSettings(Settings):
     max_iterations: int | None = common.MAX_ITERATIONS.field()
     tolerance: float | None = common.TOLERANCE.field()
     seed: int = common.SEED.field()
+    screen: bool = common.SCREEN.field()
 
 
 @dataclass(frozen=True)
@@ -123,6 +131,7 @@ class SemiNmfGbmSettings(Settings):
     max_iterations: int | None = common.MAX_ITERATIONS.field()  # 300 as published, else 100.
     tolerance: float = common.TOLERANCE.field(default=1e-4)
     seed: int = common.SEED.field()
+    screen: bool = common.SCREEN.field(default=False)
 
 
 @dataclass(frozen=True)
@@ -145,6 +154,7 @@ class RasuSettings(Settings):
     max_iterations: int = common.MAX_ITERATIONS.field(default=300)
     tolerance: float = common.TOLERANCE.field(default=1e-4)
     seed: int = common.SEED.field()
+    screen: bool = common.SCREEN.field()
 
 
 @dataclass(frozen=True)
@@ -162,3 +172,4 @@ class KernelAdmmSettings(Settings):
     max_iterations: int = common.MAX_ITERATIONS.field(default=1000)
     tolerance: float = common.TOLERANCE.field(default=1e-4)
     seed: int = common.SEED.field()
+    screen: bool = common.SCREEN.field()

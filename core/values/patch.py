@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -23,6 +23,7 @@ class Patch:
     positions: Array  # (n) row * image width + column.
     labels: Array | None = None  # (n) from the user's label raster; NaN where it has none.
     is_sample: bool = False  # Whether valid pixels of the image were left out.
+    weights: Array | None = None  # (n) Below 1 where a sample sought a pixel out as unusual.
 
     def __len__(self) -> int:
         return len(self.pixels)
@@ -38,7 +39,16 @@ class Patch:
     def take(self, rows: Array, valid: Array) -> Patch:
         """Some of the pixels, laid out anew on `valid`."""
         labels = None if self.labels is None else self.labels[rows]
-        return Patch(self.pixels[rows], valid, self.positions[rows], labels)
+        weights = None if self.weights is None else self.weights[rows]
+        return Patch(self.pixels[rows], valid, self.positions[rows], labels, weights=weights)
+
+    def without(self, lost: Array) -> Patch:
+        """With the pixels of a mask (n) made invalid."""
+        if not lost.any():
+            return self
+        valid = self.valid.copy()
+        valid[self.valid] = ~lost
+        return replace(self.take(np.flatnonzero(~lost), valid), is_sample=self.is_sample)
 
     @classmethod
     def stack(cls, tiles: Sequence[Patch]) -> Patch:

@@ -68,9 +68,13 @@ def test_a_table_of_metadata_is_not_taken_for_spectra(data, name):
 
 @pytest.mark.parametrize("name", CUBES)
 def test_cubes(data, tmp_path, name):
-    result = core.run(core.Unmix(), data / "wild" / name, {"abundances": tmp_path / "a.tif"})
-    assert (result.values["PIXELS"], np.isfinite(result.endmembers.values[0]).sum()) == CUBES[name]
-    assert result.values["N_ENDMEMBERS"] <= 10
+    def used(method):
+        result = core.run(method, data / "wild" / name, {"abundances": tmp_path / "a.tif"})
+        assert result.values["N_ENDMEMBERS"] <= 10
+        return result.values["PIXELS"], np.isfinite(result.endmembers.values[0]).sum()
+
+    assert used(core.Unmix(screen=False)) == CUBES[name]
+    assert used(core.Unmix()) == pytest.approx(CUBES[name], rel=0.01)
 
 
 def test_a_cube_of_fill_and_one_of_radiance(data):

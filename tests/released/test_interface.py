@@ -6,7 +6,7 @@ import pinning
 import pytest
 
 # Defaults that were changed on purpose. Each has its step in docs/upgrading.md.
-NEW_DEFAULTS = {}
+NEW_DEFAULTS = {("unmix", "BRIGHTNESS"): "area", ("Unmix", "brightness"): "'area'"}
 KEYWORD_ONLY = "KEYWORD_ONLY"
 
 

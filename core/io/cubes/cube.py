@@ -65,9 +65,10 @@ class Cube:
     stored: Stored
     decoder: Decoder
     grid: Grid
-    probe: Array  # A few valid pixels from across the image, on all bands of the file.
+    probe: Array  # A few thousand valid pixels from across the image, on all bands of the file.
     labels: RasterOverlay | None
     scale_is_guess: bool
+    exclude: str = ""  # As the user gave it.
 
     @property
     def raster(self) -> Raster:

@@ -62,9 +62,9 @@ def open_cube(source: Source, progress: Progress) -> Cube:
         low, high = raster.bands.wavelengths[used].min(), raster.bands.wavelengths[used].max()
         progress.info(tr("Wavelengths: {low:g} to {high:g} nm.", low=low, high=high))
     decoder = Decoder(used, gain, offset, nodata, limit, flat_fill)
-    probe = (values * gain + offset)[:: len(values) // 512 + 1]
+    probe = (values * gain + offset).astype(np.float32)
     labels = RasterOverlay.open(source.labels, grid) if source.labels else None
-    return Cube(stored, decoder, grid, probe, labels, guessed)
+    return Cube(stored, decoder, grid, probe, labels, guessed, source.exclude)
 
 
 def no_valid_pixels() -> HyperUnmixError:

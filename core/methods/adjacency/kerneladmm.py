@@ -49,6 +49,9 @@ class KernelAdmm(KernelAdmmSettings, Method):
 
     outputs = (*Method.outputs, "strength", "nonlinear")
 
+    def screens(self, given: Spectra | None) -> bool:
+        return self.screen and given is None
+
     def sample_size(self, given: Spectra | None) -> int:
         if self.path == "exact":
             return EXACT_PIXELS + 1
@@ -68,7 +71,7 @@ class KernelAdmm(KernelAdmmSettings, Method):
                     most=EXACT_PIXELS,
                 )
             )
-        rng, cloud, findings = np.random.default_rng(self.seed), Cloud(sample.pixels), Findings()
+        rng, cloud, findings = np.random.default_rng(self.seed), Cloud(sample), Findings()
         noise = float(np.mean(cloud.noise**2))
         everywhere = _surroundings(sample, self.neighbourhood)
         if given is None:
@@ -180,7 +183,7 @@ class KernelAdmm(KernelAdmmSettings, Method):
         size, count = spectra.shape[1], len(candidates)
         expansion, ridge = self._expansion(surroundings, progress.stage(0, 0.1)), self.ridge
         if not ridge:  # From what lies outside the subspace that linear mixtures would fill.
-            axes = principal_axes(cloud.moment)[1][: suggest_count(cloud, self.seed)]
+            axes = principal_axes(cloud.moment)[1][: suggest_count(cloud)]
             ridge = likely_ridge(
                 expansion, spectra - axes.T @ (axes @ spectra), float(np.mean(cloud.noise**2))
             )

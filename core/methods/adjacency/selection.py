@@ -22,7 +22,7 @@ def candidate_rows(pixels: Array, rng: np.random.Generator) -> Array:
     if len(pixels) <= MOST_CANDIDATES:
         return np.arange(len(pixels))
     scores = project(pixels, principal_axes(second_moment(pixels))[1][:DIMENSIONS])[0]
-    means = Prototypes(scores, 1, rng).means
+    means = Prototypes(scores, 1).means
     typical = [row_dots(scores, scores - 2 * mean).argmin() for mean in means]
     spread = scores[:, :8] / np.sqrt(scores[:, :8].std(axis=0) + TINY)
     extreme = [(spread @ skewer).argmax() for skewer in rng.normal(size=(400, spread.shape[1]))]

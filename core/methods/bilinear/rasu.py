@@ -66,7 +66,7 @@ class Rasu(RasuSettings, Method):
     ) -> tuple[Model, Findings]:
         pixels, published = sample.pixels, self.solver == "published"
         start = choose_start(
-            pixels, given, self.n_endmembers, self.start, self.seed, progress.stage(0, 0.3)
+            sample, given, self.n_endmembers, self.start, self.seed, progress.stage(0, 0.3)
         )
         start = replace(start, anchor=0 if published else either(self.anchor, start.anchor))
         usual = 0.02 if published else SPARSITY * start.noise

@@ -36,7 +36,7 @@ class KMeans(KMeansSettings, Method):
     def fit(
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
-        count = self.n_clusters or settle_count(sample.pixels, 0, self.seed, progress)
+        count = self.n_clusters or settle_count(sample, 0, progress)
         if count > len(sample):
             raise HyperUnmixError(
                 tr("There are more clusters than valid pixels; lower N_CLUSTERS.")

@@ -8,9 +8,9 @@ from ...progress import Progress
 from ...settings.methods import UnmixSettings
 from ...text import tr
 from ...values.patch import Patch
-from ...values.spectra import Spectra
+from ...values.spectra import Spectra, numbered_names
 from ..base import Findings, Method, Model
-from ..linear.abundances import LinearModel, noise_weights, warn_of_dark
+from ..linear.model import LinearModel, explain_brightness, noise_weights
 
 
 @dataclass(frozen=True)
@@ -27,14 +27,17 @@ class Unmix(UnmixSettings, Method):
             automatic_endmembers,  # Spares `Abundances` its imports.
         )
 
-        endmembers = automatic_endmembers(sample.pixels, self.n_endmembers, self.seed, progress)
+        endmembers = automatic_endmembers(sample, self.n_endmembers, progress)
         if self.brightness == "normalize":
             progress.info(
                 tr(
-                    "Fractions are shares of each pixel's signal; for area fractions under even "
-                    "light, set BRIGHTNESS=keep."
+                    "Fractions are shares of each pixel's signal; for area fractions, set "
+                    "BRIGHTNESS=area."
                 )
             )
-        warn_of_dark(endmembers, self.brightness, progress)
         weights = noise_weights(self.weighting, sample.pixels, progress)
-        return LinearModel(endmembers, "fcls", self.brightness, weights, seed=self.seed), Findings()
+        model = LinearModel(
+            endmembers, sample.pixels, "fcls", self.brightness, weights, seed=self.seed
+        )
+        explain_brightness(model, numbered_names(len(endmembers)), progress)
+        return model, Findings()

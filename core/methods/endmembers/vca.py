@@ -16,7 +16,7 @@ from ...values.arrays import Array
 from ...values.patch import Patch
 from ...values.spectra import Spectra
 from ..base import Findings, Method, Model
-from ..linear.abundances import LinearModel
+from ..linear.model import LinearModel
 from ..numerics.linalg import TINY, lengths, principal_axes, project, second_moment
 from .automatic.chain import settle_count
 
@@ -30,9 +30,9 @@ class Vca(VcaSettings, Method):
     def fit(
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
-        count = settle_count(sample.pixels, self.n_endmembers, self.seed, progress)
+        count = settle_count(sample, self.n_endmembers, progress)
         endmembers, rows = vca(sample.pixels, count, self.seed)
-        model = LinearModel(endmembers, brightness=self.brightness)
+        model = LinearModel(endmembers, sample.pixels, brightness=self.brightness)
         return model, Findings(sources=sample.positions[rows])
 
 

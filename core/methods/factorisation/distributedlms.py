@@ -38,6 +38,9 @@ HALO = 12  # News travels one pixel in a step, so this many steps leave no seam 
 class DistributedLms(DistributedLmsSettings, Method):
     """Unset weights are fixed for the published solver, and follow the noise otherwise."""
 
+    def screens(self, given: Spectra | None) -> bool:
+        return self.screen and not (self.fix_endmembers and given)
+
     def sample_size(self, given: Spectra | None) -> int:
         return SAMPLE_SIZE
 
@@ -46,7 +49,7 @@ class DistributedLms(DistributedLmsSettings, Method):
     ) -> tuple[Model, Findings]:
         pixels, published = sample.pixels, self.solver == "published"
         start = choose_start(
-            pixels, given, self.n_endmembers, self.start, self.seed, progress.stage(0, 0.3)
+            sample, given, self.n_endmembers, self.start, self.seed, progress.stage(0, 0.3)
         )
         usual = 0.02 if published else SPARSITY * start.noise
         sparsity = settle_sparsity(self.sparsity, self.sparsity_rule, usual, pixels)

@@ -42,7 +42,7 @@ class SparseGnmf(SparseGnmfSettings, Method):
     ) -> tuple[Model, Findings]:
         pixels, published, summed = sample.pixels, self.solver == "published", self.sum_weight > 0
         start = choose_start(
-            pixels, given, self.n_endmembers, self.start, self.seed, progress.stage(0, 0.3)
+            sample, given, self.n_endmembers, self.start, self.seed, progress.stage(0, 0.3)
         )
         usual = FIRST_SPARSITY if start.anchor else ROUGH_START_SPARSITY
         first = either(self.sparsity, 0.05 if published else usual * start.noise)

@@ -10,6 +10,7 @@ from ...errors import HyperUnmixError
 from ...progress import Progress
 from ...text import tr
 from ...values.arrays import Array
+from ...values.patch import Patch
 from ...values.spectra import Spectra
 from ..base import Maps, check_count
 from ..endmembers.automatic.chain import automatic_endmembers, settle_count
@@ -36,10 +37,10 @@ class Start:
 
 
 def choose_start(
-    pixels: Array, given: Spectra | None, count: int, kind: str, seed: int, progress: Progress
+    sample: Patch, given: Spectra | None, count: int, kind: str, seed: int, progress: Progress
 ) -> Start:
     """The user's spectra, else the automatic chain's ("auto"), VCA's, or random ones."""
-    anchor = 0.0
+    pixels, anchor = sample.pixels, 0.0
     if given is not None:
         if count and count != len(given):
             raise HyperUnmixError(
@@ -52,10 +53,10 @@ def choose_start(
         check_count(len(given), pixels.shape[1])
         endmembers = given.values
     elif kind == "auto":
-        endmembers = automatic_endmembers(pixels, count, seed, progress)
+        endmembers = automatic_endmembers(sample, count, progress)
         anchor = LEAST_ANCHOR + _coherent_share(thinned(pixels, 4096), endmembers)
     else:
-        count = settle_count(pixels, count, seed, progress)
+        count = settle_count(sample, count, progress)
         if kind == "vca":
             endmembers = vca(pixels, count, seed)[0]
         else:

@@ -16,6 +16,7 @@ from ...values.arrays import Array
 from ..numerics.activeset import ActiveSetSolver, regular_gram
 from ..numerics.linalg import TINY, lengths, project, row_dots, squared_residuals, unit
 
+FREE_LIGHT = ("scale", "area")
 SHADE_LENGTH = 1e-3  # An endmember this much darker than the brightest has no usable shape.
 
 
@@ -40,16 +41,16 @@ class LeastSquares:
                     number=is_shade(endmembers).argmax() + 1,
                 )
             )
-        self.brightness = brightness
+        self.method, self.brightness = method, brightness
         self.endmembers = unit(endmembers) if brightness == "normalize" else endmembers
         self.gram = self.endmembers @ self.endmembers.T
         self.non_negative = method in ("fcls", "nnls")
-        self.sum_to_one = method in ("fcls", "scls") and brightness != "scale"
-        self.solver: ActiveSetSolver | _UnboundedSolver
+        self.sum_to_one = method in ("fcls", "scls") and brightness not in FREE_LIGHT
+        self.solver: ActiveSetSolver | UnboundedSolver
         if self.non_negative:
             self.solver = ActiveSetSolver(self.gram, self.sum_to_one, expected_pixels)
         else:
-            self.solver = _UnboundedSolver(self.gram, self.sum_to_one)
+            self.solver = UnboundedSolver(self.gram, self.sum_to_one)
 
     def abundances(self, pixels: Array) -> Array:
         return self.solve(*project(pixels, self.endmembers))
@@ -68,12 +69,16 @@ class LeastSquares:
         """The modelled spectra (n, bands), at each pixel's own brightness where that is free."""
         return self.weights(abundances, project(pixels, self.endmembers)[0]) @ self.endmembers
 
-    def solve(self, dots: Array, energy: Array) -> Array:
-        """Abundances from what `project` gives for the pixels and `endmembers`."""
+    def among(self, kept: Array) -> LeastSquares:
+        """The same for some of the endmembers, and for few pixels."""
+        return LeastSquares(self.endmembers[kept], self.method, self.brightness, 0)
+
+    def solve(self, dots: Array, energy: Array, admitted: Array | None = None) -> Array:
+        """Abundances from what `project` gives. `admitted` is for `AreaFractions`."""
         if self.brightness == "normalize":
             dots = dots / np.maximum(np.sqrt(energy), TINY)[:, None]
         abundances = self.solver.solve(dots)
-        if self.brightness == "scale":
+        if self.brightness in FREE_LIGHT:
             total = abundances.sum(axis=1)
             dark = total <= TINY  # No positive brightness fits, so there is nothing to divide by.
             abundances /= np.where(dark, 1, total)[:, None]
@@ -90,7 +95,7 @@ class LeastSquares:
         return abundances * gain[:, None]
 
 
-class _UnboundedSolver:
+class UnboundedSolver:
     """Least squares without x ≥ 0. Dependent endmembers get the solution of least length."""
 
     def __init__(self, gram: Array, sum_to_one: bool) -> None:

@@ -21,8 +21,8 @@ KEPT_SHARE, MOST_KEPT = 0.63, 12  # Of a class in one draw; a resample keeps tha
 
 
 class Spread:
-    def __init__(self, solver: LeastSquares, method: str, classes: Array, seed: int) -> None:
-        self.solver, self.method, self.classes, self.seed = solver, method, classes, seed
+    def __init__(self, solver: LeastSquares, classes: Array, seed: int) -> None:
+        self.solver, self.classes, self.seed = solver, classes, seed
         self.sums = np.eye(classes.max() + 1)[classes].T
 
     @cached_property
@@ -42,17 +42,15 @@ class Spread:
         for row in noise:
             groups = [rng.permutation(np.flatnonzero(members)) for members in self.sums]
             kept = np.concatenate([g[: min(round(KEPT_SHARE * len(g)), MOST_KEPT)] for g in groups])
-            draws.append(
-                (
-                    row,
-                    kept,
-                    LeastSquares(solver.endmembers[kept], self.method, solver.brightness, 0),
-                )
-            )
+            draws.append((row, kept, solver.among(kept)))
         return draws
 
     def __call__(
-        self, projection: tuple[Array, Array], solution: Array, finish: Callable[[Array], Array]
+        self,
+        projection: tuple[Array, Array],
+        solution: Array,
+        finish: Callable[[Array], Array],
+        admitted: Array | None = None,
     ) -> Array:
         """The RMS deviation of the draws from `solution`, for each class (n, classes).
 
@@ -71,7 +69,7 @@ class Spread:
             drawn[:] = 0
             shift = 2 * sigma[:, 0] * project(weights, noise[None])[0][:, 0]
             drawn[:, kept] = own.solve(
-                (modelled + sigma * noise)[:, kept], np.maximum(energy + shift, 0)
+                (modelled + sigma * noise)[:, kept], np.maximum(energy + shift, 0), admitted
             )
             squares += (project(finish(drawn), self.sums)[0] - reported) ** 2
         return np.sqrt(squares / DRAWS)

@@ -33,10 +33,10 @@ class ActiveSetSolver:
         if pays and np.linalg.cond(self.gram) < MAX_CONDITION:
             self.table = _support_table(self.gram, sum_to_one)
 
-    def solve(self, dots: Array) -> Array:
-        """One solution for each row b of `dots`."""
+    def solve(self, dots: Array, start: Array | None = None) -> Array:
+        """One solution for each row b of `dots`. A feasible `start` near it saves time."""
         dots = np.ascontiguousarray(dots, np.float64)
-        solutions = np.zeros(dots.shape)
+        solutions = np.zeros(dots.shape) if start is None else np.array(start, float, order="C")
         solved = np.zeros(len(dots), np.bool_)
         if len(self.table):
             _pivot_rows(self.table, dots, solutions, solved)

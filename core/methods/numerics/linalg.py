@@ -179,6 +179,13 @@ def thinned(rows: Array, most: int) -> Array:
     return rows[:: -(-len(rows) // most) or 1]
 
 
+def scattered(rows: Array, most: int) -> Array:
+    """At most that many rows, spread evenly but without a period that image columns could share."""
+    if len(rows) <= most:
+        return rows
+    return rows[np.unique((np.arange(most) * 0.6180339887 % 1 * len(rows)).astype(np.int64))]
+
+
 def summing_to_one(abundances: Array) -> Array:
     """The published rules meet Σa = 1 only roughly; results meet it exactly."""
     return abundances / np.maximum(abundances.sum(axis=1, keepdims=True), 1e-300)

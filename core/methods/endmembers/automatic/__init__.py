@@ -1,5 +1,5 @@
-"""The automatic chain: how many materials a scene has, and their spectra.
+"""The automatic chain: how many materials a scene has, and their spectra. Nothing in it is random.
 
-`chain` is the entry. `cloud` describes the data, `prototypes` picks a first set of spectra, and
-either `purepixels` or `facets` makes them exact.
+`chain` is the entry, and `cloud` describes the data. Real scenes go to `varied`. Scenes that a few
+spectra and noise explain go to `prototypes` and `facets`. Both use `cells` and `purepixels`.
 """

@@ -7,26 +7,32 @@ from functools import cached_property
 import numpy as np
 
 from ....values.arrays import Array
-from ...numerics.linalg import TINY, principal_axes, project, row_dots, second_moment
+from ....values.patch import Patch
+from ...numerics.linalg import TINY, principal_axes, project, row_dots, second_moment, unit
 from ..hysime import hysime
 
 EDGE_MARGIN = 1.1  # Sampling scatter of the largest noise eigenvalue.
 LEAST_NOISE = 1e-4  # Of the signal's amplitude: noise-free data count as 80 dB.
 LONE_LEVERAGE = 0.3  # A pixel with n lookalikes has a leverage near 1/n.
 LEVERAGE_AXES = 48
+LEAST_SIDE = 8
+STRANGERS = 1.5  # Mean squared step between neighbours, in variances; 2 if they are unrelated.
 
 
 class Cloud:
     """A set of pixels, less the lone outliers, with noise-whitened principal axes."""
 
-    def __init__(self, pixels: Array) -> None:
+    def __init__(self, sample: Patch) -> None:
+        pixels = sample.pixels
         moment = second_moment(pixels)
         lone = _lone_pixels(pixels, moment)
         self.outliers, self.rows = int(lone.sum()), np.flatnonzero(~lone)
+        self.patch = sample.without(lone)
         if self.outliers:
-            pixels = pixels[~lone]
+            pixels = self.patch.pixels
             moment = second_moment(pixels)
         self.pixels = pixels
+        self.weights = np.ones(len(pixels)) if self.patch.weights is None else self.patch.weights
         self.subspace = hysime(moment, len(pixels))
         self.moment = self.subspace.moment
         self.mean = pixels.mean(axis=0, dtype=np.float64)
@@ -43,7 +49,29 @@ class Cloud:
 
     def scores(self, dimensions: int) -> Array:
         """Coordinates on the leading singular vectors, which keep lengths and angles."""
-        return project(self.pixels, principal_axes(self.moment)[1][:dimensions])[0]
+        return project(self.pixels, self.axes[:dimensions])[0]
+
+    def spectra(self, scores: Array) -> Array:
+        return scores @ self.axes[: scores.shape[1]]
+
+    def smoothed(self, scores: Array) -> Array | None:
+        """Means over 3×3 pixels, or None if adjacent pixels are strangers, as in a table."""
+        around = self.patch.neighbours(8)
+        beside = np.flatnonzero(around[:, 4] >= 0)
+        shapes = unit(scores)
+        steps = shapes[beside] - shapes[around[beside, 4]]
+        if (
+            min(self.patch.valid.shape) < LEAST_SIDE
+            or np.sum(steps**2) >= STRANGERS * len(beside) * shapes.var(axis=0).sum()
+        ):
+            return None
+        padded = np.vstack([scores, np.zeros(scores.shape[1])])  # Row -1 is no neighbour.
+        sums = scores + sum(padded[side] for side in around.T)
+        return sums / (1 + np.sum(around >= 0, axis=1, keepdims=True))
+
+    @cached_property
+    def axes(self) -> Array:
+        return principal_axes(self.moment)[1]
 
     @cached_property
     def whitened(self) -> tuple[Array, Array]:

@@ -25,11 +25,13 @@ from scipy.special import comb, factorial
 from ....compiled.jit import kernel
 from ....progress import Progress
 from ....values.arrays import Array
-from ...numerics.linalg import lengths, matmul, project, unit
+from ...numerics.linalg import lengths, matmul, project, scattered, unit
 from .cloud import Cloud
 
 MAX_PIXELS = 6000
-MAX_MISFIT = 0.3  # Amplitude of the first unexplained direction beside the weakest explained one.
+# Amplitude of the first unexplained direction beside the weakest explained one. Where materials
+# vary, the edges of the cloud are their variety, not facets.
+MAX_MISFIT, MAX_MISFIT_IF_VARIED = 0.3, 0.1
 TAIL = 3.5  # Beyond this many s outside a facet, a pixel pulls with constant force.
 NO_FACETS = -9.0  # log ω at which the point mass is switched off.
 # Extra blur in abundance units, and whether ω is learnt. Enclosing the cloud comes first, or a
@@ -49,9 +51,7 @@ class _Frame:
     keeps_brightness: bool
 
 
-def fit_facets(
-    cloud: Cloud, start: Array, rng: np.random.Generator, progress: Progress
-) -> tuple[Array, Array] | None:
+def fit_facets(cloud: Cloud, start: Array, progress: Progress) -> tuple[Array, Array] | None:
     """The corners (k, bands), and the abundances of `start` in them (k, k).
 
     None if k spectra do not explain the cloud sharply enough for it to have facets.
@@ -59,7 +59,7 @@ def fit_facets(
     frame = _frame(cloud, start) if len(start) > 1 else None
     if frame is None:
         return None
-    drawn = rng.permutation(len(frame.points))[:MAX_PIXELS]
+    drawn = scattered(np.arange(len(frame.points)), MAX_PIXELS)
     starts = [x for x in (frame.corners, _widest_corners(frame)) if np.linalg.cond(x) < 1e12]
     if not starts:
         return None
@@ -107,7 +107,7 @@ def _widest_corners(frame: _Frame) -> Array:
 
 def _frame(cloud: Cloud, start: Array) -> _Frame | None:
     count, edge = len(start), cloud.noise_edge
-    if count >= len(cloud.noise):
+    if count + (1 if cloud.is_exact else 3) > len(cloud.noise):  # Bands must be left for the noise.
         return None
     variances, axes = cloud.centred
     if variances[count - 2] > edge >= variances[count - 1]:  # Fractions sum to one exactly.
@@ -127,7 +127,8 @@ def _frame(cloud: Cloud, start: Array) -> _Frame | None:
         )
 
     powers, axes = cloud.whitened
-    if powers[count - 1] <= edge or powers[count] - edge > MAX_MISFIT**2 * powers[count - 1]:
+    misfit = MAX_MISFIT if cloud.is_exact else MAX_MISFIT_IF_VARIED
+    if powers[count - 1] <= edge or powers[count] - edge > misfit**2 * powers[count - 1]:
         return None
     # Brightness varies: slide each pixel along its ray onto the hyperplane through the mean.
     axes = axes[:count]

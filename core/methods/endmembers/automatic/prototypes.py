@@ -11,22 +11,20 @@ import numpy as np
 
 from ....values.arrays import Array
 from ...numerics.activeset import ActiveSetSolver
-from ...numerics.linalg import TINY, group_sums, lengths, matmul, row_dots, unit
+from ...numerics.linalg import group_sums, lengths, row_dots, unit
+from .cells import cell_labels
 
 CLUSTERS = 120
-LLOYD_ROUNDS = 8
 LEAST_MEMBERS = 4  # Smaller clusters are not taken for a material.
 SHORTLIST = 12  # Candidates that get an exact evaluation at each step.
-VARIABILITY = 4.0  # Degrees by which spectra of one material commonly differ.
-DISTINCT = 1.3  # How much further out a rare cluster must lie than the member it replaces.
 
 
 class Prototypes:
     """Cluster means of `scores` (n, dimensions), and the search among them."""
 
-    def __init__(self, scores: Array, least: int, rng: np.random.Generator) -> None:
+    def __init__(self, scores: Array, least: int) -> None:
         wanted = min(max(CLUSTERS, 6 * least), len(scores))
-        self.labels = _cluster(unit(scores), lengths(scores)[:, 0] ** 2, wanted, rng)
+        self.labels = cell_labels(unit(scores), lengths(scores)[:, 0] ** 2, wanted)
         sizes = np.bincount(self.labels)
         enough = LEAST_MEMBERS if len(scores) >= 8 * wanted else 1
         if np.sum(sizes >= enough) < least:
@@ -67,31 +65,6 @@ class Prototypes:
                 chosen, settled = chosen[1:] + chosen[:1], settled + 1
         return chosen
 
-    def misfit(self, chosen: list[int], notable: float) -> int | None:
-        """The mean left worst explained, if by more than `notable` and than materials vary."""
-        tolerance = np.sin(np.radians(VARIABILITY)) * lengths(self.means)
-        excess = lengths(self.residuals(chosen)) - np.maximum(tolerance, notable)
-        return int(excess.argmax()) if excess.max() > 0 else None
-
-    def admit_rare(self, chosen: list[int]) -> list[int]:
-        """Let small, distinct patches replace members that only repeat the others.
-
-        By area, a second shade of a wide meadow explains more than a small roof does.
-        """
-        size = lengths(self.means)[:, 0]
-        tolerance = np.sin(np.radians(VARIABILITY)) * size
-        for _ in chosen[1:]:
-            rests = [[other for other in chosen if other != member] for member in chosen]
-            gaps = [lengths(self.residuals(rest))[:, 0] for rest in rests]
-            own = [gap[member] / size[member] for gap, member in zip(gaps, chosen)]
-            weakest = int(np.argmin(own))
-            gap, leaving = gaps[weakest], chosen[weakest]
-            excess = gap - np.maximum(tolerance, DISTINCT * own[weakest] * size)
-            if gap[leaving] > tolerance[leaving] or excess.max() <= 0:
-                break
-            chosen = [*rests[weakest], int(excess.argmax())]
-        return chosen
-
     def _best_addition(self, chosen: list[int]) -> tuple[list[int], float]:
         left = self.residuals(chosen)
         promise = self.sizes @ np.maximum(left @ unit(left).T, 0) ** 2
@@ -102,22 +75,3 @@ class Prototypes:
         trials = [[*chosen, j] for j in sorted(shortlist or set(range(len(self))) - set(chosen))]
         losses = [self.loss(trial) for trial in trials]
         return trials[int(np.argmin(losses))], min(losses)
-
-
-def _cluster(points: Array, weights: Array, count: int, rng: np.random.Generator) -> Array:
-    """Weighted k-means on unit vectors, seeded so that rare, remote groups get a cluster.
-
-    Every second seed is drawn by the fourth power of distance, where k-means++ uses the square.
-    """
-    points = points.astype(np.float32)
-    seeds, distance = [], np.ones(len(points), np.float32)
-    for drawn in range(count):
-        odds = np.cumsum(weights * (distance if drawn % 2 else distance**2))
-        seeds.append(min(np.searchsorted(odds, rng.random() * odds[-1]), len(points) - 1))
-        distance = np.minimum(distance, np.maximum(1 - points @ points[seeds[-1]], 0))
-    centres, weighted = points[seeds], points * weights[:, None]
-    for _ in range(LLOYD_ROUNDS):
-        chunks = np.array_split(points, len(points) // 2048 + 1)
-        labels = np.concatenate([matmul(chunk, centres.T).argmax(axis=1) for chunk in chunks])
-        centres = unit(group_sums(weighted, labels, count) + TINY).astype(np.float32)
-    return labels

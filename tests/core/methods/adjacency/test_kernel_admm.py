@@ -61,7 +61,7 @@ def test_the_exact_path_solves_problem_6(kernel):
 
 def test_the_group_lasso_agrees_with_the_papers_admm():
     method = replace(EXACT, abundance_weight=0.05)
-    ours = method.row_norms(EVERYWHERE, PATCH.pixels, Cloud(PATCH.pixels), LOGGED)
+    ours = method.row_norms(EVERYWHERE, PATCH.pixels, Cloud(PATCH), LOGGED)
     S = PATCH.pixels.T
     theirs = paper.undu(S, S, paper.neighbour_kernels(CUBE, 0.7), 0.05, 0.05, 0.1, 1e-6)
     np.testing.assert_allclose(ours, np.linalg.norm(theirs, axis=1), atol=2e-3)

@@ -10,6 +10,7 @@ from hyperunmix.core.methods.endmembers.automatic.facets import _Likelihood
 from hyperunmix.core.methods.endmembers.hysime import hysime
 from hyperunmix.core.methods.endmembers.vca import vca
 from hyperunmix.core.methods.numerics.linalg import second_moment
+from hyperunmix.core.values.patch import Patch
 
 
 def test_hysime_equals_the_papers_algorithm():
@@ -39,7 +40,7 @@ def test_noise_is_measured_band_by_band():
 @pytest.mark.parametrize("snr", [35, np.inf])
 @pytest.mark.parametrize("count", [2, 3, 6])
 def test_clean_scenes_are_counted_exactly(count, snr):
-    assert suggest_count(Cloud(small_scene(count, snr=snr)[0].reshape(-1, 56))) == count
+    assert suggest_count(Cloud(Patch.of(small_scene(count, snr=snr)[0]))) == count
 
 
 @pytest.mark.parametrize(("snr", "least"), [(np.inf, 0.999), (17, 0.85)])
@@ -57,15 +58,16 @@ def test_chain_halves_vcas_error_without_pure_pixels(layout):
     assert np.all(np.array(ours) < 0.5 * np.array(theirs))
 
 
-def test_chain_sees_through_shade_and_spikes():
+@pytest.mark.parametrize(("screen", "said"), [(True, "8 pixels hold"), (False, "8 lone outlier")])
+def test_chain_sees_through_shade_and_spikes(screen, said):
     cube, truth, endmembers = small_scene(4, max_purity=0.8)
     rng = np.random.default_rng(0)
     cube *= rng.uniform(0.6, 1.3, (40, 48, 1))
     cube[rng.integers(40, size=8), rng.integers(48, size=8)] = 2 * rng.random((8, 56))
     log = Log()
-    result = run_on_array(Unmix(4, "scale"), cube, listener=log)
+    result = run_on_array(Unmix(4, "scale", screen=screen), cube, listener=log)
     assert sad_and_rmse(result, endmembers, truth)[0] < 1
-    assert "8 lone outlier" in log
+    assert said in log
 
 
 def test_facet_likelihood_has_the_right_gradient():

@@ -1,0 +1,62 @@
+"""Bands whose noise or artefacts rival the differences between materials.
+
+A material shows in many bands, so the rest of the spectrum predicts its part in any one of them.
+What it cannot predict is noise. A band's neighbours are no witnesses: they share its artefacts.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....values.arrays import Array
+from ...numerics.linalg import TINY, matmul, row_dots, second_moment
+
+RIVALRY = 0.1  # Of the amplitude of all differences in shape, at USUAL_BANDS or more.
+USUAL_BANDS = 200
+WIDEST_DIFFERENCE = 0.15  # Radians. One stark contrast must not excuse what hides all others.
+STANDS_OUT = 4.0  # Times the median band's noise.
+BANDS_PER_NEIGHBOUR = 50  # A cube of 200 bands ignores 4 neighbours on each side.
+PIXELS_PER_WITNESS = 4
+# A multispectral band has much to say that no other does, but never this much reflectance.
+FEW_BANDS, LEAST_AMONG_FEW = 20, 0.1
+RIDGE = 0.01  # Of the band power. Faint traces of an artefact in far bands must not excuse it.
+BESIDE = 0.25  # Of RIVALRY: the flanks of a bad band go with it.
+
+
+def noisy_bands(pixels: Array) -> Array:
+    """Which bands to leave out, as a mask."""
+    count, bands = pixels.shape
+    noisy = np.zeros(bands, bool)
+    if count < 6 * PIXELS_PER_WITNESS or bands < 4:
+        return noisy
+    moment = second_moment(pixels) / count
+    least = LEAST_AMONG_FEW * max(1, np.sqrt(np.median(np.diag(moment)))) * (bands < FEW_BANDS)
+    while True:
+        good = np.flatnonzero(~noisy)
+        flanks = np.convolve(noisy, [1, 0, 1], "same") > 0
+        witnesses = ~noisy if bands < FEW_BANDS else ~noisy & ~flanks
+        noise = unpredicted(moment, np.flatnonzero(witnesses) if witnesses.any() else good, count)
+        powers = np.linalg.eigvalsh(moment[np.ix_(good, good)])
+        differences = min(max(powers[:-1].sum(), 0), WIDEST_DIFFERENCE**2 * powers[-1])
+        rival = RIVALRY * np.sqrt(differences * max(USUAL_BANDS / bands, 1))
+        stands_out = ~noisy & (noise > max(STANDS_OUT * np.median(noise[good]), least))
+        found = stands_out & (noise > np.where(flanks, BESIDE, 1) * rival)
+        if not found.any() or 2 * np.sum(noisy | found) > bands:
+            return noisy
+        noisy |= found
+
+
+def unpredicted(moment: Array, good: Array, count: int) -> Array:
+    """Each band's RMS residual after a regression on the `good` bands that are not near it."""
+    bands, reach = len(moment), len(moment) // BANDS_PER_NEIGHBOUR
+    witnesses = good[:: -(-PIXELS_PER_WITNESS * len(good) // count)]
+    among = moment[np.ix_(witnesses, witnesses)]
+    ridge = RIDGE * np.median(np.diag(among)) + TINY
+    precision = np.linalg.inv(among + ridge * np.eye(len(among)))
+    weights = matmul(precision, moment[witnesses])
+    squares = np.diag(moment) - row_dots(weights.T, moment[:, witnesses])
+    for band in range(bands):  # Add back what the near witnesses explained.
+        near = slice(*np.searchsorted(witnesses, [band - reach, band + reach + 1]))
+        own = weights[near, band]
+        squares[band] += own @ np.linalg.solve(precision[near, near], own)
+    return np.sqrt(np.maximum(squares, 0) * count / (count - len(witnesses)))

@@ -1,0 +1,177 @@
+"""Area fractions under uneven light: pixel = light × Σ fraction × endmember.
+
+Light is free, but stays at 1 where that explains the pixel as well. A dark endmember can mimic
+shade, so each pixel is solved with and without the dark ones, and `darkness` decides between them.
+Every test is relative to what the endmembers leave unexplained in the pixel itself.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...compiled.jit import kernel
+from ...values.arrays import Array
+from ..base import Maps
+from ..numerics.activeset import ActiveSetSolver
+from ..numerics.linalg import TINY, lengths, matmul, project, scattered, second_moment
+from .darkness import are_dark, own_evidence
+from .leastsquares import LeastSquares, UnboundedSolver
+
+MISFIT_PIXELS = 4096
+LIGHT_SPREAD = 0.3  # How much the light commonly varies. It sets a weak pull towards 1.
+EVEN_LIGHT = 4.0  # What keeping the light at 1 may cost, in variances of the misfit.
+LEAST_MISFIT = 0.1  # Of the usual one: a pixel may fit well by luck.
+# A fraction within its own error is dropped, since errors cannot be negative and would add up.
+LARGEST_DROPPED = 0.05
+
+
+class Misfit(NamedTuple):
+    """What the endmembers leave of a scene's pixels."""
+
+    usual: float  # A pixel's sum of squares.
+    freedom: float  # The directions that share it: about the bands for noise, a few for variety.
+    energy: float  # A usual pixel's squared length.
+
+
+def measure_misfit(pixels: Array, endmembers: Array) -> Misfit:
+    pixels = scattered(pixels, MISFIT_PIXELS)
+    dots, energy = project(pixels, endmembers)
+    shares = ActiveSetSolver(endmembers @ endmembers.T, False, len(dots)).solve(dots)
+    left = pixels - matmul(shares, endmembers)
+    size = lengths(left)
+    usual = max(float(np.median(size)), 1e-5 * np.sqrt(energy.mean()), TINY)
+    powers = np.linalg.eigvalsh(second_moment(left * np.minimum(1, 2 * usual / size)))
+    return Misfit(
+        usual**2, max(powers.sum() / (powers[-1] + TINY), 1), float(np.median(energy)) + TINY
+    )
+
+
+class _Members:
+    """Fractions of some of the endmembers."""
+
+    def __init__(self, whole: AreaFractions, members: Array, expected_pixels: float) -> None:
+        self.members, self.misfit, self.count = members, whole.misfit, len(whole.gram)
+        self.gram = whole.gram[np.ix_(members, members)]
+        self.pull = self.misfit.usual / self.misfit.freedom / LIGHT_SPREAD**2
+        pulled = self.gram + self.pull
+        self.free, self.even = (
+            ActiveSetSolver(gram, summed, expected_pixels)
+            if whole.non_negative
+            else UnboundedSolver(gram, summed)
+            for gram, summed in ((pulled, False), (self.gram, True))
+        )
+        ridge = 1e-12 * np.trace(pulled) * np.eye(len(members))
+        self.errors = np.diag(np.linalg.inv(pulled + ridge)) * whole.non_negative
+
+    def solve(self, dots: Array, energy: Array) -> tuple[Array, Array]:
+        """Fractions of all endmembers, and (n, 3): the light, and the squares if free and even."""
+        dots = np.ascontiguousarray(dots[:, self.members])
+        shares, facts = self.free.solve(dots + self.pull), np.empty((len(dots), 3))
+        floor, freedom = LEAST_MISFIT * self.misfit.usual, float(self.misfit.freedom)
+        even = np.ascontiguousarray(self.even.solve(dots))
+        _blend(self.gram, dots, energy, self.errors, floor, freedom, even, shares, facts)
+        if len(self.members) == self.count:
+            return shares, facts
+        fractions = np.zeros((len(dots), self.count))
+        fractions[:, self.members] = shares
+        return fractions, facts
+
+
+@kernel
+def _blend(
+    gram: Array,
+    dots: Array,
+    energy: Array,
+    errors: Array,
+    floor: float,
+    freedom: float,
+    even: Array,
+    free: Array,
+    facts: Array,
+) -> None:
+    """Turn the `free` solutions into fractions, leaning on the `even` ones where they fit."""
+    count = dots.shape[1]
+    for n in range(dots.shape[0]):
+        light, if_free, if_even = 0.0, energy[n], energy[n]
+        for j in range(count):
+            by_free = by_even = -2 * dots[n, j]
+            for i in range(count):
+                by_free += gram[j, i] * free[n, i]
+                by_even += gram[j, i] * even[n, i]
+            if_free += by_free * free[n, j]
+            if_even += by_even * even[n, j]
+            light += free[n, j]
+        facts[n, 0], facts[n, 1], facts[n, 2] = light, max(if_free, 0.0), max(if_even, 0.0)
+        variance = (facts[n, 1] + floor) / freedom
+        lean = 1 / (1 + ((if_even - if_free) / (EVEN_LIGHT * variance)) ** 2)
+        lean, gain = (lean, (1 - lean) / light) if light > 1e-12 else (1.0, 0.0)
+        total = 0.0
+        for j in range(count):
+            share = gain * free[n, j] + lean * even[n, j]
+            doubt = min(variance * errors[j], LARGEST_DROPPED**2)
+            free[n, j] = share - doubt / share if share * share > doubt else 0.0
+            total += free[n, j]
+        for j in range(count):  # Among very many endmembers, all may be small.
+            free[n, j] = free[n, j] / total if total > 0.5 else even[n, j]
+
+
+class AreaFractions(LeastSquares):
+    def __init__(
+        self,
+        endmembers: Array,
+        method: str,
+        misfit: Misfit,
+        expected_pixels: float = np.inf,
+        dark: Array | None = None,
+    ) -> None:
+        super().__init__(endmembers, method, "area", 0)
+        self.misfit, self.dark = misfit, are_dark(endmembers) if dark is None else dark
+        self.dark = self.dark & ~self.dark.all()
+        self.all = _Members(self, np.arange(len(endmembers)), expected_pixels)
+        self.bright = _Members(
+            self, np.flatnonzero(~self.dark), expected_pixels if self.dark.any() else 0
+        )
+
+    def among(self, kept: Array) -> AreaFractions:
+        return AreaFractions(self.endmembers[kept], self.method, self.misfit, 0, self.dark[kept])
+
+    def solve(self, dots: Array, energy: Array, admitted: Array | None = None) -> Array:
+        """`admitted` (n) says how far the dark endmembers count; by default, by the spectrum."""
+        found = self.propose(dots, energy)
+        return chosen(found, found.get("sure") if admitted is None else admitted)
+
+    def propose(self, dots: Array, energy: Array) -> Maps:
+        """Fractions with and without the dark endmembers, and what the spectrum says of them."""
+        fractions, facts = self.all.solve(dots, energy)
+        if not self.dark.any():
+            return {"with": fractions}
+        without, own = fractions.copy(), facts.copy()
+        rows = np.flatnonzero(fractions[:, self.dark].any(axis=1))
+        without[rows], own[rows] = self.bright.solve(dots[rows], energy[rows])
+
+        usual, freedom, level = self.misfit
+        variance = (facts[:, 1] + LEAST_MISFIT * usual * np.minimum(energy / level, 1)) / freedom
+        signal = np.abs(fractions) * lengths(self.endmembers)[:, 0]
+        sure, possible = own_evidence(
+            gain=(own[:, 1] - facts[:, 1]) / (variance + TINY),
+            cost=(facts[:, 2] - own[:, 1]) * freedom / (own[:, 1] + LEAST_MISFIT * usual),
+            signal=signal[:, self.dark].sum(axis=1) / (signal.sum(axis=1) + TINY),
+            freedom=freedom,
+        )
+        cover = fractions[:, self.dark].sum(axis=1)
+        return {
+            "with": fractions,
+            "without": without,
+            "light": own[:, 0],
+            "cover": cover,
+            "sure": sure,
+            "possible": possible,
+        }
+
+
+def chosen(found: Maps, admitted: Array | None) -> Array:
+    if admitted is None or "without" not in found:
+        return found["with"]
+    return admitted[:, None] * found["with"] + (1 - admitted[:, None]) * found["without"]
