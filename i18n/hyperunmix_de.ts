@@ -866,8 +866,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Der gespeicherte Wert, der Reflektanz 1 bedeutet, etwa 10000. Standardmäßig aus den Metadaten, sonst abgeleitet und protokolliert.</translation></message>
 <message><source>The style "{path}" could not be written.</source>
   <translation>Der Stil „{path}“ konnte nicht geschrieben werden.</translation></message>
-<message><source>The sum of each material's fractions. With BRIGHTNESS=normalize, dark materials come out too small.</source>
-  <translation>Die Summe der Anteile jedes Materials. Mit BRIGHTNESS=normalize fallen dunkle Materialien zu klein aus.</translation></message>
+<message><source>The sum of each material's fractions.</source>
+  <translation>Die Summe der Anteile jedes Materials.</translation></message>
 <message><source>The tcp:// address of a cluster that you trust. By default none is used.</source>
   <translation>Die tcp://-Adresse eines Clusters, dem Sie vertrauen. Standardmäßig wird keiner verwendet.</translation></message>
 <message><source>The textbook chain, step by step. Unmix is usually more accurate.</source>
@@ -884,6 +884,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Es gibt nichts zu bewerten; geben Sie ENDMEMBERS oder ABUNDANCES mit ihren Referenzen an, oder beide mit INPUT.</translation></message>
 <message><source>There must be at least one endmember; raise N_ENDMEMBERS.</source>
   <translation>Es muss mindestens einen Endmember geben; erhöhen Sie N_ENDMEMBERS.</translation></message>
+<message><source>These are shares of the signal, so dark materials come out too small; for areas, set BRIGHTNESS=area.</source>
+  <translation>Dies sind Anteile am Signal, daher fallen dunkle Materialien zu klein aus; für Flächen setzen Sie BRIGHTNESS=area.</translation></message>
 <message><source>These have no valid pixel and are left out: {names}.</source>
   <translation>Diese haben kein gültiges Pixel und werden weggelassen: {names}.</translation></message>
 <message><source>This method finds its own spectra; leave ENDMEMBERS out.</source>

@@ -866,8 +866,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>La valeur stockée qui vaut une réflectance de 1, par exemple 10000. Par défaut, elle vient des métadonnées ou est déduite et journalisée.</translation></message>
 <message><source>The style "{path}" could not be written.</source>
   <translation>Le style « {path} » n’a pas pu être écrit.</translation></message>
-<message><source>The sum of each material's fractions. With BRIGHTNESS=normalize, dark materials come out too small.</source>
-  <translation>La somme des fractions de chaque matériau. Avec BRIGHTNESS=normalize, les matériaux sombres sont sous-estimés.</translation></message>
+<message><source>The sum of each material's fractions.</source>
+  <translation>La somme des fractions de chaque matériau.</translation></message>
 <message><source>The tcp:// address of a cluster that you trust. By default none is used.</source>
   <translation>L’adresse tcp:// d’une grappe de confiance. Par défaut, aucune n’est utilisée.</translation></message>
 <message><source>The textbook chain, step by step. Unmix is usually more accurate.</source>
@@ -884,6 +884,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>Il n’y a rien à évaluer ; donnez ENDMEMBERS ou ABUNDANCES avec leurs références, ou les deux avec INPUT.</translation></message>
 <message><source>There must be at least one endmember; raise N_ENDMEMBERS.</source>
   <translation>Il faut au moins un spectre pur ; augmentez N_ENDMEMBERS.</translation></message>
+<message><source>These are shares of the signal, so dark materials come out too small; for areas, set BRIGHTNESS=area.</source>
+  <translation>Ce sont des parts du signal : les matériaux sombres sont sous-estimés ; pour des surfaces, réglez BRIGHTNESS=area.</translation></message>
 <message><source>These have no valid pixel and are left out: {names}.</source>
   <translation>Sans pixel valide, donc écartés : {names}.</translation></message>
 <message><source>This method finds its own spectra; leave ENDMEMBERS out.</source>

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from ..io.cubes.cube import Cube
 from ..io.cubes.opening import no_valid_pixels
 from ..io.grid import Window
 from ..io.writing.results import Layout
-from ..methods.base import Maps, Model, stacked
+from ..methods.base import Model
 from ..progress import Progress
 from ..values.arrays import Array
 from ..values.patch import Patch
@@ -75,19 +75,22 @@ class BlockTask:
 
     def __call__(self, window: Window, progress: Progress) -> BlockOutcome:
         outer = window.grown(self.model.halo).overlap(self.cube.grid.whole)
-        patches = [self.cube.read(outer)] if self.model.halo else self.cube.read_strips(outer)
-        valid, parts = [], []
-        for patch in patches:
-            valid.append(patch.valid)
-            if len(patch):
-                parts.append(self._maps(patch, progress))
-        if not parts:
-            return BlockOutcome(0, {}, {}, {})
+        valid = []
+
+        def strips() -> Iterator[Patch]:
+            cube = self.cube
+            for strip in cube.read_strips(outer) if self.model.takes_strips else [cube.read(outer)]:
+                valid.append(strip.valid)
+                yield strip
+
+        maps = self.model.apply_strips(strips(), self.wanted, progress)
         (rows, columns), inside = window.slices(outer), np.vstack(valid)
-        planes = {
-            name: _planes(values, inside)[:, rows, columns]
-            for name, values in stacked(parts).items()
-        }
+        if not inside.any():
+            return BlockOutcome(0, {}, {}, {})
+        if "dominant" in self.wanted and "abundances" in maps:
+            largest = maps["abundances"].max(axis=1)
+            maps["dominant"] = np.where(largest > 0, maps["abundances"].argmax(axis=1) + 1, np.nan)
+        planes = {name: _planes(values, inside)[:, rows, columns] for name, values in maps.items()}
         kept = np.s_[
             :PREVIEW_BANDS,
             -window.row % self.step :: self.step,
@@ -95,17 +98,10 @@ class BlockTask:
         ]
         return BlockOutcome(
             int(inside[rows, columns].sum()),
-            {name: planes[name] for name in self.wanted},
+            {name: planes[name] for name in self.wanted & planes.keys()},
             {name: own[kept].copy() for name, own in planes.items()},
             {name: Tally.of(own) for name, own in planes.items()},
         )
-
-    def _maps(self, patch: Patch, progress: Progress) -> Maps:
-        maps = self.model.apply(patch, self.wanted, progress)
-        if "dominant" in self.wanted:
-            largest = maps["abundances"].max(axis=1)
-            maps["dominant"] = np.where(largest > 0, maps["abundances"].argmax(axis=1) + 1, np.nan)
-        return maps
 
 
 def _planes(values: Array, valid: Array) -> Array:
@@ -156,7 +152,7 @@ def apply_model(
         for name, writer in writers.items():
             shape = len(names[name]), window.height, window.width
             writer.write(
-                window, block.planes[name] if block.planes else np.full(shape, np.nan, "f4")
+                window, block.planes[name] if name in block.planes else np.full(shape, np.nan, "f4")
             )
         applied.pixels += block.pixels
         for name, tally in block.tallies.items():
@@ -167,7 +163,7 @@ def apply_model(
         for name in block.thumbnails.keys() & thumbnails.keys():
             part = block.thumbnails[name]
             thumbnails[name][:, row : row + part.shape[1], column : column + part.shape[2]] = part
-    if not applied.pixels:
+    if applied.tallies.keys() <= {"screened"}:
         raise no_valid_pixels()
 
     categories = {"labels": materials, "dominant": names.get("abundances", ())}

@@ -24,7 +24,7 @@ from ..values.arrays import Array
 from ..values.result import Result
 from .execution import Execution
 from .job import Outputs, PathLike, start_job
-from .sampling import draw_sample
+from .sampling import draw_sample, steady_size
 from .screening import UsedBands, screened_sample, warn_of_artefacts
 
 
@@ -43,7 +43,9 @@ def count_materials(
         job.record("hysime", source=source, seed=seed, screen=screen)
         progress, cube = job.progress, job.open_cube(source)
         size = Unmix().sample_size(None)
-        sample = draw_sample(job, cube, size, seed, True, progress.stage(0.03, 0.3))
+        sample = draw_sample(
+            job, cube, steady_size(cube, size), seed, True, progress.stage(0.03, 0.3)
+        )
         pixels, moment, learnt = 0, second_moment(sample.pixels[:0]), None
         if screen:
             learnt, sample = screened_sample(sample, UsedBands.of(cube), progress)

@@ -25,8 +25,15 @@ from .job import Job
 
 TILE = 8
 NOVEL_TILES = 24
+WHOLE_PIXELS, WHOLE_VALUES = 100_000, 20_000_000
 
 Tiles = dict[Window, Patch]
+
+
+def steady_size(cube: Cube, size: int) -> int:
+    """The whole image unless it is far larger, because a sample lets the seed sway a count."""
+    area = cube.grid.whole.area
+    return max(size, area) if area <= min(WHOLE_PIXELS, WHOLE_VALUES / len(cube.used)) else size
 
 
 def draw_sample(

@@ -16,7 +16,7 @@ from .applying import Applied, apply_model, map_names
 from .execution import Execution
 from .job import GivenSpectra, Job, Outputs, PathLike, start_job
 from .pairing import pair_with_cube
-from .sampling import draw_sample
+from .sampling import draw_sample, steady_size
 from .screening import LEAST_SAMPLE, UsedBands, fit_screened, log_screened
 
 MANY_UNMODELLED = 0.25
@@ -79,6 +79,7 @@ def run(
                 cube.grid.pixel_area,
                 history,
                 findings.table,
+                getattr(method, "brightness", "") == "normalize",
             )
         )
         return Result(values, spectra, applied.previews)
@@ -89,6 +90,7 @@ def _fit(
 ) -> tuple[Model, Findings]:
     sample = Patch.of(cube.probe[None, :, cube.used])
     if size := method.sample_size(given) or LEAST_SAMPLE * method.screens(given):
+        size = steady_size(cube, size) if method.affords_more else size
         sample = draw_sample(
             job, cube, size, method.seed, method.finds_endmembers(given), progress.stage(0, 0.4)
         )

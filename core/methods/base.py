@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar, TypeVar
 
@@ -67,6 +67,17 @@ class Model(ABC):
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
         """The maps of a patch. Costly ones are made only if `wanted`."""
 
+    def apply_strips(
+        self, strips: Iterable[Patch], wanted: Collection[str], progress: Progress
+    ) -> Maps:
+        """The same for a block that arrives from top to bottom, so that less of it is in memory."""
+        return stacked([self.apply(strip, wanted, progress) for strip in strips if len(strip)])
+
+    @property
+    def takes_strips(self) -> bool:
+        """If not, a block comes as one strip."""
+        return not self.halo
+
     def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
         """The bands of each map."""
         return {"abundances": materials, "rmse": ["rmse"]}
@@ -97,8 +108,8 @@ def in_chunks(solve: Callable[[Array], Maps], rows: Array, size: int, progress: 
 
 
 def stacked(parts: Sequence[Maps]) -> Maps:
-    if len(parts) == 1:
-        return parts[0]
+    if len(parts) < 2:
+        return parts[0] if parts else {}
     return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
 
 
@@ -108,6 +119,7 @@ class Method(ABC):
     outputs: ClassVar[tuple[str, ...]] = ("abundances", "rmse", "endmembers", "dominant", "report")
     takes_endmembers: ClassVar[bool] = True
     needs_endmembers: ClassVar[bool] = False
+    affords_more: ClassVar[bool] = False  # Whether it can fit on a few times its sample size.
     material_name: ClassVar[str] = "material"
     seed = DEFAULT_SEED
     screen = False

@@ -20,3 +20,4 @@ class Report:
     pixel_area: float | None = None  # m².
     history: Sequence[float] = ()
     table: Sequence[Sequence[object]] = ()
+    shares_of_signal: bool = False  # Whether the fractions are those, and not areas.

@@ -76,10 +76,12 @@ def _findings(report: Report) -> list[str]:
     if fractions is not None:
         caption = tr("Each material's share of each pixel, from 0 to 1. Grey is nodata.")
         figure(tr("Fractions"), caption, figures.fractions_figure(fractions))
-        caption = tr(
-            "The sum of each material's fractions. With BRIGHTNESS=normalize, dark materials "
-            "come out too small."
-        )
+        caption = tr("The sum of each material's fractions.")
+        if report.shares_of_signal:
+            caption = tr(
+                "These are shares of the signal, so dark materials come out too small; for areas, "
+                "set BRIGHTNESS=area."
+            )
         parts.append(
             _section(tr("Area per material"), caption, _areas(fractions, report.pixel_area))
         )

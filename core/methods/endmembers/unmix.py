@@ -19,6 +19,7 @@ class Unmix(UnmixSettings, Method):
 
     outputs = (*Method.outputs, "uncertainty")
     takes_endmembers = False
+    affords_more = True
 
     def fit(
         self, sample: Patch, given: Spectra | None, progress: Progress

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import partial
 
 import numpy as np
@@ -12,7 +12,7 @@ from ...settings.common import DEFAULT_SEED
 from ...text import tr
 from ...values.arrays import Array
 from ...values.patch import Patch
-from ..base import Maps, Model, in_chunks
+from ..base import Maps, Model, in_chunks, stacked
 from ..numerics.activeset import MAX_TABULATED
 from ..numerics.linalg import TINY, lengths, project, second_moment, summing_to_one
 from ..numerics.noise import BandRegression
@@ -57,33 +57,61 @@ class LinearModel(Model):
     def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
         return {**super().band_names(materials), "uncertainty": materials}
 
+    @property
+    def takes_strips(self) -> bool:
+        return True
+
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
-        many = len(self.endmembers) > MAX_TABULATED
-        found = in_chunks(self._solve, patch.pixels, 2048 if many else 4096, progress.stage(0, 0.5))
+        found = self._solve_all(patch, progress.stage(0, 0.5))
+        return self._finish(found, patch.valid, wanted, progress.stage(0.5, 1))
+
+    def apply_strips(
+        self, strips: Iterable[Patch], wanted: Collection[str], progress: Progress
+    ) -> Maps:
+        if not self.halo:
+            return super().apply_strips(strips, wanted, progress)
+        solved = [(strip.valid, self._solve_all(strip, progress)) for strip in strips]
+        valid, parts = zip(*solved)
+        return self._finish(stacked(parts), np.vstack(valid), wanted, progress)
+
+    def _solve_all(self, patch: Patch, progress: Progress) -> Maps:
+        size = 2048 if len(self.endmembers) > MAX_TABULATED else 4096
+        return in_chunks(self._solve, patch.pixels, size, progress)
+
+    def _finish(
+        self, found: Maps, valid: Array, wanted: Collection[str], progress: Progress
+    ) -> Maps:
         if "with" in found:
             if self.halo:
-                found["admitted"] = darkness.admitted(found, patch.valid)
+                found["admitted"] = darkness.admitted(found, valid)
             found["solution"] = chosen(found, found.get("admitted"))
         abundances = self._as_shares(found["solution"])
-        rmse = self.plain.rmse(found["plain dots"], found["plain energy"], abundances)
+        rmse = self.plain.rmse(found["dots"], found["energy"], abundances)
         maps = {"abundances": abundances, "rmse": rmse}
         if "uncertainty" in wanted:
-            rows, size = np.arange(len(patch)), 256 if many else 16384
-            maps |= in_chunks(partial(self._spread, found), rows, size, progress.stage(0.5, 1))
+            rows, size = (
+                np.arange(len(rmse)),
+                256 if len(self.endmembers) > MAX_TABULATED else 16384,
+            )
+            maps |= in_chunks(partial(self._spread, found), rows, size, progress)
         return maps
 
     def _solve(self, pixels: Array) -> Maps:
-        plain = weighted = project(pixels, self.plain.endmembers)
+        weighted = project(pixels, self.plain.endmembers)
+        found = dict(zip(("dots", "energy"), weighted))
         if self.band_weights is not None:
             weighted = project(self._weighted(pixels), self.solver.endmembers)
-        found = dict(zip(("plain dots", "plain energy", "dots", "energy"), plain + weighted))
+            found |= zip(("weighted dots", "weighted energy"), weighted)
         if isinstance(self.solver, AreaFractions):
             return found | self.solver.propose(*weighted)
         return found | {"solution": self.solver.solve(*weighted)}
 
     def _spread(self, found: Maps, rows: Array) -> Maps:
         own = {name: values[rows] for name, values in found.items()}
-        projection = own["dots"], own["energy"]
+        projection = (
+            own.get("weighted dots", own["dots"]),
+            own.get("weighted energy", own["energy"]),
+        )
         return {
             "uncertainty": self.spread(
                 projection, own["solution"], self._as_shares, own.get("admitted")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -95,12 +95,33 @@ class Screened(Model):
     def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
         return self.model.band_names(materials)
 
+    @property
+    def takes_strips(self) -> bool:
+        return self.model.takes_strips
+
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
         clean, flags = self.screen(patch)
-        maps = self.model.apply(clean, wanted, progress)
-        if len(clean) < len(patch):
-            kept = ~is_lost(flags)
-            for name, values in maps.items():
-                maps[name] = np.full((len(patch), *values.shape[1:]), np.nan)
-                maps[name][kept] = values
-        return {**maps, "screened": flags}
+        return _with_gaps(self.model.apply(clean, wanted, progress), flags)
+
+    def apply_strips(
+        self, strips: Iterable[Patch], wanted: Collection[str], progress: Progress
+    ) -> Maps:
+        flags = []
+
+        def cleaned(strip: Patch) -> Patch:
+            clean, own = self.screen(strip)
+            flags.append(own)
+            return clean
+
+        maps = self.model.apply_strips(map(cleaned, strips), wanted, progress)
+        return _with_gaps(maps, np.vstack(flags))
+
+
+def _with_gaps(maps: Maps, flags: Array) -> Maps:
+    """The maps of the usable pixels among NaN for the others, and the map "screened"."""
+    kept = ~is_lost(flags)
+    if not kept.all():
+        for name, values in maps.items():
+            maps[name] = np.full((len(flags), *values.shape[1:]), np.nan)
+            maps[name][kept] = values
+    return {**maps, "screened": flags}
