@@ -1,0 +1,158 @@
+"""Screening on simulated scenes, where the dirt and the truth are both known."""
+
+import artefacts
+import numpy as np
+import pytest
+from ground import distance
+from helpers import MATERIALS, Log, read_maps, rmse, small_scene, write_cube, write_table
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy.ndimage import gaussian_filter
+
+from hyperunmix import core
+from hyperunmix.core.methods.endmembers.screening.bands import unpredicted
+from hyperunmix.core.methods.endmembers.screening.screen import learn_screen
+from hyperunmix.core.values.patch import Patch
+
+WAVELENGTHS = MATERIALS.wavelengths[::2]
+
+
+def varied_scene(seed=0):
+    """Three ground materials that vary from place to place, on 112 bands."""
+    rng = np.random.default_rng(seed)
+    _, fractions, _ = small_scene(rows=64, columns=64, seed=seed)
+    cube = fractions @ MATERIALS.values[[0, 1, 4], ::2]
+    for wave in range(1, 30):
+        shape = np.cos(np.linspace(0, wave * np.pi, len(WAVELENGTHS)))
+        cube *= 1 + gaussian_filter(rng.normal(size=(64, 64)), 1)[..., None] * shape * 0.1 / wave
+    return cube + rng.normal(0, 0.002, cube.shape)
+
+
+@pytest.fixture(scope="module")
+def clean():
+    return core.run_on_array(core.Unmix(), varied_scene())["abundances"]
+
+
+@pytest.mark.parametrize("artefact", artefacts.ARTEFACTS, ids=lambda own: own.__name__)
+def test_dirt_changes_neither_the_count_nor_the_maps(clean, artefact):
+    cube, log = varied_scene(), Log()
+    touched = artefact(cube, np.random.default_rng(0))
+    maps = core.run_on_array(core.Unmix(), cube, listener=log)["abundances"]
+    assert maps.shape == clean.shape
+    assert np.isfinite(maps[~touched]).all()
+    assert distance(maps[~touched], clean[~touched]) < 0.02
+    assert log.warnings or "from their other bands" in log
+    if artefact is not artefacts.cloud and np.isfinite(maps[touched]).any():
+        assert distance(maps[touched], clean[touched]) < 0.02
+
+
+@pytest.mark.parametrize("artefact", [artefacts.gamma_band, artefacts.lost_lines])
+def test_without_screening_dirt_does_harm_and_is_warned_of(clean, artefact):
+    cube, log = varied_scene(), Log()
+    touched = artefact(cube, np.random.default_rng(0))
+    maps = core.run_on_array(core.Unmix(3, screen=False), cube, listener=log)["abundances"]
+    assert distance(maps[~touched], clean[~touched]) > 0.05
+    assert log.warnings
+
+
+@given(st.integers(0, 50), st.integers(2, 11), st.sampled_from([25, 35, np.inf]))
+def test_a_clean_scene_passes_whole(seed, count, snr):
+    patch = Patch.of(small_scene(count, seed=seed, snr=snr)[0])
+    screen, ground = learn_screen(patch, MATERIALS.wavelengths[::4])
+    assert not screen.noisy.any()
+    np.testing.assert_array_equal(ground.pixels, patch.pixels)
+
+
+def test_band_noise_equals_a_regression_on_the_far_bands(monkeypatch):
+    monkeypatch.setattr("hyperunmix.core.methods.endmembers.screening.bands.RIDGE", 1e-12)
+    pixels = varied_scene().reshape(-1, len(WAVELENGTHS))
+    count, bands = pixels.shape
+    found = unpredicted(pixels.T @ pixels / count, np.arange(bands), count)
+    for band in (0, 40, bands - 1):
+        far = pixels[:, np.abs(np.arange(bands) - band) > 2]
+        squares = np.linalg.lstsq(far, pixels[:, band], rcond=None)[1][0]
+        assert found[band] == pytest.approx(np.sqrt(squares / (count - bands)), rel=1e-3)
+
+
+def test_a_rare_material_with_sharp_features_is_no_artefact():
+    cube = varied_scene()
+    cube[10:13, 20:23] = 0.6 - 0.35 * np.exp(-(((WAVELENGTHS - 2200) / 45) ** 2))
+    _, ground = learn_screen(Patch.of(cube), WAVELENGTHS)
+    np.testing.assert_array_equal(ground.pixels, cube.reshape(64 * 64, -1))
+
+
+def bright_patch(spectrum, soft):
+    cube, distances = varied_scene(), np.hypot(*(np.indices((64, 64)) - 30))
+    cover = np.exp(-(distances**2) / 32) if soft else gaussian_filter((distances < 6) * 1.0, 0.5)
+    return cube + cover[..., None] * (spectrum - cube), cover
+
+
+@pytest.mark.parametrize("wavelengths", [WAVELENGTHS, None])
+def test_a_cloud_is_nodata_and_named(wavelengths):
+    (cube, cover), log = bright_patch(0.8, soft=True), Log()
+    maps = core.run_on_array(core.Unmix(), cube, listener=log, wavelengths=wavelengths)
+    lost = np.isnan(maps["abundances"][..., 0])
+    assert lost[cover > 0.15].all()
+    assert not lost[cover < 0.05].any()
+    assert "pixels look like cloud" in log
+
+
+@pytest.mark.parametrize(
+    ("spectrum", "soft"),
+    [
+        pytest.param(0.8, False, id="roof"),
+        pytest.param(np.interp(WAVELENGTHS, [900, 1500], [0.9, 0.05]), True, id="snow"),
+        pytest.param(np.interp(WAVELENGTHS, [400, 800], [0.35, 0.7]), True, id="sand"),
+    ],
+)
+def test_bright_ground_is_no_cloud(spectrum, soft):
+    assert learn_screen(Patch.of(bright_patch(spectrum, soft)[0]), WAVELENGTHS)[0].clouds is None
+
+
+@pytest.fixture
+def noisy(tmp_path):
+    """Writes a cube with bands 21 and 22 ruined; gives it, its table and its true fractions."""
+
+    def write(wavelengths):
+        cube, truth, endmembers = small_scene()
+        cube[:20, :, 20:22] += np.random.default_rng(0).gamma(2, 0.25, (20, 48, 2))
+        path = write_cube(tmp_path / "c.tif", cube, wavelengths=wavelengths)
+        return path, write_table(tmp_path / "e.csv", endmembers, wavelengths), truth
+
+    return write
+
+
+@pytest.mark.parametrize("wavelengths", [MATERIALS.wavelengths[::4], None])
+def test_given_spectra_keep_their_result_and_get_a_text_to_paste(
+    qgis, noisy, tmp_path, wavelengths
+):
+    (cube, table, truth), log, output = noisy(wavelengths), Log(), tmp_path / "a.tif"
+    core.run(core.Abundances(), cube, {"abundances": output}, table, listener=log)
+    assert rmse(read_maps(output), truth) > 0.03
+    name, value = log.warnings[0].split("leave them out with ")[1].split("=")
+    assert name == ("BANDS" if wavelengths is None else "EXCLUDE")
+    parameters = {"INPUT": cube, "ENDMEMBERS": table, "OUTPUT": "TEMPORARY_OUTPUT", name: value}
+    assert rmse(read_maps(qgis.run("hyperunmix:abundances", parameters)["OUTPUT"]), truth) < 0.01
+
+
+@pytest.mark.parametrize(
+    "kind", [core.Unmix, core.Vca, core.KMeans, core.Rasu, core.SparseGnmf, core.DistributedLms]
+)
+def test_every_method_that_learns_leaves_bad_bands_out(noisy, kind):
+    result = core.run(kind(3), noisy(None)[0], {})
+    assert np.flatnonzero(np.isnan(result.endmembers.values[0])).tolist() == [20, 21]
+
+
+def test_the_report_says_what_was_left_out(noisy, tmp_path):
+    core.run(core.Unmix(), noisy(None)[0], {"report": tmp_path / "r.html"})
+    assert "rival the materials: 21-22" in (tmp_path / "r.html").read_text()
+
+
+def test_a_block_of_only_bad_pixels_is_nodata(tmp_path):
+    cube = small_scene(rows=96)[0]
+    cube[:32] = np.random.default_rng(0).uniform(1.6, 3, (32, 48, 56)) * [[[1, -1] * 28]]
+    path, output = write_cube(tmp_path / "c.tif", cube, scale=1), tmp_path / "a.tif"
+    outputs = {"abundances": output, "dominant": tmp_path / "d.tif"}
+    source, execution = core.Source(path, scale=1), core.Execution(1, 48 * 8)
+    assert core.run(core.Unmix(3), source, outputs, execution=execution).values["PIXELS"] == 64 * 48
+    assert np.isnan(read_maps(output)).all(axis=(1, 2)).tolist() == [True] * 32 + [False] * 64

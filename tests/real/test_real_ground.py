@@ -1,0 +1,66 @@
+"""`unmix` with its defaults, against independent truth and against itself on altered cubes."""
+
+from functools import cache
+
+import artefacts
+import ground
+import numpy as np
+import pytest
+from helpers import Log
+
+from hyperunmix import core
+
+pytestmark = pytest.mark.usefixtures("data")
+
+
+def from_file(scene, folder, log=None, **settings):
+    cube, output = ground.SCENES / scene / "cube.tif", folder / "a.tif"
+    result = core.run(core.Unmix(**settings), cube, {"abundances": output}, listener=log)
+    return ground.read_maps(output), result.endmembers
+
+
+def maps(cube):
+    return core.run_on_array(core.Unmix(), cube)["abundances"]
+
+
+@cache
+def clean(scene):
+    return maps(ground.read_scene(scene).cube)
+
+
+def test_potsdam(tmp_path):
+    fractions, spectra = from_file("enmap_potsdam_mosaic", tmp_path, log := Log())
+    assert "1939-1958 nm" in log
+    assert np.nanmax(spectra.values) < 0.5
+    vegetation, on_land, on_river = ground.potsdam_scores(fractions, spectra)
+    assert vegetation < 0.225  # Guessing the mean gives 0.30.
+    assert on_land <= 0.02
+    assert on_river >= 0.95
+
+
+def test_blind_target_areas(tmp_path):
+    areas = ground.target_areas(*from_file("dlr_hysu_full", tmp_path, n_endmembers=6))
+    assert np.abs(areas - 9).mean() <= 1
+
+
+def test_shaded_forest_holds_no_water(tmp_path):
+    assert ground.water_in_forest(*from_file("samson", tmp_path)) <= 0.02
+
+
+@pytest.mark.parametrize("artefact", artefacts.ARTEFACTS[:5], ids=lambda own: own.__name__)
+@pytest.mark.parametrize("scene", ["samson", "jasper_ridge"])
+def test_artefacts(scene, artefact):
+    cube = ground.read_scene(scene).cube.copy()
+    touched = artefact(cube, np.random.default_rng(7))
+    found = maps(cube)
+    assert found.shape == clean(scene).shape
+    assert ground.distance(found[~touched], clean(scene)[~touched]) <= 0.03
+
+
+@pytest.mark.parametrize("scene", ["jasper_ridge", "urban_80x100", "enmap_potsdam_mosaic"])
+def test_rounding_and_a_crop_change_little(scene):
+    cube = ground.read_scene(scene).cube
+    crop = np.s_[len(cube) // 20 :]
+    found = maps((cube + np.random.default_rng(0).normal(0, 1e-6, cube.shape))[crop])
+    assert found.shape == clean(scene)[crop].shape
+    assert ground.distance(found, clean(scene)[crop]) <= 0.02
