@@ -4,6 +4,7 @@ from .abundances import AbundancesAlgorithm
 from .checksetup import CheckSetupAlgorithm
 from .distributedlms import DistributedLmsAlgorithm
 from .endmembersfromlayer import EndmembersFromLayerAlgorithm
+from .hapke import HapkeAlgorithm
 from .hysime import HysimeAlgorithm
 from .identify import IdentifyAlgorithm
 from .importlibrary import ImportLibraryAlgorithm
@@ -13,6 +14,7 @@ from .kmeans import KMeansAlgorithm
 from .mesma import MesmaAlgorithm
 from .metrics import MetricsAlgorithm
 from .rasu import RasuAlgorithm
+from .regression import RegressionAlgorithm
 from .seminmfgbm import SemiNmfGbmAlgorithm
 from .simulate import SimulateAlgorithm
 from .sparse import SparseAlgorithm
@@ -25,6 +27,8 @@ ALGORITHMS = (
     HysimeAlgorithm,
     VcaAlgorithm,
     AbundancesAlgorithm,
+    RegressionAlgorithm,
+    HapkeAlgorithm,
     KMeansAlgorithm,
     SemiNmfGbmAlgorithm,
     RasuAlgorithm,

@@ -7,7 +7,6 @@ from typing import ClassVar
 from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
 )
 
@@ -36,9 +35,11 @@ class EndmembersFromLayerAlgorithm(Algorithm):
     def parameters(self) -> list[p.Parameter]:
         return [
             common.cube(),
-            p.explained(
-                QgsProcessingParameterFeatureSource("LAYER", tr("Points or polygons")),
+            p.features(
+                "LAYER",
+                tr("Points or polygons"),
                 tr("Places where one material fills the pixels, in any CRS."),
+                optional=False,
             ),
             p.explained(
                 QgsProcessingParameterField(

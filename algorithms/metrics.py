@@ -7,7 +7,6 @@ from typing import ClassVar
 from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
 )
 
@@ -29,9 +28,9 @@ class MetricsAlgorithm(Algorithm):
 
     def summary(self) -> str:
         return tr(
-            "Compares endmembers and fractions with references, after pairing the materials in "
-            "the best way. Without references, give the image to learn how well the result "
-            "reconstructs it. Angles are in degrees, and lower is better."
+            "Compares endmembers and fractions with references. Materials are paired by name, or "
+            "else in the best way. Without references, give the image to learn how well the "
+            "result reconstructs it. Angles are in degrees, and lower is better."
         )
 
     def parameters(self) -> list[p.Parameter]:
@@ -41,12 +40,19 @@ class MetricsAlgorithm(Algorithm):
             p.raster(
                 "REFERENCE_ABUNDANCES",
                 tr("Reference fractions"),
-                tr("True fractions on the same grid; they give RMSE and AAD."),
+                tr("True fractions, or a map of class numbers, on the same grid or a finer one."),
             ),
             p.spectra(
                 "REFERENCE_ENDMEMBERS",
                 tr("Reference endmembers"),
                 tr("True spectra; they give SAD."),
+            ),
+            p.features(
+                "REFERENCE_LAYER",
+                tr("Reference points or polygons"),
+                tr(
+                    "Land cover or measured plots, in any CRS. Their fields are set under Advanced."
+                ),
             ),
             common.cube(optional=True),
             *p.advanced(*self._layer_parameters()),
@@ -65,11 +71,12 @@ class MetricsAlgorithm(Algorithm):
     def _layer_parameters(self) -> list[p.Parameter]:
         return [
             p.explained(
-                QgsProcessingParameterFeatureSource(
-                    "REFERENCE_LAYER", tr("Reference points or polygons"), optional=True
+                QgsProcessingParameterField(
+                    "CLASS_FIELD", tr("Class field"), None, "REFERENCE_LAYER", optional=True
                 ),
-                tr("Places where the true fraction of one material is known, in any CRS."),
+                tr("For land-cover polygons or pure points. By default a field called class."),
             ),
+            common.fraction_fields("REFERENCE_LAYER"),
             p.explained(
                 QgsProcessingParameterField(
                     "REFERENCE_FIELD",
@@ -78,7 +85,7 @@ class MetricsAlgorithm(Algorithm):
                     "REFERENCE_LAYER",
                     optional=True,
                 ),
-                tr("From 0 to 1, or in percent."),
+                tr("For one material alone: from 0 to 1, or in percent."),
             ),
             p.text(
                 "FRACTION_BANDS",
@@ -92,6 +99,22 @@ class MetricsAlgorithm(Algorithm):
             QgsProcessingOutputNumber("SAD", tr("Mean spectral angle of the endmembers")),
             QgsProcessingOutputNumber("RMS_SAD", tr("RMS spectral angle of the endmembers")),
             QgsProcessingOutputNumber("RMSE", tr("RMSE of the fractions")),
+            *(
+                QgsProcessingOutputNumber(prefix + name, f"{label} ({against})")
+                for prefix, against in (
+                    ("", tr("Reference fractions")),
+                    ("LAYER_", tr("Reference points or polygons")),
+                )
+                for name, label in (
+                    ("MAE", "MAE"),
+                    ("R2", "R²"),
+                    ("BASELINE_RMSE", tr("RMSE of the mean")),
+                )
+            ),
+            QgsProcessingOutputNumber("BIAS", tr("Bias")),
+            QgsProcessingOutputNumber("COUNT", tr("Pixels compared")),
+            QgsProcessingOutputNumber("UNMATCHED", tr("Reference materials without a partner")),
+            QgsProcessingOutputNumber("SAD_ALL", tr("Mean spectral angle, with those too")),
             QgsProcessingOutputNumber("RMS_AAD", tr("RMS angle of the fractions")),
             QgsProcessingOutputNumber("RE", tr("Reconstruction error")),
             QgsProcessingOutputNumber("SAM", tr("Mean spectral angle of the reconstruction")),
@@ -102,6 +125,7 @@ class MetricsAlgorithm(Algorithm):
         ]
 
     def execute(self, request: Request) -> core.Result:
+        field = request.value("CLASS_FIELD") or ""
         comparison = core.Comparison(
             abundances=request.raster("ABUNDANCES"),
             endmembers=request.spectra("ENDMEMBERS"),
@@ -109,9 +133,10 @@ class MetricsAlgorithm(Algorithm):
             reference_endmembers=request.spectra("REFERENCE_ENDMEMBERS"),
             source=request.source(),
             brightness=request.value("BRIGHTNESS"),
-            reference_layer=request.features(
-                "REFERENCE_LAYER", request.value("REFERENCE_FIELD") or ""
-            ),
+            reference_layer=request.features("REFERENCE_LAYER", field),
+            reference_field=request.value("REFERENCE_FIELD") or "",
+            class_field=field,
+            fraction_fields=request.fields("FRACTION_FIELDS"),
             fraction_bands=request.value("FRACTION_BANDS") or "",
         )
         return core.score(comparison, request.outputs, **request.host)

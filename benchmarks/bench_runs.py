@@ -22,7 +22,7 @@ LAYOUTS = {
     "GeoTIFF, tiled, DEFLATE": "-of GTiff -co TILED=YES -co COMPRESS=DEFLATE -co ZLEVEL=1",
     **{f"ENVI {kind}": f"-of ENVI -co INTERLEAVE={kind}" for kind in ("BSQ", "BIL", "BIP")},
 }
-SUPERVISED = ("abundances", "seminmfgbm", "kerneladmm", "mesma", "sparse")
+SUPERVISED = ("abundances", "regression", "hapke", "seminmfgbm", "kerneladmm", "mesma", "sparse")
 BLIND = ("unmix", "vca", "hysime", "kmeans", "rasu", "sparsegnmf", "distributedlms")
 TABLE, OUTPUT = SCRATCH / "endmembers.csv", SCRATCH / "out.tif"
 

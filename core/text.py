@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 
 _translate: Callable[[str], str] = str
@@ -26,3 +26,7 @@ def band_list(indices: Iterable[int]) -> str:
         run = [index + 1 for _, index in group]
         parts.append(f"{run[0]}-{run[-1]}" if len(run) > 1 else f"{run[0]}")
     return ", ".join(parts)
+
+
+def listed(entries: Sequence[str], most: int = 30) -> str:
+    return ", ".join([*entries[:most], *["…"] * (len(entries) > most)])

@@ -2,6 +2,8 @@
 <!DOCTYPE TS>
 <!-- Model-translated; no native speaker has checked it. -->
 <TS version="2.1" language="de"><context><name>HyperUnmix</name>
+<message><source>"{first}" and "{second}" are not on the same grid, and the second is no finer; align them first.</source>
+  <translation>„{first}“ und „{second}“ liegen nicht auf demselben Raster, und das zweite ist nicht feiner; richten Sie sie zuerst aus.</translation></message>
 <message><source>"{first}" and "{second}" are not on the same grid; align them first.</source>
   <translation>„{first}“ und „{second}“ liegen nicht auf demselben Raster; richten Sie sie zuerst aus.</translation></message>
 <message><source>"{first}" and "{second}" have the same shape, so their fractions are uncertain; keep one, or give them one class.</source>
@@ -54,12 +56,16 @@
   <translation>„{path}“ enthält keine Spektren; prüfen Sie die Datei.</translation></message>
 <message><source>"{path}" is a report; give it the extension .html.</source>
   <translation>„{path}“ ist ein Bericht; verwenden Sie die Endung .html.</translation></message>
+<message><source>"{path}" is a saved regression; give it the extension .json.</source>
+  <translation>„{path}“ ist eine gespeicherte Regression; geben Sie ihr die Endung .json.</translation></message>
 <message><source>"{path}" is a table; give it the extension .csv.</source>
   <translation>„{path}“ ist eine Tabelle; verwenden Sie die Endung .csv.</translation></message>
 <message><source>"{path}" is an image, not a library; give spectra, or a raster of one row.</source>
   <translation>„{path}“ ist ein Bild, keine Bibliothek; geben Sie Spektren oder ein einzeiliges Raster an.</translation></message>
 <message><source>"{path}" is damaged or incomplete; copy or download it again.</source>
   <translation>„{path}“ ist beschädigt oder unvollständig; kopieren oder laden Sie die Datei erneut.</translation></message>
+<message><source>"{path}" is damaged, or is no saved regression; give a file from OUTPUT_MODEL.</source>
+  <translation>„{path}“ ist beschädigt oder keine gespeicherte Regression; geben Sie eine Datei aus OUTPUT_MODEL an.</translation></message>
 <message><source>"{path}" is not a table of spectra; give a column wavelength_nm or band, then one column for each material.</source>
   <translation>„{path}“ ist keine Spektrentabelle; nötig sind eine Spalte wavelength_nm oder band und eine Spalte je Material.</translation></message>
 <message><source>"{path}" is not a valid table ({reason}); check its quotes.</source>
@@ -74,6 +80,8 @@
   <translation>„{path}“ führt die Spektren untereinander auf; geben Sie eine Spalte je Material an.</translation></message>
 <message><source>"{path}" lists wavelengths or widths, not reflectance; pick a spectrum.</source>
   <translation>„{path}“ enthält Wellenlängen oder Breiten, keine Reflektanz; wählen Sie ein Spektrum.</translation></message>
+<message><source>"{path}" was saved by a later HyperUnmix; upgrade the plugin.</source>
+  <translation>„{path}“ wurde von einem neueren HyperUnmix gespeichert; aktualisieren Sie die Erweiterung.</translation></message>
 <message><source>"{path}", line {line} has more cells than the header; check its separators and decimal commas.</source>
   <translation>„{path}“, Zeile {line} hat mehr Zellen als die Kopfzeile; prüfen Sie Trennzeichen und Dezimalkommas.</translation></message>
 <message><source>"{path}", line {line}: "{value}" is not a number; correct or empty it.</source>
@@ -100,22 +108,34 @@
   <translation>Etwa {share:.0%} der Pixel fehlen einige Kanäle, sie werden Leerwert; lassen Sie die Kanäle {bands} weg, um mehr zu behalten.</translation></message>
 <message><source>About {share:.1%} of the pixels hold saturated, dead or spiked values, and their results may be wrong; mask them, or set SCREEN=true.</source>
   <translation>Etwa {share:.1%} der Pixel enthalten gesättigte, tote oder ausreißende Werte, und ihre Ergebnisse können falsch sein; maskieren Sie sie oder setzen Sie SCREEN=true.</translation></message>
+<message><source>Above 1, a pixel is unlike anything that was learnt from.</source>
+  <translation>Über 1 gleicht ein Pixel nichts, woraus gelernt wurde.</translation></message>
 <message><source>Abundance weight (μ)</source>
   <translation>Gewicht der Anteile (μ)</translation></message>
+<message><source>Adapt to this image</source>
+  <translation>An dieses Bild anpassen</translation></message>
 <message><source>Add shade</source>
   <translation>Schatten hinzufügen</translation></message>
+<message><source>All plots have the same fractions; check FRACTION_FIELDS.</source>
+  <translation>Alle Probeflächen haben dieselben Anteile; prüfen Sie FRACTION_FIELDS.</translation></message>
 <message><source>All scores, overall and for each material.</source>
   <translation>Alle Gütemaße, insgesamt und je Material.</translation></message>
 <message><source>All spectra in it and below it are read.</source>
   <translation>Alle Spektren darin und darunter werden gelesen.</translation></message>
 <message><source>Anchor</source>
   <translation>Anker</translation></message>
+<message><source>Angle of the light</source>
+  <translation>Winkel des Lichts</translation></message>
+<message><source>Angle of the sensor</source>
+  <translation>Winkel des Sensors</translation></message>
 <message><source>Annealing time (τ)</source>
   <translation>Abklingzeit (τ)</translation></message>
 <message><source>Area ({unit})</source>
   <translation>Fläche ({unit})</translation></message>
 <message><source>Area per material</source>
   <translation>Fläche je Material</translation></message>
+<message><source>Averaged the reference, which is {ratio:.3g} times finer.</source>
+  <translation>Die Referenz ist {ratio:.3g}-mal feiner und wurde gemittelt.</translation></message>
 <message><source>BANDS must be numbers from 1 to {count}, written as 1;2;3.</source>
   <translation>BANDS müssen Zahlen von 1 bis {count} sein, geschrieben als 1;2;3.</translation></message>
 <message><source>Band</source>
@@ -128,6 +148,8 @@
   <translation>Deutlich stärker verrauschte Kanäle lässt man besser mit EXCLUDE weg.</translation></message>
 <message><source>Bands to use</source>
   <translation>Zu verwendende Kanäle</translation></message>
+<message><source>Bias</source>
+  <translation>Verzerrung</translation></message>
 <message><source>Bias against the layer</source>
   <translation>Systematische Abweichung vom Layer</translation></message>
 <message><source>Bilinear fractions (semi-NMF GBM)</source>
@@ -160,8 +182,12 @@
   <translation>Installation prüfen</translation></message>
 <message><source>Chosen spectra</source>
   <translation>Gewählte Spektren</translation></message>
+<message><source>Class</source>
+  <translation>Klasse</translation></message>
 <message><source>Class field</source>
   <translation>Klassenfeld</translation></message>
+<message><source>Class fractions by regression</source>
+  <translation>Klassenanteile durch Regression</translation></message>
 <message><source>Class fractions from a library (MESMA)</source>
   <translation>Klassenanteile aus einer Bibliothek (MESMA)</translation></message>
 <message><source>Class fractions from training points</source>
@@ -176,8 +202,8 @@
   <translation>Spalten</translation></message>
 <message><source>Compare methods on a simulated scene</source>
   <translation>Methoden an einer simulierten Szene vergleichen</translation></message>
-<message><source>Compares endmembers and fractions with references, after pairing the materials in the best way. Without references, give the image to learn how well the result reconstructs it. Angles are in degrees, and lower is better.</source>
-  <translation>Vergleicht Endmember und Anteile mit Referenzen, nach bestmöglicher Zuordnung der Materialien. Ohne Referenzen geben Sie das Bild an, um zu sehen, wie gut das Ergebnis es rekonstruiert. Winkel sind in Grad; kleiner ist besser.</translation></message>
+<message><source>Compares endmembers and fractions with references. Materials are paired by name, or else in the best way. Without references, give the image to learn how well the result reconstructs it. Angles are in degrees, and lower is better.</source>
+  <translation>Vergleicht Endmember und Anteile mit Referenzen. Materialien werden nach Namen zugeordnet, sonst bestmöglich. Ohne Referenzen geben Sie das Bild an, um zu erfahren, wie gut das Ergebnis es rekonstruiert. Winkel sind in Grad, und kleiner ist besser.</translation></message>
 <message><source>Compiling for this processor. This takes some seconds, in the first run only.</source>
   <translation>Kompiliere für diesen Prozessor. Das dauert einige Sekunden, nur beim ersten Lauf.</translation></message>
 <message><source>Constraints</source>
@@ -196,6 +222,8 @@
   <translation>Dunkel genug, um als Schatten zu gelten, und daher nur dort kartiert, wo Spektren oder Umgebung sie zeigen: {names}.</translation></message>
 <message><source>Dask scheduler</source>
   <translation>Dask-Scheduler</translation></message>
+<message><source>Density × grain size</source>
+  <translation>Dichte × Korngröße</translation></message>
 <message><source>Details</source>
   <translation>Einzelheiten</translation></message>
 <message><source>Dirichlet concentration</source>
@@ -208,6 +236,8 @@
   <translation>EXCLUDE enthält „{part}“, was kein Bereich ist; schreiben Sie Nanometer als 1340-1460,1790-1960.</translation></message>
 <message><source>EXCLUDE needs wavelengths, which the image lacks; use BANDS instead.</source>
   <translation>EXCLUDE braucht Wellenlängen, die dem Bild fehlen; verwenden Sie BANDS.</translation></message>
+<message><source>Each dot is a pixel or plot. On the diagonal, the estimate is right.</source>
+  <translation>Jeder Punkt ist ein Pixel oder eine Probefläche. Auf der Diagonalen stimmt die Schätzung.</translation></message>
 <message><source>Each material's share of each pixel, from 0 to 1. Grey is nodata.</source>
   <translation>Anteil jedes Materials an jedem Pixel, von 0 bis 1. Grau ist Leerwert.</translation></message>
 <message><source>Each pixel's cluster, from 1.</source>
@@ -226,6 +256,12 @@
   <translation>Endmember aus Punkten oder Polygonen</translation></message>
 <message><source>Endmembers: {averaged} averaged from their purest pixels, {fitted} fitted to the edges of the mixtures.</source>
   <translation>Endmember: {averaged} aus ihren reinsten Pixeln gemittelt, {fitted} an die Ränder der Mischungen angepasst.</translation></message>
+<message><source>Errors of each class</source>
+  <translation>Fehler jeder Klasse</translation></message>
+<message><source>Estimate</source>
+  <translation>Schätzung</translation></message>
+<message><source>Estimates against the truth</source>
+  <translation>Schätzungen gegen die Wahrheit</translation></message>
 <message><source>Estimates how many materials an image holds, and the noise of each band. Use the suggested count: HySime's own counts every variation above the noise, which on real images is far more than the materials.</source>
   <translation>Schätzt die Zahl der Materialien im Bild und das Rauschen jedes Kanals. Verwenden Sie die vorgeschlagene Zahl: HySime selbst zählt jede Variation über dem Rauschen, in echten Bildern weit mehr als die Materialien.</translation></message>
 <message><source>Evaluation</source>
@@ -234,8 +270,12 @@
   <translation>Jedes Pixel enthält zu viele unmögliche oder defekte Werte; prüfen Sie SCALE und die Kanäle oder setzen Sie SCREEN=false.</translation></message>
 <message><source>Everything that HyperUnmix needs is there.</source>
   <translation>Alles, was HyperUnmix braucht, ist vorhanden.</translation></message>
+<message><source>Expects little of the classes and spectra that the image seems to lack. Turn it off to save a model for very different scenes.</source>
+  <translation>Erwartet wenig von den Klassen und Spektren, die dem Bild zu fehlen scheinen. Schalten Sie es aus, um ein Modell für ganz andere Szenen zu speichern.</translation></message>
 <message><source>Extreme pixels (VCA)</source>
   <translation>Extreme Pixel (VCA)</translation></message>
+<message><source>FRACTION_FIELDS are for plots; give a LAYER, and no CLASS_FIELD.</source>
+  <translation>FRACTION_FIELDS gelten für Probeflächen; geben Sie einen LAYER an, und kein CLASS_FIELD.</translation></message>
 <message><source>Favours few materials in each pixel. By default it is chosen and logged.</source>
   <translation>Bevorzugt wenige Materialien je Pixel. Standardmäßig gewählt und protokolliert.</translation></message>
 <message><source>Favours similar fractions in neighbours. By default it is chosen and logged.</source>
@@ -246,6 +286,8 @@
   <translation>Feld mit dem wahren Anteil</translation></message>
 <message><source>Fields of the spectra: {fields}.</source>
   <translation>Felder der Spektren: {fields}.</translation></message>
+<message><source>Fields with fractions</source>
+  <translation>Felder mit Anteilen</translation></message>
 <message><source>Figures</source>
   <translation>Kennzahlen</translation></message>
 <message><source>Filter size</source>
@@ -266,16 +308,24 @@
   <translation>Je Klasse die Nummer ihres Spektrums in der Endmember-Ausgabe, oder 0.</translation></message>
 <message><source>For endmembers without wavelengths: which library bands they have, as 3-103,114-147.</source>
   <translation>Für Endmember ohne Wellenlängen: welche Bibliothekskanäle sie haben, etwa 3-103,114-147.</translation></message>
+<message><source>For land-cover polygons or pure points. By default a field called class.</source>
+  <translation>Für Landbedeckungspolygone oder reine Punkte. Standardmäßig ein Feld namens class.</translation></message>
+<message><source>For one material alone: from 0 to 1, or in percent.</source>
+  <translation>Für ein einzelnes Material: von 0 bis 1 oder in Prozent.</translation></message>
 <message><source>Fractions</source>
   <translation>Anteile</translation></message>
 <message><source>Fractions are shares of each pixel's signal; for area fractions, set BRIGHTNESS=area.</source>
   <translation>Die Anteile sind Anteile am Signal jedes Pixels; für Flächenanteile setzen Sie BRIGHTNESS=area.</translation></message>
+<message><source>Fractions are shares of the grains' cross-section; for mass, set WEIGHTS.</source>
+  <translation>Die Anteile beziehen sich auf den Querschnitt der Körner; für Masse setzen Sie WEIGHTS.</translation></message>
+<message><source>Fractions are weighted: with density × grain size, they are shares of mass.</source>
+  <translation>Die Anteile sind gewichtet: mit Dichte × Korngröße sind es Massenanteile.</translation></message>
+<message><source>Fractions in powders and soils (Hapke)</source>
+  <translation>Anteile in Pulvern und Böden (Hapke)</translation></message>
 <message><source>Fractions of known materials</source>
   <translation>Anteile bekannter Materialien</translation></message>
 <message><source>Fractions sum to one</source>
   <translation>Anteile ergeben eins</translation></message>
-<message><source>From 0 to 1, or in percent.</source>
-  <translation>Von 0 bis 1 oder in Prozent.</translation></message>
 <message><source>GDAL does not show "{path}" with one band for each wavelength; convert it with Import a sensor product (importscene) first.</source>
   <translation>GDAL zeigt „{path}“ nicht mit einem Kanal je Wellenlänge; wandeln Sie die Datei zuerst mit „Sensorprodukt importieren“ (importscene) um.</translation></message>
 <message><source>Give an array of valid pixels, with the bands on its last axis.</source>
@@ -284,12 +334,16 @@
   <translation>Geben Sie entweder LIBRARY oder FOLDER an.</translation></message>
 <message><source>Give one finite row for each endmember, on the same bands.</source>
   <translation>Geben Sie je Endmember eine endliche Zeile auf denselben Kanälen an.</translation></message>
+<message><source>Give one of ENDMEMBERS, LAYER and MODEL to learn from.</source>
+  <translation>Geben Sie genau eines von ENDMEMBERS, LAYER und MODEL zum Lernen an.</translation></message>
 <message><source>Give one wavelength for each band.</source>
   <translation>Geben Sie für jeden Kanal eine Wellenlänge an.</translation></message>
 <message><source>Groups pixels with similar spectra, and marks the borders between the groups. Use it for a quick look at an image, or to give RASU its segments.</source>
   <translation>Gruppiert Pixel mit ähnlichen Spektren und markiert die Grenzen der Gruppen. Für einen schnellen Überblick oder als Segmente für RASU.</translation></message>
 <message><source>Height in pixels.</source>
   <translation>Höhe in Pixeln.</translation></message>
+<message><source>Held-out RMSE</source>
+  <translation>RMSE der Zurückgehaltenen</translation></message>
 <message><source>Highest RMSE</source>
   <translation>Höchster RMSE</translation></message>
 <message><source>Highest fraction</source>
@@ -334,6 +388,8 @@
   <translation>In „{path}“ kann das Komma in „{value}“ Dezimalstellen oder Tausender trennen; speichern Sie die Tabelle ohne Tausendertrennzeichen und mit Dezimalpunkt.</translation></message>
 <message><source>In "{path}", the profile of "{name}" is not valid JSON with equally long x and y; save the library again with a current EnMAP-Box.</source>
   <translation>In „{path}“ ist das Profil von „{name}“ kein gültiges JSON mit gleich langen x und y; speichern Sie die Bibliothek mit einer aktuellen EnMAP-Box neu.</translation></message>
+<message><source>In degrees from the vertical. The defaults are those of most laboratories.</source>
+  <translation>In Grad von der Senkrechten. Die Vorgaben sind die der meisten Labore.</translation></message>
 <message><source>In the spectra, {scale:g} is taken as reflectance 1.</source>
   <translation>In den Spektren gilt {scale:g} als Reflektanz 1.</translation></message>
 <message><source>Install missing packages</source>
@@ -344,6 +400,8 @@
   <translation>Stärke der Wechselwirkung</translation></message>
 <message><source>Interactions</source>
   <translation>Wechselwirkungen</translation></message>
+<message><source>Interpolated these bands of the model, which the image lacks: {bands}.</source>
+  <translation>Diese Kanäle des Modells fehlen dem Bild und wurden interpoliert: {bands}.</translation></message>
 <message><source>Iteration</source>
   <translation>Iteration</translation></message>
 <message><source>Iterations</source>
@@ -366,12 +424,18 @@
   <translation>Bekannte Endmember</translation></message>
 <message><source>LIBRARY_BANDS names a band that the library lacks; correct it.</source>
   <translation>LIBRARY_BANDS nennt einen Kanal, den die Bibliothek nicht hat; korrigieren Sie die Angabe.</translation></message>
+<message><source>Land cover or measured plots, in any CRS. Their fields are set under Advanced.</source>
+  <translation>Landbedeckung oder gemessene Probeflächen, in beliebigem KBS. Ihre Felder stehen unter den erweiterten Parametern.</translation></message>
 <message><source>Landmarks</source>
   <translation>Stützpunkte</translation></message>
 <message><source>Larger values weaken the nonlinear term. By default it follows from the data.</source>
   <translation>Größere Werte schwächen den nichtlinearen Term. Standardmäßig aus den Daten bestimmt.</translation></message>
 <message><source>Layout</source>
   <translation>Anordnung</translation></message>
+<message><source>Learning from {count} of the spectra.</source>
+  <translation>Gelernt wird aus {count} der Spektren.</translation></message>
+<message><source>Learns the classes from the pixels under the points, and maps their fractions.</source>
+  <translation>Lernt die Klassen aus den Pixeln unter den Punkten und kartiert ihre Anteile.</translation></message>
 <message><source>Least gain</source>
   <translation>Mindestgewinn</translation></message>
 <message><source>Least share</source>
@@ -388,10 +452,16 @@
   <translation>Leere oder konstante Kanäle weggelassen: {bands}.</translation></message>
 <message><source>Left out excluded bands: {bands}.</source>
   <translation>Ausgeschlossene Kanäle weggelassen: {bands}.</translation></message>
+<message><source>Left out training spectra that look like another class: {names}.</source>
+  <translation>Trainingsspektren weggelassen, die wie eine andere Klasse aussehen: {names}.</translation></message>
+<message><source>Left out {count} features without a class.</source>
+  <translation>{count} Objekte ohne Klasse weggelassen.</translation></message>
 <message><source>Left out {count} features without a value or a pixel.</source>
   <translation>{count} Objekte ohne Wert oder Pixel weggelassen.</translation></message>
 <message><source>Left out {count} impossible values of the spectra.</source>
   <translation>{count} unmögliche Werte der Spektren weggelassen.</translation></message>
+<message><source>Left out {count} plots whose fractions are missing or do not sum to 1: {names}.</source>
+  <translation>{count} Probeflächen weggelassen, deren Anteile fehlen oder nicht 1 ergeben: {names}.</translation></message>
 <message><source>Left out {count} records of wavelengths, widths or errors.</source>
   <translation>{count} Datensätze mit Wellenlängen, Breiten oder Fehlern weggelassen.</translation></message>
 <message><source>Left out {count} spectra that lack bands which the rest have.</source>
@@ -408,6 +478,8 @@
   <translation>Niedrigster Anteil</translation></message>
 <message><source>Lowest shade</source>
   <translation>Niedrigster Schatten</translation></message>
+<message><source>MAE and RMSE are typical errors; a positive bias means too much. R² is 1 for a perfect map, and 0 for one no better than the mean of the truth everywhere.</source>
+  <translation>MAE und RMSE sind typische Fehler; eine positive Verzerrung heißt zu viel. R² ist 1 für eine perfekte Karte und 0 für eine, die nicht besser ist als überall der Mittelwert der Wahrheit.</translation></message>
 <message><source>MIN_{limit} exceeds MAX_{limit}; lower it.</source>
   <translation>MIN_{limit} ist größer als MAX_{limit}; verringern Sie den Wert.</translation></message>
 <message><source>Many pixels fit no model; add spectra to the library, or raise MAX_RMSE.</source>
@@ -432,6 +504,8 @@
   <translation>Mittlerer Spektralwinkel der Endmember</translation></message>
 <message><source>Mean spectral angle of the reconstruction</source>
   <translation>Mittlerer Spektralwinkel der Rekonstruktion</translation></message>
+<message><source>Mean spectral angle, with those too</source>
+  <translation>Mittlerer Spektralwinkel, auch mit diesen</translation></message>
 <message><source>Method</source>
   <translation>Methode</translation></message>
 <message><source>Method: {paper}.</source>
@@ -496,6 +570,8 @@
   <translation>Nichtlinearer Term</translation></message>
 <message><source>Nothing in the library is close to {name}; distrust its new name.</source>
   <translation>Nichts in der Bibliothek ähnelt {name}; misstrauen Sie dem neuen Namen.</translation></message>
+<message><source>Novelty</source>
+  <translation>Fremdheit</translation></message>
 <message><source>NumPy's BLAS library is slow; on Debian or Ubuntu, install libopenblas0-pthread.</source>
   <translation>Die BLAS-Bibliothek von NumPy ist langsam; installieren Sie unter Debian oder Ubuntu libopenblas0-pthread.</translation></message>
 <message><source>Number of bands</source>
@@ -522,8 +598,12 @@
   <translation>Ein Kanal je Materialpaar: wie viel Licht beide trifft.</translation></message>
 <message><source>One named band for each material, with its fraction of each pixel.</source>
   <translation>Ein benannter Kanal je Material, mit seinem Anteil an jedem Pixel.</translation></message>
+<message><source>One number for each material, in their order and separated by commas. With them, fractions are shares of mass; without, of the grains' cross-section.</source>
+  <translation>Eine Zahl je Material, in deren Reihenfolge und durch Kommas getrennt. Damit sind es Massenanteile, sonst Anteile am Querschnitt der Körner.</translation></message>
 <message><source>Only pixels inside these polygons, or where this raster is not 0, are used.</source>
   <translation>Nur Pixel in diesen Polygonen, oder wo dieses Raster nicht 0 ist, werden verwendet.</translation></message>
+<message><source>Only {count} plots have fractions and lie on valid pixels, too few to learn from; give at least {least}.</source>
+  <translation>Nur {count} Probeflächen haben Anteile und liegen auf gültigen Pixeln, zu wenige zum Lernen; geben Sie mindestens {least} an.</translation></message>
 <message><source>Only {rank} materials rise above the noise, so some of the {count} endmembers repeat others; lower N_ENDMEMBERS.</source>
   <translation>Nur {rank} Materialien übersteigen das Rauschen, einige der {count} Endmember wiederholen also andere; senken Sie N_ENDMEMBERS.</translation></message>
 <message><source>Or a folder</source>
@@ -532,14 +612,16 @@
   <translation>Andernfalls ist die Helligkeit frei.</translation></message>
 <message><source>Otherwise the group lasso's strongest pixels are taken, as in the paper.</source>
   <translation>Andernfalls werden wie im Artikel die stärksten Pixel des Gruppen-Lassos genommen.</translation></message>
+<message><source>Paired by likeness, not by name: {pairs}.</source>
+  <translation>Nach Ähnlichkeit zugeordnet, nicht nach Namen: {pairs}.</translation></message>
 <message><source>Parts of names, separated by commas, such as oak, calcite. * is a wildcard.</source>
   <translation>Namensteile, durch Kommas getrennt, etwa oak, calcite. * ist ein Platzhalter.</translation></message>
+<message><source>Pixels compared</source>
+  <translation>Verglichene Pixel</translation></message>
 <message><source>Pixels unmixed</source>
   <translation>Entmischte Pixel</translation></message>
 <message><source>Places where one material fills the pixels, in any CRS.</source>
   <translation>Orte, an denen ein Material die Pixel füllt, in beliebigem KBS.</translation></message>
-<message><source>Places where the true fraction of one material is known, in any CRS.</source>
-  <translation>Orte, an denen der wahre Anteil eines Materials bekannt ist, in beliebigem KBS.</translation></message>
 <message><source>Points or polygons</source>
   <translation>Punkte oder Polygone</translation></message>
 <message><source>Product</source>
@@ -548,8 +630,12 @@
   <translation>Kürzt eine große Bibliothek auf repräsentative Spektren. Standardmäßig bleiben alle.</translation></message>
 <message><source>Published variant</source>
   <translation>Veröffentlichte Variante</translation></message>
+<message><source>Pure places of the classes, or plots with measured fractions, in any CRS.</source>
+  <translation>Reine Stellen der Klassen oder Probeflächen mit gemessenen Anteilen, in beliebigem KBS.</translation></message>
 <message><source>Purer pixels are replaced by mixtures; 0.8 gives a scene without pure pixels.</source>
   <translation>Reinere Pixel werden durch Mischungen ersetzt; 0.8 ergibt eine Szene ohne reine Pixel.</translation></message>
+<message><source>Purity of the training spectra</source>
+  <translation>Reinheit der Trainingsspektren</translation></message>
 <message><source>RMS angle of the fractions</source>
   <translation>RMS-Winkel der Anteile</translation></message>
 <message><source>RMS spectral angle of the endmembers</source>
@@ -558,6 +644,12 @@
   <translation>RMSE gegenüber dem Layer</translation></message>
 <message><source>RMSE of the fractions</source>
   <translation>RMSE der Anteile</translation></message>
+<message><source>RMSE of the mean</source>
+  <translation>RMSE des Mittelwerts</translation></message>
+<message><source>RMSE on spectra or plots that were held out: {overall:.3f} ({each}).</source>
+  <translation>RMSE auf zurückgehaltenen Spektren oder Probeflächen: {overall:.3f} ({each}).</translation></message>
+<message><source>RMSE on what was held out</source>
+  <translation>RMSE auf dem Zurückgehaltenen</translation></message>
 <message><source>Random seed</source>
   <translation>Zufallsstartwert</translation></message>
 <message><source>Ranges in nanometres, as 1340-1460,1790-1960.</source>
@@ -582,6 +674,8 @@
   <translation>Referenz-Endmember</translation></message>
 <message><source>Reference fractions</source>
   <translation>Referenzanteile</translation></message>
+<message><source>Reference materials without a partner</source>
+  <translation>Referenzmaterialien ohne Partner</translation></message>
 <message><source>Reference points or polygons</source>
   <translation>Referenzpunkte oder -polygone</translation></message>
 <message><source>Refit the surviving pixels</source>
@@ -618,6 +712,8 @@
   <translation>SCALE muss größer als null sein; lassen Sie es leer, damit es bestimmt wird.</translation></message>
 <message><source>SCHEDULER needs the Python package distributed; install it, or leave SCHEDULER unset.</source>
   <translation>SCHEDULER braucht das Python-Paket distributed; installieren Sie es oder lassen Sie SCHEDULER leer.</translation></message>
+<message><source>Saved model</source>
+  <translation>Gespeichertes Modell</translation></message>
 <message><source>Scale: {scale:g} means reflectance 1, as given.</source>
   <translation>Skalierung: {scale:g} bedeutet Reflektanz 1, wie angegeben.</translation></message>
 <message><source>Scale: {scale:g} means reflectance 1, from the metadata.</source>
@@ -634,10 +730,10 @@
   <translation>Segmentierung</translation></message>
 <message><source>Segments</source>
   <translation>Segmente</translation></message>
+<message><source>Set CLASS_FIELD for pure places, or FRACTION_FIELDS for measured plots; the layer has: {fields}.</source>
+  <translation>Setzen Sie CLASS_FIELD für reine Stellen oder FRACTION_FIELDS für gemessene Probeflächen; der Layer hat: {fields}.</translation></message>
 <message><source>Set FRACTION_BANDS to a band number, or to one of: {names}.</source>
   <translation>Setzen Sie FRACTION_BANDS auf eine Kanalnummer oder auf eines von: {names}.</translation></message>
-<message><source>Set REFERENCE_FIELD to the field that holds the true fractions.</source>
-  <translation>Setzen Sie REFERENCE_FIELD auf das Feld mit den wahren Anteilen.</translation></message>
 <message><source>Settings</source>
   <translation>Einstellungen</translation></message>
 <message><source>Shade</source>
@@ -646,6 +742,8 @@
   <translation>Schatten wird nicht mitgezählt.</translation></message>
 <message><source>Share</source>
   <translation>Anteil</translation></message>
+<message><source>Share of pixels unlike the training</source>
+  <translation>Anteil der Pixel, die dem Training nicht gleichen</translation></message>
 <message><source>Share of pixels without a model</source>
   <translation>Anteil der Pixel ohne Modell</translation></message>
 <message><source>Shrinkage</source>
@@ -688,6 +786,8 @@
   <translation>Räumlich glatte Entmischung (verteiltes LMS)</translation></message>
 <message><source>Spectra</source>
   <translation>Spektren</translation></message>
+<message><source>Spectra of the classes: a table layer, or the path of a library file.</source>
+  <translation>Spektren der Klassen: ein Tabellenlayer oder der Pfad einer Bibliotheksdatei.</translation></message>
 <message><source>Spectra to keep</source>
   <translation>Zu behaltende Spektren</translation></message>
 <message><source>Spectra to mix. By default, modelled vegetation, soil, water and minerals.</source>
@@ -728,8 +828,6 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Gewicht der Summe eins (δ)</translation></message>
 <message><source>Summed {count} spectra into {classes} classes.</source>
   <translation>{count} Spektren zu {classes} Klassen addiert.</translation></message>
-<message><source>Takes each class's mean spectrum under the points, and maps the classes' fractions.</source>
-  <translation>Nimmt das mittlere Spektrum jeder Klasse unter den Punkten und kartiert die Klassenanteile.</translation></message>
 <message><source>Takes the most extreme pixels as endmembers. It is the usual baseline, and works where every material has a pure pixel. It chases outliers and dark noise, so Unmix is better on most real images.</source>
   <translation>Nimmt die extremsten Pixel als Endmember. Das übliche Vergleichsverfahren; es funktioniert, wo jedes Material ein reines Pixel hat. Es folgt Ausreißern und dunklem Rauschen, daher ist „Entmischen“ bei den meisten echten Bildern besser.</translation></message>
 <message><source>Takes the spectra under features that mark pure materials. Give the result to Fractions of known materials, or keep each feature's spectrum for MESMA.</source>
@@ -742,6 +840,14 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Der Dask-Cluster ist ausgefallen ({reason}); prüfen Sie seine Protokolle und starten Sie erneut.</translation></message>
 <message><source>The Dask scheduler at {address} has no workers; start some.</source>
   <translation>Der Dask-Scheduler unter {address} hat keine Worker; starten Sie welche.</translation></message>
+<message><source>The Hapke model needs true reflectance from 0 to {highest:.2f}, but the image or the spectra reach from {low:.3g} to {high:.3g}; check SCALE, and give no radiance.</source>
+  <translation>Das Hapke-Modell braucht echte Reflektanz von 0 bis {highest:.2f}, aber Bild oder Spektren reichen von {low:.3g} bis {high:.3g}; prüfen Sie SCALE und geben Sie keine Strahldichte an.</translation></message>
+<message><source>The best choice for the cover of your own classes, such as roofs, trees and soil. Give one of: a library with classes; points or polygons that mark pure places; plots with measured fractions; or a model saved earlier.
+
+Several spectra for each class, as varied as the class is, give the best maps.</source>
+  <translation>Die beste Wahl für die Bedeckung eigener Klassen wie Dächer, Bäume und Boden. Geben Sie eines an: eine Bibliothek mit Klassen; Punkte oder Polygone an reinen Stellen; Probeflächen mit gemessenen Anteilen; oder ein früher gespeichertes Modell.
+
+Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die besten Karten.</translation></message>
 <message><source>The best match and the runner-up, with angles.</source>
   <translation>Bester Treffer und Zweitplatzierter, mit Winkeln.</translation></message>
 <message><source>The best of these runs is kept.</source>
@@ -754,16 +860,24 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Die Endmember sind die Pixel in Zeile,Spalte (ab 0): {cells}.</translation></message>
 <message><source>The exact path takes at most {most} valid pixels; use PATH=lowrank, which takes any image.</source>
   <translation>Der exakte Weg nimmt höchstens {most} gültige Pixel; verwenden Sie PATH=lowrank, das jedes Bild nimmt.</translation></message>
+<message><source>The field "{name}" holds no fractions; choose one with 0 to 1, or percent.</source>
+  <translation>Das Feld „{name}“ enthält keine Anteile; wählen Sie eines mit 0 bis 1 oder Prozent.</translation></message>
 <message><source>The field that groups the spectra into classes. By default a field called class, or else repeated names.</source>
   <translation>Das Feld, das die Spektren in Klassen gruppiert. Standard: ein Feld namens class, sonst wiederholte Namen.</translation></message>
 <message><source>The field that names each feature's material. By default one called class.</source>
   <translation>Das Feld mit dem Material jedes Objekts. Standard: eines namens class.</translation></message>
+<message><source>The fields with each class's measured fraction, from 0 to 1 or in percent.</source>
+  <translation>Die Felder mit dem gemessenen Anteil jeder Klasse, von 0 bis 1 oder in Prozent.</translation></message>
 <message><source>The fraction maps to score.</source>
   <translation>Die zu bewertenden Anteilskarten.</translation></message>
 <message><source>The fraction of shade in each pixel.</source>
   <translation>Der Schattenanteil jedes Pixels.</translation></message>
+<message><source>The fractions are further from the truth than its mean everywhere would be.</source>
+  <translation>Die Anteile liegen weiter von der Wahrheit als überall deren Mittelwert.</translation></message>
 <message><source>The fractions are those of classes, so class means are scored.</source>
   <translation>Die Anteile gelten für Klassen, daher werden Klassenmittel bewertet.</translation></message>
+<message><source>The fractions of many plots sum to about {sum:.2f}, not to 1; give a field for every class, or only one field.</source>
+  <translation>Die Anteile vieler Probeflächen ergeben etwa {sum:.2f} statt 1; geben Sie für jede Klasse ein Feld an, oder nur ein Feld.</translation></message>
 <message><source>The group lasso keeps {alive} of {count} candidates.</source>
   <translation>Das Gruppen-Lasso behält {alive} von {count} Kandidaten.</translation></message>
 <message><source>The header "{path}" has no valid "{key}"; repair it.</source>
@@ -780,6 +894,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Das Bild hat nur {found} verschiedene Spektren.</translation></message>
 <message><source>The image is not georeferenced, so a layer in a CRS cannot be placed on it.</source>
   <translation>Das Bild ist nicht georeferenziert, ein Layer mit KBS lässt sich daher nicht darauflegen.</translation></message>
+<message><source>The image lacks {missing} of the {count} bands that the model was learnt on; learn again on this image.</source>
+  <translation>Dem Bild fehlen {missing} der {count} Kanäle, auf denen das Modell gelernt hat; lernen Sie auf diesem Bild neu.</translation></message>
 <message><source>The layer "{name}" is not a raster file; export it as a GeoTIFF.</source>
   <translation>Der Layer „{name}“ ist keine Rasterdatei; exportieren Sie ihn als GeoTIFF.</translation></message>
 <message><source>The layer cannot be placed on the image; check the CRS of both.</source>
@@ -794,6 +910,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Die Länge des gesamten Wechselwirkungsterms in jedem Pixel.</translation></message>
 <message><source>The library has more than {most} spectra; filter it with importlibrary.</source>
   <translation>Die Bibliothek hat mehr als {most} Spektren; filtern Sie sie mit importlibrary.</translation></message>
+<message><source>The library is calibrated unlike the image; multiplied most of its bands by {low:.2f} to {high:.2f}.</source>
+  <translation>Die Bibliothek ist anders kalibriert als das Bild; die meisten ihrer Kanäle wurden mit {low:.2f} bis {high:.2f} multipliziert.</translation></message>
 <message><source>The machine ran out of memory; close other programs and run again.</source>
   <translation>Der Arbeitsspeicher ist erschöpft; schließen Sie andere Programme und starten Sie erneut.</translation></message>
 <message><source>The material with the largest fraction in each pixel, with a legend.</source>
@@ -802,6 +920,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Mittel oder Median der Pixel jeder Klasse, oder ein Spektrum je Objekt.</translation></message>
 <message><source>The mode that the fractions were made with; auto reads their metadata.</source>
   <translation>Der Modus, mit dem die Anteile entstanden; auto liest ihre Metadaten.</translation></message>
+<message><source>The model was learnt on {learnt} bands and the image has {count}; give an image of the same sensor.</source>
+  <translation>Das Modell hat auf {learnt} Kanälen gelernt, das Bild hat {count}; geben Sie ein Bild desselben Sensors an.</translation></message>
 <message><source>The most spectra to map.</source>
   <translation>Höchstzahl der zu kartierenden Spektren.</translation></message>
 <message><source>The new names</source>
@@ -820,8 +940,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Die Raster haben kein gültiges Pixel gemeinsam; prüfen Sie ihre Leerwerte.</translation></message>
 <message><source>The reference fractions are taken as percent.</source>
   <translation>Die Referenzanteile werden als Prozent gelesen.</translation></message>
-<message><source>The result and the reference differ in their number of materials.</source>
-  <translation>Ergebnis und Referenz unterscheiden sich in der Zahl der Materialien.</translation></message>
+<message><source>The reference has {count} classes; give one with 1 to {most}.</source>
+  <translation>Die Referenz hat {count} Klassen; geben Sie eine mit 1 bis {most} an.</translation></message>
 <message><source>The same seed and input give the same output.</source>
   <translation>Gleicher Startwert und gleiche Eingabe ergeben dieselbe Ausgabe.</translation></message>
 <message><source>The scene has fewer blocks than materials; lower BLOCK_SIZE.</source>
@@ -834,6 +954,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Spektren und Bild haben weniger als 2 Kanäle gemeinsam; verwenden Sie Spektren, die es abdecken.</translation></message>
 <message><source>The spectra are much brighter or darker than the image; check SCALE, or set BRIGHTNESS.</source>
   <translation>Die Spektren sind viel heller oder dunkler als das Bild; prüfen Sie SCALE oder setzen Sie BRIGHTNESS.</translation></message>
+<message><source>The spectra are normalised or have their continuum removed, but the Hapke model needs true reflectance; give the spectra as measured.</source>
+  <translation>Die Spektren sind normiert oder kontinuumsbereinigt, aber das Hapke-Modell braucht echte Reflektanz; geben Sie die Spektren wie gemessen an.</translation></message>
 <message><source>The spectra fit the image only when multiplied by {factor:g}, so they were; set SCALE if the image's scale is the wrong one.</source>
   <translation>Die Spektren passen nur mit {factor:g} multipliziert zum Bild und wurden es daher; setzen Sie SCALE, falls die Skalierung des Bildes die falsche ist.</translation></message>
 <message><source>The spectra fit the image very poorly, so the fractions mean little; check that both are reflectance, not radiance, and that no main material is missing.</source>
@@ -860,6 +982,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Die Wellenlängen der Spektren werden als Mikrometer gelesen.</translation></message>
 <message><source>The standard deviation of each band's noise, in reflectance.</source>
   <translation>Die Standardabweichung des Rauschens jedes Kanals, in Reflektanz.</translation></message>
+<message><source>The standard deviation of each fraction, from the errors on spectra or plots that were held out.</source>
+  <translation>Die Standardabweichung jedes Anteils, aus den Fehlern auf zurückgehaltenen Spektren oder Probeflächen.</translation></message>
 <message><source>The standard deviation of each fraction, from the noise and from the variety within each class. A wrong or missing endmember is not in it.</source>
   <translation>Die Standardabweichung jedes Anteils, aus dem Rauschen und der Vielfalt jeder Klasse. Ein falscher oder fehlender Endmember ist darin nicht enthalten.</translation></message>
 <message><source>The stored value that means reflectance 1, such as 10000. By default it comes from the metadata, or is inferred and logged.</source>
@@ -882,16 +1006,26 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Es gibt keine Ausgabe „{name}“; wählen Sie aus {offered}.</translation></message>
 <message><source>There is nothing to score; give ENDMEMBERS or ABUNDANCES with their references, or both with INPUT.</source>
   <translation>Es gibt nichts zu bewerten; geben Sie ENDMEMBERS oder ABUNDANCES mit ihren Referenzen an, oder beide mit INPUT.</translation></message>
+<message><source>There is only the class "{name}"; give at least two, or check CLASS_FIELD.</source>
+  <translation>Es gibt nur die Klasse „{name}“; geben Sie mindestens zwei an oder prüfen Sie CLASS_FIELD.</translation></message>
 <message><source>There must be at least one endmember; raise N_ENDMEMBERS.</source>
   <translation>Es muss mindestens einen Endmember geben; erhöhen Sie N_ENDMEMBERS.</translation></message>
 <message><source>These are shares of the signal, so dark materials come out too small; for areas, set BRIGHTNESS=area.</source>
   <translation>Dies sind Anteile am Signal, daher fallen dunkle Materialien zu klein aus; für Flächen setzen Sie BRIGHTNESS=area.</translation></message>
+<message><source>These classes have no valid pixel: {names}; add features for them, or leave them out.</source>
+  <translation>Diese Klassen haben kein gültiges Pixel: {names}; fügen Sie Objekte für sie hinzu oder lassen Sie sie weg.</translation></message>
 <message><source>These have no valid pixel and are left out: {names}.</source>
   <translation>Diese haben kein gültiges Pixel und werden weggelassen: {names}.</translation></message>
+<message><source>These materials of the result are not in the reference: {names}.</source>
+  <translation>Diese Materialien des Ergebnisses fehlen in der Referenz: {names}.</translation></message>
+<message><source>These reference materials have no partner in the result: {names}. Their fractions count as zero, and SAD leaves them out.</source>
+  <translation>Diese Referenzmaterialien haben keinen Partner im Ergebnis: {names}. Ihre Anteile zählen als null, und SAD lässt sie aus.</translation></message>
 <message><source>This method finds its own spectra; leave ENDMEMBERS out.</source>
   <translation>Diese Methode findet ihre Spektren selbst; lassen Sie ENDMEMBERS weg.</translation></message>
 <message><source>This method needs known spectra; give ENDMEMBERS.</source>
   <translation>Diese Methode braucht bekannte Spektren; geben Sie ENDMEMBERS an.</translation></message>
+<message><source>This method needs true reflectance, but the scale of the image or the spectra was only guessed; check it in the log, or set SCALE.</source>
+  <translation>Diese Methode braucht echte Reflektanz, aber die Skalierung des Bildes oder der Spektren wurde nur geschätzt; prüfen Sie sie im Protokoll oder setzen Sie SCALE.</translation></message>
 <message><source>Threads</source>
   <translation>Threads</translation></message>
 <message><source>Tolerance</source>
@@ -900,10 +1034,12 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Den nicht deklarierten Wert {value:g} als Leerwert genommen.</translation></message>
 <message><source>True fractions</source>
   <translation>Wahre Anteile</translation></message>
-<message><source>True fractions on the same grid; they give RMSE and AAD.</source>
-  <translation>Wahre Anteile auf demselben Raster; sie ergeben RMSE und AAD.</translation></message>
+<message><source>True fractions, or a map of class numbers, on the same grid or a finer one.</source>
+  <translation>Wahre Anteile oder eine Karte von Klassennummern, auf demselben oder einem feineren Raster.</translation></message>
 <message><source>True spectra; they give SAD.</source>
   <translation>Wahre Spektren; sie ergeben SAD.</translation></message>
+<message><source>Truth</source>
+  <translation>Wahrheit</translation></message>
 <message><source>Trying {count:,} models of {spectra} spectra in {classes} classes.</source>
   <translation>Prüfe {count:,} Modelle aus {spectra} Spektren in {classes} Klassen.</translation></message>
 <message><source>Turns an EMIT L2A, PRISMA L2D, EnMAP L2A or DESIS L2A product into an ordinary georeferenced cube of reflectance, with its wavelengths and bad bands.</source>
@@ -928,6 +1064,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Für Hunderte Spektren, von denen Sie nicht wissen, welche im Bild vorkommen. Es ordnet sie und kartiert die wenigen wichtigen.</translation></message>
 <message><source>Use this when you have one spectrum for each material. It maps their fractions by exact least squares under the linear mixing model.</source>
   <translation>Für den Fall, dass Sie ein Spektrum je Material haben. Kartiert die Anteile mit exakten kleinsten Quadraten im linearen Mischungsmodell.</translation></message>
+<message><source>Use this where grains of known minerals are mixed so finely that light meets several of them. Linear unmixing then finds far too much of the dark ones. The image and the spectra must be true reflectance.</source>
+  <translation>Für Körner bekannter Minerale, die so fein gemischt sind, dass Licht mehrere von ihnen trifft. Lineare Entmischung findet dann viel zu viel von den dunklen. Bild und Spektren müssen echte Reflektanz sein.</translation></message>
 <message><source>Using {threads} threads of the Dask cluster.</source>
   <translation>Verwende {threads} Threads des Dask-Clusters.</translation></message>
 <message><source>Valid pixels</source>
@@ -936,6 +1074,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Wert</translation></message>
 <message><source>Value of full reflectance</source>
   <translation>Wert voller Reflektanz</translation></message>
+<message><source>WEIGHTS needs one positive number for each of: {names}.</source>
+  <translation>WEIGHTS braucht je eine positive Zahl für: {names}.</translation></message>
 <message><source>Warnings</source>
   <translation>Warnungen</translation></message>
 <message><source>Wavelength (nm)</source>
@@ -948,6 +1088,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Wellenlängen: {low:g} bis {high:g} nm.</translation></message>
 <message><source>Weight of the postnonlinear or adjacency term.</source>
   <translation>Gewicht des Terms bei postnonlinear oder adjacency.</translation></message>
+<message><source>What an earlier run learnt on a scene of the same sensor.</source>
+  <translation>Was ein früherer Lauf auf einer Szene desselben Sensors gelernt hat.</translation></message>
 <message><source>What the model leaves unexplained in each pixel (RMSE, in reflectance).</source>
   <translation>Was das Modell in jedem Pixel nicht erklärt (RMSE, in Reflektanz).</translation></message>
 <message><source>What the model leaves unexplained. Bright patches point to a missing material.</source>
@@ -956,6 +1098,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Worauf die Sparsität abklingt. Der Artikel lässt sie auf 0 abklingen.</translation></message>
 <message><source>What was inferred</source>
   <translation>Was abgeleitet wurde</translation></message>
+<message><source>What was learnt, to apply to other scenes.</source>
+  <translation>Das Gelernte, zur Anwendung auf andere Szenen.</translation></message>
 <message><source>Where the published rule starts the interactions, as a share of their limit.</source>
   <translation>Wo die veröffentlichte Regel die Wechselwirkungen startet, als Anteil ihrer Obergrenze.</translation></message>
 <message><source>Where to start without given spectra. auto takes those of Unmix.</source>
@@ -964,6 +1108,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Ob die Anteile der NMF- oder der Semi-NMF-Regel folgen.</translation></message>
 <message><source>Width in pixels.</source>
   <translation>Breite in Pixeln.</translation></message>
+<message><source>With one spectrum, the variety of these classes is unknown, and the error is understated: {names}.</source>
+  <translation>Mit einem Spektrum ist die Vielfalt dieser Klassen unbekannt, und der Fehler wird unterschätzt: {names}.</translation></message>
 <message><source>With {count} materials no pixel is less pure than {least:.2f}; raise MAX_PURITY.</source>
   <translation>Bei {count} Materialien ist kein Pixel weniger rein als {least:.2f}; erhöhen Sie MAX_PURITY.</translation></message>
 <message><source>Without shade, the fractions sum to one.</source>
@@ -996,6 +1142,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>converged löst die Zielfunktion des Artikels gut. published folgt zum Vergleich seinen Schritt- und Abbruchregeln.</translation></message>
 <message><source>detailed</source>
   <translation>detailreich</translation></message>
+<message><source>estimate: finds impure and mislabelled ones, and names them. trust: takes all as pure. auto: estimates for a layer, and trusts a library.</source>
+  <translation>estimate: findet unreine und falsch beschriftete und nennt sie. trust: nimmt alle als rein. auto: schätzt bei einem Layer und vertraut einer Bibliothek.</translation></message>
 <message><source>exact takes up to {most} pixels; lowrank takes any image.</source>
   <translation>exact nimmt bis zu {most} Pixel; lowrank nimmt jedes Bild.</translation></message>
 <message><source>fcls: fractions are never negative and sum to one. nnls: never negative. scls: they sum to one. ucls: no constraint.</source>
@@ -1046,6 +1194,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>die Datei existiert nicht</translation></message>
 <message><source>values</source>
   <translation>Werte</translation></message>
+<message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
+  <translation>{count} Klassen sind zu viele; setzen Sie CLASS_FIELD auf ein Feld, das sie gruppiert.</translation></message>
 <message><source>{count} endmembers cannot be found among {pixels} valid pixels; lower N_ENDMEMBERS or use a larger image.</source>
   <translation>{count} Endmember lassen sich unter {pixels} gültigen Pixeln nicht finden; senken Sie N_ENDMEMBERS oder verwenden Sie ein größeres Bild.</translation></message>
 <message><source>{count} endmembers cannot be told apart with {bands} usable bands; use fewer endmembers or more bands.</source>
@@ -1056,6 +1206,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>{count} Pixel enthalten zu viele fehlerhafte Werte und sind Leerwert.</translation></message>
 <message><source>{count} pixels look like cloud, and are nodata; if they are bright ground, set SCREEN=false.</source>
   <translation>{count} Pixel sehen wie Wolken aus und sind Leerwert; falls es heller Boden ist, setzen Sie SCREEN=false.</translation></message>
+<message><source>{count} training spectra look impure, and were used as mixtures: {names}.</source>
+  <translation>{count} Trainingsspektren wirken unrein und wurden als Mischungen verwendet: {names}.</translation></message>
 <message><source>{hits} of {count} features lie on valid pixels.</source>
   <translation>{hits} von {count} Objekten liegen auf gültigen Pixeln.</translation></message>
 <message><source>{module} is broken or built for another NumPy: {reason}</source>
@@ -1072,6 +1224,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>{pixels} Pixel sind zu wenige, um das Rauschen von {bands} Kanälen zu messen; COUNT und das Rauschen sind daher unzuverlässig.</translation></message>
 <message><source>{share:.0%} of the pixels are detailed.</source>
   <translation>{share:.0%} der Pixel sind detailreich.</translation></message>
+<message><source>{share:.1%} of the pixels are unlike anything that was learnt from, so their fractions are guesses; OUTPUT_NOVELTY shows them.</source>
+  <translation>{share:.1%} der Pixel gleichen nichts, woraus gelernt wurde, ihre Anteile sind also geraten; OUTPUT_NOVELTY zeigt sie.</translation></message>
 <message><source>{spectra} spectra in {classes} classes make {count:,} models, too many; group them with CLASS_FIELD, prune them with MAX_PER_CLASS, or lower MAX_CLASSES.</source>
   <translation>{spectra} Spektren in {classes} Klassen ergeben {count:,} Modelle, zu viele; gruppieren Sie sie mit CLASS_FIELD, kürzen Sie sie mit MAX_PER_CLASS oder senken Sie MAX_CLASSES.</translation></message>
 </context></TS>

@@ -2,6 +2,8 @@
 <!DOCTYPE TS>
 <!-- Model-translated; no native speaker has checked it. -->
 <TS version="2.1" language="fr"><context><name>HyperUnmix</name>
+<message><source>"{first}" and "{second}" are not on the same grid, and the second is no finer; align them first.</source>
+  <translation>« {first} » et « {second} » ne sont pas sur la même grille, et le second n’est pas plus fin ; alignez-les d’abord.</translation></message>
 <message><source>"{first}" and "{second}" are not on the same grid; align them first.</source>
   <translation>« {first} » et « {second} » ne sont pas sur la même grille ; alignez-les d’abord.</translation></message>
 <message><source>"{first}" and "{second}" have the same shape, so their fractions are uncertain; keep one, or give them one class.</source>
@@ -54,12 +56,16 @@
   <translation>« {path} » ne contient aucun spectre ; vérifiez le fichier.</translation></message>
 <message><source>"{path}" is a report; give it the extension .html.</source>
   <translation>« {path} » est un rapport ; donnez-lui l’extension .html.</translation></message>
+<message><source>"{path}" is a saved regression; give it the extension .json.</source>
+  <translation>« {path} » est une régression enregistrée ; donnez-lui l’extension .json.</translation></message>
 <message><source>"{path}" is a table; give it the extension .csv.</source>
   <translation>« {path} » est une table ; donnez-lui l’extension .csv.</translation></message>
 <message><source>"{path}" is an image, not a library; give spectra, or a raster of one row.</source>
   <translation>« {path} » est une image, pas une bibliothèque ; donnez des spectres ou un raster d’une ligne.</translation></message>
 <message><source>"{path}" is damaged or incomplete; copy or download it again.</source>
   <translation>« {path} » est endommagé ou incomplet ; copiez-le ou téléchargez-le de nouveau.</translation></message>
+<message><source>"{path}" is damaged, or is no saved regression; give a file from OUTPUT_MODEL.</source>
+  <translation>« {path} » est endommagé ou n’est pas une régression enregistrée ; donnez un fichier issu de OUTPUT_MODEL.</translation></message>
 <message><source>"{path}" is not a table of spectra; give a column wavelength_nm or band, then one column for each material.</source>
   <translation>« {path} » n’est pas une table de spectres ; il faut une colonne wavelength_nm ou band, puis une colonne par matériau.</translation></message>
 <message><source>"{path}" is not a valid table ({reason}); check its quotes.</source>
@@ -74,6 +80,8 @@
   <translation>« {path} » place ses spectres les uns sous les autres ; donnez une colonne par matériau.</translation></message>
 <message><source>"{path}" lists wavelengths or widths, not reflectance; pick a spectrum.</source>
   <translation>« {path} » contient des longueurs d’onde ou des largeurs, pas une réflectance ; choisissez un spectre.</translation></message>
+<message><source>"{path}" was saved by a later HyperUnmix; upgrade the plugin.</source>
+  <translation>« {path} » a été enregistré par un HyperUnmix plus récent ; mettez l’extension à jour.</translation></message>
 <message><source>"{path}", line {line} has more cells than the header; check its separators and decimal commas.</source>
   <translation>« {path} », la ligne {line} a plus de cellules que l’en-tête ; vérifiez les séparateurs et les virgules décimales.</translation></message>
 <message><source>"{path}", line {line}: "{value}" is not a number; correct or empty it.</source>
@@ -100,22 +108,34 @@
   <translation>Environ {share:.0%} des pixels manquent de bandes et deviennent sans donnée ; écartez les bandes {bands} pour en garder davantage.</translation></message>
 <message><source>About {share:.1%} of the pixels hold saturated, dead or spiked values, and their results may be wrong; mask them, or set SCREEN=true.</source>
   <translation>Environ {share:.1%} des pixels contiennent des valeurs saturées, mortes ou aberrantes, et leurs résultats peuvent être faux ; masquez-les ou réglez SCREEN=true.</translation></message>
+<message><source>Above 1, a pixel is unlike anything that was learnt from.</source>
+  <translation>Au-dessus de 1, un pixel ne ressemble à rien de ce qui a servi à l’apprentissage.</translation></message>
 <message><source>Abundance weight (μ)</source>
   <translation>Poids des abondances (μ)</translation></message>
+<message><source>Adapt to this image</source>
+  <translation>Adapter à cette image</translation></message>
 <message><source>Add shade</source>
   <translation>Ajouter l’ombre</translation></message>
+<message><source>All plots have the same fractions; check FRACTION_FIELDS.</source>
+  <translation>Toutes les placettes ont les mêmes fractions ; vérifiez FRACTION_FIELDS.</translation></message>
 <message><source>All scores, overall and for each material.</source>
   <translation>Tous les scores, globaux et par matériau.</translation></message>
 <message><source>All spectra in it and below it are read.</source>
   <translation>Tous les spectres qu’il contient, sous-dossiers compris, sont lus.</translation></message>
 <message><source>Anchor</source>
   <translation>Ancrage</translation></message>
+<message><source>Angle of the light</source>
+  <translation>Angle de la lumière</translation></message>
+<message><source>Angle of the sensor</source>
+  <translation>Angle du capteur</translation></message>
 <message><source>Annealing time (τ)</source>
   <translation>Temps de recuit (τ)</translation></message>
 <message><source>Area ({unit})</source>
   <translation>Surface ({unit})</translation></message>
 <message><source>Area per material</source>
   <translation>Surface par matériau</translation></message>
+<message><source>Averaged the reference, which is {ratio:.3g} times finer.</source>
+  <translation>La référence, {ratio:.3g} fois plus fine, a été moyennée.</translation></message>
 <message><source>BANDS must be numbers from 1 to {count}, written as 1;2;3.</source>
   <translation>BANDS doit contenir des nombres de 1 à {count}, écrits 1;2;3.</translation></message>
 <message><source>Band</source>
@@ -128,6 +148,8 @@
   <translation>Les bandes bien plus bruitées que les autres gagnent à être écartées avec EXCLUDE.</translation></message>
 <message><source>Bands to use</source>
   <translation>Bandes à utiliser</translation></message>
+<message><source>Bias</source>
+  <translation>Biais</translation></message>
 <message><source>Bias against the layer</source>
   <translation>Biais par rapport à la couche</translation></message>
 <message><source>Bilinear fractions (semi-NMF GBM)</source>
@@ -160,8 +182,12 @@
   <translation>Vérifier l’installation</translation></message>
 <message><source>Chosen spectra</source>
   <translation>Spectres choisis</translation></message>
+<message><source>Class</source>
+  <translation>Classe</translation></message>
 <message><source>Class field</source>
   <translation>Champ de classe</translation></message>
+<message><source>Class fractions by regression</source>
+  <translation>Fractions de classes par régression</translation></message>
 <message><source>Class fractions from a library (MESMA)</source>
   <translation>Fractions de classes depuis une bibliothèque (MESMA)</translation></message>
 <message><source>Class fractions from training points</source>
@@ -176,8 +202,8 @@
   <translation>Colonnes</translation></message>
 <message><source>Compare methods on a simulated scene</source>
   <translation>Comparer les méthodes sur une scène simulée</translation></message>
-<message><source>Compares endmembers and fractions with references, after pairing the materials in the best way. Without references, give the image to learn how well the result reconstructs it. Angles are in degrees, and lower is better.</source>
-  <translation>Compare spectres purs et fractions à des références, après le meilleur appariement des matériaux. Sans références, donnez l’image pour savoir si le résultat la reconstruit bien. Les angles sont en degrés ; plus bas est meilleur.</translation></message>
+<message><source>Compares endmembers and fractions with references. Materials are paired by name, or else in the best way. Without references, give the image to learn how well the result reconstructs it. Angles are in degrees, and lower is better.</source>
+  <translation>Compare les spectres purs et les fractions à des références. Les matériaux sont appariés par leur nom, sinon au mieux. Sans références, donnez l’image pour savoir si le résultat la reconstruit bien. Les angles sont en degrés ; plus bas est meilleur.</translation></message>
 <message><source>Compiling for this processor. This takes some seconds, in the first run only.</source>
   <translation>Compilation pour ce processeur. Cela prend quelques secondes, à la première exécution seulement.</translation></message>
 <message><source>Constraints</source>
@@ -196,6 +222,8 @@
   <translation>Assez sombres pour passer pour de l’ombre, et donc cartographiés seulement là où les spectres ou le voisinage les montrent : {names}.</translation></message>
 <message><source>Dask scheduler</source>
   <translation>Ordonnanceur Dask</translation></message>
+<message><source>Density × grain size</source>
+  <translation>Densité × taille des grains</translation></message>
 <message><source>Details</source>
   <translation>Détails</translation></message>
 <message><source>Dirichlet concentration</source>
@@ -208,6 +236,8 @@
   <translation>EXCLUDE contient « {part} », qui n’est pas une plage ; écrivez les nanomètres ainsi : 1340-1460,1790-1960.</translation></message>
 <message><source>EXCLUDE needs wavelengths, which the image lacks; use BANDS instead.</source>
   <translation>EXCLUDE exige des longueurs d’onde, absentes de l’image ; utilisez BANDS.</translation></message>
+<message><source>Each dot is a pixel or plot. On the diagonal, the estimate is right.</source>
+  <translation>Chaque point est un pixel ou une placette. Sur la diagonale, l’estimation est juste.</translation></message>
 <message><source>Each material's share of each pixel, from 0 to 1. Grey is nodata.</source>
   <translation>Part de chaque matériau dans chaque pixel, de 0 à 1. Le gris est sans donnée.</translation></message>
 <message><source>Each pixel's cluster, from 1.</source>
@@ -226,6 +256,12 @@
   <translation>Spectres purs depuis des points ou des polygones</translation></message>
 <message><source>Endmembers: {averaged} averaged from their purest pixels, {fitted} fitted to the edges of the mixtures.</source>
   <translation>Spectres purs : {averaged} moyennés sur leurs pixels les plus purs, {fitted} ajustés aux bords des mélanges.</translation></message>
+<message><source>Errors of each class</source>
+  <translation>Erreurs de chaque classe</translation></message>
+<message><source>Estimate</source>
+  <translation>Estimation</translation></message>
+<message><source>Estimates against the truth</source>
+  <translation>Estimations face à la vérité</translation></message>
 <message><source>Estimates how many materials an image holds, and the noise of each band. Use the suggested count: HySime's own counts every variation above the noise, which on real images is far more than the materials.</source>
   <translation>Estime le nombre de matériaux d’une image et le bruit de chaque bande. Utilisez le nombre suggéré : HySime compte toute variation au-dessus du bruit, soit bien plus que les matériaux dans une image réelle.</translation></message>
 <message><source>Evaluation</source>
@@ -234,8 +270,12 @@
   <translation>Chaque pixel contient trop de valeurs impossibles ou défectueuses ; vérifiez SCALE et les bandes, ou réglez SCREEN=false.</translation></message>
 <message><source>Everything that HyperUnmix needs is there.</source>
   <translation>Tout ce dont HyperUnmix a besoin est présent.</translation></message>
+<message><source>Expects little of the classes and spectra that the image seems to lack. Turn it off to save a model for very different scenes.</source>
+  <translation>Attend peu des classes et des spectres qui semblent absents de l’image. Désactivez-le pour enregistrer un modèle destiné à des scènes très différentes.</translation></message>
 <message><source>Extreme pixels (VCA)</source>
   <translation>Pixels extrêmes (VCA)</translation></message>
+<message><source>FRACTION_FIELDS are for plots; give a LAYER, and no CLASS_FIELD.</source>
+  <translation>FRACTION_FIELDS vaut pour des placettes ; donnez un LAYER, et pas de CLASS_FIELD.</translation></message>
 <message><source>Favours few materials in each pixel. By default it is chosen and logged.</source>
   <translation>Favorise peu de matériaux par pixel. Par défaut, la valeur est choisie et journalisée.</translation></message>
 <message><source>Favours similar fractions in neighbours. By default it is chosen and logged.</source>
@@ -246,6 +286,8 @@
   <translation>Champ de la fraction vraie</translation></message>
 <message><source>Fields of the spectra: {fields}.</source>
   <translation>Champs des spectres : {fields}.</translation></message>
+<message><source>Fields with fractions</source>
+  <translation>Champs des fractions</translation></message>
 <message><source>Figures</source>
   <translation>Chiffres</translation></message>
 <message><source>Filter size</source>
@@ -266,16 +308,24 @@
   <translation>Pour chaque classe, le numéro de son spectre dans la sortie des spectres purs, ou 0.</translation></message>
 <message><source>For endmembers without wavelengths: which library bands they have, as 3-103,114-147.</source>
   <translation>Pour des spectres sans longueurs d’onde : leurs bandes dans la bibliothèque, comme 3-103,114-147.</translation></message>
+<message><source>For land-cover polygons or pure points. By default a field called class.</source>
+  <translation>Pour des polygones d’occupation du sol ou des points purs. Par défaut, un champ nommé class.</translation></message>
+<message><source>For one material alone: from 0 to 1, or in percent.</source>
+  <translation>Pour un seul matériau : de 0 à 1, ou en pour cent.</translation></message>
 <message><source>Fractions</source>
   <translation>Fractions</translation></message>
 <message><source>Fractions are shares of each pixel's signal; for area fractions, set BRIGHTNESS=area.</source>
   <translation>Les fractions sont des parts du signal de chaque pixel ; pour des fractions de surface, réglez BRIGHTNESS=area.</translation></message>
+<message><source>Fractions are shares of the grains' cross-section; for mass, set WEIGHTS.</source>
+  <translation>Les fractions sont des parts de la section des grains ; pour la masse, réglez WEIGHTS.</translation></message>
+<message><source>Fractions are weighted: with density × grain size, they are shares of mass.</source>
+  <translation>Les fractions sont pondérées : avec densité × taille des grains, ce sont des parts de masse.</translation></message>
+<message><source>Fractions in powders and soils (Hapke)</source>
+  <translation>Fractions dans les poudres et les sols (Hapke)</translation></message>
 <message><source>Fractions of known materials</source>
   <translation>Fractions de matériaux connus</translation></message>
 <message><source>Fractions sum to one</source>
   <translation>La somme des fractions vaut un</translation></message>
-<message><source>From 0 to 1, or in percent.</source>
-  <translation>De 0 à 1, ou en pourcentage.</translation></message>
 <message><source>GDAL does not show "{path}" with one band for each wavelength; convert it with Import a sensor product (importscene) first.</source>
   <translation>GDAL ne présente pas « {path} » avec une bande par longueur d’onde ; convertissez-le d’abord avec « Importer un produit de capteur » (importscene).</translation></message>
 <message><source>Give an array of valid pixels, with the bands on its last axis.</source>
@@ -284,12 +334,16 @@
   <translation>Donnez soit LIBRARY, soit FOLDER.</translation></message>
 <message><source>Give one finite row for each endmember, on the same bands.</source>
   <translation>Donnez une ligne finie par spectre pur, sur les mêmes bandes.</translation></message>
+<message><source>Give one of ENDMEMBERS, LAYER and MODEL to learn from.</source>
+  <translation>Donnez un seul de ENDMEMBERS, LAYER et MODEL pour l’apprentissage.</translation></message>
 <message><source>Give one wavelength for each band.</source>
   <translation>Donnez une longueur d’onde pour chaque bande.</translation></message>
 <message><source>Groups pixels with similar spectra, and marks the borders between the groups. Use it for a quick look at an image, or to give RASU its segments.</source>
   <translation>Regroupe les pixels aux spectres semblables et marque les bordures des groupes. Pour un aperçu rapide, ou pour fournir ses segments à RASU.</translation></message>
 <message><source>Height in pixels.</source>
   <translation>Hauteur en pixels.</translation></message>
+<message><source>Held-out RMSE</source>
+  <translation>RMSE hors apprentissage</translation></message>
 <message><source>Highest RMSE</source>
   <translation>RMSE maximale</translation></message>
 <message><source>Highest fraction</source>
@@ -334,6 +388,8 @@
   <translation>Dans « {path} », la virgule de « {value} » peut marquer les décimales ou les milliers ; enregistrez la table sans séparateur de milliers et avec un point décimal.</translation></message>
 <message><source>In "{path}", the profile of "{name}" is not valid JSON with equally long x and y; save the library again with a current EnMAP-Box.</source>
   <translation>Dans « {path} », le profil de « {name} » n’est pas un JSON valide avec x et y de même longueur ; réenregistrez la bibliothèque avec une EnMAP-Box récente.</translation></message>
+<message><source>In degrees from the vertical. The defaults are those of most laboratories.</source>
+  <translation>En degrés depuis la verticale. Les valeurs par défaut sont celles de la plupart des laboratoires.</translation></message>
 <message><source>In the spectra, {scale:g} is taken as reflectance 1.</source>
   <translation>Dans les spectres, {scale:g} est pris comme réflectance 1.</translation></message>
 <message><source>Install missing packages</source>
@@ -344,6 +400,8 @@
   <translation>Force des interactions</translation></message>
 <message><source>Interactions</source>
   <translation>Interactions</translation></message>
+<message><source>Interpolated these bands of the model, which the image lacks: {bands}.</source>
+  <translation>Ces bandes du modèle, absentes de l’image, ont été interpolées : {bands}.</translation></message>
 <message><source>Iteration</source>
   <translation>Itération</translation></message>
 <message><source>Iterations</source>
@@ -366,12 +424,18 @@
   <translation>Spectres purs connus</translation></message>
 <message><source>LIBRARY_BANDS names a band that the library lacks; correct it.</source>
   <translation>LIBRARY_BANDS cite une bande absente de la bibliothèque ; corrigez-le.</translation></message>
+<message><source>Land cover or measured plots, in any CRS. Their fields are set under Advanced.</source>
+  <translation>Occupation du sol ou placettes mesurées, dans tout SCR. Leurs champs se règlent dans les paramètres avancés.</translation></message>
 <message><source>Landmarks</source>
   <translation>Points de repère</translation></message>
 <message><source>Larger values weaken the nonlinear term. By default it follows from the data.</source>
   <translation>Des valeurs plus grandes affaiblissent le terme non linéaire. Par défaut, la valeur découle des données.</translation></message>
 <message><source>Layout</source>
   <translation>Disposition</translation></message>
+<message><source>Learning from {count} of the spectra.</source>
+  <translation>Apprentissage sur {count} des spectres.</translation></message>
+<message><source>Learns the classes from the pixels under the points, and maps their fractions.</source>
+  <translation>Apprend les classes à partir des pixels sous les points, et cartographie leurs fractions.</translation></message>
 <message><source>Least gain</source>
   <translation>Gain minimal</translation></message>
 <message><source>Least share</source>
@@ -388,10 +452,16 @@
   <translation>Bandes vides ou constantes écartées : {bands}.</translation></message>
 <message><source>Left out excluded bands: {bands}.</source>
   <translation>Bandes exclues écartées : {bands}.</translation></message>
+<message><source>Left out training spectra that look like another class: {names}.</source>
+  <translation>Spectres d’apprentissage écartés, car ils ressemblent à une autre classe : {names}.</translation></message>
+<message><source>Left out {count} features without a class.</source>
+  <translation>{count} entités sans classe ont été écartées.</translation></message>
 <message><source>Left out {count} features without a value or a pixel.</source>
   <translation>{count} entités sans valeur ou sans pixel écartées.</translation></message>
 <message><source>Left out {count} impossible values of the spectra.</source>
   <translation>{count} valeurs impossibles des spectres écartées.</translation></message>
+<message><source>Left out {count} plots whose fractions are missing or do not sum to 1: {names}.</source>
+  <translation>{count} placettes écartées, dont les fractions manquent ou ne totalisent pas 1 : {names}.</translation></message>
 <message><source>Left out {count} records of wavelengths, widths or errors.</source>
   <translation>{count} enregistrements de longueurs d’onde, de largeurs ou d’erreurs écartés.</translation></message>
 <message><source>Left out {count} spectra that lack bands which the rest have.</source>
@@ -408,6 +478,8 @@
   <translation>Fraction minimale</translation></message>
 <message><source>Lowest shade</source>
   <translation>Ombre minimale</translation></message>
+<message><source>MAE and RMSE are typical errors; a positive bias means too much. R² is 1 for a perfect map, and 0 for one no better than the mean of the truth everywhere.</source>
+  <translation>La MAE et la RMSE sont des erreurs typiques ; un biais positif signifie un excès. R² vaut 1 pour une carte parfaite, et 0 pour une carte qui ne fait pas mieux que la moyenne de la vérité partout.</translation></message>
 <message><source>MIN_{limit} exceeds MAX_{limit}; lower it.</source>
   <translation>MIN_{limit} dépasse MAX_{limit} ; diminuez-le.</translation></message>
 <message><source>Many pixels fit no model; add spectra to the library, or raise MAX_RMSE.</source>
@@ -432,6 +504,8 @@
   <translation>Angle spectral moyen des spectres purs</translation></message>
 <message><source>Mean spectral angle of the reconstruction</source>
   <translation>Angle spectral moyen de la reconstruction</translation></message>
+<message><source>Mean spectral angle, with those too</source>
+  <translation>Angle spectral moyen, avec ceux-ci</translation></message>
 <message><source>Method</source>
   <translation>Méthode</translation></message>
 <message><source>Method: {paper}.</source>
@@ -496,6 +570,8 @@
   <translation>Terme non linéaire</translation></message>
 <message><source>Nothing in the library is close to {name}; distrust its new name.</source>
   <translation>Rien dans la bibliothèque n’est proche de {name} ; méfiez-vous de son nouveau nom.</translation></message>
+<message><source>Novelty</source>
+  <translation>Nouveauté</translation></message>
 <message><source>NumPy's BLAS library is slow; on Debian or Ubuntu, install libopenblas0-pthread.</source>
   <translation>La bibliothèque BLAS de NumPy est lente ; sous Debian ou Ubuntu, installez libopenblas0-pthread.</translation></message>
 <message><source>Number of bands</source>
@@ -522,8 +598,12 @@
   <translation>Une bande par paire de matériaux : la part de lumière qui rencontre les deux.</translation></message>
 <message><source>One named band for each material, with its fraction of each pixel.</source>
   <translation>Une bande nommée par matériau, avec sa fraction de chaque pixel.</translation></message>
+<message><source>One number for each material, in their order and separated by commas. With them, fractions are shares of mass; without, of the grains' cross-section.</source>
+  <translation>Un nombre par matériau, dans leur ordre et séparés par des virgules. Avec eux, les fractions sont des parts de masse ; sinon, de la section des grains.</translation></message>
 <message><source>Only pixels inside these polygons, or where this raster is not 0, are used.</source>
   <translation>Seuls les pixels dans ces polygones, ou là où ce raster n’est pas 0, sont utilisés.</translation></message>
+<message><source>Only {count} plots have fractions and lie on valid pixels, too few to learn from; give at least {least}.</source>
+  <translation>Seules {count} placettes ont des fractions et sont sur des pixels valides, trop peu pour apprendre ; donnez-en au moins {least}.</translation></message>
 <message><source>Only {rank} materials rise above the noise, so some of the {count} endmembers repeat others; lower N_ENDMEMBERS.</source>
   <translation>Seuls {rank} matériaux dépassent le bruit : certains des {count} spectres purs en répètent d’autres ; diminuez N_ENDMEMBERS.</translation></message>
 <message><source>Or a folder</source>
@@ -532,14 +612,16 @@
   <translation>Sinon la luminosité est libre.</translation></message>
 <message><source>Otherwise the group lasso's strongest pixels are taken, as in the paper.</source>
   <translation>Sinon les pixels les plus forts du lasso par groupes sont pris, comme dans l’article.</translation></message>
+<message><source>Paired by likeness, not by name: {pairs}.</source>
+  <translation>Appariés par ressemblance, non par leur nom : {pairs}.</translation></message>
 <message><source>Parts of names, separated by commas, such as oak, calcite. * is a wildcard.</source>
   <translation>Parties de noms séparées par des virgules, comme oak, calcite. * est un joker.</translation></message>
+<message><source>Pixels compared</source>
+  <translation>Pixels comparés</translation></message>
 <message><source>Pixels unmixed</source>
   <translation>Pixels démélangés</translation></message>
 <message><source>Places where one material fills the pixels, in any CRS.</source>
   <translation>Lieux où un seul matériau remplit les pixels, dans n’importe quel SCR.</translation></message>
-<message><source>Places where the true fraction of one material is known, in any CRS.</source>
-  <translation>Lieux où la fraction vraie d’un matériau est connue, dans n’importe quel SCR.</translation></message>
 <message><source>Points or polygons</source>
   <translation>Points ou polygones</translation></message>
 <message><source>Product</source>
@@ -548,8 +630,12 @@
   <translation>Réduit une grande bibliothèque à des spectres représentatifs. Par défaut, tous sont gardés.</translation></message>
 <message><source>Published variant</source>
   <translation>Variante publiée</translation></message>
+<message><source>Pure places of the classes, or plots with measured fractions, in any CRS.</source>
+  <translation>Lieux purs des classes, ou placettes aux fractions mesurées, dans tout SCR.</translation></message>
 <message><source>Purer pixels are replaced by mixtures; 0.8 gives a scene without pure pixels.</source>
   <translation>Les pixels plus purs sont remplacés par des mélanges ; 0.8 donne une scène sans pixel pur.</translation></message>
+<message><source>Purity of the training spectra</source>
+  <translation>Pureté des spectres d’apprentissage</translation></message>
 <message><source>RMS angle of the fractions</source>
   <translation>Angle RMS des fractions</translation></message>
 <message><source>RMS spectral angle of the endmembers</source>
@@ -558,6 +644,12 @@
   <translation>RMSE par rapport à la couche</translation></message>
 <message><source>RMSE of the fractions</source>
   <translation>RMSE des fractions</translation></message>
+<message><source>RMSE of the mean</source>
+  <translation>RMSE de la moyenne</translation></message>
+<message><source>RMSE on spectra or plots that were held out: {overall:.3f} ({each}).</source>
+  <translation>RMSE sur les spectres ou placettes mis de côté : {overall:.3f} ({each}).</translation></message>
+<message><source>RMSE on what was held out</source>
+  <translation>RMSE sur ce qui a été mis de côté</translation></message>
 <message><source>Random seed</source>
   <translation>Graine aléatoire</translation></message>
 <message><source>Ranges in nanometres, as 1340-1460,1790-1960.</source>
@@ -582,6 +674,8 @@
   <translation>Spectres purs de référence</translation></message>
 <message><source>Reference fractions</source>
   <translation>Fractions de référence</translation></message>
+<message><source>Reference materials without a partner</source>
+  <translation>Matériaux de référence sans partenaire</translation></message>
 <message><source>Reference points or polygons</source>
   <translation>Points ou polygones de référence</translation></message>
 <message><source>Refit the surviving pixels</source>
@@ -618,6 +712,8 @@
   <translation>SCALE doit être supérieur à zéro ; laissez-le vide pour qu’il soit déterminé.</translation></message>
 <message><source>SCHEDULER needs the Python package distributed; install it, or leave SCHEDULER unset.</source>
   <translation>SCHEDULER exige le paquet Python distributed ; installez-le ou laissez SCHEDULER vide.</translation></message>
+<message><source>Saved model</source>
+  <translation>Modèle enregistré</translation></message>
 <message><source>Scale: {scale:g} means reflectance 1, as given.</source>
   <translation>Échelle : {scale:g} vaut une réflectance de 1, comme indiqué.</translation></message>
 <message><source>Scale: {scale:g} means reflectance 1, from the metadata.</source>
@@ -634,10 +730,10 @@
   <translation>Segmentation</translation></message>
 <message><source>Segments</source>
   <translation>Segments</translation></message>
+<message><source>Set CLASS_FIELD for pure places, or FRACTION_FIELDS for measured plots; the layer has: {fields}.</source>
+  <translation>Réglez CLASS_FIELD pour des lieux purs, ou FRACTION_FIELDS pour des placettes mesurées ; la couche contient : {fields}.</translation></message>
 <message><source>Set FRACTION_BANDS to a band number, or to one of: {names}.</source>
   <translation>Réglez FRACTION_BANDS sur un numéro de bande ou sur l’un de : {names}.</translation></message>
-<message><source>Set REFERENCE_FIELD to the field that holds the true fractions.</source>
-  <translation>Réglez REFERENCE_FIELD sur le champ des fractions vraies.</translation></message>
 <message><source>Settings</source>
   <translation>Réglages</translation></message>
 <message><source>Shade</source>
@@ -646,6 +742,8 @@
   <translation>L’ombre n’est pas comptée.</translation></message>
 <message><source>Share</source>
   <translation>Part</translation></message>
+<message><source>Share of pixels unlike the training</source>
+  <translation>Part des pixels étrangers à l’apprentissage</translation></message>
 <message><source>Share of pixels without a model</source>
   <translation>Part des pixels sans modèle</translation></message>
 <message><source>Shrinkage</source>
@@ -688,6 +786,8 @@
   <translation>Démélange spatialement lisse (LMS distribué)</translation></message>
 <message><source>Spectra</source>
   <translation>Spectres</translation></message>
+<message><source>Spectra of the classes: a table layer, or the path of a library file.</source>
+  <translation>Spectres des classes : une couche tabulaire, ou le chemin d’un fichier de bibliothèque.</translation></message>
 <message><source>Spectra to keep</source>
   <translation>Spectres à garder</translation></message>
 <message><source>Spectra to mix. By default, modelled vegetation, soil, water and minerals.</source>
@@ -728,8 +828,6 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>Poids de la somme à un (δ)</translation></message>
 <message><source>Summed {count} spectra into {classes} classes.</source>
   <translation>{count} spectres additionnés en {classes} classes.</translation></message>
-<message><source>Takes each class's mean spectrum under the points, and maps the classes' fractions.</source>
-  <translation>Prend le spectre moyen de chaque classe sous les points et cartographie les fractions des classes.</translation></message>
 <message><source>Takes the most extreme pixels as endmembers. It is the usual baseline, and works where every material has a pure pixel. It chases outliers and dark noise, so Unmix is better on most real images.</source>
   <translation>Prend les pixels les plus extrêmes comme spectres purs. C’est la référence habituelle, efficace si chaque matériau a un pixel pur. Elle suit les valeurs aberrantes et le bruit sombre : « Démélanger » fait mieux sur la plupart des images réelles.</translation></message>
 <message><source>Takes the spectra under features that mark pure materials. Give the result to Fractions of known materials, or keep each feature's spectrum for MESMA.</source>
@@ -742,6 +840,14 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>La grappe Dask a échoué ({reason}) ; consultez ses journaux et relancez.</translation></message>
 <message><source>The Dask scheduler at {address} has no workers; start some.</source>
   <translation>L’ordonnanceur Dask à {address} n’a pas de workers ; démarrez-en.</translation></message>
+<message><source>The Hapke model needs true reflectance from 0 to {highest:.2f}, but the image or the spectra reach from {low:.3g} to {high:.3g}; check SCALE, and give no radiance.</source>
+  <translation>Le modèle de Hapke exige une vraie réflectance de 0 à {highest:.2f}, mais l’image ou les spectres vont de {low:.3g} à {high:.3g} ; vérifiez SCALE et ne donnez pas de luminance.</translation></message>
+<message><source>The best choice for the cover of your own classes, such as roofs, trees and soil. Give one of: a library with classes; points or polygons that mark pure places; plots with measured fractions; or a model saved earlier.
+
+Several spectra for each class, as varied as the class is, give the best maps.</source>
+  <translation>Le meilleur choix pour la couverture de vos propres classes, comme les toits, les arbres et le sol. Donnez au choix : une bibliothèque avec des classes ; des points ou polygones sur des lieux purs ; des placettes aux fractions mesurées ; ou un modèle déjà enregistré.
+
+Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleures cartes.</translation></message>
 <message><source>The best match and the runner-up, with angles.</source>
   <translation>La meilleure correspondance et la seconde, avec leurs angles.</translation></message>
 <message><source>The best of these runs is kept.</source>
@@ -754,16 +860,24 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>Les spectres purs sont les pixels en ligne,colonne (depuis 0) : {cells}.</translation></message>
 <message><source>The exact path takes at most {most} valid pixels; use PATH=lowrank, which takes any image.</source>
   <translation>La voie exacte accepte au plus {most} pixels valides ; utilisez PATH=lowrank, qui accepte toute image.</translation></message>
+<message><source>The field "{name}" holds no fractions; choose one with 0 to 1, or percent.</source>
+  <translation>Le champ « {name} » ne contient pas de fractions ; choisissez-en un de 0 à 1, ou en pour cent.</translation></message>
 <message><source>The field that groups the spectra into classes. By default a field called class, or else repeated names.</source>
   <translation>Le champ qui regroupe les spectres en classes. Par défaut un champ nommé class, sinon les noms répétés.</translation></message>
 <message><source>The field that names each feature's material. By default one called class.</source>
   <translation>Le champ qui nomme le matériau de chaque entité. Par défaut celui nommé class.</translation></message>
+<message><source>The fields with each class's measured fraction, from 0 to 1 or in percent.</source>
+  <translation>Les champs de la fraction mesurée de chaque classe, de 0 à 1 ou en pour cent.</translation></message>
 <message><source>The fraction maps to score.</source>
   <translation>Les cartes de fractions à évaluer.</translation></message>
 <message><source>The fraction of shade in each pixel.</source>
   <translation>La fraction d’ombre de chaque pixel.</translation></message>
+<message><source>The fractions are further from the truth than its mean everywhere would be.</source>
+  <translation>Les fractions sont plus loin de la vérité que ne le serait sa moyenne partout.</translation></message>
 <message><source>The fractions are those of classes, so class means are scored.</source>
   <translation>Les fractions sont celles de classes : les moyennes de classes sont évaluées.</translation></message>
+<message><source>The fractions of many plots sum to about {sum:.2f}, not to 1; give a field for every class, or only one field.</source>
+  <translation>Les fractions de nombreuses placettes totalisent environ {sum:.2f}, et non 1 ; donnez un champ pour chaque classe, ou un seul champ.</translation></message>
 <message><source>The group lasso keeps {alive} of {count} candidates.</source>
   <translation>Le lasso par groupes garde {alive} candidats sur {count}.</translation></message>
 <message><source>The header "{path}" has no valid "{key}"; repair it.</source>
@@ -780,6 +894,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>L’image n’a que {found} spectres différents.</translation></message>
 <message><source>The image is not georeferenced, so a layer in a CRS cannot be placed on it.</source>
   <translation>L’image n’est pas géoréférencée : une couche dotée d’un SCR ne peut pas y être placée.</translation></message>
+<message><source>The image lacks {missing} of the {count} bands that the model was learnt on; learn again on this image.</source>
+  <translation>Il manque à l’image {missing} des {count} bandes sur lesquelles le modèle a appris ; refaites l’apprentissage sur cette image.</translation></message>
 <message><source>The layer "{name}" is not a raster file; export it as a GeoTIFF.</source>
   <translation>La couche « {name} » n’est pas un fichier raster ; exportez-la en GeoTIFF.</translation></message>
 <message><source>The layer cannot be placed on the image; check the CRS of both.</source>
@@ -794,6 +910,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>La norme du terme d’interaction entier dans chaque pixel.</translation></message>
 <message><source>The library has more than {most} spectra; filter it with importlibrary.</source>
   <translation>La bibliothèque a plus de {most} spectres ; filtrez-la avec importlibrary.</translation></message>
+<message><source>The library is calibrated unlike the image; multiplied most of its bands by {low:.2f} to {high:.2f}.</source>
+  <translation>La bibliothèque n’est pas étalonnée comme l’image ; la plupart de ses bandes ont été multipliées par {low:.2f} à {high:.2f}.</translation></message>
 <message><source>The machine ran out of memory; close other programs and run again.</source>
   <translation>La mémoire est épuisée ; fermez d’autres programmes et relancez.</translation></message>
 <message><source>The material with the largest fraction in each pixel, with a legend.</source>
@@ -802,6 +920,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>La moyenne ou la médiane des pixels de chaque classe, ou un spectre par entité.</translation></message>
 <message><source>The mode that the fractions were made with; auto reads their metadata.</source>
   <translation>Le mode qui a produit les fractions ; auto lit leurs métadonnées.</translation></message>
+<message><source>The model was learnt on {learnt} bands and the image has {count}; give an image of the same sensor.</source>
+  <translation>Le modèle a appris sur {learnt} bandes et l’image en a {count} ; donnez une image du même capteur.</translation></message>
 <message><source>The most spectra to map.</source>
   <translation>Nombre maximal de spectres à cartographier.</translation></message>
 <message><source>The new names</source>
@@ -820,8 +940,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>Les rasters n’ont aucun pixel valide en commun ; vérifiez leurs valeurs sans donnée.</translation></message>
 <message><source>The reference fractions are taken as percent.</source>
   <translation>Les fractions de référence sont lues en pourcentage.</translation></message>
-<message><source>The result and the reference differ in their number of materials.</source>
-  <translation>Le résultat et la référence n’ont pas le même nombre de matériaux.</translation></message>
+<message><source>The reference has {count} classes; give one with 1 to {most}.</source>
+  <translation>La référence a {count} classes ; donnez-en une qui en a de 1 à {most}.</translation></message>
 <message><source>The same seed and input give the same output.</source>
   <translation>La même graine et la même entrée donnent la même sortie.</translation></message>
 <message><source>The scene has fewer blocks than materials; lower BLOCK_SIZE.</source>
@@ -834,6 +954,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>Les spectres et l’image ont moins de 2 bandes en commun ; utilisez des spectres qui la couvrent.</translation></message>
 <message><source>The spectra are much brighter or darker than the image; check SCALE, or set BRIGHTNESS.</source>
   <translation>Les spectres sont bien plus clairs ou plus sombres que l’image ; vérifiez SCALE ou réglez BRIGHTNESS.</translation></message>
+<message><source>The spectra are normalised or have their continuum removed, but the Hapke model needs true reflectance; give the spectra as measured.</source>
+  <translation>Les spectres sont normalisés ou privés de leur continuum, mais le modèle de Hapke exige une vraie réflectance ; donnez les spectres tels que mesurés.</translation></message>
 <message><source>The spectra fit the image only when multiplied by {factor:g}, so they were; set SCALE if the image's scale is the wrong one.</source>
   <translation>Les spectres ne conviennent à l’image que multipliés par {factor:g}, ce qui a été fait ; réglez SCALE si c’est l’échelle de l’image qui est fausse.</translation></message>
 <message><source>The spectra fit the image very poorly, so the fractions mean little; check that both are reflectance, not radiance, and that no main material is missing.</source>
@@ -860,6 +982,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>Les longueurs d’onde des spectres sont lues en micromètres.</translation></message>
 <message><source>The standard deviation of each band's noise, in reflectance.</source>
   <translation>L’écart type du bruit de chaque bande, en réflectance.</translation></message>
+<message><source>The standard deviation of each fraction, from the errors on spectra or plots that were held out.</source>
+  <translation>L’écart type de chaque fraction, d’après les erreurs sur les spectres ou placettes mis de côté.</translation></message>
 <message><source>The standard deviation of each fraction, from the noise and from the variety within each class. A wrong or missing endmember is not in it.</source>
   <translation>L’écart type de chaque fraction, dû au bruit et à la variété de chaque classe. Un spectre pur faux ou manquant n’y est pas compté.</translation></message>
 <message><source>The stored value that means reflectance 1, such as 10000. By default it comes from the metadata, or is inferred and logged.</source>
@@ -882,16 +1006,26 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>Il n’y a pas de sortie « {name} » ; choisissez parmi {offered}.</translation></message>
 <message><source>There is nothing to score; give ENDMEMBERS or ABUNDANCES with their references, or both with INPUT.</source>
   <translation>Il n’y a rien à évaluer ; donnez ENDMEMBERS ou ABUNDANCES avec leurs références, ou les deux avec INPUT.</translation></message>
+<message><source>There is only the class "{name}"; give at least two, or check CLASS_FIELD.</source>
+  <translation>Il n’y a que la classe « {name} » ; donnez-en au moins deux, ou vérifiez CLASS_FIELD.</translation></message>
 <message><source>There must be at least one endmember; raise N_ENDMEMBERS.</source>
   <translation>Il faut au moins un spectre pur ; augmentez N_ENDMEMBERS.</translation></message>
 <message><source>These are shares of the signal, so dark materials come out too small; for areas, set BRIGHTNESS=area.</source>
   <translation>Ce sont des parts du signal : les matériaux sombres sont sous-estimés ; pour des surfaces, réglez BRIGHTNESS=area.</translation></message>
+<message><source>These classes have no valid pixel: {names}; add features for them, or leave them out.</source>
+  <translation>Ces classes n’ont aucun pixel valide : {names} ; ajoutez-leur des entités, ou retirez-les.</translation></message>
 <message><source>These have no valid pixel and are left out: {names}.</source>
   <translation>Sans pixel valide, donc écartés : {names}.</translation></message>
+<message><source>These materials of the result are not in the reference: {names}.</source>
+  <translation>Ces matériaux du résultat ne sont pas dans la référence : {names}.</translation></message>
+<message><source>These reference materials have no partner in the result: {names}. Their fractions count as zero, and SAD leaves them out.</source>
+  <translation>Ces matériaux de référence n’ont pas de partenaire dans le résultat : {names}. Leurs fractions comptent pour zéro, et SAD les ignore.</translation></message>
 <message><source>This method finds its own spectra; leave ENDMEMBERS out.</source>
   <translation>Cette méthode trouve ses propres spectres ; omettez ENDMEMBERS.</translation></message>
 <message><source>This method needs known spectra; give ENDMEMBERS.</source>
   <translation>Cette méthode exige des spectres connus ; donnez ENDMEMBERS.</translation></message>
+<message><source>This method needs true reflectance, but the scale of the image or the spectra was only guessed; check it in the log, or set SCALE.</source>
+  <translation>Cette méthode exige une vraie réflectance, mais l’échelle de l’image ou des spectres n’a été que devinée ; vérifiez-la dans le journal, ou réglez SCALE.</translation></message>
 <message><source>Threads</source>
   <translation>Fils d’exécution</translation></message>
 <message><source>Tolerance</source>
@@ -900,10 +1034,12 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>Valeur non déclarée {value:g} prise comme sans donnée.</translation></message>
 <message><source>True fractions</source>
   <translation>Fractions vraies</translation></message>
-<message><source>True fractions on the same grid; they give RMSE and AAD.</source>
-  <translation>Fractions vraies sur la même grille ; elles donnent RMSE et AAD.</translation></message>
+<message><source>True fractions, or a map of class numbers, on the same grid or a finer one.</source>
+  <translation>Vraies fractions, ou carte de numéros de classes, sur la même grille ou une grille plus fine.</translation></message>
 <message><source>True spectra; they give SAD.</source>
   <translation>Spectres vrais ; ils donnent SAD.</translation></message>
+<message><source>Truth</source>
+  <translation>Vérité</translation></message>
 <message><source>Trying {count:,} models of {spectra} spectra in {classes} classes.</source>
   <translation>Essai de {count:,} modèles de {spectra} spectres en {classes} classes.</translation></message>
 <message><source>Turns an EMIT L2A, PRISMA L2D, EnMAP L2A or DESIS L2A product into an ordinary georeferenced cube of reflectance, with its wavelengths and bad bands.</source>
@@ -928,6 +1064,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>À utiliser avec des centaines de spectres dont vous ignorez lesquels sont dans l’image. Les classe et cartographie les quelques-uns qui comptent.</translation></message>
 <message><source>Use this when you have one spectrum for each material. It maps their fractions by exact least squares under the linear mixing model.</source>
   <translation>À utiliser avec un spectre par matériau. Cartographie leurs fractions par moindres carrés exacts selon le modèle de mélange linéaire.</translation></message>
+<message><source>Use this where grains of known minerals are mixed so finely that light meets several of them. Linear unmixing then finds far too much of the dark ones. The image and the spectra must be true reflectance.</source>
+  <translation>Pour des grains de minéraux connus, si finement mêlés que la lumière en rencontre plusieurs. Le démélange linéaire trouve alors bien trop des grains sombres. L’image et les spectres doivent être en vraie réflectance.</translation></message>
 <message><source>Using {threads} threads of the Dask cluster.</source>
   <translation>Utilisation de {threads} fils de la grappe Dask.</translation></message>
 <message><source>Valid pixels</source>
@@ -936,6 +1074,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>Valeur</translation></message>
 <message><source>Value of full reflectance</source>
   <translation>Valeur de la réflectance totale</translation></message>
+<message><source>WEIGHTS needs one positive number for each of: {names}.</source>
+  <translation>WEIGHTS exige un nombre positif pour chacun de : {names}.</translation></message>
 <message><source>Warnings</source>
   <translation>Avertissements</translation></message>
 <message><source>Wavelength (nm)</source>
@@ -948,6 +1088,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>Longueurs d’onde : de {low:g} à {high:g} nm.</translation></message>
 <message><source>Weight of the postnonlinear or adjacency term.</source>
   <translation>Poids du terme postnonlinear ou adjacency.</translation></message>
+<message><source>What an earlier run learnt on a scene of the same sensor.</source>
+  <translation>Ce qu’une exécution antérieure a appris sur une scène du même capteur.</translation></message>
 <message><source>What the model leaves unexplained in each pixel (RMSE, in reflectance).</source>
   <translation>Ce que le modèle n’explique pas dans chaque pixel (RMSE, en réflectance).</translation></message>
 <message><source>What the model leaves unexplained. Bright patches point to a missing material.</source>
@@ -956,6 +1098,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>Valeur vers laquelle décroît la parcimonie. L’article la fait tendre vers 0.</translation></message>
 <message><source>What was inferred</source>
   <translation>Ce qui a été déduit</translation></message>
+<message><source>What was learnt, to apply to other scenes.</source>
+  <translation>Ce qui a été appris, à appliquer à d’autres scènes.</translation></message>
 <message><source>Where the published rule starts the interactions, as a share of their limit.</source>
   <translation>Point de départ des interactions dans la règle publiée, en part de leur limite.</translation></message>
 <message><source>Where to start without given spectra. auto takes those of Unmix.</source>
@@ -964,6 +1108,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>Si les fractions suivent la règle NMF ou la règle semi-NMF.</translation></message>
 <message><source>Width in pixels.</source>
   <translation>Largeur en pixels.</translation></message>
+<message><source>With one spectrum, the variety of these classes is unknown, and the error is understated: {names}.</source>
+  <translation>Avec un seul spectre, la variété de ces classes est inconnue, et l’erreur est sous-estimée : {names}.</translation></message>
 <message><source>With {count} materials no pixel is less pure than {least:.2f}; raise MAX_PURITY.</source>
   <translation>Avec {count} matériaux, aucun pixel n’est moins pur que {least:.2f} ; augmentez MAX_PURITY.</translation></message>
 <message><source>Without shade, the fractions sum to one.</source>
@@ -996,6 +1142,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>converged résout bien l’objectif de l’article. published suit ses règles de mise à jour et d’arrêt, pour comparaison.</translation></message>
 <message><source>detailed</source>
   <translation>détaillé</translation></message>
+<message><source>estimate: finds impure and mislabelled ones, and names them. trust: takes all as pure. auto: estimates for a layer, and trusts a library.</source>
+  <translation>estimate : trouve ceux qui sont impurs ou mal étiquetés, et les nomme. trust : les prend tous pour purs. auto : estime pour une couche, et se fie à une bibliothèque.</translation></message>
 <message><source>exact takes up to {most} pixels; lowrank takes any image.</source>
   <translation>exact accepte jusqu’à {most} pixels ; lowrank accepte toute image.</translation></message>
 <message><source>fcls: fractions are never negative and sum to one. nnls: never negative. scls: they sum to one. ucls: no constraint.</source>
@@ -1046,6 +1194,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>ce fichier n’existe pas</translation></message>
 <message><source>values</source>
   <translation>valeurs</translation></message>
+<message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
+  <translation>{count} classes, c’est trop ; réglez CLASS_FIELD sur un champ qui les regroupe.</translation></message>
 <message><source>{count} endmembers cannot be found among {pixels} valid pixels; lower N_ENDMEMBERS or use a larger image.</source>
   <translation>Impossible de trouver {count} spectres purs parmi {pixels} pixels valides ; diminuez N_ENDMEMBERS ou utilisez une image plus grande.</translation></message>
 <message><source>{count} endmembers cannot be told apart with {bands} usable bands; use fewer endmembers or more bands.</source>
@@ -1056,6 +1206,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>{count} pixels contiennent trop de valeurs défectueuses et sont sans donnée.</translation></message>
 <message><source>{count} pixels look like cloud, and are nodata; if they are bright ground, set SCREEN=false.</source>
   <translation>{count} pixels ressemblent à des nuages et sont sans donnée ; s’il s’agit d’un sol clair, réglez SCREEN=false.</translation></message>
+<message><source>{count} training spectra look impure, and were used as mixtures: {names}.</source>
+  <translation>{count} spectres d’apprentissage semblent impurs, et ont servi comme mélanges : {names}.</translation></message>
 <message><source>{hits} of {count} features lie on valid pixels.</source>
   <translation>{hits} entités sur {count} se trouvent sur des pixels valides.</translation></message>
 <message><source>{module} is broken or built for another NumPy: {reason}</source>
@@ -1072,6 +1224,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>{pixels} pixels ne suffisent pas à mesurer le bruit de {bands} bandes : COUNT et le bruit sont peu fiables.</translation></message>
 <message><source>{share:.0%} of the pixels are detailed.</source>
   <translation>{share:.0%} des pixels sont détaillés.</translation></message>
+<message><source>{share:.1%} of the pixels are unlike anything that was learnt from, so their fractions are guesses; OUTPUT_NOVELTY shows them.</source>
+  <translation>{share:.1%} des pixels ne ressemblent à rien de ce qui a été appris, et leurs fractions sont des conjectures ; OUTPUT_NOVELTY les montre.</translation></message>
 <message><source>{spectra} spectra in {classes} classes make {count:,} models, too many; group them with CLASS_FIELD, prune them with MAX_PER_CLASS, or lower MAX_CLASSES.</source>
   <translation>{spectra} spectres en {classes} classes font {count:,} modèles, c’est trop ; regroupez-les avec CLASS_FIELD, réduisez-les avec MAX_PER_CLASS ou diminuez MAX_CLASSES.</translation></message>
 </context></TS>

@@ -98,9 +98,7 @@ class ClassFractions(ReadyModel):
         return tr("Class fractions from training points")
 
     def shortHelpString(self) -> str:
-        return tr(
-            "Takes each class's mean spectrum under the points, and maps the classes' fractions."
-        )
+        return tr("Learns the classes from the pixels under the points, and maps their fractions.")
 
     def build(self) -> None:
         cube = self.ask(_cube())
@@ -108,17 +106,13 @@ class ClassFractions(ReadyModel):
         field = self.ask(
             QgsProcessingParameterField("CLASS_FIELD", tr("Class field"), None, "LAYER")
         )
-        self.step(
-            "spectra",
-            "endmembersfromlayer",
-            {SPECTRA: tr("Endmember spectra")},
-            INPUT=cube,
-            LAYER=layer,
-            CLASS_FIELD=field,
-        )
+        marked = {"INPUT": cube, "LAYER": layer, "CLASS_FIELD": field}
+        self.step("spectra", "endmembersfromlayer", {SPECTRA: tr("Endmember spectra")}, **marked)
+        self.step("examples", "endmembersfromlayer", {}, STATISTIC="each", **marked)
         outputs = {"OUTPUT": tr("Fractions"), "OUTPUT_DOMINANT": tr("Dominant material")}
+        examples = result("examples", SPECTRA)
         self.step(
-            "fractions", "abundances", outputs, INPUT=cube, ENDMEMBERS=result("spectra", SPECTRA)
+            "fractions", "regression", outputs, INPUT=cube, ENDMEMBERS=examples, PURITY="estimate"
         )
 
 

@@ -99,8 +99,23 @@ def weighting() -> Parameter:
     return p.advanced(p.Setting("WEIGHTING", tr("Band weights"), help))[0]
 
 
-def uncertainty_output() -> Parameter:
-    help = tr(
+def fraction_fields(layer: str) -> Parameter:
+    help = tr("The fields with each class's measured fraction, from 0 to 1 or in percent.")
+    return p.explained(
+        p.FieldsParameter(
+            "FRACTION_FIELDS",
+            tr("Fields with fractions"),
+            None,
+            layer,
+            allowMultiple=True,
+            optional=True,
+        ),
+        help,
+    )
+
+
+def uncertainty_output(help: str = "") -> Parameter:
+    help = help or tr(
         "The standard deviation of each fraction, from the noise and from the variety within each "
         "class. A wrong or missing endmember is not in it."
     )
@@ -134,12 +149,12 @@ def unmixing_outputs(blind: bool) -> list[Parameter]:
 
 
 def map_outputs() -> list[Parameter]:
+    return [dominant_output(), rmse_output(), report_output()]
+
+
+def dominant_output() -> Parameter:
     help = tr("The material with the largest fraction in each pixel, with a legend.")
-    return [
-        p.raster_output("OUTPUT_DOMINANT", tr("Dominant material"), help),
-        rmse_output(),
-        report_output(),
-    ]
+    return p.raster_output("OUTPUT_DOMINANT", tr("Dominant material"), help)
 
 
 def report_output() -> Parameter:

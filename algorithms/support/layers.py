@@ -65,14 +65,22 @@ def assigned_crs(layer: QgsRasterLayer) -> str:
 def features_of(layer: QgsFeatureSource, field: str | None = None) -> Features:
     from ...core.io.layers.features import Features, field_to_read
 
-    field = field_to_read(layer.fields().names(), field)
+    names = [] if field is None else layer.fields().names()
+    field = field_to_read(names, field)
     features = [feature for feature in layer.getFeatures() if not feature.geometry().isEmpty()]
-    values = [feature[field] for feature in features] if field else []
+    columns = {name: tuple(_plain(feature[name]) for feature in features) for name in names}
     return Features(
         tuple(bytes(feature.geometry().asWkb()) for feature in features),
         _wkt(layer.sourceCrs()),
-        tuple(None if is_null(value) else value for value in values),
+        columns.get(field, ()),
+        columns,
+        tuple(feature.id() for feature in features),
     )
+
+
+def _plain(value: object) -> object:
+    """No Qt object may reach a worker."""
+    return None if is_null(value) else value if isinstance(value, (int, float)) else str(value)
 
 
 def spectra_of(layer: QgsMapLayer, progress: Progress) -> list[Spectra] | str:

@@ -5,6 +5,7 @@ PAPERS = {
     "Analysis Method for Material Quantification in Hyperspectral Imagery (2001)",
     "distributedlms": "Khoshshokhan, Rajabi and Zayyani, Distributed Unmixing of Hyperspectral "
     "Data with Sparsity Constraint (2017)",
+    "hapke": "Hapke, Bidirectional Reflectance Spectroscopy: 1. Theory (1981)",
     "hysime": "Bioucas-Dias and Nascimento, Hyperspectral Subspace Identification (2008)",
     "kerneladmm": "Ammanouil, Ferrari and Richard, Unsupervised Neighbor Dependent Nonlinear "
     "Unmixing (2016)",
@@ -12,6 +13,8 @@ PAPERS = {
     "Endmember Spectral Mixture Models (1998)",
     "rasu": "Zhang et al., Hybrid Unmixing Based on Adaptive Region Segmentation for Hyperspectral "
     "Imagery (2018)",
+    "regression": "Okujeni, van der Linden, Tits, Somers and Hostert, Support Vector Regression "
+    "and Synthetically Mixed Training Data for Quantifying Urban Land Cover (2013)",
     "seminmfgbm": "Yokoya, Chanussot and Iwasaki, Nonlinear Unmixing of Hyperspectral Data Using "
     "Semi-Nonnegative Matrix Factorization (2014)",
     "sparse": "Iordache, Bioucas-Dias and Plaza, Sparse Unmixing of Hyperspectral Data (2011); "

@@ -11,6 +11,8 @@ from qgis.core import (
     QgsProcessingParameterBand,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMapLayer,
     QgsProcessingParameterNumber,
@@ -50,6 +52,10 @@ class LayerParameter(_LeavesTextToTheCore, QgsProcessingParameterMapLayer):
 
 
 class BandsParameter(_LeavesTextToTheCore, QgsProcessingParameterBand):
+    pass
+
+
+class FieldsParameter(_LeavesTextToTheCore, QgsProcessingParameterField):
     pass
 
 
@@ -119,6 +125,10 @@ def raster(name: str, label: str, help: str, optional: bool = True) -> Definitio
 def spectra(name: str, label: str, help: str, optional: bool = True) -> Definition:
     tables = [QgsProcessing.SourceType.TypeVector]
     return explained(_TableParameter(name, label, tables, optional=optional), help)
+
+
+def features(name: str, label: str, help: str, optional: bool = True) -> Definition:
+    return explained(QgsProcessingParameterFeatureSource(name, label, optional=optional), help)
 
 
 def raster_output(name: str, label: str, help: str, optional: bool = True) -> Definition:

@@ -161,6 +161,10 @@ class Request:
             raise HyperUnmixError(self.algorithm.invalidSourceError(self.parameters, name))
         return layers.features_of(source, field)
 
+    def fields(self, name: str) -> list[str]:
+        raw = self._raw(name) or []
+        return [str(own) for own in raw] if isinstance(raw, list) else [str(raw)]
+
     def bands(self, name: str) -> list[int]:
         """QGIS itself reads "1,3" as band 0, so text is parsed here. Ranges like 5-20 work too."""
         raw = self._raw(name) or []

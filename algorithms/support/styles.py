@@ -24,6 +24,8 @@ def style_for(output: str, preview: Preview) -> str | None:
         renderer = _palette(preview.categories, material_colours(preview.categories))
     elif output == "abundances":
         renderer = _fractions(preview)
+    elif output == "novelty":
+        renderer = _ramp(("#ffffff", "#ffffff", "#d62f2f"), 1.5)
     elif output == "shade":
         renderer = _ramp(("#ffffff", "#000000"), 1)
     elif output in ("rmse", "strength", "uncertainty", "interactions"):

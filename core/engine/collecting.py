@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
-from ..errors import HyperUnmixError
 from ..io.cubes.cube import Cube, Source
 from ..io.grid import Window
-from ..io.layers.features import Features
+from ..io.layers.features import Features, no_feature_on_image
 from ..progress import Listener, Progress
 from ..settings.runs import STATISTIC
 from ..text import tr
@@ -45,9 +45,7 @@ def collect_endmembers(
             else [labels.index(own) for own in labels]
         )
 
-        parts = [
-            (row, block) for row in range(len(labels)) for block in _blocks(cube, features, row)
-        ]
+        parts = feature_blocks(cube, features, range(len(labels)))
         areas = np.bincount(
             [keys[row] for row, _ in parts], [block.area for _, block in parts], len(keys)
         )
@@ -55,7 +53,7 @@ def collect_endmembers(
             int(areas[key] // MEDIAN_PIXELS + 1) if statistic == "median" else 0 for key in keys
         ]
         found: dict[int, list[tuple[int, Array, Array]]] = {}
-        task = partial(_read_under, cube, features, steps)
+        task = partial(read_under, cube, features, steps)
         hits = set()
         for (row, _), outcome in zip(parts, job.map(task, parts, job.progress)):
             if outcome[0]:
@@ -79,18 +77,21 @@ def collect_endmembers(
 def _labels(features: Features) -> list[str]:
     if not features.values:
         return [f"feature_{number + 1}" for number in range(len(features.geometries))]
+    return [label or "unclassified" for label in features.labels]
+
+
+def feature_blocks(cube: Cube, features: Features, rows: Iterable[int]) -> list[tuple[int, Window]]:
     return [
-        ("" if value is None else str(value).strip()) or "unclassified" for value in features.values
+        (row, block) for row in rows for block in features.window(row, cube.grid).split(256, 64)
     ]
 
 
-def _blocks(cube: Cube, features: Features, row: int) -> list[Window]:
-    window = features.window(row, cube.grid)
-    return list(window.split(256, 64))
-
-
-def _read_under(
-    cube: Cube, features: Features, steps: list[int], part: tuple[int, Window], progress: Progress
+def read_under(
+    cube: Cube,
+    features: Features,
+    steps: Sequence[int],
+    part: tuple[int, Window],
+    progress: Progress,
 ) -> tuple[int, Array, Array]:
     """The number and the sum of a feature's pixels in a block, and every so many of them."""
     row, window = part
@@ -105,9 +106,7 @@ def _read_under(
 
 def _report_misses(labels: list[str], hits: set[int], progress: Progress) -> None:
     if not hits:
-        raise HyperUnmixError(
-            tr("No feature lies on valid pixels of the image; check the layer and the CRS of both.")
-        )
+        raise no_feature_on_image()
     progress.info(
         tr("{hits} of {count} features lie on valid pixels.", hits=len(hits), count=len(labels))
     )

@@ -25,7 +25,7 @@ from ..values.result import Result
 from .execution import Execution
 from .job import Outputs, PathLike, start_job
 from .sampling import draw_sample, steady_size
-from .screening import UsedBands, screened_sample, warn_of_artefacts
+from .screening import UsedBands, screen_or_warn
 
 
 def count_materials(
@@ -46,11 +46,8 @@ def count_materials(
         sample = draw_sample(
             job, cube, steady_size(cube, size), seed, True, progress.stage(0.03, 0.3)
         )
-        pixels, moment, learnt = 0, second_moment(sample.pixels[:0]), None
-        if screen:
-            learnt, sample = screened_sample(sample, UsedBands.of(cube), progress)
-        else:
-            warn_of_artefacts(sample, UsedBands.of(cube), progress)
+        pixels, moment = 0, second_moment(sample.pixels[:0])
+        learnt, sample = screen_or_warn(screen, sample, UsedBands.of(cube), progress)
         suggested = suggest_count(Cloud(sample), progress.stage(0.3, 0.4))
 
         blocks = job.blocks(cube.raster)

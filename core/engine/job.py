@@ -18,6 +18,7 @@ from ..io.grid import Window
 from ..io.layers.features import Features
 from ..io.libraries.reading import read_library
 from ..io.libraries.writing import library_files, write_spectra
+from ..io.regressors import regressor_files
 from ..io.writing.results import Layout, RasterWriter, raster_files
 from ..io.writing.staging import Staging
 from ..io.writing.tables import Cell, csv_bytes, table_files
@@ -53,6 +54,7 @@ FILES: dict[str, Callable[[Path], list[Path]]] = {
     "table": table_files,
     "noise": table_files,
     "report": _report_files,
+    "model": regressor_files,
 }
 
 

@@ -1,55 +1,80 @@
-"""Scores a fraction band against reference points or polygons."""
+"""Scores fractions against points, plots or land-cover polygons."""
 
 from __future__ import annotations
+
+from collections.abc import Sequence
 
 import numpy as np
 
 from ..errors import HyperUnmixError
 from ..io.cubes.raster import Raster
-from ..io.layers.features import Features
-from ..io.textfiles import to_number
+from ..io.layers.features import Features, no_feature_on_image
+from ..io.layers.plots import as_fractions, fields_named, no_field
+from ..io.layers.truth import PolygonTruth, band_names, class_names
 from ..progress import Progress
 from ..text import tr
+from ..values.arrays import Array
+from ..values.scores import Scores
+from .fractionscores import Compared, score_fractions
+from .job import Job
 
 
 def score_on_layer(
-    maps: Raster, wanted: str, features: Features, progress: Progress
-) -> dict[str, float]:
-    """A polygon is compared with the mean of the pixels in it."""
-    bands, features = _band_indices(maps.names, wanted), features.on(maps.grid)
-    truth = np.array([to_number(str(value)) for value in features.values], np.float64)
-    if not np.isfinite(truth).any():
-        raise HyperUnmixError(tr("Set REFERENCE_FIELD to the field that holds the true fractions."))
-    if np.nanmax(truth) > 1.5:
-        progress.info(tr("The reference fractions are taken as percent."))
-        truth /= 100
-
-    sums, counts = np.zeros(len(truth)), np.zeros(len(truth))
-    for row in map(int, np.flatnonzero(np.isfinite(truth))):
-        progress.step(row / len(truth))
-        for window in features.window(row, maps.grid).split(256, 256):
-            under = features.under(row, maps.grid, window).ravel()
-            values = maps.read_floats(window)[under][:, bands].sum(axis=1)
-            sums[row] += np.nansum(values)
-            counts[row] += np.isfinite(values).sum()
-    known = counts > 0
-    if not known.any():
-        raise HyperUnmixError(
-            tr("No feature lies on valid pixels of the image; check the layer and the CRS of both.")
+    job: Job,
+    maps: Raster,
+    features: Features,
+    fields: Sequence[str] | str,
+    bands: str,
+    scores: Scores,
+) -> None:
+    """With `fields` of fractions, or else with `features.values` as classes."""
+    features, progress, estimates = features.on(maps.grid), job.progress, band_names(maps)
+    if names := fields_named(features, fields):
+        truth = as_fractions([features.columns[name] for name in names], names, progress)
+    elif not any(features.labels):
+        raise no_field(features)
+    elif features.are_areas:
+        compared = Compared.of_maps(job, maps, PolygonTruth(features, maps.grid), progress)
+        return score_fractions(compared, None, "LAYER_", scores, progress)
+    else:
+        names = class_names(features.labels)
+        truth = np.array(
+            [[label == name if label else np.nan for name in names] for label in features.labels],
+            float,
         )
+
+    estimated = _means_under(maps, features, np.isfinite(truth).all(axis=1), progress)
+    known = np.isfinite(estimated).all(axis=1)
+    if not known.any():
+        raise no_feature_on_image()
     if not known.all():
         progress.warn(
             tr("Left out {count} features without a value or a pixel.", count=np.sum(~known))
         )
-    estimate, truth = sums[known] / counts[known], truth[known]
-    scores = {
-        "LAYER_RMSE": np.sqrt(np.mean((estimate - truth) ** 2)),
-        "LAYER_BIAS": np.mean(estimate - truth),
-        "LAYER_COUNT": len(truth),
-    }
-    if np.ptp(estimate) and np.ptp(truth):
-        scores["LAYER_R"] = np.corrcoef(estimate, truth)[0, 1]
-    return scores
+    estimated, truth = estimated[known], truth[known]
+    if len(names) == 1:
+        own = names[0] if names[0].casefold() in map(str.casefold, estimates) else ""
+        chosen = _band_indices(maps.names, bands or own)
+        estimates, estimated = names, estimated[:, chosen].sum(axis=1, keepdims=True)
+        if np.ptp(estimated) and np.ptp(truth):
+            scores.add("LAYER_R", np.corrcoef(estimated[:, 0], truth[:, 0])[0, 1])
+    pairs = (np.array([0]), np.array([0])) if len(names) == 1 else None
+    return score_fractions(
+        Compared.of_rows(estimates, names, estimated, truth), pairs, "LAYER_", scores, progress
+    )
+
+
+def _means_under(maps: Raster, features: Features, wanted: Array, progress: Progress) -> Array:
+    """For each wanted feature the mean of its pixels (features, bands), and else NaN."""
+    sums, counts = np.zeros((len(wanted), len(maps.names))), np.zeros((len(wanted), 1))
+    for row in map(int, np.flatnonzero(wanted)):
+        progress.step(row / len(wanted))
+        for window in features.window(row, maps.grid).split(256, 256):
+            values = maps.read_floats(window)[features.under(row, maps.grid, window).ravel()]
+            values = values[np.isfinite(values).all(axis=1)]
+            sums[row] += values.sum(axis=0)
+            counts[row] += len(values)
+    return sums / np.where(counts, counts, np.nan)
 
 
 def _band_indices(names: list[str], wanted: str) -> list[int]:

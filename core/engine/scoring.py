@@ -3,38 +3,39 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 
 from ..errors import HyperUnmixError
 from ..io.cubes.cube import Cube, Source
 from ..io.cubes.raster import Raster
 from ..io.grid import Window
 from ..io.layers.features import Features
+from ..io.layers.truth import RasterTruth
 from ..io.writing.tables import Cell
 from ..methods.evaluation import metrics
 from ..methods.library.classes import class_means
 from ..methods.library.matching import match_bands
 from ..methods.linear.leastsquares import LeastSquares
+from ..methods.numerics.linalg import angles
 from ..progress import Listener, Progress
 from ..report.contents import Report
 from ..settings.rules import Settings
 from ..settings.runs import SCORED_BRIGHTNESS
 from ..text import tr
 from ..values.arrays import Array
-from ..values.result import Result, Values
+from ..values.result import Result
+from ..values.scores import Scores
 from ..values.spectra import Spectra
 from .execution import Execution
+from .fractionscores import Compared, Pairs, no_common_pixel, score_fractions, tell_pairs
 from .job import SETTINGS_KEY, GivenSpectra, Job, Outputs, PathLike, start_job
 from .layerscores import score_on_layer
 from .libraries import merged
 from .pairing import pair_with_cube
-
-Pairs = tuple[Array, Array]  # Reference indices, and the estimated index for each.
 
 
 @dataclass(frozen=True)
@@ -50,19 +51,8 @@ class Comparison(Settings):
     reference_layer: Features | PathLike | None = None  # Points or polygons with true fractions.
     reference_field: str = ""
     fraction_bands: str = ""  # Names or numbers, separated by commas; several are added up.
-
-
-@dataclass
-class _Scores:
-    values: Values = field(default_factory=dict)
-    rows: list[list[Cell]] = field(default_factory=list)
-
-    def add(
-        self, measure: str, value: float, unit: str = "", pair: tuple[str, str] | None = None
-    ) -> None:
-        self.rows.append([measure, *(pair or ("", "")), value, unit])
-        if pair is None:
-            self.values[measure] = float(value)
+    class_field: str = ""  # Of the layer, if it holds classes and not fractions.
+    fraction_fields: Sequence[str] | str = ()  # One for each class.
 
 
 def score(
@@ -81,20 +71,19 @@ def score(
         )
         spectra = _in_band_order(job, comparison.endmembers, maps)
         true_spectra = _in_band_order(job, comparison.reference_endmembers, true_maps)
-        scores, pairs = _Scores(), None
+        scores, pairs = Scores(), None
         if spectra and true_spectra:
             pairs = _score_spectra(spectra, true_spectra, scores, job.progress)
         if maps and true_maps:
-            _score_maps(job, maps, true_maps, pairs, scores)
+            truth, stage = RasterTruth(true_maps, maps, job.progress), job.progress.stage(0, 0.4)
+            score_fractions(Compared.of_maps(job, maps, truth, stage), pairs, "", scores, stage)
         if maps and spectra and comparison.source is not None:
             cube = job.open_cube(comparison.source)
             _score_fit(job, cube, maps, spectra, comparison.brightness, scores)
         if maps and comparison.reference_layer is not None:
-            features = job.open_features(comparison.reference_layer, comparison.reference_field)
-            for measure, value in score_on_layer(
-                maps, comparison.fraction_bands, features, job.progress
-            ).items():
-                scores.add(measure, value)
+            features = job.open_features(comparison.reference_layer, comparison.class_field)
+            fields = comparison.fraction_fields or comparison.reference_field
+            score_on_layer(job, maps, features, fields, comparison.fraction_bands, scores)
         if not scores.values:
             raise HyperUnmixError(
                 tr(
@@ -106,7 +95,15 @@ def score(
             job.progress.info("{}: {:.5g}".format(*item))
         header: list[Cell] = ["measure", "reference", "estimate", "value", "unit"]
         job.write_table("table", [header, *scores.rows])
-        job.write_report(Report(scores.values, spectra, table=[header, *scores.rows]))
+        details = [row for row in scores.rows if row[0] == "SAD" and row[1]]
+        job.write_report(
+            Report(
+                scores.values,
+                spectra,
+                table=details and [header, *details],
+                scatters=scores.scatters,
+            )
+        )
         return Result(scores.values)
 
 
@@ -132,42 +129,26 @@ def _in_band_order(job: Job, given: GivenSpectra | None, maps: Raster | None) ->
     return spectra
 
 
-def _score_spectra(spectra: Spectra, truth: Spectra, scores: _Scores, progress: Progress) -> Pairs:
+def _score_spectra(spectra: Spectra, truth: Spectra, scores: Scores, progress: Progress) -> Pairs:
     truth = match_bands(truth, spectra.values.shape[1], spectra.wavelengths, spectra.fwhm, progress)
     shared = np.isfinite(np.vstack([spectra.values, truth.values])).all(axis=0)
     if shared.sum() < 2:
         raise HyperUnmixError(tr("The spectra share fewer than 2 bands; use other spectra."))
-    references, estimates, sad = metrics.match_endmembers(
-        spectra.values[:, shared], truth.values[:, shared]
-    )
+    found, true = spectra.values[:, shared], truth.values[:, shared]
+    references, estimates = pairs = metrics.paired(truth.names, spectra.names, angles(true, found))
+    sad = metrics.row_angles(true[references], found[estimates])
     scores.add("SAD", sad.mean(), "degrees")
     scores.add("RMS_SAD", np.sqrt(np.mean(sad**2)), "degrees")
     for reference, estimate, angle in zip(references, estimates, sad):
         scores.add("SAD", angle, "degrees", (truth.names[reference], spectra.names[estimate]))
-    return references, estimates
-
-
-def _score_maps(
-    job: Job, maps: Raster, truth: Raster, pairs: Pairs | None, scores: _Scores
-) -> None:
-    _check_same_grid(maps, truth)
-    if pairs is None:
-        task = partial(_compare_block, maps, truth, metrics.pairing_costs)
-        pairs = linear_sum_assignment(_mean(job, maps, task, job.progress.stage(0, 0.2)))
-    if len(maps.names) != len(truth.names):
-        job.progress.warn(tr("The result and the reference differ in their number of materials."))
-    task = partial(_compare_block, maps, truth, partial(metrics.abundance_sums, pairs=pairs))
-    *squares, angle = _mean(job, maps, task, job.progress.stage(0.2, 0.4))
-    scores.add("RMSE", np.sqrt(np.mean(squares)))
-    scores.add("RMS_AAD", np.sqrt(angle), "degrees")
-    partners = dict(zip(*pairs))
-    for index, square in enumerate(squares):
-        partner = _band_name(maps, partners[index]) if index in partners else ""
-        scores.add("RMSE", np.sqrt(square), pair=(_band_name(truth, index), partner))
+    nearest = np.delete(angles(true, found).min(axis=1), references)
+    scores.add("SAD_ALL", np.append(sad, nearest).mean(), "degrees")
+    tell_pairs(truth.names, spectra.names, pairs, scores, progress)
+    return pairs
 
 
 def _score_fit(
-    job: Job, cube: Cube, maps: Raster, spectra: Spectra, brightness: str, scores: _Scores
+    job: Job, cube: Cube, maps: Raster, spectra: Spectra, brightness: str, scores: Scores
 ) -> None:
     _check_same_grid(maps, cube.raster)
     if brightness == "auto":
@@ -176,36 +157,12 @@ def _score_fit(
     spectra, cube = pair_with_cube([spectra], cube, job.progress)
     mixer = LeastSquares(spectra.values, "ucls", brightness)
     task = partial(_reconstruct_block, cube, maps, mixer)
-    square, angle = _mean(job, cube.raster, task, job.progress.stage(0.4, 1))
+    parts = list(job.map(task, job.blocks(cube.raster), job.progress.stage(0.4, 1)))
+    if not (pixels := sum(count for count, _ in parts)):
+        raise no_common_pixel()
+    square, angle = np.sum([sums for _, sums in parts], axis=0) / pixels
     scores.add("RE", np.sqrt(square), "reflectance")
     scores.add("SAM", angle, "degrees")
-
-
-def _mean(
-    job: Job,
-    raster: Raster,
-    task: Callable[[Window, Progress], tuple[int, Array]],
-    progress: Progress,
-) -> Array:
-    pixels = 0
-    sums: Array = np.zeros(1)
-    for count, part in job.map(task, job.blocks(raster), progress):
-        pixels, sums = pixels + count, sums + part
-    if not pixels:
-        raise HyperUnmixError(tr("The rasters have no valid pixel in common; check their nodata."))
-    return sums / pixels
-
-
-def _compare_block(
-    maps: Raster,
-    truth: Raster,
-    measure: Callable[[Array, Array], Array],
-    window: Window,
-    _: Progress,
-) -> tuple[int, Array]:
-    estimated, reference = maps.read_floats(window), truth.read_floats(window)
-    known = np.isfinite(estimated).all(axis=1) & np.isfinite(reference).all(axis=1)
-    return int(known.sum()), measure(estimated[known], reference[known])
 
 
 def _reconstruct_block(
@@ -230,7 +187,3 @@ def _check_same_grid(first: Raster, second: Raster) -> None:
                 second=second.path,
             )
         )
-
-
-def _band_name(raster: Raster, index: int) -> str:
-    return raster.names[index] or f"band_{index + 1}"

@@ -65,20 +65,22 @@ def fit_screened(
     method: Method, sample: Patch, given: Spectra | None, bands: UsedBands, progress: Progress
 ) -> tuple[Model, Findings]:
     """A model for unscreened pixels, with one band for each class of the given spectra."""
-    screen = None
-    if method.screens(given):
-        screen, sample = screened_sample(sample, bands, progress)
-        given = given and given.on_bands(screen.kept)
-    else:
-        warn_of_artefacts(sample, bands, progress)
+    screen, sample = screen_or_warn(method.screens(given), sample, bands, progress)
+    if given and screen:
+        given = given.on_bands(screen.kept)
     model, findings = method.fit(sample, given, progress)
     if given is not None:
         model = by_class(model, findings.among(given), progress)
     return Screened(model, screen) if screen else model, findings
 
 
-def screened_sample(sample: Patch, bands: UsedBands, progress: Progress) -> tuple[Screen, Patch]:
-    """The screen, and the part of the sample that is fit to learn from."""
+def screen_or_warn(
+    screens: bool, sample: Patch, bands: UsedBands, progress: Progress
+) -> tuple[Screen | None, Patch]:
+    """The screen if one is wanted, and the part of the sample that is fit to learn from."""
+    if not screens:
+        _warn_of_artefacts(sample, bands, progress)
+        return None, sample
     screen, ground = learn_screen(sample, bands.wavelengths)
     if not len(ground):
         raise HyperUnmixError(
@@ -97,7 +99,7 @@ def screened_sample(sample: Patch, bands: UsedBands, progress: Progress) -> tupl
     return screen, ground
 
 
-def warn_of_artefacts(sample: Patch, bands: UsedBands, progress: Progress) -> None:
+def _warn_of_artefacts(sample: Patch, bands: UsedBands, progress: Progress) -> None:
     noisy, suspect = find_artefacts(sample.pixels)
     if noisy.any():
         progress.warn(

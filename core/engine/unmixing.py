@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+import numpy as np
+
 from ..io.cubes.cube import Cube, Source
 from ..methods.base import Findings, Method, Model
 from ..progress import Listener, Progress
@@ -19,7 +21,7 @@ from .pairing import pair_with_cube
 from .sampling import draw_sample, steady_size
 from .screening import LEAST_SAMPLE, UsedBands, fit_screened, log_screened
 
-MANY_UNMODELLED = 0.25
+MANY_UNMODELLED, MANY_NOVEL = 0.25, 0.05
 
 
 def run(
@@ -46,43 +48,49 @@ def run(
         given, cube = None, job.open_cube(source)
         if sets:
             given, cube = pair_with_cube(sets, cube, job.progress)
+        if method.needs_reflectance:
+            _warn_of_guessed_scales(cube, given, job.progress)
         fitted_at = 0.6 if method.sample_size(given) else 0.03
         model, findings = _fit(job, method, cube, given, job.progress.stage(0.03, fitted_at))
 
-        if given is None:
-            spectra = cube.spectra(
-                numbered_names(len(model.endmembers), method.material_name), model.endmembers
-            )
+        if findings.classes or given is None:
+            names = findings.classes or numbered_names(len(model.endmembers), method.material_name)
+            spectra = cube.spectra(names, model.endmembers)
         else:
             given = findings.among(given)
             spectra = replace(
                 cube.spectra(given.names, model.endmembers), attributes=given.attributes
             )
         spectra = _located(spectra, findings, cube, job.progress)
-        job.write_spectra("endmembers", spectra)
-        job.write_table("table", findings.table)
+        of_signal = getattr(method, "brightness", "") == "normalize"
+        return write_results(
+            job, cube, model, spectra, findings, job.progress.stage(fitted_at, 0.98), of_signal
+        )
 
-        values: Values = {"N_ENDMEMBERS": len(spectra), **findings.results}
-        if outputs.keys().isdisjoint([*map_names(model, spectra.names), "report"]):
-            return Result(values, spectra)
-        applied = apply_model(job, cube, model, spectra.names, job.progress.stage(fitted_at, 0.98))
-        values |= _fit_figures(applied, cube, job.progress) | _convergence(
-            findings, applied, job.progress
-        )
-        history = findings.convergence.history if findings.convergence else ()
-        job.write_report(
-            Report(
-                values,
-                spectra,
-                None,
-                applied.previews,
-                cube.grid.pixel_area,
-                history,
-                findings.table,
-                getattr(method, "brightness", "") == "normalize",
-            )
-        )
-        return Result(values, spectra, applied.previews)
+
+def write_results(
+    job: Job,
+    cube: Cube,
+    model: Model,
+    spectra: Spectra,
+    findings: Findings,
+    progress: Progress,
+    shares_of_signal: bool = False,
+) -> Result:
+    """Apply a fitted model to every block, and write all that the job asks for."""
+    job.write_spectra("endmembers", spectra)
+    job.write_table("table", findings.table)
+    values: Values = {"N_ENDMEMBERS": len(spectra), **findings.results}
+    if job.outputs.keys().isdisjoint([*map_names(model, spectra.names), "report"]):
+        return Result(values, spectra)
+    applied = apply_model(job, cube, model, spectra.names, progress)
+    values |= _fit_figures(applied, cube, progress) | _convergence(findings, applied, progress)
+    history = findings.convergence.history if findings.convergence else ()
+    maps, area = applied.previews, cube.grid.pixel_area
+    job.write_report(
+        Report(values, spectra, None, maps, area, history, findings.table, shares_of_signal)
+    )
+    return Result(values, spectra, maps)
 
 
 def _fit(
@@ -95,6 +103,17 @@ def _fit(
             job, cube, size, method.seed, method.finds_endmembers(given), progress.stage(0, 0.4)
         )
     return fit_screened(method, sample, given, UsedBands.of(cube), progress.stage(0.4, 1))
+
+
+def _warn_of_guessed_scales(cube: Cube, given: Spectra | None, progress: Progress) -> None:
+    rescaled = cube.scale_is_guess and np.median(cube.decoder.gain) != 1
+    if rescaled or (given and given.guessed_scale not in (None, 1)):
+        progress.warn(
+            tr(
+                "This method needs true reflectance, but the scale of the image or the spectra "
+                "was only guessed; check it in the log, or set SCALE."
+            )
+        )
 
 
 def _located(spectra: Spectra, findings: Findings, cube: Cube, progress: Progress) -> Spectra:
@@ -112,6 +131,8 @@ def _fit_figures(applied: Applied, cube: Cube, progress: Progress) -> Values:
     pixels = applied.pixels
     if "screened" in applied.tallies:
         pixels -= log_screened(applied.tallies["screened"].sums, progress)
+    if "novel" in applied.tallies:
+        return {"PIXELS": pixels, "NOVEL": _novel_share(applied, progress)}
     values: Values = {"PIXELS": pixels, "RE": float(applied.tallies["rmse"].rms[0])}
     progress.info(
         tr(
@@ -129,6 +150,18 @@ def _fit_figures(applied: Applied, cube: Cube, progress: Progress) -> Values:
                 tr("Many pixels fit no model; add spectra to the library, or raise MAX_RMSE.")
             )
     return values
+
+
+def _novel_share(applied: Applied, progress: Progress) -> float:
+    share = float(applied.tallies["novel"].mean[0])
+    (progress.warn if share > MANY_NOVEL else progress.info)(
+        tr(
+            "{share:.1%} of the pixels are unlike anything that was learnt from, so their "
+            "fractions are guesses; OUTPUT_NOVELTY shows them.",
+            share=share,
+        )
+    )
+    return share
 
 
 def _convergence(findings: Findings, applied: Applied, progress: Progress) -> Values:

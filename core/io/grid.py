@@ -133,9 +133,9 @@ class Grid:
         if self.crs:
             dataset.SetProjection(self.crs)
 
-    def in_memory(self, data_type: int) -> gdal.Dataset:
-        """A one-band scratch raster of zeros."""
-        dataset = gdal.GetDriverByName("MEM").Create("", self.width, self.height, 1, data_type)
+    def in_memory(self, data_type: int, bands: int = 1) -> gdal.Dataset:
+        """A scratch raster of zeros."""
+        dataset = gdal.GetDriverByName("MEM").Create("", self.width, self.height, bands, data_type)
         self.stamp(dataset)
         return dataset
 

@@ -51,6 +51,7 @@ class Findings:
     convergence: Convergence | None = None
     kept: Array | None = None  # Which of the given spectra the model uses, if not all.
     table: list[list[str | float | int | None]] = field(default_factory=list)
+    classes: Sequence[str] = ()  # If the model has one spectrum for each, not those given.
 
     def among(self, given: Spectra) -> Spectra:
         return given if self.kept is None else given.take(self.kept)
@@ -119,6 +120,7 @@ class Method(ABC):
     outputs: ClassVar[tuple[str, ...]] = ("abundances", "rmse", "endmembers", "dominant", "report")
     takes_endmembers: ClassVar[bool] = True
     needs_endmembers: ClassVar[bool] = False
+    needs_reflectance: ClassVar[bool] = False  # Whether a wrong scale distorts its fractions.
     affords_more: ClassVar[bool] = False  # Whether it can fit on a few times its sample size.
     material_name: ClassVar[str] = "material"
     seed = DEFAULT_SEED

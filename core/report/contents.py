@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..values.preview import Preview
+from ..values.scores import Scatter
 from ..values.spectra import Spectra
 
 
@@ -21,3 +22,4 @@ class Report:
     history: Sequence[float] = ()
     table: Sequence[Sequence[object]] = ()
     shares_of_signal: bool = False  # Whether the fractions are those, and not areas.
+    scatters: Sequence[Scatter] = ()

@@ -15,6 +15,7 @@ from ..text import tr
 from ..values.arrays import Array
 from ..values.colours import material_colours
 from ..values.preview import Preview
+from ..values.scores import Scatter
 from ..values.spectra import Spectra
 
 WIDTH = 9.0  # Inches.
@@ -69,15 +70,32 @@ def fractions_figure(preview: Preview) -> bytes:
     return _png(figure)
 
 
-def residual_figure(preview: Preview) -> bytes:
+def residual_figure(preview: Preview, top: float | None = None) -> bytes:
     figure = Figure((WIDTH / 1.6, 4), constrained_layout=True)
     _draw(
         figure.add_subplot(),
         preview.planes[0],
         ["#0b0724", "#b5367a", "#fcfdbf"],
-        preview.top,
+        top or preview.top,
         "right",
     )
+    return _png(figure)
+
+
+def scatter_figure(scatters: Sequence[Scatter]) -> bytes:
+    scatters = scatters[:MOST_IN_LEGEND]
+    rows = -(-len(scatters) // ACROSS)
+    figure = Figure((WIDTH, rows * (WIDTH / ACROSS + 0.25)), constrained_layout=True)
+    for index, (own, colour) in enumerate(
+        zip(scatters, material_colours([x.name for x in scatters]))
+    ):
+        axes = figure.add_subplot(rows, ACROSS, index + 1, aspect=1, xlabel=tr("Truth"))
+        axes.plot([0, 1], [0, 1], color="grey", linewidth=0.8)
+        axes.scatter(own.truth, own.estimate, 7, colour, alpha=0.5, linewidths=0)
+        axes.set(
+            xticks=[0, 0.5, 1], yticks=[0, 0.5, 1], ylabel="" if index % ACROSS else tr("Estimate")
+        )
+        axes.set_title(_label(own.name), fontsize=10)
     return _png(figure)
 
 

@@ -11,6 +11,7 @@ from html import escape
 from ..text import tr
 from ..values.colours import material_colours
 from ..values.preview import Preview
+from ..values.scores import Scatter
 from . import figures
 from .contents import Report
 
@@ -63,6 +64,14 @@ def _findings(report: Report) -> list[str]:
         image = f'<img alt="{escape(title)}" src="data:image/png;base64,{content}">'
         parts.append(_section(title, caption, image))
 
+    if report.scatters:
+        caption = tr("Each dot is a pixel or plot. On the diagonal, the estimate is right.")
+        figure(tr("Estimates against the truth"), caption, figures.scatter_figure(report.scatters))
+        caption = tr(
+            "MAE and RMSE are typical errors; a positive bias means too much. R² is 1 for a "
+            "perfect map, and 0 for one no better than the mean of the truth everywhere."
+        )
+        parts.append(_section(tr("Errors of each class"), caption, _errors(report.scatters)))
     if report.spectra is not None:
         caption = tr("The pure materials (endmembers). Gaps are bands that were not used.")
         figure(tr("Spectra"), caption, figures.spectra_figure(report.spectra, tr("Reflectance")))
@@ -90,6 +99,9 @@ def _findings(report: Report) -> list[str]:
             "What the model leaves unexplained. Bright patches point to a missing material."
         )
         figure(tr("Residual"), caption, figures.residual_figure(report.maps["rmse"]))
+    if "novelty" in report.maps:
+        caption = tr("Above 1, a pixel is unlike anything that was learnt from.")
+        figure(tr("Novelty"), caption, figures.residual_figure(report.maps["novelty"], 2))
     if len(report.history) > 1:
         figure(
             tr("Convergence"),
@@ -118,6 +130,21 @@ def _areas(fractions: Preview, pixel_area: float | None) -> str:
         label = _Markup(f'<span style="color: {colour}">■</span> {escape(name)}')
         rows.append((label, f"{mean:.1%}", f"{mean * fractions.pixels * size:.2f}"))
     return _table(rows)
+
+
+def _errors(scatters: Sequence[Scatter]) -> str:
+    titles = {
+        "MAE": "MAE",
+        "RMSE": "RMSE",
+        "BASELINE_RMSE": tr("RMSE of the mean"),
+        "BIAS": tr("Bias"),
+        "R2": "R²",
+    }
+    rows = [
+        [own.name, *(f"{own.measures[key]:.3f}" if key in own.measures else "" for key in titles)]
+        for own in scatters
+    ]
+    return _table([[tr("Class"), *titles.values()], *rows])
 
 
 def _section(title: str, caption: str, body: str) -> str:

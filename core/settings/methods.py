@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..errors import HyperUnmixError
@@ -173,3 +174,19 @@ class KernelAdmmSettings(Settings):
     tolerance: float = common.TOLERANCE.field(default=1e-4)
     seed: int = common.SEED.field()
     screen: bool = common.SCREEN.field()
+
+
+@dataclass(frozen=True)
+class RegressionSettings(Settings):
+    purity: str = choice("auto", "trust", "estimate").field()
+    adapt: bool = Flag(True).field()
+    seed: int = common.SEED.field()
+    screen: bool = common.SCREEN.field()
+
+
+@dataclass(frozen=True)
+class HapkeSettings(Settings):
+    incidence: float = Number(30.0, 0, 85).field()  # Degrees from the surface's normal.
+    emergence: float = Number(0.0, 0, 85).field()
+    weights: Sequence[float] | str = ()  # Density × grain diameter of each material.
+    screen: bool = common.SCREEN.field(default=False)

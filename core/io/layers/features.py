@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import dataclasses
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -31,11 +32,21 @@ def field_to_read(fields: Sequence[str], wanted: str | None) -> str:
     return "" if wanted is None else known.get(wanted.casefold() or CLASS, "")
 
 
+def no_feature_on_image() -> HyperUnmixError:
+    return HyperUnmixError(
+        tr("No feature lies on valid pixels of the image; check the layer and the CRS of both.")
+    )
+
+
 @dataclass(frozen=True)
 class Features:
     geometries: tuple[bytes, ...]  # WKB.
     crs: str = ""  # Empty means the image's own coordinates.
     values: tuple[object, ...] = ()  # One attribute for each geometry, if asked for.
+    columns: Mapping[str, tuple[object, ...]] = dataclasses.field(
+        default_factory=dict
+    )  # All attributes.
+    ids: tuple[int, ...] = ()
 
     @classmethod
     def read(cls, path: str, field: str | None = None) -> Features:
@@ -44,18 +55,34 @@ class Features:
         with gdal_errors(message):
             dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
             layer = dataset.GetLayer(0)
-            field = field_to_read([own.name for own in layer.schema], field)
+            names = [] if field is None else [own.name for own in layer.schema]
+            field = field_to_read(names, field)
             features = [
                 feature
                 for feature in layer
                 if (shape := feature.GetGeometryRef()) and not shape.IsEmpty()
             ]
             system = layer.GetSpatialRef()
+            columns = {name: tuple(own.GetField(name) for own in features) for name in names}
             return cls(
                 tuple(bytes(feature.GetGeometryRef().ExportToWkb()) for feature in features),
                 system.ExportToWkt() if system else "",
-                tuple(feature.GetField(field) for feature in features) if field else (),
+                columns.get(field, ()),
+                columns,
+                tuple(feature.GetFID() for feature in features),
             )
+
+    def column(self, name: str) -> tuple[object, ...]:
+        return self.columns[field_to_read(list(self.columns), name)]
+
+    @property
+    def labels(self) -> list[str]:
+        """`values` as class names, with "" for none. A whole number loses its ".0"."""
+        plain = (int(x) if isinstance(x, float) and x.is_integer() else x for x in self.values)
+        return ["" if value is None else str(value).strip() for value in plain]
+
+    def name(self, row: int) -> str:
+        return f"#{self.ids[row] if self.ids else row + 1}"
 
     def on(self, grid: Grid) -> Features:
         """The same features in the grid's CRS."""
@@ -64,7 +91,7 @@ class Features:
                 tr("The image is not georeferenced, so a layer in a CRS cannot be placed on it.")
             )
         if not self.crs or not grid.crs or reference(self.crs).IsSame(reference(grid.crs)):
-            return Features(self.geometries, grid.crs, self.values)
+            return replace(self, crs=grid.crs)
         moved = []
         with gdal_errors(tr("The layer cannot be placed on the image; check the CRS of both.")):
             transformation = osr.CoordinateTransformation(reference(self.crs), reference(grid.crs))
@@ -72,7 +99,11 @@ class Features:
                 geometry = ogr.CreateGeometryFromWkb(wkb)
                 geometry.Transform(transformation)
                 moved.append(bytes(geometry.ExportToWkb()))
-        return Features(tuple(moved), grid.crs, self.values)
+        return replace(self, geometries=tuple(moved), crs=grid.crs)
+
+    @property
+    def are_areas(self) -> bool:
+        return all(ogr.CreateGeometryFromWkb(wkb).GetDimension() == 2 for wkb in self.geometries)
 
     @cached_property
     def envelopes(self) -> Array:
@@ -111,6 +142,10 @@ class Features:
 
     def cover(self, grid: Grid) -> Array:
         """Which pixels have their centre in a polygon, or hold a point."""
+        return self.painted(grid, np.ones(len(self.geometries), int)) > 0
+
+    def painted(self, grid: Grid, codes: Array) -> Array:
+        """Each pixel's code, of the last geometry that covers it, or 0."""
         cells = [(x, y) for x in (0, grid.width) for y in (0, grid.height)]
         x, y = np.transpose([gdal.ApplyGeoTransform(grid.affine, *cell) for cell in cells])
         left, right, bottom, top = self.envelopes.T
@@ -119,11 +154,13 @@ class Features:
             driver = ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")
             store = driver.CreateDataSource("")
             layer = store.CreateLayer("shapes")
-            for index in np.flatnonzero(near):
+            layer.CreateField(ogr.FieldDefn("code", ogr.OFTInteger))
+            for index in np.flatnonzero(near & (codes > 0)):
                 feature = ogr.Feature(layer.GetLayerDefn())
+                feature.SetField(0, int(codes[index]))
                 geometry = ogr.CreateGeometryFromWkb(self.geometries[index])
                 feature.SetGeometry(geometry.GetLinearGeometry())
                 layer.CreateFeature(feature)
-            canvas = Grid(grid.width, grid.height, grid.affine).in_memory(gdal.GDT_Byte)
-            gdal.RasterizeLayer(canvas, [1], layer, burn_values=[1])
-            return canvas.ReadAsArray() > 0
+            canvas = Grid(grid.width, grid.height, grid.affine).in_memory(gdal.GDT_UInt16)
+            gdal.RasterizeLayer(canvas, [1], layer, options=["ATTRIBUTE=code"])
+            return canvas.ReadAsArray()

@@ -1,0 +1,122 @@
+"""Class fractions by regression."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFile,
+)
+
+from .. import core
+from ..core.settings.methods import RegressionSettings
+from ..core.setup.environment import ALWAYS_NEEDED
+from ..core.text import tr
+from .support import common
+from .support import parameters as p
+from .support.base import MethodAlgorithm
+from .support.request import Request
+
+MODELS = "JSON (*.json)"
+
+
+class RegressionAlgorithm(MethodAlgorithm):
+    ID, GROUP, METHOD = "regression", "known", "Regression"
+    RULES = RegressionSettings.rules()
+    NEEDS = (*ALWAYS_NEEDED, "scikit-learn")
+
+    def displayName(self) -> str:
+        return tr("Class fractions by regression")
+
+    def summary(self) -> str:
+        return tr(
+            "The best choice for the cover of your own classes, such as roofs, trees and soil. "
+            "Give one of: a library with classes; points or polygons that mark pure places; plots "
+            "with measured fractions; or a model saved earlier.\n\n"
+            "Several spectra for each class, as varied as the class is, give the best maps."
+        )
+
+    def parameters(self) -> list[p.Parameter]:
+        model = QgsProcessingParameterFile(
+            "MODEL", tr("Saved model"), optional=True, fileFilter=MODELS
+        )
+        return [
+            common.cube(),
+            p.spectra(
+                "ENDMEMBERS",
+                tr("Library"),
+                tr("Spectra of the classes: a table layer, or the path of a library file."),
+            ),
+            p.features(
+                "LAYER",
+                tr("Points or polygons"),
+                tr("Pure places of the classes, or plots with measured fractions, in any CRS."),
+            ),
+            common.class_field(),
+            common.fraction_fields("LAYER"),
+            p.explained(model, tr("What an earlier run learnt on a scene of the same sensor.")),
+            *p.advanced(
+                p.Setting(
+                    "PURITY",
+                    tr("Purity of the training spectra"),
+                    tr(
+                        "estimate: finds impure and mislabelled ones, and names them. trust: takes "
+                        "all as pure. auto: estimates for a layer, and trusts a library."
+                    ),
+                ),
+                p.Setting(
+                    "ADAPT",
+                    tr("Adapt to this image"),
+                    tr(
+                        "Expects little of the classes and spectra that the image seems to lack. "
+                        "Turn it off to save a model for very different scenes."
+                    ),
+                ),
+            ),
+            *common.cube_options(),
+            common.screen(),
+            common.seed(),
+            common.abundances_output(),
+            common.uncertainty_output(
+                tr(
+                    "The standard deviation of each fraction, from the errors on spectra or "
+                    "plots that were held out."
+                )
+            ),
+            p.raster_output(
+                "OUTPUT_NOVELTY",
+                tr("Novelty"),
+                tr("Above 1, a pixel is unlike anything that was learnt from."),
+            ),
+            common.dominant_output(),
+            common.endmembers_output(create=False),
+            p.file_output(
+                "OUTPUT_MODEL",
+                tr("Saved model"),
+                tr("What was learnt, to apply to other scenes."),
+                MODELS,
+                create=False,
+            ),
+            common.report_output(),
+        ]
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            *(own for own in super().results() if own.name() != "RE"),
+            QgsProcessingOutputNumber("HELD_OUT_RMSE", tr("RMSE on what was held out")),
+            QgsProcessingOutputNumber("NOVEL", tr("Share of pixels unlike the training")),
+        ]
+
+    def execute(self, request: Request) -> core.Result:
+        field = request.value("CLASS_FIELD") or ""
+        training = core.Training(
+            request.spectra("ENDMEMBERS"),
+            request.features("LAYER", field),
+            field,
+            request.fields("FRACTION_FIELDS"),
+            request.value("MODEL") or None,
+        )
+        method = request.settings(core.Regression)
+        return core.regress(
+            request.source(), training, request.outputs, method=method, **request.host
+        )

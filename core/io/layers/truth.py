@@ -1,0 +1,199 @@
+"""True fractions on the grid of a result: from a raster, a finer raster, or land-cover polygons.
+
+Finer truth is drawn on a grid of subpixels, which are then averaged.
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+
+import numpy as np
+from osgeo import gdal, osr
+
+from ...errors import HyperUnmixError
+from ...progress import Progress
+from ...text import tr
+from ...values.arrays import Array
+from ..cubes.raster import Raster
+from ..gdalcalls import gdal_errors, open_raster, read_errors
+from ..grid import Grid, Window, reference
+from .features import Features
+
+COVERED = 0.9  # Of a pixel, for its truth to count.
+POLYGON_SUBPIXELS, MOST_SUBPIXELS = 16, 64  # Along one side.
+FINER, PERCENT, MOST_CLASSES = 1.4, 1.5, 100
+BLOCK_VALUES = 2**21
+
+
+class Truth(ABC):
+    names: Sequence[str]
+    grid: Grid
+    bounds: Window  # Where there may be any.
+    subpixels = 1
+
+    def blocks(self) -> list[Window]:
+        side = max(int((BLOCK_VALUES / len(self.names)) ** 0.5) // self.subpixels, 1)
+        return list(self.bounds.split(min(side, 256), min(side, 256)))
+
+    def read(self, window: Window) -> Array:
+        """(pixels, classes), with NaN where too little of a pixel is known."""
+        values, side = self._subpixels(window), self.subpixels
+        if side == 1:
+            return values.reshape(len(values), -1).T
+        parts = values.reshape(-1, window.height, side, window.width, side)
+        known = np.isfinite(parts).all(axis=0)
+        sums, counts = (
+            np.where(known, parts, 0).sum(axis=(2, 4), dtype=float),
+            known.sum(axis=(1, 3)),
+        )
+        return (
+            (sums / np.where(counts >= COVERED * side**2, counts, np.nan)).reshape(len(sums), -1).T
+        )
+
+    @abstractmethod
+    def _subpixels(self, window: Window) -> Array:
+        """(classes, rows, columns)."""
+
+    def _fine_grid(self, window: Window) -> Grid:
+        part, side = self.grid.part(window), self.subpixels
+        x, a, b, y, c, d = part.affine
+        transform = x, a / side, b / side, y, c / side, d / side
+        return Grid(part.width * side, part.height * side, transform, part.crs)
+
+    def _bounds_of(self, points: Array) -> Window:
+        cells = self.grid.cells(points)
+        corner, size = cells.min(axis=0).tolist(), (np.ptp(cells, axis=0) + 1).tolist()
+        return Window(*corner, *size).grown(1).overlap(self.grid.whole)
+
+
+def _one_hot(labels: Array, codes: Array) -> Array:
+    planes = (labels == codes[:, None, None]).astype(np.float32)
+    planes[:, ~planes.any(axis=0)] = np.nan
+    return planes
+
+
+class PolygonTruth(Truth):
+    subpixels = POLYGON_SUBPIXELS
+
+    def __init__(self, features: Features, grid: Grid) -> None:
+        self.features, self.grid, labels = features.on(grid), grid, features.labels
+        self.names = class_names(labels)
+        self.codes = np.array([self.names.index(label) + 1 if label else 0 for label in labels])
+        boxes = self.features.envelopes
+        self.bounds = self._bounds_of(np.vstack([boxes[:, [x, y]] for x in (0, 1) for y in (2, 3)]))
+
+    def _subpixels(self, window: Window) -> Array:
+        labels = self.features.painted(self._fine_grid(window), self.codes)
+        return _one_hot(labels, np.arange(len(self.names)) + 1)
+
+
+def class_names(labels: Sequence[str]) -> list[str]:
+    names = list(dict.fromkeys(filter(None, labels)))
+    if not 0 < len(names) <= MOST_CLASSES:
+        raise HyperUnmixError(
+            tr(
+                "The reference has {count} classes; give one with 1 to {most}.",
+                count=len(names),
+                most=MOST_CLASSES,
+            )
+        )
+    return names
+
+
+class RasterTruth(Truth):
+    """A band of fractions for each class, or one band of class numbers."""
+
+    def __init__(self, raster: Raster, result: Raster, progress: Progress) -> None:
+        self.raster, self.grid, self.bounds = raster, result.grid, result.grid.whole
+        self.aligned = raster.grid.coincides(self.grid)
+        if not self.aligned:
+            self._place(result, progress)
+        self.names, self.divisor = band_names(raster), 1
+        self.codes: Array | None = None
+        if len(raster.names) == 1 and len(result.names) > 1 and raster.dtype.kind in "iu":
+            self._read_classes()
+        if self.codes is None and self._largest() > PERCENT:
+            progress.info(tr("The reference fractions are taken as percent."))
+            self.divisor = 100
+
+    def _place(self, result: Raster, progress: Progress) -> None:
+        own, grid = self.raster.grid, self.grid
+        corners = np.array(
+            [
+                gdal.ApplyGeoTransform(own.affine, x, y)
+                for x in (0, own.width)
+                for y in (0, own.height)
+            ]
+        )
+        if own.crs and grid.crs:
+            with gdal_errors(tr("The layer cannot be placed on the image; check the CRS of both.")):
+                move = osr.CoordinateTransformation(reference(own.crs), reference(grid.crs))
+                corners = np.array(move.TransformPoints(corners.tolist()))[:, :2]
+        matrix = np.reshape(grid.affine, (2, 3))
+        cells = (corners - matrix[:, 0]) @ np.linalg.pinv(matrix[:, 1:]).T
+        ratio = np.sqrt(own.whole.area / abs(np.linalg.det(cells[1:3] - cells[0])))
+        is_part = abs(ratio - 1) < 1e-3 and np.abs(cells - cells.round()).max() < 0.01
+        if not (own.transform and grid.transform and (is_part or ratio > FINER)):
+            raise HyperUnmixError(
+                tr(
+                    '"{first}" and "{second}" are not on the same grid, and the second is no '
+                    "finer; align them first.",
+                    first=result.path,
+                    second=self.raster.path,
+                )
+            )
+        is_whole = abs(ratio - round(ratio)) < 1e-3 and np.allclose(
+            cells * ratio, np.round(cells * ratio), atol=0.01
+        )
+        self.subpixels = min(round(ratio * (1 if is_whole else 3)), MOST_SUBPIXELS)
+        self.bounds = self._bounds_of(corners)
+        if not is_part:
+            progress.info(
+                tr("Averaged the reference, which is {ratio:.3g} times finer.", ratio=ratio)
+            )
+
+    def _parts(self) -> list[Window]:
+        return list(self.raster.grid.whole.split(*self.raster.block_shape(2**18)))
+
+    def _largest(self) -> float:
+        return max(np.nan_to_num(self.raster.read_floats(part)).max() for part in self._parts())
+
+    def _read_classes(self) -> None:
+        if self.raster.bands.gain[0] != 1:  # Scaled numbers are fractions.
+            return
+        found = np.unique(
+            np.concatenate([np.unique(self.raster.read_floats(part)) for part in self._parts()])
+        )
+        self.codes = found[np.isfinite(found)].astype(int)
+        dataset = open_raster(self.raster.path)
+        legend = dict(enumerate(dataset.GetRasterBand(1).GetCategoryNames() or []))
+        if legend.get(0, "").casefold() in ("", "unclassified", "nodata") and legend:
+            self.codes = self.codes[self.codes != 0]
+        self.names = [legend.get(code) or str(code) for code in self.codes]
+        class_names(self.names)
+
+    def _subpixels(self, window: Window) -> Array:
+        if self.aligned:
+            values = self.raster.read_floats(window).T.reshape(-1, window.height, window.width)
+        else:
+            values = self._warped(self._fine_grid(window))
+        return values / self.divisor if self.codes is None else _one_hot(values[0], self.codes)
+
+    def _warped(self, fine: Grid) -> Array:
+        bands = self.raster.bands
+        with gdal_errors(read_errors(self.raster.path)):
+            canvas = fine.in_memory(gdal.GDT_Float32, len(bands))
+            options = {
+                "warpOptions": ["INIT_DEST=nan", "UNIFIED_SRC_NODATA=NO"],
+                "options": ["-ovr", "NONE"],
+            }
+            gdal.Warp(
+                canvas, open_raster(self.raster.path), errorThreshold=0, dstNodata=np.nan, **options
+            )
+            stored = canvas.ReadAsArray().reshape(len(bands), fine.height, fine.width)
+        return stored * bands.gain[:, None, None] + bands.offset[:, None, None]
+
+
+def band_names(raster: Raster) -> list[str]:
+    return [name or f"band_{index + 1}" for index, name in enumerate(raster.names)]

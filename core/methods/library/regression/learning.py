@@ -1,0 +1,137 @@
+"""From spectra or plots to a `Regressor` that knows its own error."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.random import Generator
+
+from ....progress import Progress
+from ....values.arrays import Array
+from ....values.regressor import Regressor
+from ...numerics.linalg import TINY, group_sums, matmul
+from .adaptation import measure_mismatch
+from .mixtures import Mixer
+from .ridge import Basis, feature_space, features, on_simplex, predict
+
+MIXTURES, LANDMARKS = 16000, 500
+DRAFT_MIXTURES, DRAFT_LANDMARKS = 4000, 200
+PENALTY, SPREAD_PENALTY = 5e-6, 1e-3  # For each example.
+PRESENCE_ROUNDS, LEAST_PRESENCE = 2, 0.02
+FOLDS, PLOT_FOLDS, TESTS_PER_FOLD = 4, 8, 750
+COVERED = 0.955  # By two standard deviations.
+FAMILIAR, MARGIN = 0.99, 1.5  # Novelty is 1 at this multiple of that quantile of the examples.
+LEAST_FAMILIAR, MOST_FAMILIAR = 0.02, 0.08  # About radians from the feature space.
+
+
+class Examples(NamedTuple):
+    pixels: Array
+    fractions: Array
+
+    def take(self, rows: Array) -> Examples:
+        return Examples(self.pixels[rows], self.fractions[rows])
+
+
+class _Fit:
+    """Without a `penalty`, the best one is searched for."""
+
+    def __init__(self, examples: Examples, landmarks: int, penalty: float | None = None) -> None:
+        self.space = feature_space(examples.pixels)
+        points, _ = features(self.space, examples.pixels)
+        self.basis = Basis.among(points, landmarks)
+        self.penalty = penalty or self.basis.best_penalty(points, examples.fractions) / len(points)
+        self.weights = self.basis.fit(points, examples.fractions, self.penalty * len(points))
+
+    def __call__(self, pixels: Array) -> Array:
+        points, _ = features(self.space, pixels)
+        return on_simplex(predict(points, self.basis.landmarks, self.weights)[0])
+
+
+def learn_from_spectra(
+    classes: Sequence[str],
+    spectra: Array,
+    members: Array,
+    labels: Array,
+    image: Array,
+    adapts: bool,
+    rng: Generator,
+    progress: Progress,
+) -> Regressor:
+    """`labels` are the fractions in each spectrum. `image` holds some pixels to be mapped."""
+    mismatch = measure_mismatch(image, spectra, members, rng, progress.stage(0, 0.3))
+    mixer, count = Mixer(mismatch, labels, members, adapts), len(classes)
+    presence, everything = np.ones(count), np.ones(len(spectra), bool)
+    for _ in range(PRESENCE_ROUNDS * adapts):  # A class that the image lacks is drawn less often.
+        progress.step(0.3)
+        draft = _Fit(
+            Examples(*mixer.draw(DRAFT_MIXTURES, presence, everything, rng)),
+            DRAFT_LANDMARKS,
+            PENALTY,
+        )
+        presence = np.minimum(count * draft(image).mean(axis=0), 1) ** 1.5 + LEAST_PRESENCE
+
+    folds, tested, errors = np.empty(len(spectra), int), [], []
+    folds[np.lexsort([rng.random(len(spectra)), members])] = np.arange(len(spectra)) % FOLDS
+    for fold in range(FOLDS):
+        progress.step(0.4 + 0.3 * fold / FOLDS)
+        held = folds == fold  # A class with too few spectra is on both sides.
+        known, unseen = (own | (np.bincount(members, own) == 0)[members] for own in (~held, held))
+        draft = _Fit(
+            Examples(*mixer.draw(DRAFT_MIXTURES, presence, known, rng)), DRAFT_LANDMARKS, PENALTY
+        )
+        pixels, fractions = mixer.draw(TESTS_PER_FOLD, presence, unseen, rng)
+        tested.append(pixels)
+        errors.append(draft(pixels) - fractions)
+    progress.step(0.7)
+    fit = _Fit(Examples(*mixer.draw(MIXTURES, presence, everything, rng)), LANDMARKS, PENALTY)
+    means = group_sums(spectra, members, count) / np.bincount(members)[:, None]
+    return _regressor(classes, means, fit, np.vstack(tested), np.vstack(errors), image)
+
+
+def learn_from_plots(
+    classes: Sequence[str], plots: Examples, image: Array, rng: Generator, progress: Progress
+) -> Regressor:
+    fit, errors = _Fit(plots, LANDMARKS), np.empty(plots.fractions.shape)
+    folds = rng.permutation(len(errors)) % PLOT_FOLDS
+    for fold in range(PLOT_FOLDS):
+        progress.step(fold / PLOT_FOLDS)
+        held = plots.take(folds == fold)
+        draft = _Fit(plots.take(folds != fold), DRAFT_LANDMARKS, fit.penalty)
+        errors[folds == fold] = draft(held.pixels) - held.fractions
+    purity = plots.fractions**4 + TINY
+    means = matmul(purity.T / purity.sum(axis=0)[:, None], plots.pixels.astype(np.float64))
+    return _regressor(classes, means, fit, plots.pixels, errors, image)
+
+
+def _regressor(
+    classes: Sequence[str], means: Array, fit: _Fit, tested: Array, errors: Array, image: Array
+) -> Regressor:
+    """A second regression predicts the size of the `errors` that held-out pixels had."""
+    (points, outside), sizes, landmarks = (
+        features(fit.space, tested),
+        np.abs(errors),
+        fit.basis.landmarks,
+    )
+    weights = fit.basis.fit(points, sizes, max(SPREAD_PENALTY * len(points), 2))
+    expected, nearest = predict(points, landmarks, weights)
+    least = 0.3 * sizes.mean(axis=0) + 1e-4
+    factor = np.quantile(sizes / np.maximum(expected, least), COVERED) / 2
+    if np.mean(nearest < 1e-3) > 0.5:  # Plots that are landmarks are measured against the others.
+        apart = np.linalg.norm(landmarks[:, None] - landmarks, axis=2)
+        nearest = np.sort(apart, axis=1)[:, 1]
+    # The image's own noise is no novelty, unless all of the image is strange.
+    usual = min(3 * float(np.median(features(fit.space, image)[1])), MOST_FAMILIAR)
+    familiar = MARGIN * np.quantile([outside, np.resize(nearest, len(outside))], FAMILIAR, axis=1)
+    return Regressor(
+        tuple(classes),
+        means,
+        fit.space,
+        landmarks,
+        fit.weights,
+        factor * weights,
+        factor * least,
+        np.maximum(familiar, [max(usual, LEAST_FAMILIAR), 1e-3]),
+        np.sqrt(np.mean(errors**2, axis=0)),
+    )

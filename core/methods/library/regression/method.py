@@ -1,0 +1,169 @@
+"""Checks what a regression is to learn from, and says what it made of it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....errors import HyperUnmixError
+from ....progress import Progress
+from ....settings.methods import RegressionSettings
+from ....text import listed, tr
+from ....values.arrays import Array
+from ....values.patch import Patch
+from ....values.regressor import Regressor
+from ....values.spectra import Spectra
+from ...base import Findings, Method, Model, required
+from ...numerics.linalg import scattered
+from .learning import Examples, learn_from_plots, learn_from_spectra
+from .model import RegressionModel
+from .purity import estimated_labels, mislabelled
+
+IMAGE_PIXELS = 2000
+MOST_SPECTRA, MOST_CLASSES = 600, 50
+LEAST_PLOTS, PLOTS_PER_CLASS = 12, 3
+IMPURE = 0.7
+
+
+@dataclass(frozen=True)
+class Regression(RegressionSettings, Method):
+    """Class fractions, learnt from mixtures of a class library."""
+
+    outputs = ("abundances", "uncertainty", "novelty", "endmembers", "dominant", "report")
+    needs_endmembers = True
+
+    def sample_size(self, given: Spectra | None) -> int:
+        return 8192
+
+    def fit(
+        self, sample: Patch, given: Spectra | None, progress: Progress
+    ) -> tuple[Model, Findings]:
+        regressor = self.from_spectra(sample, required(given), False, progress)
+        return RegressionModel(regressor), findings_of(regressor, progress)
+
+    def from_spectra(
+        self, sample: Patch, given: Spectra, are_pixels: bool, progress: Progress
+    ) -> Regressor:
+        rng, (classes, members) = np.random.default_rng(self.seed), given.membership()
+        _check_classes(classes)
+        if len(given) > MOST_SPECTRA:
+            given = given.take(_balanced(members, rng))
+            progress.info(tr("Learning from {count} of the spectra.", count=len(given)))
+        members = np.array([classes.index(name) for name in given.classes])
+        labels = np.eye(len(classes))[members]
+        if self.purity == "estimate" or (self.purity == "auto" and are_pixels):
+            given, members, labels = _checked_labels(given, classes, members, progress)
+        if lone := [name for name, size in zip(classes, np.bincount(members)) if size == 1]:
+            progress.info(
+                tr(
+                    "With one spectrum, the variety of these classes is unknown, and the error is "
+                    "understated: {names}.",
+                    names=", ".join(lone),
+                )
+            )
+        image = scattered(sample.pixels, IMAGE_PIXELS)
+        return learn_from_spectra(
+            classes, given.values, members, labels, image, self.adapt, rng, progress
+        )
+
+    def from_plots(
+        self, sample: Patch, plots: Examples, classes: Sequence[str], progress: Progress
+    ) -> Regressor:
+        _check_classes(classes)
+        if len(plots.pixels) < (least := max(LEAST_PLOTS, PLOTS_PER_CLASS * len(classes))):
+            raise HyperUnmixError(
+                tr(
+                    "Only {count} plots have fractions and lie on valid pixels, too few to learn "
+                    "from; give at least {least}.",
+                    count=len(plots.pixels),
+                    least=least,
+                )
+            )
+        if not np.ptp(plots.fractions, axis=0).any():
+            raise HyperUnmixError(tr("All plots have the same fractions; check FRACTION_FIELDS."))
+        image, rng = scattered(sample.pixels, IMAGE_PIXELS), np.random.default_rng(self.seed)
+        return learn_from_plots(classes, plots, image, rng, progress)
+
+
+def findings_of(regressor: Regressor, progress: Progress) -> Findings:
+    errors = regressor.held_out_rmse
+    overall = float(np.sqrt(np.mean(errors**2)))
+    each = ", ".join(f"{name} {error:.3f}" for name, error in zip(regressor.classes, errors))
+    progress.info(
+        tr(
+            "RMSE on spectra or plots that were held out: {overall:.3f} ({each}).",
+            overall=overall,
+            each=each,
+        )
+    )
+    table = [[tr("Class"), tr("Held-out RMSE")], *map(list, zip(regressor.classes, errors))]
+    return Findings({"HELD_OUT_RMSE": overall}, table=table, classes=regressor.classes)
+
+
+def _check_classes(classes: Sequence[str]) -> None:
+    if len(classes) < 2:
+        raise HyperUnmixError(
+            tr(
+                'There is only the class "{name}"; give at least two, or check CLASS_FIELD.',
+                name=classes[0],
+            )
+        )
+    if len(classes) > MOST_CLASSES:
+        raise HyperUnmixError(
+            tr(
+                "{count} classes are too many; set CLASS_FIELD to a field that groups them.",
+                count=len(classes),
+            )
+        )
+
+
+def _balanced(members: Array, rng: np.random.Generator) -> Array:
+    """Rows of at most MOST_SPECTRA spectra, taken from each class in turn."""
+    turns = np.empty(len(members), int)
+    for own in np.unique(members):
+        turns[members == own] = rng.permutation(np.sum(members == own))
+    return np.sort(np.argsort(turns, kind="stable")[:MOST_SPECTRA])
+
+
+def _checked_labels(
+    given: Spectra, classes: Sequence[str], members: Array, progress: Progress
+) -> tuple[Spectra, Array, Array]:
+    """Without the mislabelled spectra: those, their classes and their estimated fractions."""
+    names, likely = _distinct(given.names), mislabelled(given.values, members)
+    if wrong := [
+        f"{names[row]} ({classes[members[row]]} → {classes[likely[row]]})"
+        for row in np.flatnonzero(likely >= 0)
+    ]:
+        progress.warn(
+            tr(
+                "Left out training spectra that look like another class: {names}.",
+                names=listed(wrong),
+            )
+        )
+    kept = np.flatnonzero(likely < 0)
+    given, members = given.take(kept), members[kept]
+    labels = estimated_labels(given.values, members)
+    own = labels[np.arange(len(kept)), members]
+    worst = np.argsort(own, kind="stable")[: np.sum(own < IMPURE)]
+    if len(worst):
+        progress.warn(
+            tr(
+                "{count} training spectra look impure, and were used as mixtures: {names}.",
+                count=len(worst),
+                names=listed(
+                    [
+                        f"{names[kept[row]]} ({own[row]:.0%} {classes[members[row]]})"
+                        for row in worst
+                    ]
+                ),
+            )
+        )
+    return given, members, labels
+
+
+def _distinct(names: Sequence[str]) -> Sequence[str]:
+    """Names that repeat a class tell no spectrum from another, so they get their numbers."""
+    repeats = len(set(names)) < len(names) and not names[0].startswith("#")
+    return [f"{name} {row + 1}" for row, name in enumerate(names)] if repeats else names

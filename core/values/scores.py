@@ -1,0 +1,31 @@
+"""Scores as result keys, as a table, and as points for scatter plots."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from .arrays import Array
+from .result import Values
+
+
+class Scatter(NamedTuple):
+    name: str
+    truth: Array
+    estimate: Array
+    measures: dict[str, float]  # Over all points, of which these are some.
+
+
+@dataclass
+class Scores:
+    values: Values = field(default_factory=dict)
+    rows: list[list[str | float | int | None]] = field(default_factory=list)
+    scatters: list[Scatter] = field(default_factory=list)
+
+    def add(
+        self, measure: str, value: float, unit: str = "", pair: tuple[str, str] | None = None
+    ) -> None:
+        """Without a `pair` of reference and estimate, it is an overall score."""
+        self.rows.append([measure, *(pair or ("", "")), value, unit])
+        if pair is None:
+            self.values[measure] = float(value)
