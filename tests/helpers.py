@@ -1,5 +1,7 @@
 """Small scenes and files for tests."""
 
+import json
+
 import numpy as np
 from ground import read_maps as read_maps
 from osgeo import gdal, gdal_array, osr
@@ -33,6 +35,7 @@ def write_cube(
     epsg=32633,
     driver="GTiff",
     options=(),
+    names=None,
 ):
     """`cube` is (rows, columns, bands)."""
     memory = gdal_array.OpenArray(np.ascontiguousarray(np.moveaxis(np.atleast_3d(cube), 2, 0)))
@@ -46,6 +49,8 @@ def write_cube(
         band = dataset.GetRasterBand(index + 1)
         if wavelengths is not None:
             band.SetMetadata({"wavelength": str(wavelengths[index])})
+        if names is not None:
+            band.SetDescription(names[index])
         if nodata is not None:
             band.SetNoDataValue(nodata)
         if scale is not None:
@@ -98,3 +103,28 @@ class Log:
 
     def __contains__(self, text):
         return any(text in line for line in self.lines + self.warnings)
+
+
+def write_layer(path, shapes, epsg=32633, **fields):
+    """`shapes` are (row, column) of points, or (row, column, height, width) of boxes, in pixels."""
+    x, y, side = TRANSFORM[0], TRANSFORM[3], TRANSFORM[1]
+
+    def geometry(row, column, height=None, width=None):
+        if height is None:
+            place = [x + side * (column + 0.5), y - side * (row + 0.5)]
+            return {"type": "Point", "coordinates": place}
+        corners = [(0, 0), (0, width), (height, width), (height, 0), (0, 0)]
+        ring = [[x + side * (column + b), y - side * (row + a)] for a, b in corners]
+        return {"type": "Polygon", "coordinates": [ring]}
+
+    features = [
+        {"type": "Feature", "geometry": geometry(*shape), "properties": dict(zip(fields, values))}
+        for shape, *values in zip(shapes, *fields.values())
+    ]
+    for number, feature in enumerate(features, 1):
+        feature["id"] = number
+    crs = {"type": "name", "properties": {"name": "EPSG:32633"}}
+    layer = {"type": "FeatureCollection", "crs": crs, "features": features}
+    text = json.dumps(layer, default=lambda value: value.item())
+    gdal.VectorTranslate(str(path), text, dstSRS=f"EPSG:{epsg}")
+    return str(path)

@@ -86,6 +86,7 @@ METHODS += [
     core.KernelAdmm(ridge=1),
     core.Mesma(),
     core.Sparse(),
+    core.Regression(),
 ]
 
 

@@ -23,6 +23,7 @@ METHODS = [core.Abundances(), core.Abundances("scls", "scale"), core.Unmix(), co
 METHODS += [core.KMeans(5), core.SemiNmfGbm(shrinkage=0), core.SparseGnmf(3), core.Rasu(3)]
 METHODS += [core.DistributedLms(3), core.KernelAdmm(3, ridge=1)]
 METHODS += [core.Mesma(max_rmse=1), core.Sparse(), core.Abundances(weighting="noise")]
+METHODS += [core.Regression(), core.Hapke()]
 
 
 @pytest.mark.parametrize("method", METHODS, ids=lambda method: type(method).__name__)

@@ -14,11 +14,12 @@ from ...numerics.activeset import ActiveSetSolver
 from ...numerics.linalg import TINY, lengths, matmul, row_dots, second_moment, summing_to_one
 
 # The share of the residual that all pixels have in common tells how foreign the library is.
-FOREIGN, STRENGTHS = (0.03, 0.2), (0.2, 0.7)
+FOREIGN = 0.03, 0.2
+STRENGTHS, OFFSET = (0.05, 0.65), 0.5  # How much of the residuals, and of their mean, counts.
 RECALIBRATED = 0.4
 RICH = 20  # Spectra, and bands. With fewer, a common residual means a missing material.
 GAIN_ROUNDS, GAIN_PIXELS, GAIN_STEP = 12, 400, 1.5
-KEPT_SHARE, DRAWS = 0.4, 20
+KEPT_SHARE, DRAWS = 0.3, 20
 NOISE_MARGIN, LEAST_NOISE = 1.5, 0.002  # The latter of the usual value.
 
 
@@ -30,6 +31,7 @@ class Mismatch:
     levels: Array  # (pixels, 1) Their lengths.
     offset: Array  # (bands) Common to all pixels, for a length of 1.
     noise: float  # White.
+    foreign: float  # From 0, for spectra like the image's own, to 1.
 
 
 def shares(pixels: Array, spectra: Array) -> Array:
@@ -70,13 +72,15 @@ def measure_mismatch(
         groups = [rng.permutation(np.flatnonzero(members == own)) for own in np.unique(members)]
         kept = np.concatenate([rows[: max(round(KEPT_SHARE * len(rows)), 1)] for rows in groups])
         lacking[draw::DRAWS] = residuals(pixels[draw::DRAWS], spectra[kept])
+    foreign = float(np.interp(common, FOREIGN, (0, 1)))
     return Mismatch(
         spectra,
         summing_to_one(weights).mean(axis=0),
-        lacking * np.float32(np.interp(common, FOREIGN, STRENGTHS)),
+        lacking * np.float32(np.interp(foreign, (0, 1), STRENGTHS)),
         levels,
-        left.mean(axis=0) / (2 * levels.mean()),  # The other half is taken to be real.
+        left.mean(axis=0) / levels.mean() * OFFSET * foreign,
         max(NOISE_MARGIN * white, LEAST_NOISE * np.median(levels) / np.sqrt(pixels.shape[1])),
+        foreign,
     )
 
 

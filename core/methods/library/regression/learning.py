@@ -13,13 +13,17 @@ from ....values.arrays import Array
 from ....values.regressor import Regressor
 from ...numerics.linalg import TINY, group_sums, matmul
 from .adaptation import measure_mismatch
-from .mixtures import Mixer
+from .mixtures import Mixer, dark_classes
 from .ridge import Basis, feature_space, features, on_simplex, predict
 
-MIXTURES, LANDMARKS = 16000, 500
+MIXTURES, LANDMARKS = 16000, 400
 DRAFT_MIXTURES, DRAFT_LANDMARKS = 4000, 200
 PENALTY, SPREAD_PENALTY = 5e-6, 1e-3  # For each example.
-PRESENCE_ROUNDS, LEAST_PRESENCE = 2, 0.02
+# The mean squared fraction, times the classes, from which one is drawn in full. A foreign library
+# misjudges the classes' shares, so it may only tell which are absent. Shade passes for dark ones.
+PRESENT, PRESENT_IF_FOREIGN = 0.9, 0.3
+TRACE = 0.08  # A fraction that is more likely noise than real, in a class that seems absent.
+PRESENCE_ROUNDS, LEAST_PRESENCE = 2, 0.005
 FOLDS, PLOT_FOLDS, TESTS_PER_FOLD = 4, 8, 750
 COVERED = 0.955  # By two standard deviations.
 FAMILIAR, MARGIN = 0.99, 1.5  # Novelty is 1 at this multiple of that quantile of the examples.
@@ -63,6 +67,8 @@ def learn_from_spectra(
     mismatch = measure_mismatch(image, spectra, members, rng, progress.stage(0, 0.3))
     mixer, count = Mixer(mismatch, labels, members, adapts), len(classes)
     presence, everything = np.ones(count), np.ones(len(spectra), bool)
+    doubt = mismatch.foreign * ~dark_classes(spectra, members)
+    present = np.interp(doubt, (0, 1), (PRESENT, PRESENT_IF_FOREIGN))
     for _ in range(PRESENCE_ROUNDS * adapts):  # A class that the image lacks is drawn less often.
         progress.step(0.3)
         draft = _Fit(
@@ -70,7 +76,8 @@ def learn_from_spectra(
             DRAFT_LANDMARKS,
             PENALTY,
         )
-        presence = np.minimum(count * draft(image).mean(axis=0), 1) ** 1.5 + LEAST_PRESENCE
+        shown = np.mean(draft(image) ** 2, axis=0)  # Traces everywhere are no presence.
+        presence = np.minimum(count * shown / present, 1) + LEAST_PRESENCE
 
     folds, tested, errors = np.empty(len(spectra), int), [], []
     folds[np.lexsort([rng.random(len(spectra)), members])] = np.arange(len(spectra)) % FOLDS
@@ -86,6 +93,9 @@ def learn_from_spectra(
         errors.append(draft(pixels) - fractions)
     progress.step(0.7)
     fit = _Fit(Examples(*mixer.draw(MIXTURES, presence, everything, rng)), LANDMARKS, PENALTY)
+    traces = TRACE * np.maximum(1 - presence, 0) ** 8
+    fit.weights[-1] -= traces
+    fit.weights /= 1 - traces
     means = group_sums(spectra, members, count) / np.bincount(members)[:, None]
     return _regressor(classes, means, fit, np.vstack(tested), np.vstack(errors), image)
 

@@ -10,9 +10,10 @@ from ....values.arrays import Array
 from ...numerics.linalg import lengths
 from .adaptation import Mismatch
 
-COMPLEXITY = 0.25, 0.55, 0.2  # The chances of 1, 2 and 3 spectra in a pixel.
+COMPLEXITY = 0.3, 0.6, 0.1  # The chances of 1, 2 and 3 spectra in a pixel.
 LIGHT, OWN_LIGHT = (0.6, 0.95, 1.3), 0.1  # A triangular distribution; a spread for each spectrum.
 DARK = 0.35  # Of the usual length. Such a class may be any amount darker, as water is.
+DARKER = 1.5  # An exponent that makes near-black common.
 TINT = 0.1  # Of the difference between two members of the class.
 DOMINATED, MOST_ADMIXED = 0.2, 0.3  # Keeps every class known, however rare it seems.
 FOLLOWS_USAGE = 0.6
@@ -49,7 +50,9 @@ class Mixer:
         weights[led, -1] = 1 - weights[led, :-1].sum(axis=1)
 
         light = rng.triangular(*LIGHT, (count, 1)) * rng.lognormal(0, OWN_LIGHT, rows.shape)
-        lit = weights * np.where(self.dark[rows], rng.uniform(0, LIGHT[-1], rows.shape), light)
+        lit = weights * np.where(
+            self.dark[rows], LIGHT[-1] * rng.random(rows.shape) ** DARKER, light
+        )
         size, tint = lengths(self.spectra)[:, 0], rng.normal(0, TINT, rows.shape) * lit
         first, second = (self._classmates(rows, allowed, rng) for _ in range(2))
         amounts = [lit, tint * size[rows] / size[first], -tint * size[rows] / size[second]]

@@ -24,7 +24,7 @@ from ...numerics.linalg import (
 
 DIMENSIONS, SPACE_PIXELS = 18, 6000
 SOFTENING = 0.3  # Of the usual length. Very dark spectra have no shape, and draw together.
-WHITENING = 0.4  # Of the way to equal variance on all axes. Weak axes hold noise as well.
+WHITENING = 0.5  # Of the way to equal variance on all axes. Weak axes hold noise as well.
 BRIGHTNESS_WEIGHT = 0.3
 JITTER = 1e-5
 
