@@ -201,7 +201,7 @@ def hapke() -> Table:
 
 def forests() -> Table:
     """`regression` on 1000×1000×224 with 8 classes, beside one random forest for each class"""
-    from bench_runs import TABLE, cube, ours
+    from bench_runs import TABLE, cube, ours, start_up
     from osgeo import gdal
     from sklearn.ensemble import RandomForestRegressor
 
@@ -223,12 +223,19 @@ def forests() -> Table:
         for forest in trees:
             forest.predict(pixels)
     theirs = time.perf_counter() - start
-    yield "`regression`", "Peak memory", "× `abundances`", "Forests of 100 trees on 1,000 mixtures"
+    yield (
+        "`regression`",
+        "Peak memory",
+        "× `abundances`",
+        "Forests of 100 trees on 1,000 mixtures",
+        "Times faster, less QGIS's start-up",
+    )
     yield (
         f"{own:.1f} s",
         f"{memory:.0f} MB",
         f"{own / linear:.1f}",
-        f"{theirs:.0f} s ({theirs / own:.0f}×)",
+        f"{theirs:.0f} s",
+        f"{theirs / (own - start_up()):.0f}",
     )
 
 

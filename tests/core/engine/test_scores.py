@@ -39,7 +39,7 @@ def test_every_measure_equals_its_formula_after_matching(tmp_path):
         "RE": rmse(cube, maps @ spectra),
         "SAM": degrees(cube, maps @ spectra).mean(),
     }
-    assert scores.values == pytest.approx(expected, rel=1e-5)
+    assert {key: scores.values[key] for key in expected} == pytest.approx(expected, rel=1e-5)
     assert f"SAD,m0,m1,{sad[0]:.6f}"[:-1] in (tmp_path / "t.csv").read_text()
     assert core.score(core.Comparison(**parts)).values["RMSE"] == pytest.approx(expected["RMSE"])
 

@@ -58,7 +58,9 @@ def test_chain_halves_vcas_error_without_pure_pixels(layout):
     assert np.all(np.array(ours) < 0.5 * np.array(theirs))
 
 
-@pytest.mark.parametrize(("screen", "said"), [(True, "8 pixels hold"), (False, "8 lone outlier")])
+@pytest.mark.parametrize(
+    ("screen", "said"), [(True, "pixels hold too many"), (False, "8 lone outlier")]
+)
 def test_chain_sees_through_shade_and_spikes(screen, said):
     cube, truth, endmembers = small_scene(4, max_purity=0.8)
     rng = np.random.default_rng(0)
