@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsProcessingOutputDefinition
+
 from ..core.settings.methods import DistributedLmsSettings
 from ..core.text import tr
 from .support import common, tuning
@@ -27,6 +29,7 @@ class DistributedLmsAlgorithm(IterativeAlgorithm):
         return [
             common.cube(),
             common.n_endmembers(),
+            tuning.brightness(),
             tuning.start_endmembers(),
             p.Setting(
                 "FIX_ENDMEMBERS",
@@ -51,6 +54,7 @@ class DistributedLmsAlgorithm(IterativeAlgorithm):
                     tr("Of the published rule. It is capped where it would diverge."),
                 ),
                 tuning.anchor(),
+                tuning.volume(),
                 *tuning.stopping(),
             ),
             *common.cube_options(),
@@ -58,3 +62,6 @@ class DistributedLmsAlgorithm(IterativeAlgorithm):
             common.seed(),
             *common.unmixing_outputs(blind=True),
         ]
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        return [*super().results(), tuning.drift()]

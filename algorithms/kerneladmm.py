@@ -32,6 +32,7 @@ class KernelAdmmAlgorithm(IterativeAlgorithm):
                 "ENDMEMBERS", tr("Endmembers"), tr("By default they are picked among the pixels.")
             ),
             common.n_endmembers(),
+            tuning.brightness(),
             *p.advanced(
                 common.class_field(), *self._kernel_parameters(), *self._solver_parameters()
             ),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsProcessingOutputDefinition
+
 from ..core.settings.methods import RasuSettings
 from ..core.text import tr
 from .support import common, tuning
@@ -28,6 +30,7 @@ class RasuAlgorithm(IterativeAlgorithm):
         return [
             common.cube(),
             common.n_endmembers(),
+            tuning.brightness(),
             p.raster(
                 "LABELS",
                 tr("Segments"),
@@ -62,3 +65,6 @@ class RasuAlgorithm(IterativeAlgorithm):
             *tuning.interaction_outputs(),
             tuning.regions_output(),
         ]
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        return [*super().results(), tuning.drift()]

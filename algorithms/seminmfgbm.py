@@ -27,6 +27,7 @@ class SemiNmfGbmAlgorithm(IterativeAlgorithm):
         return [
             common.cube(),
             common.known_endmembers(),
+            common.brightness(),
             *p.advanced(
                 common.class_field(),
                 tuning.solver(),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsProcessingOutputDefinition
+
 from ..core.settings.methods import SparseGnmfSettings
 from ..core.text import tr
 from .support import common, tuning
@@ -27,6 +29,7 @@ class SparseGnmfAlgorithm(IterativeAlgorithm):
         return [
             common.cube(),
             common.n_endmembers(),
+            tuning.brightness(),
             *p.advanced(
                 tuning.start_endmembers(),
                 tuning.solver(),
@@ -45,6 +48,7 @@ class SparseGnmfAlgorithm(IterativeAlgorithm):
                 *tuning.spectral_graph(),
                 tuning.sum_weight(),
                 tuning.anchor(),
+                tuning.volume(),
                 *tuning.stopping(),
             ),
             *common.cube_options(),
@@ -52,3 +56,6 @@ class SparseGnmfAlgorithm(IterativeAlgorithm):
             common.seed(),
             *common.unmixing_outputs(blind=True),
         ]
+
+    def results(self) -> list[QgsProcessingOutputDefinition]:
+        return [*super().results(), tuning.drift()]

@@ -54,14 +54,16 @@ def distance(first: np.ndarray, second: np.ndarray) -> float:
     return float(np.sqrt(squares[linear_sum_assignment(squares)].mean()))
 
 
-def target_areas(maps: np.ndarray, spectra: core.Spectra) -> np.ndarray:
-    """The five 9 m² targets of `dlr_hysu_full`, in m²."""
-    folder = SCENES / "dlr_hysu_full"
+def target_areas(
+    maps: np.ndarray, spectra: core.Spectra, scene: str = "dlr_hysu_full"
+) -> np.ndarray:
+    """The five 9 m² targets of either HySU scene, in m²."""
+    folder, maps = SCENES / scene, maps[HYSU_TARGETS] if scene == "dlr_hysu_full" else maps
     _, order, _ = match_endmembers(
         spectra.values, core.read_spectra(str(folder / "endmembers.csv")).values
     )
     pixel = gdal.Open(str(folder / "cube.tif")).GetGeoTransform()[1] ** 2
-    return pixel * maps[HYSU_TARGETS].sum(axis=(0, 1))[order[:5]]
+    return pixel * np.nansum(maps, axis=(0, 1))[order[:5]]
 
 
 def potsdam_scores(maps: np.ndarray, spectra: core.Spectra) -> tuple[float, float, float]:

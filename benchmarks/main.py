@@ -9,7 +9,7 @@ from importlib import import_module
 import checkout
 from osgeo import gdal
 
-SECTIONS = ("ground", "classes", "linear", "papers", "undu", "library", "kernels", "runs")
+SECTIONS = ("ground", "classes", "linear", "papers", "earned", "undu", "library", "kernels", "runs")
 
 
 def main() -> None:

@@ -59,7 +59,7 @@ def semi_nmf_gbm(
     W: csr_matrix | None = None,
     mu: float = 0.1,
     share: float = 0.1,
-    delta: float = 15,
+    delta: float = 1,
 ) -> tuple[Matrix, Matrix]:
     """Algorithm 1. With a graph W it is RASU's graph-regularised semi-NMF (eqs. 7 and 8)."""
     i, j = np.triu_indices(E.shape[1], 1)

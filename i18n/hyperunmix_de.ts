@@ -10,6 +10,8 @@
   <translation>„{first}“ und „{second}“ haben dieselbe Form, ihre Anteile sind daher unsicher; behalten Sie eines oder geben Sie beiden eine Klasse.</translation></message>
 <message><source>"{name}" is not Unicode; read it as Western European text.</source>
   <translation>„{name}“ ist nicht Unicode; als westeuropäischer Text gelesen.</translation></message>
+<message><source>"{name}" moved {angle:.1f}° from the given spectrum, and may be another material now; check it, or raise ANCHOR with SOLVER=converged.</source>
+  <translation>„{name}“ hat sich um {angle:.1f}° vom gegebenen Spektrum entfernt und ist vielleicht nun ein anderes Material; prüfen Sie es oder erhöhen Sie ANCHOR mit SOLVER=converged.</translation></message>
 <message><source>"{part}" is not a band; write {name} as 1;2;3 or 5-20.</source>
   <translation>„{part}“ ist kein Kanal; schreiben Sie {name} als 1;2;3 oder 5-20.</translation></message>
 <message><source>"{path}" cannot be opened as a raster; check its path and format.</source>
@@ -412,6 +414,8 @@
   <translation>k-Means, dann RASU</translation></message>
 <message><source>Keep the endmembers fixed</source>
   <translation>Endmember festhalten</translation></message>
+<message><source>Keeps the endmembers from drifting apart. 0 gives the paper's objective. By default it is chosen and logged.</source>
+  <translation>Hindert die Endmember daran, auseinanderzudriften. 0 ergibt die Zielfunktion des Artikels. Standardmäßig wird der Wert gewählt und protokolliert.</translation></message>
 <message><source>Kernel</source>
   <translation>Kern</translation></message>
 <message><source>Kernel matrix</source>
@@ -430,6 +434,8 @@
   <translation>Stützpunkte</translation></message>
 <message><source>Larger values weaken the nonlinear term. By default it follows from the data.</source>
   <translation>Größere Werte schwächen den nichtlinearen Term. Standardmäßig aus den Daten bestimmt.</translation></message>
+<message><source>Largest angle between an endmember and its start</source>
+  <translation>Größter Winkel zwischen einem Endmember und seinem Start</translation></message>
 <message><source>Layout</source>
   <translation>Anordnung</translation></message>
 <message><source>Learning from {count} of the spectra.</source>
@@ -666,8 +672,8 @@
   <translation>Einsatzbereit</translation></message>
 <message><source>Ready-made models</source>
   <translation>Fertige Modelle</translation></message>
-<message><source>Reconstructing with BRIGHTNESS={mode}.</source>
-  <translation>Rekonstruktion mit BRIGHTNESS={mode}.</translation></message>
+<message><source>Reconstructing by the model of {algorithm}, with BRIGHTNESS={mode}.</source>
+  <translation>Rekonstruktion nach dem Modell von {algorithm}, mit BRIGHTNESS={mode}.</translation></message>
 <message><source>Reconstruction error</source>
   <translation>Rekonstruktionsfehler</translation></message>
 <message><source>Reference endmembers</source>
@@ -780,8 +786,8 @@
   <translation>Sparsität (λ)</translation></message>
 <message><source>Sparsity rule</source>
   <translation>Sparsitätsregel</translation></message>
-<message><source>Sparsity {sparsity:.3g}, smoothness {smoothness:.3g}, anchor {anchor:.3g}.</source>
-  <translation>Sparsität {sparsity:.3g}, Glätte {smoothness:.3g}, Anker {anchor:.3g}.</translation></message>
+<message><source>Sparsity {sparsity:.3g}, smoothness {smoothness:.3g}, anchor {anchor:.3g}, volume {volume:.3g}.</source>
+  <translation>Dünnbesetztheit {sparsity:.3g}, Glattheit {smoothness:.3g}, Anker {anchor:.3g}, Volumen {volume:.3g}.</translation></message>
 <message><source>Spatially smooth unmixing (distributed LMS)</source>
   <translation>Räumlich glatte Entmischung (verteiltes LMS)</translation></message>
 <message><source>Spectra</source>
@@ -820,6 +826,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Schrittweite (μ)</translation></message>
 <message><source>Stopped after {count} iterations without converging; raise MAX_ITERATIONS.</source>
   <translation>Nach {count} Iterationen ohne Konvergenz beendet; erhöhen Sie MAX_ITERATIONS.</translation></message>
+<message><source>Stopped after {count} iterations, as the published rule does.</source>
+  <translation>Nach {count} Iterationen beendet, wie es die veröffentlichte Regel tut.</translation></message>
 <message><source>Suggested number of materials</source>
   <translation>Vorgeschlagene Zahl der Materialien</translation></message>
 <message><source>Suggested number of materials: {count}.</source>
@@ -946,6 +954,10 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Gleicher Startwert und gleiche Eingabe ergeben dieselbe Ausgabe.</translation></message>
 <message><source>The scene has fewer blocks than materials; lower BLOCK_SIZE.</source>
   <translation>Die Szene hat weniger Blöcke als Materialien; senken Sie BLOCK_SIZE.</translation></message>
+<message><source>The scene is evenly lit, so BRIGHTNESS=area is the same as keep.</source>
+  <translation>Die Szene ist gleichmäßig beleuchtet, BRIGHTNESS=area ist also dasselbe wie keep.</translation></message>
+<message><source>The scene shows no adjacency effect, so the fractions are linear.</source>
+  <translation>Die Szene zeigt keinen Nachbarschaftseffekt, die Anteile sind also linear.</translation></message>
 <message><source>The solver has converged when a step changes less than this.</source>
   <translation>Der Löser ist konvergiert, wenn ein Schritt weniger als dies ändert.</translation></message>
 <message><source>The solver stops here even if it has not converged.</source>
@@ -1074,6 +1086,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Wert</translation></message>
 <message><source>Value of full reflectance</source>
   <translation>Wert voller Reflektanz</translation></message>
+<message><source>Volume penalty</source>
+  <translation>Volumenstrafe</translation></message>
 <message><source>WEIGHTS needs one positive number for each of: {names}.</source>
   <translation>WEIGHTS braucht je eine positive Zahl für: {names}.</translation></message>
 <message><source>Warnings</source>
@@ -1110,6 +1124,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Breite in Pixeln.</translation></message>
 <message><source>With one spectrum, the variety of these classes is unknown, and the error is understated: {names}.</source>
   <translation>Mit einem Spektrum ist die Vielfalt dieser Klassen unbekannt, und der Fehler wird unterschätzt: {names}.</translation></message>
+<message><source>With the other settings, these have no effect: {names}.</source>
+  <translation>Mit den übrigen Einstellungen haben diese keine Wirkung: {names}.</translation></message>
 <message><source>With {count} materials no pixel is less pure than {least:.2f}; raise MAX_PURITY.</source>
   <translation>Bei {count} Materialien ist kein Pixel weniger rein als {least:.2f}; erhöhen Sie MAX_PURITY.</translation></message>
 <message><source>Without shade, the fractions sum to one.</source>
@@ -1126,6 +1142,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>area: Flächenanteile bei ungleichem Licht, wobei Schatten nicht für ein dunkles Material gehalten wird. keep: das einfache Modell, für gleichmäßiges Licht. scale: jedes Pixel darf heller oder dunkler sein, wodurch sich sehr dunkle Materialien ausbreiten können. normalize: Anteile am Signal, wie in veröffentlichten Benchmarks.</translation></message>
 <message><source>array</source>
   <translation>Array</translation></message>
+<message><source>auto: area where the converged solver learns spectra, and else keep. area: area fractions under uneven light. keep: the paper's model, in which shade looks like a dark material. scale: any pixel may be brighter or darker. normalize: shares of the signal.</source>
+  <translation>auto: area, wo der konvergierende Löser Spektren lernt, sonst keep. area: Flächenanteile bei ungleichem Licht. keep: das Modell des Artikels, in dem Schatten wie ein dunkles Material aussieht. scale: jedes Pixel darf heller oder dunkler sein. normalize: Anteile am Signal.</translation></message>
 <message><source>bands</source>
   <translation>Kanäle</translation></message>
 <message><source>bilinear: light bounces between two materials. hybrid: it does in half of the pixels. postnonlinear: half of the pixels gain their own square. adjacency: each pixel gains its product with its neighbours' mean.</source>

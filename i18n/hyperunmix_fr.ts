@@ -10,6 +10,8 @@
   <translation>« {first} » et « {second} » ont la même forme, leurs fractions sont donc incertaines ; gardez-en un ou donnez-leur une même classe.</translation></message>
 <message><source>"{name}" is not Unicode; read it as Western European text.</source>
   <translation>« {name} » n’est pas en Unicode ; lu comme texte d’Europe occidentale.</translation></message>
+<message><source>"{name}" moved {angle:.1f}° from the given spectrum, and may be another material now; check it, or raise ANCHOR with SOLVER=converged.</source>
+  <translation>« {name} » s’est écarté de {angle:.1f}° du spectre donné, et peut être devenu un autre matériau ; vérifiez-le, ou augmentez ANCHOR avec SOLVER=converged.</translation></message>
 <message><source>"{part}" is not a band; write {name} as 1;2;3 or 5-20.</source>
   <translation>« {part} » n’est pas une bande ; écrivez {name} sous la forme 1;2;3 ou 5-20.</translation></message>
 <message><source>"{path}" cannot be opened as a raster; check its path and format.</source>
@@ -412,6 +414,8 @@
   <translation>K-moyennes, puis RASU</translation></message>
 <message><source>Keep the endmembers fixed</source>
   <translation>Garder les spectres purs fixes</translation></message>
+<message><source>Keeps the endmembers from drifting apart. 0 gives the paper's objective. By default it is chosen and logged.</source>
+  <translation>Empêche les spectres purs de s’écarter. 0 donne l’objectif de l’article. Par défaut, la valeur est choisie et consignée.</translation></message>
 <message><source>Kernel</source>
   <translation>Noyau</translation></message>
 <message><source>Kernel matrix</source>
@@ -430,6 +434,8 @@
   <translation>Points de repère</translation></message>
 <message><source>Larger values weaken the nonlinear term. By default it follows from the data.</source>
   <translation>Des valeurs plus grandes affaiblissent le terme non linéaire. Par défaut, la valeur découle des données.</translation></message>
+<message><source>Largest angle between an endmember and its start</source>
+  <translation>Plus grand angle entre un spectre pur et son départ</translation></message>
 <message><source>Layout</source>
   <translation>Disposition</translation></message>
 <message><source>Learning from {count} of the spectra.</source>
@@ -666,8 +672,8 @@
   <translation>Prêt à l’emploi</translation></message>
 <message><source>Ready-made models</source>
   <translation>Modèles prêts à l’emploi</translation></message>
-<message><source>Reconstructing with BRIGHTNESS={mode}.</source>
-  <translation>Reconstruction avec BRIGHTNESS={mode}.</translation></message>
+<message><source>Reconstructing by the model of {algorithm}, with BRIGHTNESS={mode}.</source>
+  <translation>Reconstruction selon le modèle de {algorithm}, avec BRIGHTNESS={mode}.</translation></message>
 <message><source>Reconstruction error</source>
   <translation>Erreur de reconstruction</translation></message>
 <message><source>Reference endmembers</source>
@@ -780,8 +786,8 @@
   <translation>Parcimonie (λ)</translation></message>
 <message><source>Sparsity rule</source>
   <translation>Règle de parcimonie</translation></message>
-<message><source>Sparsity {sparsity:.3g}, smoothness {smoothness:.3g}, anchor {anchor:.3g}.</source>
-  <translation>Parcimonie {sparsity:.3g}, lissage {smoothness:.3g}, ancrage {anchor:.3g}.</translation></message>
+<message><source>Sparsity {sparsity:.3g}, smoothness {smoothness:.3g}, anchor {anchor:.3g}, volume {volume:.3g}.</source>
+  <translation>Parcimonie {sparsity:.3g}, lissage {smoothness:.3g}, ancrage {anchor:.3g}, volume {volume:.3g}.</translation></message>
 <message><source>Spatially smooth unmixing (distributed LMS)</source>
   <translation>Démélange spatialement lisse (LMS distribué)</translation></message>
 <message><source>Spectra</source>
@@ -820,6 +826,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>Pas (μ)</translation></message>
 <message><source>Stopped after {count} iterations without converging; raise MAX_ITERATIONS.</source>
   <translation>Arrêt après {count} itérations sans convergence ; augmentez MAX_ITERATIONS.</translation></message>
+<message><source>Stopped after {count} iterations, as the published rule does.</source>
+  <translation>Arrêt après {count} itérations, comme le fait la règle publiée.</translation></message>
 <message><source>Suggested number of materials</source>
   <translation>Nombre de matériaux suggéré</translation></message>
 <message><source>Suggested number of materials: {count}.</source>
@@ -946,6 +954,10 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La même graine et la même entrée donnent la même sortie.</translation></message>
 <message><source>The scene has fewer blocks than materials; lower BLOCK_SIZE.</source>
   <translation>La scène a moins de blocs que de matériaux ; diminuez BLOCK_SIZE.</translation></message>
+<message><source>The scene is evenly lit, so BRIGHTNESS=area is the same as keep.</source>
+  <translation>La scène est éclairée uniformément : BRIGHTNESS=area revient à keep.</translation></message>
+<message><source>The scene shows no adjacency effect, so the fractions are linear.</source>
+  <translation>La scène ne montre aucun effet d’adjacence : les fractions sont linéaires.</translation></message>
 <message><source>The solver has converged when a step changes less than this.</source>
   <translation>Le solveur a convergé quand un pas change moins que cette valeur.</translation></message>
 <message><source>The solver stops here even if it has not converged.</source>
@@ -1074,6 +1086,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Valeur</translation></message>
 <message><source>Value of full reflectance</source>
   <translation>Valeur de la réflectance totale</translation></message>
+<message><source>Volume penalty</source>
+  <translation>Pénalité de volume</translation></message>
 <message><source>WEIGHTS needs one positive number for each of: {names}.</source>
   <translation>WEIGHTS exige un nombre positif pour chacun de : {names}.</translation></message>
 <message><source>Warnings</source>
@@ -1110,6 +1124,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Largeur en pixels.</translation></message>
 <message><source>With one spectrum, the variety of these classes is unknown, and the error is understated: {names}.</source>
   <translation>Avec un seul spectre, la variété de ces classes est inconnue, et l’erreur est sous-estimée : {names}.</translation></message>
+<message><source>With the other settings, these have no effect: {names}.</source>
+  <translation>Avec les autres réglages, ceux-ci sont sans effet : {names}.</translation></message>
 <message><source>With {count} materials no pixel is less pure than {least:.2f}; raise MAX_PURITY.</source>
   <translation>Avec {count} matériaux, aucun pixel n’est moins pur que {least:.2f} ; augmentez MAX_PURITY.</translation></message>
 <message><source>Without shade, the fractions sum to one.</source>
@@ -1126,6 +1142,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>area : fractions de surface sous un éclairage inégal, sans prendre l’ombre pour un matériau sombre. keep : le modèle simple, pour un éclairage uniforme. scale : chaque pixel peut être plus clair ou plus sombre, ce qui laisse s’étendre les matériaux très sombres. normalize : parts du signal, comme dans les bancs d’essai publiés.</translation></message>
 <message><source>array</source>
   <translation>tableau</translation></message>
+<message><source>auto: area where the converged solver learns spectra, and else keep. area: area fractions under uneven light. keep: the paper's model, in which shade looks like a dark material. scale: any pixel may be brighter or darker. normalize: shares of the signal.</source>
+  <translation>auto : area là où le solveur convergent apprend des spectres, sinon keep. area : fractions de surface sous un éclairage inégal. keep : le modèle de l’article, où l’ombre ressemble à un matériau sombre. scale : chaque pixel peut être plus clair ou plus sombre. normalize : parts du signal.</translation></message>
 <message><source>bands</source>
   <translation>bandes</translation></message>
 <message><source>bilinear: light bounces between two materials. hybrid: it does in half of the pixels. postnonlinear: half of the pixels gain their own square. adjacency: each pixel gains its product with its neighbours' mean.</source>

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsProcessingOutputNumber
+
 from ...core.text import tr
 from . import parameters as p
 from .parameters import Parameter
@@ -111,3 +113,26 @@ def interaction_outputs() -> list[Parameter]:
 def regions_output() -> Parameter:
     help = tr("1 where a pixel is homogeneous, 2 where it is detailed: on a border of segments.")
     return p.raster_output("OUTPUT_REGIONS", tr("Regions"), help)
+
+
+def brightness() -> Parameter:
+    help = tr(
+        "auto: area where the converged solver learns spectra, and else keep. area: area "
+        "fractions under uneven light. keep: the paper's model, in which shade looks like a dark "
+        "material. scale: any pixel may be brighter or darker. normalize: shares of the signal."
+    )
+    return p.Setting("BRIGHTNESS", tr("Brightness"), help)
+
+
+def volume() -> Parameter:
+    help = tr(
+        "Keeps the endmembers from drifting apart. 0 gives the paper's objective. By default it is "
+        "chosen and logged."
+    )
+    return p.Setting("VOLUME", tr("Volume penalty"), help)
+
+
+def drift() -> QgsProcessingOutputNumber:
+    return QgsProcessingOutputNumber(
+        "DRIFT", tr("Largest angle between an endmember and its start")
+    )

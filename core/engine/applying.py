@@ -129,7 +129,7 @@ def apply_model(
     """Write the maps that the job asks for."""
     grid, blocks, names = (
         cube.grid,
-        job.blocks(cube.raster, model.halo),
+        job.blocks(cube.raster, model.halo, model.tile),
         map_names(model, materials),
     )
     writers = {

@@ -11,7 +11,9 @@ from ..text import tr
 from ..values.arrays import Array
 from ..values.patch import Patch
 from ..values.spectra import Spectra, numbered_names
+from .applying import Tally
 from .blas import serial_blas
+from .convergence import convergence_figures
 from .screening import UsedBands, fit_screened, log_screened
 
 
@@ -27,6 +29,7 @@ def run_on_array(
     """Run a method on reflectance (rows, columns, bands) or (pixels, bands), fitted on all of it.
 
     Gives "endmembers" (k, bands) and each map with its bands last. NaN marks invalid pixels.
+    An iterative method adds "converged", and "iterations" for the fit or for each pixel.
     Bands that screening left out are interpolated in the endmembers. `wavelengths` are in nm.
     """
     method.check_given(endmembers)
@@ -44,7 +47,7 @@ def run_on_array(
         np.arange(cube.shape[-1]), None if wavelengths is None else np.asarray(wavelengths)
     )
     with serial_blas():
-        model, _ = fit_screened(method, patch, given, bands, progress.stage(0, 0.7))
+        model, findings = fit_screened(method, patch, given, bands, progress.stage(0, 0.7))
         maps = model.apply(patch, wanted, progress.stage(0.7, 1))
     if "screened" in maps:
         log_screened(maps.pop("screened").sum(axis=0), progress)
@@ -53,6 +56,14 @@ def run_on_array(
         "endmembers": np.array(
             [np.interp(bands.indices, bands.indices[known], own[known]) for own in model.endmembers]
         )
+    }
+    tallies = {
+        name: Tally.of(maps[name][None] * 1.0)
+        for name in maps.keys() & {"iterations", "unconverged"}
+    }
+    results |= {
+        key.lower(): np.array(own)
+        for key, own in convergence_figures(findings, tallies, progress).items()
     }
     for name, values in maps.items():
         results[name] = np.full(cube.shape[:-1] + values.shape[1:], np.nan)

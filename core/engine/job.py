@@ -78,6 +78,11 @@ class Job:
             SETTINGS_KEY: json.dumps(parameters, default=_described),
         }
 
+    def amend(self, settled: Mapping[str, object]) -> None:
+        self.metadata[SETTINGS_KEY] = json.dumps(
+            {**json.loads(self.metadata[SETTINGS_KEY]), **settled}
+        )
+
     def open_raster(self, path: PathLike) -> Raster:
         return self._hold(Raster(_portable(path)))
 
@@ -114,8 +119,10 @@ class Job:
         check_limit(tr("the layer"), tr("features"), len(features.geometries), MAX_SPECTRA)
         return features
 
-    def blocks(self, raster: Raster, halo: int = 0) -> list[Window]:
-        shape = raster.block_shape(self.execution.block_pixels, halo)
+    def blocks(
+        self, raster: Raster, halo: int = 0, tile: tuple[int, int] | None = None
+    ) -> list[Window]:
+        shape = tile or raster.block_shape(self.execution.block_pixels, halo)
         return list(raster.grid.whole.split(*shape))
 
     def map(

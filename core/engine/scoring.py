@@ -2,40 +2,35 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
 from ..errors import HyperUnmixError
-from ..io.cubes.cube import Cube, Source
+from ..io.cubes.cube import Source
 from ..io.cubes.raster import Raster
-from ..io.grid import Window
 from ..io.layers.features import Features
 from ..io.layers.truth import RasterTruth
 from ..io.writing.tables import Cell
 from ..methods.evaluation import metrics
 from ..methods.library.classes import class_means
 from ..methods.library.matching import match_bands
-from ..methods.linear.leastsquares import LeastSquares
 from ..methods.numerics.linalg import angles
 from ..progress import Listener, Progress
 from ..report.contents import Report
 from ..settings.rules import Settings
 from ..settings.runs import SCORED_BRIGHTNESS
 from ..text import tr
-from ..values.arrays import Array
 from ..values.result import Result
 from ..values.scores import Scores
 from ..values.spectra import Spectra
 from .execution import Execution
-from .fractionscores import Compared, Pairs, no_common_pixel, score_fractions, tell_pairs
-from .job import SETTINGS_KEY, GivenSpectra, Job, Outputs, PathLike, start_job
+from .fitscores import score_fit
+from .fractionscores import Compared, Pairs, score_fractions, tell_pairs
+from .job import GivenSpectra, Job, Outputs, PathLike, start_job
 from .layerscores import score_on_layer
 from .libraries import merged
-from .pairing import pair_with_cube
 
 
 @dataclass(frozen=True)
@@ -79,7 +74,7 @@ def score(
             score_fractions(Compared.of_maps(job, maps, truth, stage), pairs, "", scores, stage)
         if maps and spectra and comparison.source is not None:
             cube = job.open_cube(comparison.source)
-            _score_fit(job, cube, maps, spectra, comparison.brightness, scores)
+            score_fit(job, cube, maps, spectra, comparison.brightness, scores)
         if maps and comparison.reference_layer is not None:
             features = job.open_features(comparison.reference_layer, comparison.class_field)
             fields = comparison.fraction_fields or comparison.reference_field
@@ -145,45 +140,3 @@ def _score_spectra(spectra: Spectra, truth: Spectra, scores: Scores, progress: P
     scores.add("SAD_ALL", np.append(sad, nearest).mean(), "degrees")
     tell_pairs(truth.names, spectra.names, pairs, scores, progress)
     return pairs
-
-
-def _score_fit(
-    job: Job, cube: Cube, maps: Raster, spectra: Spectra, brightness: str, scores: Scores
-) -> None:
-    _check_same_grid(maps, cube.raster)
-    if brightness == "auto":
-        brightness = json.loads(maps.metadata.get(SETTINGS_KEY, "{}")).get("brightness", "keep")
-        job.progress.info(tr("Reconstructing with BRIGHTNESS={mode}.", mode=brightness))
-    spectra, cube = pair_with_cube([spectra], cube, job.progress)
-    mixer = LeastSquares(spectra.values, "ucls", brightness)
-    task = partial(_reconstruct_block, cube, maps, mixer)
-    parts = list(job.map(task, job.blocks(cube.raster), job.progress.stage(0.4, 1)))
-    if not (pixels := sum(count for count, _ in parts)):
-        raise no_common_pixel()
-    square, angle = np.sum([sums for _, sums in parts], axis=0) / pixels
-    scores.add("RE", np.sqrt(square), "reflectance")
-    scores.add("SAM", angle, "degrees")
-
-
-def _reconstruct_block(
-    cube: Cube, maps: Raster, mixer: LeastSquares, window: Window, _: Progress
-) -> tuple[int, Array]:
-    patch = cube.read(window)
-    abundances = maps.read_floats(window)[patch.valid.ravel()]
-    known = np.flatnonzero(np.isfinite(abundances).all(axis=1))
-    sums = np.zeros(2)
-    for rows in np.array_split(known, len(known) // 1024 + 1):
-        pixels = patch.pixels[rows]
-        sums += metrics.reconstruction_sums(pixels, mixer.reconstruct(pixels, abundances[rows]))
-    return len(known), sums
-
-
-def _check_same_grid(first: Raster, second: Raster) -> None:
-    if not first.grid.coincides(second.grid):
-        raise HyperUnmixError(
-            tr(
-                '"{first}" and "{second}" are not on the same grid; align them first.',
-                first=first.path,
-                second=second.path,
-            )
-        )

@@ -65,6 +65,17 @@ def fit_screened(
     method: Method, sample: Patch, given: Spectra | None, bands: UsedBands, progress: Progress
 ) -> tuple[Model, Findings]:
     """A model for unscreened pixels, with one band for each class of the given spectra."""
+    if idle := [
+        name.upper()
+        for name in method.idle(given)
+        if vars(method).get(name) != getattr(type(method), name, None)
+    ]:
+        progress.warn(
+            tr(
+                "With the other settings, these have no effect: {names}.",
+                names=", ".join(dict.fromkeys(idle)),
+            )
+        )
     screen, sample = screen_or_warn(method.screens(given), sample, bands, progress)
     if given and screen:
         given = given.on_bands(screen.kept)

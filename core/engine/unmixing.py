@@ -15,6 +15,7 @@ from ..values.patch import Patch
 from ..values.result import Result, Values
 from ..values.spectra import Spectra, numbered_names
 from .applying import Applied, apply_model, map_names
+from .convergence import convergence_figures
 from .execution import Execution
 from .job import GivenSpectra, Job, Outputs, PathLike, start_job
 from .pairing import pair_with_cube
@@ -78,13 +79,16 @@ def write_results(
     shares_of_signal: bool = False,
 ) -> Result:
     """Apply a fitted model to every block, and write all that the job asks for."""
+    job.amend(findings.settled)
     job.write_spectra("endmembers", spectra)
     job.write_table("table", findings.table)
     values: Values = {"N_ENDMEMBERS": len(spectra), **findings.results}
     if job.outputs.keys().isdisjoint([*map_names(model, spectra.names), "report"]):
         return Result(values, spectra)
     applied = apply_model(job, cube, model, spectra.names, progress)
-    values |= _fit_figures(applied, cube, progress) | _convergence(findings, applied, progress)
+    values |= _fit_figures(applied, cube, progress) | convergence_figures(
+        findings, applied.tallies, progress
+    )
     history = findings.convergence.history if findings.convergence else ()
     maps, area = applied.previews, cube.grid.pixel_area
     job.write_report(
@@ -162,27 +166,3 @@ def _novel_share(applied: Applied, progress: Progress) -> float:
         )
     )
     return share
-
-
-def _convergence(findings: Findings, applied: Applied, progress: Progress) -> Values:
-    """Of the fit, or else of the pixels, which converged if all but one in a thousand did."""
-    if findings.convergence is not None:
-        iterations, converged = (
-            findings.convergence.iterations,
-            bool(findings.convergence.converged),
-        )
-    elif "iterations" in applied.tallies:
-        iterations = int(applied.tallies["iterations"].largest[0])
-        converged = bool(applied.tallies["unconverged"].mean[0] < 1e-3)
-    else:
-        return {}
-    if converged:
-        progress.info(tr("Converged after {count} iterations.", count=iterations))
-    else:
-        progress.warn(
-            tr(
-                "Stopped after {count} iterations without converging; raise MAX_ITERATIONS.",
-                count=iterations,
-            )
-        )
-    return {"ITERATIONS": iterations, "CONVERGED": converged}

@@ -51,6 +51,8 @@ class Findings:
     convergence: Convergence | None = None
     kept: Array | None = None  # Which of the given spectra the model uses, if not all.
     table: list[list[str | float | int | None]] = field(default_factory=list)
+    planned: bool = False  # Whether the iterations are a paper's own number, and no limit.
+    settled: dict[str, object] = field(default_factory=dict)  # What "auto" settings came to.
     classes: Sequence[str] = ()  # If the model has one spectrum for each, not those given.
 
     def among(self, given: Spectra) -> Spectra:
@@ -62,6 +64,7 @@ class Model(ABC):
 
     endmembers: Array
     halo = 0  # How many pixels of context `apply` needs around a block.
+    tile: tuple[int, int] | None = None  # Width and height, if the result depends on the blocks.
     maps_classes = False  # Whether its fractions are already those of classes.
 
     @abstractmethod
@@ -136,6 +139,10 @@ class Method(ABC):
         """Whether artefacts are left out, and not only warned of."""
         return self.screen
 
+    def idle(self, given: Spectra | None) -> Collection[str]:
+        """The settings that the others leave without an effect."""
+        return ()
+
     def sample_size(self, given: Spectra | None) -> int:
         """The most pixels that `fit` wants; a smaller image is given whole."""
         return 32768
@@ -179,6 +186,18 @@ def check_count(count: int, bands: int, pixels: int | None = None) -> None:
                 pixels=pixels,
             )
         )
+
+
+def check_given_count(count: int, given: Spectra) -> None:
+    if count and count != len(given):
+        raise HyperUnmixError(
+            tr(
+                "N_ENDMEMBERS is {count} but ENDMEMBERS has {given} spectra; leave it unset.",
+                count=count,
+                given=len(given),
+            )
+        )
+    check_count(*given.values.shape)
 
 
 def either(given: Value | None, default: Value) -> Value:

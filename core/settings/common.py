@@ -10,6 +10,7 @@ SCALE = Number(None)
 N_ENDMEMBERS = count(MAX_ENDMEMBERS)
 N_CLUSTERS = count(255)
 BRIGHTNESS = choice("keep", "scale", "normalize", "area")
+OWN_BRIGHTNESS = choice("auto", *BRIGHTNESS.options)  # Of a method whose solver decides.
 SCREEN = Flag(True)
 WEIGHTING = choice("none", "noise")
 

@@ -102,6 +102,8 @@ class SparseGnmfSettings(Settings):
     tolerance: float | None = common.TOLERANCE.field()
     seed: int = common.SEED.field()
     screen: bool = common.SCREEN.field()
+    brightness: str = common.OWN_BRIGHTNESS.field()
+    volume: float | None = common.WEIGHT.field()
 
 
 @dataclass(frozen=True)
@@ -120,6 +122,8 @@ class DistributedLmsSettings(Settings):
     tolerance: float | None = common.TOLERANCE.field()
     seed: int = common.SEED.field()
     screen: bool = common.SCREEN.field()
+    brightness: str = common.OWN_BRIGHTNESS.field()
+    volume: float | None = common.WEIGHT.field()
 
 
 @dataclass(frozen=True)
@@ -128,11 +132,12 @@ class SemiNmfGbmSettings(Settings):
     shrinkage: float = common.SHRINKAGE.field()  # Converged: 0 solves the paper's own objective.
     variant: str = choice("nmf", "seminmf").field()  # Published: eq. 15 or 12, with eq. 13.
     start_share: float = common.START_SHARE.field()
-    sum_weight: float = common.SUM_WEIGHT.field()
+    sum_weight: float = common.SUM_WEIGHT.field(default=1)
     max_iterations: int | None = common.MAX_ITERATIONS.field()  # 300 as published, else 100.
     tolerance: float = common.TOLERANCE.field(default=1e-4)
     seed: int = common.SEED.field()
     screen: bool = common.SCREEN.field(default=False)
+    brightness: str = common.BRIGHTNESS.field()
 
 
 @dataclass(frozen=True)
@@ -156,6 +161,7 @@ class RasuSettings(Settings):
     tolerance: float = common.TOLERANCE.field(default=1e-4)
     seed: int = common.SEED.field()
     screen: bool = common.SCREEN.field()
+    brightness: str = common.OWN_BRIGHTNESS.field()
 
 
 @dataclass(frozen=True)
@@ -174,6 +180,7 @@ class KernelAdmmSettings(Settings):
     tolerance: float = common.TOLERANCE.field(default=1e-4)
     seed: int = common.SEED.field()
     screen: bool = common.SCREEN.field()
+    brightness: str = common.OWN_BRIGHTNESS.field()
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from . import common
 from .rules import Integer, Number, Settings, choice, count
 
 STATISTIC = choice("mean", "median", "each")
-SCORED_BRIGHTNESS = choice("auto", *common.BRIGHTNESS.options)
+SCORED_BRIGHTNESS = common.OWN_BRIGHTNESS
 
 _SIDE = Integer(64, 1, 20000)
 

@@ -24,6 +24,7 @@ class Patch:
     labels: Array | None = None  # (n) from the user's label raster; NaN where it has none.
     is_sample: bool = False  # Whether valid pixels of the image were left out.
     weights: Array | None = None  # (n) Below 1 where a sample sought a pixel out as unusual.
+    light: Array | None = None  # (n) What relit pixels were divided by, and their noise with them.
 
     def __len__(self) -> int:
         return len(self.pixels)

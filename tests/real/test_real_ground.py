@@ -64,3 +64,28 @@ def test_rounding_and_a_crop_change_little(scene):
     found = maps((cube + np.random.default_rng(0).normal(0, 1e-6, cube.shape))[crop])
     assert found.shape == clean(scene)[crop].shape
     assert ground.distance(found, clean(scene)[crop]) <= 0.02
+
+
+@pytest.mark.parametrize("kind", [core.Rasu, core.SparseGnmf, core.DistributedLms])
+def test_the_factorisations_keep_given_spectra_and_measure_targets(tmp_path, kind):
+    folder, outputs = ground.SCENES / "jasper_ridge", {"abundances": tmp_path / "a.tif"}
+    assert (
+        core.run(kind(), folder / "cube.tif", {}, folder / "endmembers.csv").values["DRIFT"] < 1.5
+    )
+    spectra = core.run(kind(6), ground.SCENES / "dlr_hysu_full" / "cube.tif", outputs).endmembers
+    assert (
+        np.abs(ground.target_areas(ground.read_maps(tmp_path / "a.tif"), spectra) - 9).mean() <= 1.2
+    )
+
+
+@pytest.mark.parametrize(("given", "most"), [(True, 0.55), (False, 1.5)])
+def test_kernel_admm_measures_targets(tmp_path, given, most):
+    folder, output = ground.SCENES / "dlr_hysu_large", tmp_path / "a.tif"
+    table = folder / "endmembers.csv" if given else None
+    spectra = core.run(
+        core.KernelAdmm(6), folder / "cube.tif", {"abundances": output}, table
+    ).endmembers
+    assert (
+        np.abs(ground.target_areas(ground.read_maps(output), spectra, folder.name) - 9).mean()
+        <= most
+    )

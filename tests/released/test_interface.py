@@ -7,6 +7,7 @@ import pytest
 
 # Defaults that were changed on purpose. Each has its step in docs/upgrading.md.
 NEW_DEFAULTS = {("unmix", "BRIGHTNESS"): "area", ("Unmix", "brightness"): "'area'"}
+NEW_DEFAULTS |= {("seminmfgbm", "SUM_WEIGHT"): 1, ("SemiNmfGbm", "sum_weight"): "1"}
 KEYWORD_ONLY = "KEYWORD_ONLY"
 
 

@@ -27,6 +27,7 @@ RELAXATION = 1.6
 MOST_CG_STEPS = 20
 PRECONDITIONER_RANK = 96
 COHERENCE, NOISE_MARGIN = 150.0, 1.5
+NOISE_DOUBT = 0.05
 
 
 class Regulariser(ABC):
@@ -194,3 +195,12 @@ def likely_ridge(expansion: Expansion, residual: Array, noise: float) -> float:
     costs = residual.size * np.log(left) + [np.log1p(powers / ridge).sum() for ridge in ridges]
     best = int(costs.argmin())
     return float(max(ridges[best], COHERENCE * size * (left[best] - NOISE_MARGIN * noise)))
+
+
+def explained_share(expansion: Expansion, residual: Array, noise: float) -> float:
+    """How much of the residual above the white `noise` the most likely f explains."""
+    gains = expansion.powers / (expansion.powers + likely_ridge(expansion, residual, np.inf))
+    explained = np.sum(expansion.coordinates(residual) ** 2 * gains * (2 - gains))
+    spare = (residual.size - 2 * gains.sum()) * noise * (1 + NOISE_DOUBT)
+    left = max(np.vdot(residual, residual) - explained - spare, 0)
+    return float(explained / (explained + left + TINY)) * (explained > 3 * gains.sum() * noise)

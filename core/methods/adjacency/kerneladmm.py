@@ -19,13 +19,24 @@ from ...text import tr
 from ...values.arrays import Array
 from ...values.patch import Patch
 from ...values.spectra import Spectra
-from ..base import Convergence, Findings, Maps, Method, Model, check_count, either, in_chunks
+from ..base import (
+    Convergence,
+    Findings,
+    Maps,
+    Method,
+    Model,
+    check_count,
+    check_given_count,
+    either,
+    in_chunks,
+)
 from ..endmembers.automatic.chain import suggest_count
 from ..endmembers.automatic.cloud import Cloud
 from ..linear.leastsquares import fcls
+from ..linear.lighting import lighting_for, relit
 from ..numerics.activeset import ActiveSetSolver
 from ..numerics.linalg import principal_axes, project, row_dots, squared_residuals
-from .admm import Admm, GroupLasso, Tikhonov, likely_ridge
+from .admm import Admm, GroupLasso, Tikhonov, explained_share, likely_ridge
 from .kernels import (
     Expansion,
     NonlinearTerm,
@@ -41,6 +52,9 @@ RIDGE_ROUNDS = 5
 OFF_PLANE_SHARE = 1e-3  # The least that f's strength off the plane can be, beside its whole.
 LASSO_WEIGHT = 0.03  # Times the pixels' variance and the root of their number.
 MOST_SURVIVORS = 24
+VARIETY, QUIET = 0.03, 0.005  # Of a spectrum's length. Noise under the latter hides no variety.
+LEAST_RIDGE = 1e-10  # For each pixel. It stands for 0.
+LEAST_EXPLAINED = 0.7  # An f that explains less of the misfit copies variety, not light.
 
 
 @dataclass(frozen=True)
@@ -51,6 +65,9 @@ class KernelAdmm(KernelAdmmSettings, Method):
 
     def screens(self, given: Spectra | None) -> bool:
         return self.screen and given is None
+
+    def idle(self, given: Spectra | None) -> Collection[str]:
+        return ["refit"] * bool(given) + ["landmarks"] * (self.path == "exact")
 
     def sample_size(self, given: Spectra | None) -> int:
         if self.path == "exact":
@@ -71,28 +88,74 @@ class KernelAdmm(KernelAdmmSettings, Method):
                     most=EXACT_PIXELS,
                 )
             )
-        rng, cloud, findings = np.random.default_rng(self.seed), Cloud(sample), Findings()
-        noise = float(np.mean(cloud.noise**2))
-        everywhere = _surroundings(sample, self.neighbourhood)
+        rng, findings = np.random.default_rng(self.seed), Findings()
+        brightness = self.brightness.replace("auto", "keep" if given else "area")
         if given is None:
-            rows = self._pick_endmembers(everywhere, cloud, rng, progress.stage(0, 0.5))
+            rows = self._pick_endmembers(sample, brightness == "keep", rng, progress.stage(0, 0.5))
             endmembers, findings.sources = (
                 sample.pixels[rows].astype(np.float64),
                 sample.positions[rows],
             )
             progress = progress.stage(0.5, 1)
         else:
-            check_count(*given.values.shape)
+            check_given_count(self.n_endmembers, given)
             endmembers = given.values
 
+        weight = self.abundance_weight if given else None
+        model, findings.convergence = self._fit_model(sample, endmembers, weight, rng, progress)
+        lighting = None
+        if model.term is None or brightness != "area":  # An adjacency effect passes for light.
+            lighting = lighting_for(brightness, endmembers, sample, progress)
+        if lighting:
+            even = lighting(sample)[0]
+            model, findings.convergence = self._fit_model(
+                even, lighting.endmembers, weight, rng, progress.stage(1, 1)
+            )
+        if model.term is None:
+            progress.info(tr("The scene shows no adjacency effect, so the fractions are linear."))
+        findings.settled = {
+            "brightness": brightness if lighting else "keep",
+            "linear": model.term is None,
+        }
+        return relit(model, lighting), findings
+
+    def _fit_model(
+        self,
+        sample: Patch,
+        endmembers: Array,
+        weight: float | None,
+        rng: np.random.Generator,
+        progress: Progress,
+    ) -> tuple[KernelModel, Convergence]:
+        usable, noise = self._fitted_pixels(sample, rng), float(np.mean(Cloud(sample).noise ** 2))
+        term, convergence = self._fit_term(
+            usable, endmembers, either(weight, noise), noise, progress
+        )
+        return KernelModel(
+            endmembers, term, self.neighbourhood, either(weight, noise * bool(term))
+        ), convergence
+
+    def _fitted_pixels(self, sample: Patch, rng: np.random.Generator) -> Surroundings:
+        everywhere = surroundings_of(sample, self.neighbourhood)
         # At the edge of a sampled tile, the missing neighbours do exist.
         inner = np.flatnonzero((everywhere.around >= 0).all(axis=1))
         usable = everywhere.take(inner) if sample.is_sample and len(inner) > 500 else everywhere
-        weight = noise if given is None else either(self.abundance_weight, noise)
-        term, findings.convergence = self._fit_term(
-            _drawn(usable, FIT_PIXELS, rng), endmembers, weight, noise, progress
+        return _drawn(usable, FIT_PIXELS, rng)
+
+    def term_for(self, sample: Patch, residuals: Array, progress: Progress) -> NonlinearTerm:
+        """The f that best explains what given fractions leave of the sample's pixels."""
+        usable = self._fitted_pixels(sample, np.random.default_rng(self.seed))
+        expansion, left = (
+            self._expansion(usable, progress),
+            residuals[usable.centres].T.astype(np.float64),
         )
-        return KernelModel(endmembers, term, self.neighbourhood, weight), findings
+        ridge = self._given_ridge(left.shape[1]) or likely_ridge(expansion, left, np.inf)
+        return expansion.term(
+            expansion.powers / (expansion.powers + ridge) * expansion.coordinates(left)
+        )
+
+    def _given_ridge(self, pixels: int) -> float | None:
+        return None if self.ridge is None else max(self.ridge, LEAST_RIDGE * pixels)
 
     def _expansion(self, surroundings: Surroundings, progress: Progress) -> Expansion:
         kind = PerBandExpansion if self.kernel == "perband" else SeparableExpansion
@@ -112,7 +175,7 @@ class KernelAdmm(KernelAdmmSettings, Method):
         weight: float,
         noise: float,
         progress: Progress,
-    ) -> tuple[NonlinearTerm, Convergence]:
+    ) -> tuple[NonlinearTerm | None, Convergence]:
         pixels = surroundings.pixels[surroundings.centres].astype(np.float64)
         expansion = self._expansion(surroundings, progress.stage(0, 0.2))
         start = fcls(pixels, endmembers).T
@@ -123,9 +186,12 @@ class KernelAdmm(KernelAdmmSettings, Method):
         off_plane = admm.residual - np.linalg.pinv(admm.directions) @ (
             admm.directions @ admm.residual
         )
+        given = self._given_ridge(len(pixels))
+        if given is None and explained_share(expansion, off_plane, noise) < LEAST_EXPLAINED:
+            return None, Convergence(0, True)
         least = OFF_PLANE_SHARE * likely_ridge(expansion, off_plane, noise)
-        ridge = self.ridge or max(likely_ridge(expansion, admm.residual, noise), least)
-        for _ in range(0 if self.ridge else RIDGE_ROUNDS):  # λ and the abundances, in turn.
+        ridge = given or max(likely_ridge(expansion, admm.residual, noise), least)
+        for _ in range(0 if given else RIDGE_ROUNDS):  # λ and the abundances, in turn.
             admm.solve(
                 ridge, (min(15, self.max_iterations), 10 * self.tolerance), progress.stage(0.2, 0.4)
             )
@@ -148,8 +214,9 @@ class KernelAdmm(KernelAdmmSettings, Method):
         return expansion.term(gains * expansion.coordinates(admm.residual)), convergence
 
     def _pick_endmembers(
-        self, everywhere: Surroundings, cloud: Cloud, rng: np.random.Generator, progress: Progress
+        self, sample: Patch, even: bool, rng: np.random.Generator, progress: Progress
     ) -> Array:
+        everywhere, cloud = surroundings_of(sample, self.neighbourhood), Cloud(sample)
         pixels, count = everywhere.pixels, self.n_endmembers or 0
         check_count(count or 1, pixels.shape[1], len(pixels))
         rows = cloud.rows[candidate_rows(cloud.pixels, rng)]
@@ -173,7 +240,14 @@ class KernelAdmm(KernelAdmmSettings, Method):
         judged = np.union1d(rows, _drawn(everywhere.take(cloud.rows), REFIT_PIXELS, rng).centres)
         refit = Refit(pixels[judged], candidates, float(np.mean(cloud.noise**2)))
         survivors = ranked[: max(min(alive, MOST_SURVIVORS, pixels.shape[1]), count)]
-        return rows[refit.choose(survivors, count, progress.stage(1, 1))]
+        chosen = refit.choose(survivors, count, progress.stage(1, 1))
+        noise, power = float(np.mean(cloud.noise**2)), np.mean(np.square(candidates))
+        if even or cloud.is_exact or (noise < QUIET**2 * power and refit.fits_exactly(chosen)):
+            return rows[chosen]
+        # Materials vary, and so does the light. A misfit within that variety is no loss.
+        refit = Refit(pixels[judged], candidates, noise + VARIETY**2 * power, False)
+        count = count or suggest_count(cloud)
+        return rows[refit.grow(survivors, count, progress.stage(1, 1))]
 
     def row_norms(
         self, surroundings: Surroundings, candidates: Array, cloud: Cloud, progress: Progress
@@ -181,7 +255,10 @@ class KernelAdmm(KernelAdmmSettings, Method):
         """Solve (6) with the group lasso, and give the norm of each candidate's abundances."""
         spectra = np.ascontiguousarray(surroundings.pixels[surroundings.centres].T, np.float64)
         size, count = spectra.shape[1], len(candidates)
-        expansion, ridge = self._expansion(surroundings, progress.stage(0, 0.1)), self.ridge
+        expansion, ridge = (
+            self._expansion(surroundings, progress.stage(0, 0.1)),
+            self._given_ridge(size),
+        )
         if not ridge:  # From what lies outside the subspace that linear mixtures would fill.
             axes = principal_axes(cloud.moment)[1][: suggest_count(cloud)]
             ridge = likely_ridge(
@@ -202,7 +279,7 @@ class KernelModel(Model):
     halo = 1
 
     def __init__(
-        self, endmembers: Array, term: NonlinearTerm, neighbourhood: str, weight: float
+        self, endmembers: Array, term: NonlinearTerm | None, neighbourhood: str, weight: float
     ) -> None:
         self.endmembers, self.term, self.neighbourhood = endmembers, term, neighbourhood
         self.gram = endmembers @ endmembers.T
@@ -217,11 +294,15 @@ class KernelModel(Model):
         }
 
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
-        solve = partial(self._solve, _surroundings(patch, self.neighbourhood), wanted)
+        solve = partial(self._solve, surroundings_of(patch, self.neighbourhood), wanted)
         return in_chunks(solve, np.arange(len(patch)), 512, progress)
 
     def _solve(self, everywhere: Surroundings, wanted: Collection[str], rows: Array) -> Maps:
-        term = self.term(everywhere.take(rows))
+        term = (
+            self.term(everywhere.take(rows))
+            if self.term
+            else np.zeros((len(rows), self.endmembers.shape[1]))
+        )
         dots, energy = project(everywhere.pixels[rows] - term, self.endmembers)
         abundances = self.solver.solve(dots)
         squares = squared_residuals(self.gram, dots, energy, abundances)
@@ -232,7 +313,7 @@ class KernelModel(Model):
         return maps
 
 
-def _surroundings(patch: Patch, neighbourhood: str) -> Surroundings:
+def surroundings_of(patch: Patch, neighbourhood: str) -> Surroundings:
     return Surroundings(patch.pixels, patch.neighbours(int(neighbourhood)), np.arange(len(patch)))
 
 

@@ -13,6 +13,7 @@ from ..numerics.linalg import TINY, principal_axes, project, row_dots, second_mo
 MOST_CANDIDATES = 200
 DIMENSIONS = 24
 NEARBY = 24  # Candidates tried in place of each member.
+EXCHANGES = 2  # For each member.
 LEAST_GAIN = 0.25  # In mean log squared residual, for a further endmember to pay.
 CLOSE_ANGLE = 3.0  # Degrees within which nonlinear mixing keeps a pixel to the linear cone.
 
@@ -38,7 +39,9 @@ class Refit:
     true endmember, because it stretches the simplex towards the other nonlinear pixels.
     """
 
-    def __init__(self, pixels: Array, candidates: Array, noise: float) -> None:
+    def __init__(self, pixels: Array, candidates: Array, noise: float, even: bool = True) -> None:
+        """Unless the light is `even`, each pixel may be brighter or darker."""
+        self.even = even
         self.dots, self.energy = project(pixels, candidates)
         self.gram = candidates @ candidates.T
         self.floor = noise * pixels.shape[1] + 1e-8 * self.energy.mean()
@@ -49,7 +52,7 @@ class Refit:
         return np.maximum(self.energy + row_dots(shares, shares @ gram - 2 * dots), 0)
 
     def loss(self, chosen: list[int]) -> float:
-        return float(np.log(self.squares(chosen) + self.floor).mean())
+        return float(np.log(self.squares(chosen, self.even) + self.floor).mean())
 
     def choose(self, survivors: list[int], count: int, progress: Progress) -> list[int]:
         """Drop the survivors that matter least: down to `count`, or for 0 until all pay."""
@@ -67,13 +70,38 @@ class Refit:
             chosen = more
         return chosen
 
+    def grow(self, survivors: list[int], count: int, progress: Progress) -> list[int]:
+        """Like `choose`, but any candidate may join, since the lasso misses small targets."""
+        chosen, others = self.choose(survivors, count, progress), range(len(self.gram))
+        for _ in range(EXCHANGES * count):
+            progress.step(0)
+            more = min(
+                ([*chosen, row] for row in others if row not in chosen),
+                key=self.loss,
+                default=chosen,
+            )
+            if len(more) <= count:
+                chosen = more
+                continue
+            best = self._swapped(
+                min((more[:gone] + more[gone + 1 :] for gone in range(len(more))), key=self.loss),
+                progress,
+            )
+            if self.loss(best) > self.loss(chosen) - 1e-6:
+                break
+            chosen = best
+        return chosen
+
+    def fits_exactly(self, chosen: list[int]) -> bool:
+        """Whether many pixels fit to the noise."""
+        return bool(np.percentile(self.squares(chosen), 25) < 2.5 * self.floor)
+
     def _is_complete(self, chosen: list[int]) -> bool:
         """Many pixels fit to the noise, and the others are near enough to be nonlinear mixtures."""
         off_cone = np.sqrt(
             np.maximum(self.squares(chosen, False) - 2 * self.floor, 0) / (self.energy + TINY)
         )
-        exact = np.percentile(self.squares(chosen), 25) < 2.5 * self.floor
-        return bool(exact and off_cone.max() < np.radians(CLOSE_ANGLE))
+        return self.fits_exactly(chosen) and bool(off_cone.max() < np.radians(CLOSE_ANGLE))
 
     def _swapped(self, chosen: list[int], progress: Progress) -> list[int]:
         """Exchange members for other candidates while that lowers the loss."""

@@ -8,7 +8,7 @@ Zhang and others, "Hybrid Unmixing Based on Adaptive Region Segmentation for Hyp
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -37,6 +37,7 @@ from ..factorisation.start import (
     SAMPLE_SIZE,
     Start,
     choose_start,
+    idle_settings,
     linear_maps,
     log_weights,
     settle_sparsity,
@@ -58,21 +59,30 @@ class Rasu(RasuSettings, Method):
 
     outputs = (*Method.outputs, "interactions", "strength", "regions")
 
+    def idle(self, given: Spectra | None) -> Collection[str]:
+        return [
+            *idle_settings(self, given),
+            *(["shrinkage"] if self.solver == "published" else ["start_share", "sum_weight"]),
+            *["sparsity_rule"] * (self.sparsity is not None),
+            *["neighbours", "kernel_width"] * (self.smoothness == 0),
+            *["n_clusters", "sparsity", "anchor"] * (self.segmentation == "none"),
+        ]
+
     def sample_size(self, given: Spectra | None) -> int:
         return SAMPLE_SIZE
 
     def fit(
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
-        pixels, published = sample.pixels, self.solver == "published"
-        start = choose_start(
-            sample, given, self.n_endmembers, self.start, self.seed, progress.stage(0, 0.3)
+        start, published = (
+            choose_start(self, sample, given, progress.stage(0, 0.3)),
+            self.solver == "published",
         )
-        start = replace(start, anchor=0 if published else either(self.anchor, start.anchor))
+        sample, pixels = start.sample, start.sample.pixels
         usual = 0.02 if published else SPARSITY * start.noise
         sparsity = settle_sparsity(self.sparsity, self.sparsity_rule, usual, pixels)
         smoothness = either(self.smoothness, 0.1 if published else SMOOTHNESS * start.noise)
-        log_weights(sparsity, smoothness, start.anchor, progress)
+        log_weights(sparsity, smoothness, start, progress)
 
         clusters = None
         if sample.labels is None and self.segmentation == "kmeans":
@@ -96,7 +106,7 @@ class Rasu(RasuSettings, Method):
                 pixels[~detailed], basis.endmembers, summing_to_one(linear.abundances)
             )
             model = Remembered(model, sample, _merged(kinds, maps, detailed_maps))
-        return model, Findings(convergence=linear.convergence.then(convergence))
+        return start.finish(model, linear.convergence.then(convergence), given, progress)
 
     def _fit_homogeneous(
         self, pixels: Array, start: Start, sparsity: float, progress: Progress
@@ -111,10 +121,8 @@ class Rasu(RasuSettings, Method):
             rule = Rule(lambda _: sparsity, graph, self.sum_weight)
             factors = endmembers, fcls(pixels, endmembers)
             return factorise_multiplicatively(pixels, factors, rule, limits, progress)
-        hold = start.anchor * len(pixels)
-        return factorise(
-            pixels, endmembers, lambda _: Penalties(sparsity, graph), limits, progress, hold
-        )
+        restraint = start.restraint(len(pixels))
+        return factorise(pixels, restraint, lambda _: Penalties(sparsity, graph), limits, progress)
 
 
 @dataclass(eq=False)

@@ -1,4 +1,17 @@
-"""The published semi-NMF rules for the bilinear model (Yokoya, Chanussot and Iwasaki 2014)."""
+"""The published semi-NMF rules for the bilinear model (Yokoya, Chanussot and Iwasaki 2014).
+
+In the paper's symbols, with pixels as columns, M the products of the endmembers E, and X⁺ and X⁻
+the positive and negative parts of X. E and Y1 get a row of δ, for the sum of one.
+
+    def semi(G, X, F):                                                       (11)
+        return G * sqrt(((F.T @ X)⁺ + (F.T @ F)⁻ @ G) / ((F.T @ X)⁻ + (F.T @ F)⁺ @ G))
+
+    Y1 = Y - M @ B
+    A = A * (E.T @ Y1) / (E.T @ E @ A)        (15), or A = semi(A, Y1, E)    (12)
+    B = minimum(semi(B, Y - E @ A, M), A[i] * A[j])                          (13)
+
+RASU's eq. 8 adds μ·A @ W above the line of eq. 15, and μ·A @ D below it. Its eq. 7 is eq. 13.
+"""
 
 from __future__ import annotations
 
@@ -37,6 +50,10 @@ class SemiNmfState:
     @property
     def interactions(self) -> Array:
         return self.unknowns[self.basis.count :, : self.size].T.copy()
+
+    def restore(self, pixels: Array, unknowns: Array) -> None:
+        """Put the pixels of a mask back to an earlier copy of the `unknowns`."""
+        np.copyto(self.unknowns[:, : self.size], unknowns[:, : self.size], where=pixels)
 
     def improve(self, iterations: int, springs: tuple[Array, Array] | None = None) -> None:
         """`springs` (stiffness, pull) are RASU's graph terms μD and μXW."""

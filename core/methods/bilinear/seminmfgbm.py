@@ -19,17 +19,27 @@ from ...values.arrays import Array
 from ...values.patch import Patch
 from ...values.spectra import Spectra
 from ..base import Findings, Maps, Method, Model, check_count, either, in_chunks, required
+from ..linear.lighting import lighting_for, relit
 from ..numerics.linalg import project, summing_to_one
 from .basis import BilinearBasis, bilinear_band_names
 from .newton import BilinearState, learn_prior
 from .prior import Prior
 from .seminmf import SemiNmfState
 
+ROUND = 50  # Iterations between tests of the published rule, whose single steps are always tiny.
+
 
 @dataclass(frozen=True)
 class SemiNmfGbm(SemiNmfGbmSettings, Method):
     outputs = (*Method.outputs, "interactions", "strength")
     needs_endmembers = True
+
+    def idle(self, given: Spectra | None) -> Collection[str]:
+        return (
+            ["shrinkage"]
+            if self.solver == "published"
+            else ["variant", "start_share", "sum_weight"]
+        )
 
     def sample_size(self, given: Spectra | None) -> int:
         return 4096
@@ -39,10 +49,15 @@ class SemiNmfGbm(SemiNmfGbmSettings, Method):
     ) -> tuple[Model, Findings]:
         given = required(given)
         check_count(*given.values.shape)
-        basis, prior = BilinearBasis(given.values), None
+        endmembers, prior = given.values, None
+        if lighting := lighting_for(self.brightness, endmembers, sample, progress):
+            sample, endmembers = lighting(sample)[0], lighting.endmembers
+        basis = BilinearBasis(endmembers)
         if self.solver == "converged":
             prior = learn_prior(basis, sample.pixels, self.shrinkage, progress)
-        return BilinearModel(self, basis, prior), Findings()
+        findings = Findings(settled={"brightness": self.brightness if lighting else "keep"})
+        findings.planned = not (prior or self.max_iterations)
+        return relit(BilinearModel(self, basis, prior), lighting), findings
 
 
 class BilinearModel(Model):
@@ -70,11 +85,16 @@ class BilinearModel(Model):
             state = SemiNmfState(
                 self.basis, projection[0], settings.start_share, settings.sum_weight, semi
             )
-            state.improve(most - most // 10 - 1)
-            before = state.abundances
-            state.improve(most // 10 + 1)  # Single steps are tiny long before the optimum.
-            iterations = np.full(len(pixels), most)
-            unconverged = np.abs(state.abundances - before).max(axis=1) > settings.tolerance
+            iterations, unconverged = np.zeros(len(pixels), int), np.ones(len(pixels), bool)
+            for done in range(0, most, ROUND):
+                before, unknowns = state.abundances, state.unknowns.copy()
+                state.improve(taken := min(ROUND, most - done))
+                state.restore(~unconverged, unknowns)
+                iterations += taken * unconverged
+                moved = np.abs(state.abundances - before).max(axis=1)
+                unconverged &= moved > settings.tolerance * taken / ROUND
+                if not unconverged.any():
+                    break
         maps = self.basis.maps(
             projection, summing_to_one(state.abundances), state.interactions, wanted
         )

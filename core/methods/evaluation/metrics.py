@@ -89,6 +89,9 @@ def pairs_by_name(references: Sequence[str], estimates: Sequence[str]) -> dict[i
 
     def keys(names: Sequence[str]) -> dict[str, int]:
         plain = [re.sub(r"[\W_]+", " ", name.casefold()).strip() for name in names]
+        stems = {re.sub(r" ?\d+$", "#", key) for key in plain}
+        if len(plain) > 1 and len(stems) == 1 and stems != {"#"}:  # Such as em1, em2 and em3.
+            return {}
         telling = (key for key in plain if plain.count(key) == 1 and not _NUMBERED.fullmatch(key))
         return {key: plain.index(key) for key in telling}
 

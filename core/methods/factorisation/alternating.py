@@ -1,8 +1,8 @@
 """The converged solver: exact least-squares steps for endmembers and abundances in turn.
 
-The penalties are replaced at each step by upper bounds that touch them at the current point, so
-the objective never rises. √a is bounded by its tangent and |d| by a parabola. An edge's d² is
-bounded by the distances of its ends from their midpoint, which lets all pixels move at once.
+The penalties are replaced at each step by upper bounds that touch them at the current point: √a by
+its tangent and |d| by a parabola. Pixels move one after another. Each step starts beyond the last
+one's end, and is taken back if that raises the objective.
 """
 
 from __future__ import annotations
@@ -20,10 +20,20 @@ from ...values.arrays import Array
 from ..base import Convergence, Factors, Maps
 from ..numerics.activeset import ActiveSetSolver, regular_gram, solve_one, workspace
 from ..numerics.graph import edges
-from ..numerics.linalg import misfit, project, squared_residuals, weighted_sums, widened
+from ..numerics.linalg import (
+    matmul,
+    misfit,
+    project,
+    squared_residuals,
+    summing_to_one,
+    weighted_sums,
+    widened,
+)
+from .restraint import Restraint
 
 ROOT_SOFTENING = 0.01  # √(a + this): the slope at zero is finite, so a material can return.
 KINK_SOFTENING = 0.01  # |d| becomes √(d² + this²).
+MOST_MOMENTUM, CALM_STEPS = 0.9, 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,66 +47,68 @@ class Penalties:
 def improve_abundances(
     gram: Array, dots: Array, abundances: Array, penalties: Penalties, anchors: Array | None = None
 ) -> tuple[Array, float]:
-    """One step for all pixels, and the value of the penalties before it.
+    """One step for all pixels, and the value of the penalties after it.
 
     With `anchors`, the graph leads to those fixed abundances instead of between the pixels.
     """
-    improved, current = abundances.copy(), widened(abundances)
-    value = _step(
+    improved = widened(abundances)
+    value = _sweep(
         regular_gram(gram) if penalties.sum_to_one else gram,
         dots,
-        current,
-        current if anchors is None else widened(anchors),
+        improved if anchors is None else widened(anchors),
         edges(penalties.graph),
-        (float(penalties.sparsity), 0.5 if anchors is None else 1.0),
+        float(penalties.sparsity),
         (penalties.absolute, penalties.sum_to_one),
         improved,
     )
-    return improved, value
+    return np.ascontiguousarray(improved[:, : len(gram)]), value
 
 
 @kernel
-def _step(
+def _sweep(
     gram: Array,
     dots: Array,
-    current: Array,
     others: Array,
     graph: tuple[Array, Array, Array],
-    factors: tuple[float, float],
+    sparsity: float,
     flags: tuple[bool, bool],
-    improved: Array,
+    abundances: Array,
 ) -> float:
-    (starts, neighbours, weights), (sparsity, reach), (absolute, sum_to_one) = graph, factors, flags
-    count, width = dots.shape[1], current.shape[1]
+    (starts, neighbours, weights), (absolute, sum_to_one) = graph, flags
+    count, width = dots.shape[1], abundances.shape[1]
     work, members = workspace(count)
-    local, linear = gram.copy(), np.empty(count)
+    local, linear, own = gram.copy(), np.empty(count), np.empty(count)
     stiffness, pull = np.empty(width), np.empty(width)
     value, soft = 0.0, splat(KINK_SOFTENING)
     for n in range(dots.shape[0]):
         for lane in range(0, width, WIDTH):
-            own = load(current, n * width + lane)
-            stiff = towards = cost = splat(0.0)
+            before, stiff, towards = load(abundances, n * width + lane), splat(0.0), splat(0.0)
             for edge in range(starts[n], starts[n + 1]):
-                gap, weight = (
-                    load(others, neighbours[edge] * width + lane) - own,
-                    splat(weights[edge]),
-                )
+                other, weight = load(others, neighbours[edge] * width + lane), splat(weights[edge])
                 if absolute:
-                    size = sqrt(fma(gap, gap, soft * soft))
-                    cost, weight = fma(weight, size - soft, cost), weight / size
-                else:
-                    cost = fma(weight * splat(0.5), gap * gap, cost)
-                stiff, towards = stiff + weight, fma(weight, gap, towards)
-            stiff = stiff / splat(reach)
+                    weight = weight / sqrt(fma(other - before, other - before, soft * soft))
+                stiff, towards = stiff + weight, fma(weight, other, towards)
             store(stiffness, lane, stiff)
-            store(pull, lane, fma(stiff, own, towards))
-            value += reach * total(cost)
+            store(pull, lane, towards)
         for j in range(count):
-            root = np.sqrt(current[n, j] + ROOT_SOFTENING)
-            value += sparsity * (root - np.sqrt(ROOT_SOFTENING))
-            local[j, j] = gram[j, j] + stiffness[j]
-            linear[j] = dots[n, j] + pull[j] - sparsity / (2 * root)
-        solve_one(local, linear, sum_to_one, improved[n], work, members)
+            own[j], local[j, j] = abundances[n, j], gram[j, j] + stiffness[j]
+            linear[j] = dots[n, j] + pull[j] - sparsity / (2 * np.sqrt(own[j] + ROOT_SOFTENING))
+        solve_one(local, linear, sum_to_one, own, work, members)
+        for j in range(count):
+            abundances[n, j] = own[j]
+            value += sparsity * (np.sqrt(own[j] + ROOT_SOFTENING) - np.sqrt(ROOT_SOFTENING))
+        for lane in range(0, width, WIDTH):
+            after, cost = load(abundances, n * width + lane), splat(0.0)
+            for edge in range(starts[n], starts[n + 1]):
+                if neighbours[edge] < n:  # Both ends have moved.
+                    gap = load(others, neighbours[edge] * width + lane) - after
+                    size = (
+                        sqrt(fma(gap, gap, soft * soft)) - soft
+                        if absolute
+                        else splat(0.5) * gap * gap
+                    )
+                    cost = fma(splat(weights[edge]), size, cost)
+            value += total(cost)
     return value
 
 
@@ -121,41 +133,48 @@ def settle_abundances(
 
 def factorise(
     pixels: Array,
-    endmembers: Array,
+    restraint: Restraint,
     penalties: Callable[[int], Penalties],
     limits: tuple[int, float],
     progress: Progress,
-    hold: float = 0.0,
 ) -> Factors:
-    """Alternate from a start. `penalties` takes the iteration; `limits` are (most, tolerance).
+    """Alternate from the restraint's start. `penalties` takes the iteration.
 
-    `hold` ties the endmembers to their start, with the weight of that many pure pixels each.
-    An infinite `hold` fixes them.
+    `limits` are the most iterations, and the relative change of the objective that counts as none.
     """
-    most, tolerance = limits
-    start, history = endmembers, []
+    (most, tolerance), summed = limits, penalties(0).sum_to_one
+    endmembers = ahead = restraint.start
     dots, energy = project(pixels, endmembers)
-    gram, rounding = endmembers @ endmembers.T, 1e-12 * energy.sum()
-    abundances = ActiveSetSolver(gram, penalties(0).sum_to_one, len(pixels)).solve(dots)
+    abundances = guess = ActiveSetSolver(endmembers @ endmembers.T, summed, len(pixels)).solve(dots)
+    history: list[float] = []
+    momentum, calm, rounding = 0.0, 0, 1e-12 * energy.sum()
     for iteration in range(most):
         progress.step(iteration / most)
-        value = misfit(gram, dots, energy, abundances)
-        if hold < np.inf:
-            value += hold / 2 * np.sum((endmembers - start) ** 2)
-        abundances, penalty = improve_abundances(gram, dots, abundances, penalties(iteration))
-        history.append(float(value + penalty))
-        if iteration and abs(history[-2] - history[-1]) <= tolerance * history[-1] + rounding:
-            return Factors(endmembers, abundances, Convergence(len(history), True, history))
-        if hold < np.inf:
-            endmembers = _best_endmembers(pixels, abundances, endmembers, start, hold)
-            dots, gram = project(pixels, endmembers)[0], endmembers @ endmembers.T
-    return Factors(endmembers, abundances, Convergence(len(history), False, history))
-
-
-def _best_endmembers(
-    pixels: Array, abundances: Array, current: Array, start: Array, hold: float
-) -> Array:
-    stay = 1e-6  # Keeps an endmember that no pixel uses where it is.
-    gram = abundances.T @ abundances + (hold + stay) * np.eye(len(start))
-    dots = weighted_sums(abundances, pixels) + hold * start + stay * current
-    return np.ascontiguousarray(ActiveSetSolver(gram, False, 0).solve(dots.T).T)
+        moved, value = improve_abundances(ahead @ ahead.T, dots, guess, penalties(iteration))
+        if restraint.fixes:
+            fitted, value = ahead, value + misfit(ahead @ ahead.T, dots, energy, moved)
+        else:
+            usage, sums = matmul(moved.T, moved), weighted_sums(moved, pixels)
+            fitted = restraint.best(usage, sums, ahead)
+            squares = energy.sum() + np.vdot(fitted, usage @ fitted - 2 * sums)
+            value += max(squares, 0) / 2 + restraint.cost(fitted)
+        if momentum and value > history[-1]:
+            momentum, ahead, guess = 0.0, endmembers, abundances
+            history.append(history[-1])
+        else:
+            calm = (
+                calm + 1
+                if history and abs(history[-1] - value) <= tolerance * value + rounding
+                else 0
+            )
+            momentum = min(momentum + 0.1, MOST_MOMENTUM) * bool(history)
+            ahead, guess = fitted + momentum * (fitted - endmembers), moved
+            if restraint.fixes and summed:
+                guess = summing_to_one(np.maximum(moved + momentum * (moved - abundances), 0))
+            endmembers, abundances = fitted, moved
+            history.append(float(value))
+        if calm == CALM_STEPS:
+            break
+        if not restraint.fixes:
+            dots = project(pixels, ahead)[0]
+    return Factors(endmembers, abundances, Convergence(len(history), calm == CALM_STEPS, history))

@@ -1,4 +1,13 @@
-"""The published rule of distributed LMS: a gradient step at each pixel, then the simplex."""
+"""The published rule of distributed LMS: a gradient step at each pixel, then the simplex.
+
+In the paper's symbols, with pixels as columns and ρ from eq. 14:
+
+    A = A * (Y @ S.T) / (A @ S @ S.T)                                        (23)
+    pull[:, k] = Σ_j ρ[k, j] * sign(S[:, k] - S[:, j])                       (24; 20 without sign)
+    S = onto_simplex(S + μ * (A.T @ (Y - A @ S) - η * pull - λ / 2 * (S + 0.01) ** -0.5))
+
+Eq. 24 prints λ·S^(-1/2); λ/2 is the derivative of its objective, eq. 22.
+"""
 
 from __future__ import annotations
 
@@ -23,7 +32,7 @@ def diffuse(
     step_size: float,
     limits: tuple[int, float],
     progress: Progress,
-    fixed: bool = False,
+    fixed: bool,
 ) -> Factors:
     """Eq. 23 for the endmembers, then eq. 24 (or eq. 20, if not `absolute`) for the abundances."""
     most, tolerance = limits

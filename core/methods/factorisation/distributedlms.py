@@ -8,9 +8,10 @@ and the objective is eq. 22.
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.sparse import diags
 
 from ...progress import Progress
 from ...settings.methods import DistributedLmsSettings
@@ -19,11 +20,13 @@ from ...values.patch import Patch
 from ...values.spectra import Spectra
 from ..base import Factors, Findings, Maps, Method, Model, Remembered, either
 from ..numerics.graph import grid_weights
-from .alternating import Penalties, factorise, settle_abundances
+from .alternating import Penalties, factorise
 from .diffusion import diffuse
+from .restraint import Restraint
 from .start import (
     SAMPLE_SIZE,
     choose_start,
+    idle_settings,
     linear_maps,
     log_weights,
     settle_sparsity,
@@ -31,7 +34,8 @@ from .start import (
 
 SPARSITY = 7  # Times the noise variance, like the smoothness.
 SMOOTHNESS = {"absolute": 25, "squared": 150}
-HALO = 12  # News travels one pixel in a step, so this many steps leave no seam at all.
+DIMMEST = 0.1
+HALO, TILE = 10, (512, 128)  # Hardly any news travels further. Fixed tiles give one result.
 
 
 @dataclass(frozen=True)
@@ -41,71 +45,69 @@ class DistributedLms(DistributedLmsSettings, Method):
     def screens(self, given: Spectra | None) -> bool:
         return self.screen and not (self.fix_endmembers and given)
 
+    def idle(self, given: Spectra | None) -> Collection[str]:
+        return [
+            *idle_settings(self, given),
+            *["step_size"] * (self.solver == "converged"),
+            *["sparsity_rule"] * (self.sparsity is not None),
+            *["anchor", "volume"] * self.fix_endmembers,
+        ]
+
     def sample_size(self, given: Spectra | None) -> int:
         return SAMPLE_SIZE
 
     def fit(
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
-        pixels, published = sample.pixels, self.solver == "published"
-        start = choose_start(
-            sample, given, self.n_endmembers, self.start, self.seed, progress.stage(0, 0.3)
-        )
-        usual = 0.02 if published else SPARSITY * start.noise
+        published = self.solver == "published"
+        start = choose_start(self, sample, given, progress.stage(0, 0.3))
+        start = replace(start, anchor=np.inf) if self.fix_endmembers else start
+        pixels, usual = start.sample.pixels, 0.02 if published else SPARSITY * start.noise
         sparsity = settle_sparsity(self.sparsity, self.sparsity_rule, usual, pixels)
         smoothness = either(
             self.smoothness, 0.1 if published else SMOOTHNESS[self.penalty] * start.noise
         )
-        anchor = 0 if published else either(self.anchor, start.anchor)
-        log_weights(sparsity, smoothness, anchor, progress)
+        log_weights(sparsity, smoothness, start, progress)
 
-        model = GridModel(self, start.endmembers, sparsity, smoothness)
-        hold = np.inf if self.fix_endmembers else anchor * len(pixels)
-        found = model.solve(sample, hold, progress.stage(0.3, 1))
-        model.endmembers = found.endmembers
-        findings = Findings(convergence=found.convergence)
-        if sample.is_sample:
-            return model, findings
-        maps = linear_maps(pixels, found.endmembers, found.abundances)
-        return Remembered(model, sample, maps), findings
+        grid = GridModel(self, start.endmembers, sparsity, smoothness)
+        found = grid.solve(start.sample, start.restraint(len(pixels)), progress.stage(0.3, 1))
+        grid.endmembers = found.endmembers
+        model: Model = grid
+        if not sample.is_sample:
+            model = Remembered(
+                grid, sample, linear_maps(pixels, found.endmembers, found.abundances)
+            )
+        return start.finish(model, found.convergence, given, progress)
 
 
 @dataclass(eq=False)
 class GridModel(Model):
+    """Solves each tile of a large image to the same limits as a small image."""
+
     settings: DistributedLms
     endmembers: Array
     sparsity: float
     smoothness: float
 
-    halo = HALO + 1  # The weights of the outermost pixels need their neighbours too.
+    halo, tile = HALO, TILE
 
-    def solve(self, patch: Patch, hold: float, progress: Progress) -> Factors:
-        settings, penalties = self.settings, self._penalties(patch)
+    def solve(self, patch: Patch, restraint: Restraint, progress: Progress) -> Factors:
+        settings, weights = self.settings, grid_weights(patch)
+        if patch.light is not None:  # A pixel in shade is noisier, and leans more on the others.
+            doubt = diags(1 / np.clip(patch.light, DIMMEST, 1))
+            weights = (doubt @ weights @ doubt).tocsr()
         limits = either(settings.max_iterations, 1000), either(settings.tolerance, 1e-5)
-        if settings.solver == "converged":
-            return factorise(
-                patch.pixels, self.endmembers, lambda _: penalties, limits, progress, hold
-            )
-        fixed = hold == np.inf
-        return diffuse(
-            patch.pixels, self.endmembers, penalties, settings.step_size, limits, progress, fixed
+        penalties = Penalties(
+            self.sparsity, self.smoothness * weights, settings.penalty == "absolute"
         )
+        if settings.solver == "published":
+            step, fixed = settings.step_size, restraint.fixes
+            return diffuse(patch.pixels, restraint.start, penalties, step, limits, progress, fixed)
+        both_ways = replace(
+            penalties, graph=(penalties.graph + penalties.graph.T) / 2
+        )  # As eq. 22.
+        return factorise(patch.pixels, restraint, lambda _: both_ways, limits, progress)
 
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
-        pixels, penalties = patch.pixels, self._penalties(patch)
-        if self.settings.solver == "converged":
-            return settle_abundances(pixels, self.endmembers, penalties, HALO, progress)
-        # The published steps are short: far more are needed, and hardly any news leaves the halo.
-        limits = either(self.settings.max_iterations, 200), 0
-        found = diffuse(
-            pixels, self.endmembers, penalties, self.settings.step_size, limits, progress, True
-        )
-        return linear_maps(pixels, self.endmembers, found.abundances)
-
-    def _penalties(self, patch: Patch) -> Penalties:
-        weights = grid_weights(patch)
-        if self.settings.solver == "converged":  # Each edge stands twice in eq. 22.
-            weights = (weights + weights.T) / 2
-        return Penalties(
-            self.sparsity, self.smoothness * weights, self.settings.penalty == "absolute"
-        )
+        found = self.solve(patch, Restraint(self.endmembers, np.array(np.inf)), progress)
+        return linear_maps(patch.pixels, self.endmembers, found.abundances)

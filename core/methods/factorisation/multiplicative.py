@@ -8,19 +8,19 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ...compiled.jit import kernel
-from ...compiled.simd import WIDTH, fma, load, maximum, splat, sqrt, store
 from ...progress import Progress
 from ...values.arrays import Array
 from ..base import Convergence, Factors
-from ..numerics.graph import edges
-from ..numerics.linalg import lifted, misfit, project, weighted_sums, widened
+from ..numerics.graph import degrees
+from ..numerics.linalg import lifted, matmul, misfit, project, weighted_sums
 
 FLOOR = 1e-100  # Keeps a vanishing factor clear of zero and of slow subnormal numbers.
+THRESHOLD, STILL_STEPS = 5e-4, 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,11 +29,28 @@ class Rule:
     graph: csr_matrix  # μ·W.
     sum_weight: float  # δ.
 
+    @cached_property
+    def degrees(self) -> Array:
+        """μ·D, as a column."""
+        return degrees(self.graph)[:, None]
+
 
 def update_endmembers(pixels: Array, abundances: Array, endmembers: Array) -> Array:
-    """A ← A ⊙ XSᵀ / ASSᵀ."""
+    """A ← A ⊙ XSᵀ / ASSᵀ: eq. 11 of sparse GNMF, and eq. 23 of distributed LMS."""
     numerator = np.maximum(weighted_sums(abundances, pixels), 0)
-    return endmembers * numerator / np.maximum(abundances.T @ abundances @ endmembers, FLOOR)
+    return endmembers * numerator / np.maximum(matmul(abundances.T, abundances) @ endmembers, FLOOR)
+
+
+def update_abundances(S: Array, AX: Array, AA: Array, rule: Rule, iteration: int) -> Array:
+    """Eq. 12 of sparse GNMF, with its misprints mended. Pixels are rows here.
+
+    S ← S ⊙ (AᵀX + μSW) / (AᵀAS + (λ/2)·S^(-1/2) + μSD). The row of δ in A and X, which stands for
+    the sum of one, adds δ² to their products.
+    """
+    above = AX + rule.sum_weight**2 + rule.graph @ S
+    below = matmul(S, AA + rule.sum_weight**2) + rule.sparsity(iteration) / 2 / np.sqrt(S)
+    below += rule.degrees * S + FLOOR
+    return np.maximum(S * above / below, FLOOR)
 
 
 def factorise_multiplicatively(
@@ -45,52 +62,19 @@ def factorise_multiplicatively(
 ) -> Factors:
     """Algorithm 1 of Rajabi and Ghassemian, from (endmembers, abundances).
 
-    It stops when |X - AS| is under the threshold, which noise prevents, or stands still.
+    It stops when |X - AS| is under their threshold, which noise prevents, or when that norm's
+    relative change is within the tolerance.
     """
-    most, threshold = limits
-    endmembers, abundances = lifted(start[0]), lifted(start[1])
-    graph, history = edges(rule.graph), []
-    converged = False
+    most, tolerance = limits
+    endmembers, abundances, history, converged = lifted(start[0]), lifted(start[1]), [], False
     for iteration in range(1, most + 1):
         progress.step(iteration / most)
         endmembers = update_endmembers(pixels, abundances, endmembers)
-        dots, energy = project(pixels, endmembers)
-        gram, shift = endmembers @ endmembers.T, rule.sum_weight**2  # δ's row adds δ² to products.
-        wide = widened(abundances)
-        updated = np.empty_like(wide)
-        sparsity = float(rule.sparsity(iteration))
-        _update(widened(gram + shift), widened(dots + shift), wide, graph, sparsity, updated)
-        abundances = np.ascontiguousarray(updated[:, : len(gram)])
+        (dots, energy), gram = project(pixels, endmembers), endmembers @ endmembers.T
+        abundances = update_abundances(abundances, dots, gram, rule, iteration)
         history.append(float(np.sqrt(2 * misfit(gram, dots, energy, abundances))))
-        still = iteration > 1 and abs(history[-1] - history[-2]) < 1e-9 * history[-1]
-        if converged := history[-1] < threshold or still:
+        changes = np.abs(np.diff(history[-STILL_STEPS - 1 :]))  # One may be a turning point.
+        still = len(changes) == STILL_STEPS and changes.max() < tolerance * history[-1]
+        if converged := history[-1] < THRESHOLD or still:
             break
     return Factors(endmembers, abundances, Convergence(len(history), converged, history))
-
-
-@kernel
-def _update(
-    gram: Array,
-    dots: Array,
-    abundances: Array,
-    graph: tuple[Array, Array, Array],
-    sparsity: float,
-    updated: Array,
-) -> None:
-    """S ← S ⊙ (AᵀX + μSW) / (AᵀAS + (λ/2)·S^(-1/2) + μSD): eq. 12 with its misprints mended."""
-    starts, neighbours, weights = graph
-    size, width = abundances.shape
-    floor = splat(FLOOR)
-    for n in range(size):
-        for lane in range(0, width, WIDTH):
-            own = maximum(load(abundances, n * width + lane), floor)
-            above, below = load(dots, n * width + lane), floor
-            if sparsity > 0:
-                below = splat(sparsity / 2) / sqrt(own)
-            for j in range(len(gram)):
-                below = fma(splat(abundances[n, j]), load(gram, j * width + lane), below)
-            for edge in range(starts[n], starts[n + 1]):
-                weight = splat(weights[edge])
-                above = fma(weight, load(abundances, neighbours[edge] * width + lane), above)
-                below = fma(weight, own, below)
-            store(updated, n * width + lane, maximum(own * above / below, floor))

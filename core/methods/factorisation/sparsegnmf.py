@@ -2,7 +2,7 @@
 
 Rajabi and Ghassemian, "Sparsity Constrained Graph Regularized NMF for Spectral Unmixing of
 Hyperspectral Data" (2015). `sparsity` is its λ₀, `annealing` τ, `smoothness` μ, `kernel_width` σ,
-`sum_weight` δ, `tolerance` Th and `max_iterations` Tmax; the objective is eq. 9.
+`sum_weight` δ and `max_iterations` Tmax; the objective is eq. 9.
 """
 
 from __future__ import annotations
@@ -23,7 +23,7 @@ from ..numerics.graph import SpectralNeighbours, no_graph
 from ..numerics.linalg import summing_to_one
 from .alternating import Penalties, factorise, settle_abundances
 from .multiplicative import Rule, factorise_multiplicatively
-from .start import SAMPLE_SIZE, choose_start, linear_maps, log_weights
+from .start import SAMPLE_SIZE, choose_start, idle_settings, linear_maps, log_weights
 
 # Times the noise variance. A strong first sparsity draws a rough start towards the corners.
 FIRST_SPARSITY, ROUGH_START_SPARSITY, FINAL_SPARSITY, SMOOTHNESS = 8, 40, 5, 10
@@ -34,24 +34,32 @@ EXTENSION_STEPS = 3
 class SparseGnmf(SparseGnmfSettings, Method):
     """Unset weights are the paper's for the published solver, and follow the noise otherwise."""
 
+    def idle(self, given: Spectra | None) -> Collection[str]:
+        graph = ["neighbours", "kernel_width"] * (self.smoothness == 0)
+        weight = ["sum_weight"] * (self.solver == "converged" and self.sum_weight > 0)
+        return [
+            *idle_settings(self, given),
+            *graph,
+            *weight,
+            *["final_sparsity"] * (not self.annealing),
+        ]
+
     def sample_size(self, given: Spectra | None) -> int:
         return SAMPLE_SIZE
 
     def fit(
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
-        pixels, published, summed = sample.pixels, self.solver == "published", self.sum_weight > 0
-        start = choose_start(
-            sample, given, self.n_endmembers, self.start, self.seed, progress.stage(0, 0.3)
-        )
-        usual = FIRST_SPARSITY if start.anchor else ROUGH_START_SPARSITY
+        published, summed = self.solver == "published", self.sum_weight > 0
+        start = choose_start(self, sample, given, progress.stage(0, 0.3), summed)
+        pixels = start.sample.pixels
+        usual = FIRST_SPARSITY if given or self.start == "auto" else ROUGH_START_SPARSITY
         first = either(self.sparsity, 0.05 if published else usual * start.noise)
         final = either(
             self.final_sparsity, 0 if published else min(first, FINAL_SPARSITY * start.noise)
         )
         smoothness = either(self.smoothness, 0.1 if published else SMOOTHNESS * start.noise)
-        anchor = 0 if published else either(self.anchor, start.anchor)
-        log_weights(first, smoothness, anchor, progress)
+        log_weights(first, smoothness, start, progress)
 
         def sparsity(iteration: int) -> float:  # Eq. 10, with a floor.
             return final + (first - final) * np.exp(-iteration / (self.annealing or np.inf))
@@ -64,18 +72,17 @@ class SparseGnmf(SparseGnmfSettings, Method):
             graph = smoothness * near.weights
         progress = progress.stage(0.3, 1)
         if published:
-            limits = either(self.max_iterations, 3000), either(self.tolerance, 5e-4)
+            limits = either(self.max_iterations, 3000), either(self.tolerance, 1e-9)
             factors = start.endmembers, fcls(pixels, start.endmembers)
             rule = Rule(sparsity, graph, self.sum_weight)
             found = factorise_multiplicatively(pixels, factors, rule, limits, progress)
         else:
             found = factorise(
                 pixels,
-                start.endmembers,
+                start.restraint(len(pixels)),
                 lambda iteration: Penalties(sparsity(iteration), graph, sum_to_one=summed),
                 (either(self.max_iterations, 1000), either(self.tolerance, 1e-5)),
                 progress,
-                anchor * len(pixels),
             )
 
         abundances = summing_to_one(found.abundances) if summed else found.abundances
@@ -83,7 +90,7 @@ class SparseGnmf(SparseGnmfSettings, Method):
         model: Model = GraphModel(found.endmembers, reached, smoothness, near, abundances, summed)
         if not sample.is_sample:
             model = Remembered(model, sample, linear_maps(pixels, found.endmembers, abundances))
-        return model, Findings(convergence=found.convergence)
+        return start.finish(model, found.convergence, given, progress)
 
 
 @dataclass(eq=False)

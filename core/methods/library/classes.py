@@ -17,6 +17,7 @@ from ..numerics.linalg import project
 class ClassSums(Model):
     def __init__(self, model: Model, given: Spectra) -> None:
         self.model, self.endmembers, self.halo = model, model.endmembers, model.halo
+        self.tile = model.tile
         self.classes, members = given.membership()
         self.sums = np.eye(len(self.classes))[members].T
 

@@ -33,6 +33,7 @@ class Misfit(NamedTuple):
     usual: float  # A pixel's sum of squares.
     freedom: float  # The directions that share it: about the bands for noise, a few for variety.
     energy: float  # A usual pixel's squared length.
+    tails: float  # 0 for noise, and up to 1 where a few directions of variety rise above it.
 
 
 def measure_misfit(pixels: Array, endmembers: Array) -> Misfit:
@@ -43,9 +44,11 @@ def measure_misfit(pixels: Array, endmembers: Array) -> Misfit:
     size = lengths(left)
     usual = max(float(np.median(size)), 1e-5 * np.sqrt(energy.mean()), TINY)
     powers = np.linalg.eigvalsh(second_moment(left * np.minimum(1, 2 * usual / size)))
-    return Misfit(
-        usual**2, max(powers.sum() / (powers[-1] + TINY), 1), float(np.median(energy)) + TINY
-    )
+    white = np.median(powers) * (1 + np.sqrt(len(powers) / len(left))) ** 2 * (len(powers) > 20)
+    variety = np.maximum(powers - white, 0)
+    tails = variety[-1] ** 2 / (variety.sum() * powers[-1] + TINY)
+    freedom = max(powers.sum() / (powers[-1] + TINY), 1)
+    return Misfit(usual**2, freedom, float(np.median(energy)) + TINY, tails)
 
 
 class _Members:
@@ -151,14 +154,14 @@ class AreaFractions(LeastSquares):
         rows = np.flatnonzero(fractions[:, self.dark].any(axis=1))
         without[rows], own[rows] = self.bright.solve(dots[rows], energy[rows])
 
-        usual, freedom, level = self.misfit
+        usual, freedom, level, tails = self.misfit
         variance = (facts[:, 1] + LEAST_MISFIT * usual * np.minimum(energy / level, 1)) / freedom
         signal = np.abs(fractions) * lengths(self.endmembers)[:, 0]
         sure, possible = own_evidence(
             gain=(own[:, 1] - facts[:, 1]) / (variance + TINY),
             cost=(facts[:, 2] - own[:, 1]) * freedom / (own[:, 1] + LEAST_MISFIT * usual),
             signal=signal[:, self.dark].sum(axis=1) / (signal.sum(axis=1) + TINY),
-            freedom=freedom,
+            tails=tails,
         )
         cover = fractions[:, self.dark].sum(axis=1)
         return {

@@ -30,13 +30,13 @@ def are_dark(endmembers: Array) -> Array:
     return size < DARK * np.percentile(size, 75)
 
 
-def own_evidence(gain: Array, cost: Array, signal: Array, freedom: float) -> tuple[Array, Array]:
+def own_evidence(gain: Array, cost: Array, signal: Array, tails: float) -> tuple[Array, Array]:
     """How far a spectrum shows the dark endmembers, and how far it allows them, from 0 to 1.
 
     `gain` is what they add to the fit, `cost` what the fit loses if they stand in for all shade,
     and `signal` their share of the spectrum.
     """
-    shown = _ramp(gain / (1 + LONG_TAILS / freedom), SIGNIFICANT)
+    shown = _ramp(gain / (1 + LONG_TAILS * tails), SIGNIFICANT)
     return np.maximum(shown, _ramp(signal, DOMINANT)), 1 - _ramp(cost, CONTRADICTED)
 
 

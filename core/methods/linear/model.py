@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from ...progress import Progress
+from ...progress import LOGGED, Progress
 from ...settings.common import DEFAULT_SEED
 from ...text import tr
 from ...values.arrays import Array
@@ -74,18 +74,35 @@ class LinearModel(Model):
         valid, parts = zip(*solved)
         return self._finish(stacked(parts), np.vstack(valid), wanted, progress)
 
+    @property
+    def dark(self) -> Array:
+        """Which endmembers may pass for shade."""
+        return (
+            self.solver.dark
+            if isinstance(self.solver, AreaFractions)
+            else np.zeros(len(self.endmembers), bool)
+        )
+
+    def fractions(self, patch: Patch) -> tuple[Array, Array]:
+        """Those alone, and the pixels' dot products with the endmembers."""
+        found = self._solve_all(patch, LOGGED)
+        return self._decide(found, patch.valid), found["dots"]
+
     def _solve_all(self, patch: Patch, progress: Progress) -> Maps:
         size = 2048 if len(self.endmembers) > MAX_TABULATED else 4096
         return in_chunks(self._solve, patch.pixels, size, progress)
 
-    def _finish(
-        self, found: Maps, valid: Array, wanted: Collection[str], progress: Progress
-    ) -> Maps:
+    def _decide(self, found: Maps, valid: Array) -> Array:
         if "with" in found:
             if self.halo:
                 found["admitted"] = darkness.admitted(found, valid)
             found["solution"] = chosen(found, found.get("admitted"))
-        abundances = self._as_shares(found["solution"])
+        return self._as_shares(found["solution"])
+
+    def _finish(
+        self, found: Maps, valid: Array, wanted: Collection[str], progress: Progress
+    ) -> Maps:
+        abundances = self._decide(found, valid)
         rmse = self.plain.rmse(found["dots"], found["energy"], abundances)
         maps = {"abundances": abundances, "rmse": rmse}
         if "uncertainty" in wanted:
@@ -151,8 +168,8 @@ def explain_brightness(model: LinearModel, names: Sequence[str], progress: Progr
                 number=size.argmin() + 1,
             )
         )
-    if isinstance(solver, AreaFractions) and solver.dark.any():
-        dark = dict.fromkeys(name for name, is_dark in zip(names, solver.dark) if is_dark)
+    if model.dark.any():
+        dark = dict.fromkeys(name for name, is_dark in zip(names, model.dark) if is_dark)
         progress.info(
             tr(
                 "Dark enough to pass for shade, and so mapped only where spectra or surroundings "

@@ -15,6 +15,7 @@ EDGE_MARGIN = 1.1  # Sampling scatter of the largest noise eigenvalue.
 LEAST_NOISE = 1e-4  # Of the signal's amplitude: noise-free data count as 80 dB.
 LONE_LEVERAGE = 0.3  # A pixel with n lookalikes has a leverage near 1/n.
 LEVERAGE_AXES = 48
+CLEAR = 4.0  # Times the noise edge.
 LEAST_SIDE = 8
 STRANGERS = 1.5  # Mean squared step between neighbours, in variances; 2 if they are unrelated.
 
@@ -89,7 +90,7 @@ class Cloud:
         """The number of directions that rise above the noise."""
         return int(np.sum(self.whitened[0] > self.noise_edge))
 
-    @property
+    @cached_property
     def is_exact(self) -> bool:
         """Whether a few spectra and noise explain everything, as in a simulation.
 
@@ -101,7 +102,26 @@ class Cloud:
             weakest = self.whitened[0][max(self.rank - 1, 0)]
             return 8 * self.rank <= len(self.pixels) and weakest > 2 * self.noise_edge
         slack = 1 + self.subspace.count // 6
-        return hyperspectral and self.rank <= min(self.subspace.count + slack, 20)
+        few = hyperspectral and self.rank <= min(self.subspace.count + slack, 20)
+        return few and not self._hides_variety()
+
+    def _hides_variety(self) -> bool:
+        """Whether this is a real scene under heavy noise, which means of 3×3 pixels give away."""
+        if self.whitened[0][max(self.rank - 1, 0)] > CLEAR * self.noise_edge:
+            return False
+        around, (rows, columns) = self.patch.neighbours(8), np.nonzero(self.patch.valid)
+        centres = np.flatnonzero((around >= 0).all(axis=1) & (rows % 3 == 1) & (columns % 3 == 1))
+        if len(centres) < len(self.noise):
+            return False
+        means = sum((self.pixels[side] for side in around[centres].T), self.pixels[centres]) / (
+            3 * self.noise
+        )
+        edge = EDGE_MARGIN * (np.sqrt(len(means)) + np.sqrt(len(self.noise))) ** 2
+        rank, centred = (
+            np.sum(np.linalg.eigvalsh(second_moment(own)) > edge)
+            for own in (means, means - means.mean(axis=0))
+        )
+        return bool(rank > self.rank + 1 or centred == rank)  # Even light would cost a direction.
 
 
 def _lone_pixels(pixels: Array, moment: Array) -> Array:

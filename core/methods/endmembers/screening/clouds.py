@@ -25,8 +25,9 @@ LEAST_PIXELS = 12
 # The step between neighbours at the edge, as a share of the contrast. Small roofs blur more.
 SIZES, SOFT = (32, 64), (0.3, 0.4)
 SOFT_SHARE = 1 / 3  # Among many white roofs, one may seem soft by chance.
-# A cloud over more of the image needs wavelengths to vouch for it, and ground that is no desert.
-SMALL, DARK_GROUND = 0.25, 0.1
+# A cloud over more of the image needs wavelengths, ground that is no desert, and the absorption of
+# its droplets in the shortwave infrared.
+SMALL, DARK_GROUND, WET = 0.25, 0.1, 0.85
 THIN, FAINT = 0.1, 0.005  # Cover from which a pixel is nodata, and stays out of the fit.
 FADING, WIDEST_VEIL = 0.9, 12  # A veil reaches this far over the step at the edge, in pixels.
 RIDGE, ROUNDS, MISTAKEN_WEIGHT = 1e-3, 3, 0.05
@@ -56,9 +57,12 @@ def find_clouds(patch: Patch, wavelengths: Array | None) -> tuple[Clouds, Array]
     if ground > BRIGHTEST_GROUND or np.sum(bright & _is_white(levels)) < LEAST_PIXELS // 2:
         return None
     thick, step = _soft_patches(patch, levels, bright, ground)
-    plausible = bright.mean() <= SMALL or (vouched and ground < DARK_GROUND)
+    if not thick.any():
+        return None
+    top = levels[thick & (levels[:, 0] >= np.quantile(levels[thick, 0], 0.75))].mean(axis=0)
+    sure = vouched and ground < DARK_GROUND and top[3] < WET * top[0]
     # Where a few spectra and noise explain everything, white is one of the materials.
-    if not thick.any() or not plausible or Cloud(patch).is_exact:
+    if not _is_white(top) or (bright.mean() > SMALL and not sure) or Cloud(patch).is_exact:
         return None
 
     thick &= _is_white(levels) | (levels[:, 0] >= np.quantile(levels[thick, 0], 0.9))

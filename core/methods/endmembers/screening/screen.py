@@ -88,7 +88,7 @@ class Screened(Model):
 
     def __init__(self, model: Model, screen: Screen) -> None:
         self.model, self.screen = model, screen
-        self.halo, self.maps_classes = model.halo, model.maps_classes
+        self.halo, self.tile, self.maps_classes = model.halo, model.tile, model.maps_classes
         self.endmembers = np.full((len(model.endmembers), len(screen.noisy)), np.nan)
         self.endmembers[:, screen.kept] = model.endmembers
 

@@ -27,7 +27,7 @@ def assert_equals_paper(found, A, B):
 @pytest.mark.parametrize("variant", ["nmf", "seminmf"])
 @pytest.mark.parametrize("iterations", [1, 2, 50])
 def test_published_semi_nmf_follows_the_paper(variant, iterations):
-    method = core.SemiNmfGbm("published", variant=variant, max_iterations=iterations)
+    method = core.SemiNmfGbm("published", variant=variant, max_iterations=iterations, tolerance=0)
     expected = paper.semi_nmf_gbm(PIXELS.T, ENDMEMBERS.T, START, iterations, variant == "seminmf")
     assert_equals_paper(core.run_on_array(method, PIXELS, ENDMEMBERS), *expected)
 
@@ -38,12 +38,12 @@ def test_published_graph_semi_nmf_follows_the_paper(iterations):
         solver="published", segmentation="none", max_iterations=iterations, tolerance=0
     )
     graph = SpectralNeighbours(PIXELS, 4, 5, None).weights
-    expected = paper.semi_nmf_gbm(PIXELS.T, ENDMEMBERS.T, START, iterations, W=graph)
+    expected = paper.semi_nmf_gbm(PIXELS.T, ENDMEMBERS.T, START, iterations, W=graph, delta=15)
     assert_equals_paper(core.run_on_array(method, PIXELS, ENDMEMBERS), *expected)
 
 
 def test_published_rasu_on_one_segment_is_the_papers_sparse_nmf():
-    method = core.Rasu(solver="published", n_clusters=1, max_iterations=20)
+    method = core.Rasu(solver="published", n_clusters=1, max_iterations=20, tolerance=0)
     graph = SpectralNeighbours(PIXELS, 4, 5, None).weights
     A, *_ = paper.sparse_gnmf(PIXELS.T, ENDMEMBERS.T, START, graph, 20, 0.02, np.inf, mu=0)
     found = core.run_on_array(method, CUBE.astype(float), ENDMEMBERS)
