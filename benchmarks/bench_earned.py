@@ -62,28 +62,39 @@ def from_vca() -> Table:
         yield label, *(f"{own.mean():.2f}, {own.max():.2f}" for own in ratios)
 
 
+def _area_error(method: object, scene: str, given: bool = False) -> str:
+    return f"{np.abs(target_areas(*_run(method, scene, given), scene) - 9).mean():.2f}"
+
+
 def targets() -> Table:
-    """HySU: mean error of the five 9 m² targets, in m²"""
-    kinds = {
-        "`unmix` or `abundances`": core.Unmix,
-        **dict(zip(NAMES, BLIND.values())),
-        "`kerneladmm`": core.KernelAdmm,
-    }
-    yield "HySU", *kinds
-    for scene, given in [
-        ("dlr_hysu_full", False),
-        ("dlr_hysu_large", False),
-        ("dlr_hysu_large", True),
-    ]:
-        methods = (
-            core.Abundances() if given and kind is core.Unmix else kind(6)
-            for kind in kinds.values()
+    """HySU, 6 materials, blind: mean error of the five 9 m² targets, in m²"""
+    kinds = core.Unmix, *BLIND.values(), core.KernelAdmm
+    yield "HySU, blind", "`unmix`", *NAMES, "`kerneladmm`"
+    for scene in ("dlr_hysu_full", "dlr_hysu_large"):
+        yield scene, *(_area_error(kind(6), scene) for kind in kinds)
+
+
+def known() -> Table:
+    """The nonlinear methods with the reference spectra"""
+    kinds = core.Abundances, core.SemiNmfGbm, core.Rasu, core.KernelAdmm
+    yield (
+        "With known spectra",
+        "`BRIGHTNESS`",
+        "`abundances`",
+        "`seminmfgbm`",
+        "`rasu`",
+        "`kerneladmm`",
+    )
+    truth = read_maps(SCENES / "jasper_ridge" / "abundances.tif")
+    for mode in ("keep", "area"):
+        methods = [kind(brightness=mode) for kind in kinds]
+        yield (
+            "dlr_hysu_large, m²",
+            f"`{mode}`",
+            *(_area_error(own, "dlr_hysu_large", True) for own in methods),
         )
-        errors = (
-            np.abs(target_areas(*_run(method, scene, given), scene) - 9).mean()
-            for method in methods
-        )
-        yield f"{scene}, {'given' if given else 'blind'}", *(f"{error:.2f}" for error in errors)
+        errors = (rms(_run(own, "jasper_ridge", True)[0] - truth) for own in methods)
+        yield "jasper_ridge, RMSE", f"`{mode}`", *(f"{error:.3f}" for error in errors)
 
 
 def noisy() -> Table:
@@ -107,4 +118,4 @@ def noisy() -> Table:
         yield scene, f"`{mode}`", *cells
 
 
-TABLES = drift, from_vca, targets, noisy
+TABLES = drift, from_vca, targets, known, noisy

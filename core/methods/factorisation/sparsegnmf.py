@@ -25,7 +25,7 @@ from .alternating import Penalties, factorise, settle_abundances
 from .multiplicative import Rule, factorise_multiplicatively
 from .start import SAMPLE_SIZE, choose_start, idle_settings, linear_maps, log_weights
 
-# Times the noise variance. A strong first sparsity draws a rough start towards the corners.
+# Times the noise variance. A strong first sparsity draws a random start towards the corners.
 FIRST_SPARSITY, ROUGH_START_SPARSITY, FINAL_SPARSITY, SMOOTHNESS = 8, 40, 5, 10
 EXTENSION_STEPS = 3
 
@@ -53,7 +53,7 @@ class SparseGnmf(SparseGnmfSettings, Method):
         published, summed = self.solver == "published", self.sum_weight > 0
         start = choose_start(self, sample, given, progress.stage(0, 0.3), summed)
         pixels = start.sample.pixels
-        usual = FIRST_SPARSITY if given or self.start == "auto" else ROUGH_START_SPARSITY
+        usual = ROUGH_START_SPARSITY if self.start == "random" and not given else FIRST_SPARSITY
         first = either(self.sparsity, 0.05 if published else usual * start.noise)
         final = either(
             self.final_sparsity, 0 if published else min(first, FINAL_SPARSITY * start.noise)
