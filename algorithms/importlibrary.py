@@ -53,6 +53,7 @@ class ImportLibraryAlgorithm(Algorithm):
                 "INPUT", tr("Image to resample to"), tr("The spectra get this image's bands.")
             ),
             common.class_field(),
+            common.wavelengths(),
             common.endmembers_output(optional=False),
         ]
 

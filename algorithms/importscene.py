@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import ClassVar
+
 from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
@@ -9,7 +11,9 @@ from qgis.core import (
 )
 
 from .. import core
+from ..core.settings.runs import USE_FLAGS
 from ..core.text import tr
+from .support import common
 from .support import parameters as p
 from .support.base import Algorithm
 from .support.request import Request
@@ -17,22 +21,30 @@ from .support.request import Request
 
 class ImportSceneAlgorithm(Algorithm):
     ID, GROUP, MAIN_OUTPUT = "importscene", "import", "cube"
+    RULES: ClassVar = {"USE_FLAGS": USE_FLAGS}
 
     def displayName(self) -> str:
         return tr("Import a sensor product")
 
     def summary(self) -> str:
         return tr(
-            "Turns an EMIT L2A, PRISMA L2D, EnMAP L2A or DESIS L2A product into an ordinary "
-            "georeferenced cube of reflectance, with its wavelengths and bad bands."
+            "Turns a surface reflectance product into an ordinary georeferenced cube, with its "
+            "wavelengths and bad bands, and without its clouds. It reads EnMAP, EMIT, PRISMA, "
+            "DESIS, Tanager, PACE, AVIRIS, NEON, Sentinel-2 and Landsat Collection 2."
         )
 
     def parameters(self) -> list[p.Parameter]:
         return [
             p.explained(
                 QgsProcessingParameterFile("INPUT", tr("Product")),
-                tr("The .nc or .he5 file, the SPECTRAL_IMAGE or METADATA file, or their folder."),
+                tr("Its image, metadata, ZIP or tar file, or the typed path of its folder."),
             ),
+            p.Setting(
+                "USE_FLAGS",
+                tr("Mask clouds and bad pixels"),
+                tr("Whatever the product flags as cloud, cloud shadow or bad becomes nodata."),
+            ),
+            common.wavelengths(),
             p.raster_output(
                 "OUTPUT", tr("Image cube"), tr("Reflectance, with band metadata."), False
             ),
@@ -42,7 +54,14 @@ class ImportSceneAlgorithm(Algorithm):
         return [
             QgsProcessingOutputNumber("N_BANDS", tr("Number of bands")),
             QgsProcessingOutputNumber("PIXELS", tr("Valid pixels")),
+            QgsProcessingOutputNumber("MASKED", tr("Masked pixels")),
         ]
 
     def execute(self, request: Request) -> core.Result:
-        return core.import_scene(request.value("INPUT"), request.outputs, listener=request.listener)
+        return core.import_scene(
+            request.value("INPUT"),
+            request.outputs,
+            listener=request.listener,
+            use_flags=request.value("USE_FLAGS"),
+            wavelengths=request.wavelengths(),
+        )

@@ -10,6 +10,8 @@
   <translation>„{first}“ und „{second}“ haben dieselbe Form, ihre Anteile sind daher unsicher; behalten Sie eines oder geben Sie beiden eine Klasse.</translation></message>
 <message><source>"{name}" is not Unicode; read it as Western European text.</source>
   <translation>„{name}“ ist nicht Unicode; als westeuropäischer Text gelesen.</translation></message>
+<message><source>"{name}" is taken as a spectrum; delete it if it is none.</source>
+  <translation>„{name}“ gilt als Spektrum; löschen Sie es, falls es keines ist.</translation></message>
 <message><source>"{name}" moved {angle:.1f}° from the given spectrum, and may be another material now; check it, or raise ANCHOR with SOLVER=converged.</source>
   <translation>„{name}“ hat sich um {angle:.1f}° vom gegebenen Spektrum entfernt und ist vielleicht nun ein anderes Material; prüfen Sie es oder erhöhen Sie ANCHOR mit SOLVER=converged.</translation></message>
 <message><source>"{part}" is not a band; write {name} as 1;2;3 or 5-20.</source>
@@ -24,12 +26,20 @@
   <translation>„{path}“ ist nicht als Vektorlayer lesbar; prüfen Sie den Pfad.</translation></message>
 <message><source>"{path}" cannot be written ({reason}); choose an existing, writable folder.</source>
   <translation>„{path}“ kann nicht geschrieben werden ({reason}); wählen Sie einen vorhandenen, beschreibbaren Ordner.</translation></message>
+<message><source>"{path}" could not be unpacked beside the output ({reason}); check the file and the free space.</source>
+  <translation>„{path}“ konnte nicht neben der Ausgabe entpackt werden ({reason}); prüfen Sie die Datei und den freien Speicherplatz.</translation></message>
 <message><source>"{path}" could not be written; check the free space and permissions.</source>
   <translation>„{path}“ konnte nicht geschrieben werden; prüfen Sie freien Speicher und Rechte.</translation></message>
+<message><source>"{path}" declares an impossible gain or offset; repair its metadata.</source>
+  <translation>„{path}“ gibt einen unmöglichen Faktor oder Offset an; reparieren Sie die Metadaten.</translation></message>
 <message><source>"{path}" differs from the image in size, and they are not both georeferenced; give a raster of the image's size.</source>
   <translation>„{path}“ hat eine andere Größe als das Bild, und nicht beide sind georeferenziert; geben Sie ein Raster in Bildgröße an.</translation></message>
-<message><source>"{path}" does not lead to exactly one image; give the image file.</source>
-  <translation>„{path}“ führt nicht zu genau einem Bild; geben Sie die Bilddatei an.</translation></message>
+<message><source>"{path}" does not cover the same ground as the other bands.</source>
+  <translation>„{path}“ deckt nicht dasselbe Gebiet ab wie die anderen Kanäle.</translation></message>
+<message><source>"{path}" does not lead to an image; give the image file.</source>
+  <translation>„{path}“ führt zu keinem Bild; geben Sie die Bilddatei an.</translation></message>
+<message><source>"{path}" gives several bands the same wavelength; repair it.</source>
+  <translation>„{path}“ gibt mehreren Kanälen dieselbe Wellenlänge; reparieren Sie die Datei.</translation></message>
 <message><source>"{path}" has a missing or negative wavelength; repair it.</source>
   <translation>„{path}“ hat eine fehlende oder negative Wellenlänge; korrigieren Sie sie.</translation></message>
 <message><source>"{path}" has an unsupported data type; save it as floats.</source>
@@ -52,10 +62,20 @@
   <translation>„{path}“ hat {size:,} {what}, mehr als die Grenze von {limit:,}; verwenden Sie einen Teil davon.</translation></message>
 <message><source>"{path}" holds complex numbers; give reflectance.</source>
   <translation>„{path}“ enthält komplexe Zahlen; geben Sie Reflektanz an.</translation></message>
+<message><source>"{path}" holds masks or viewing geometry; give the reflectance file.</source>
+  <translation>„{path}“ enthält Masken oder die Aufnahmegeometrie; geben Sie die Reflektanzdatei an.</translation></message>
 <message><source>"{path}" holds no reflectance; export it with its white reference applied.</source>
   <translation>„{path}“ enthält keine Reflektanz; exportieren Sie die Datei mit angewandter Weißreferenz.</translation></message>
 <message><source>"{path}" holds no spectra; check the file.</source>
   <translation>„{path}“ enthält keine Spektren; prüfen Sie die Datei.</translation></message>
+<message><source>"{path}" holds radiance or other level 1 data, not surface reflectance; get the product's level 2 (such as L2A).</source>
+  <translation>„{path}“ enthält Strahldichte oder andere Level-1-Daten, keine Bodenreflektanz; besorgen Sie Level 2 des Produkts (etwa L2A).</translation></message>
+<message><source>"{path}" holds several images; give one of: {names}.</source>
+  <translation>„{path}“ enthält mehrere Bilder; geben Sie eines davon an: {names}.</translation></message>
+<message><source>"{path}" holds the uncertainty of the reflectance; give the reflectance file.</source>
+  <translation>„{path}“ enthält die Unsicherheit der Reflektanz; geben Sie die Reflektanzdatei an.</translation></message>
+<message><source>"{path}" is a level 1 product, which holds radiance; get the L2A product, or set SCALE to unmix radiance all the same.</source>
+  <translation>„{path}“ ist ein Level-1-Produkt und enthält Strahldichte; besorgen Sie das L2A-Produkt oder setzen Sie SCALE, um trotzdem Strahldichte zu entmischen.</translation></message>
 <message><source>"{path}" is a report; give it the extension .html.</source>
   <translation>„{path}“ ist ein Bericht; verwenden Sie die Endung .html.</translation></message>
 <message><source>"{path}" is a saved regression; give it the extension .json.</source>
@@ -68,12 +88,16 @@
   <translation>„{path}“ ist beschädigt oder unvollständig; kopieren oder laden Sie die Datei erneut.</translation></message>
 <message><source>"{path}" is damaged, or is no saved regression; give a file from OUTPUT_MODEL.</source>
   <translation>„{path}“ ist beschädigt oder keine gespeicherte Regression; geben Sie eine Datei aus OUTPUT_MODEL an.</translation></message>
+<message><source>"{path}" is no image cube; if it belongs to a sensor product, convert that with Import a sensor product (importscene) first.</source>
+  <translation>„{path}“ ist kein Bildwürfel; gehört es zu einem Sensorprodukt, wandeln Sie dieses zuerst mit „Sensorprodukt importieren“ (importscene) um.</translation></message>
+<message><source>"{path}" is no known product, and has no single cube with a clear spectral axis; export it as GeoTIFF or ENVI with the producer's tools.</source>
+  <translation>„{path}“ ist kein bekanntes Produkt und hat keinen einzelnen Würfel mit klarer Spektralachse; exportieren Sie es mit den Werkzeugen des Herstellers als GeoTIFF oder ENVI.</translation></message>
 <message><source>"{path}" is not a table of spectra; give a column wavelength_nm or band, then one column for each material.</source>
   <translation>„{path}“ ist keine Spektrentabelle; nötig sind eine Spalte wavelength_nm oder band und eine Spalte je Material.</translation></message>
 <message><source>"{path}" is not a valid table ({reason}); check its quotes.</source>
   <translation>„{path}“ ist keine gültige Tabelle ({reason}); prüfen Sie die Anführungszeichen.</translation></message>
-<message><source>"{path}" is not an EMIT L2A or PRISMA L2D product, and has no single cube with a clear spectral axis; export it as GeoTIFF or ENVI with the producer's tools.</source>
-  <translation>„{path}“ ist kein EMIT-L2A- oder PRISMA-L2D-Produkt und enthält nicht genau einen Würfel mit eindeutiger Spektralachse; exportieren Sie es mit den Werkzeugen des Herstellers als GeoTIFF oder ENVI.</translation></message>
+<message><source>"{path}" is only a header; give the data file beside it.</source>
+  <translation>„{path}“ ist nur ein Header; geben Sie die Datendatei daneben an.</translation></message>
 <message><source>"{path}" lacks "{name}"; give the complete product.</source>
   <translation>In „{path}“ fehlt „{name}“; geben Sie das vollständige Produkt an.</translation></message>
 <message><source>"{path}" lists a band twice; remove one.</source>
@@ -138,6 +162,8 @@
   <translation>Fläche je Material</translation></message>
 <message><source>Averaged the reference, which is {ratio:.3g} times finer.</source>
   <translation>Die Referenz ist {ratio:.3g}-mal feiner und wurde gemittelt.</translation></message>
+<message><source>BANDS includes bands that seem to hold no reflectance: {bands}.</source>
+  <translation>BANDS enthält Kanäle, die offenbar keine Reflektanz sind: {bands}.</translation></message>
 <message><source>BANDS must be numbers from 1 to {count}, written as 1;2;3.</source>
   <translation>BANDS müssen Zahlen von 1 bis {count} sein, geschrieben als 1;2;3.</translation></message>
 <message><source>Band</source>
@@ -176,6 +202,10 @@
   <translation>Standard: einer je Prozessorkern, höchstens 8. Das Ergebnis ist dasselbe.</translation></message>
 <message><source>By how much one more class must lower the RMSE.</source>
   <translation>Um wie viel eine weitere Klasse den RMSE senken muss.</translation></message>
+<message><source>By their names, the bands are those of {sensor}.</source>
+  <translation>Ihren Namen nach sind es die Kanäle von {sensor}.</translation></message>
+<message><source>By their names, the spectra's bands are {sensor}'s.</source>
+  <translation>Ihren Namen nach sind die Kanäle der Spektren die von {sensor}.</translation></message>
 <message><source>Cancelled; no result was written.</source>
   <translation>Abgebrochen; es wurde kein Ergebnis geschrieben.</translation></message>
 <message><source>Check the scale and the bands.</source>
@@ -236,8 +266,8 @@
   <translation>Lädt sie mit pip in Ihr QGIS-Profil. Das NumPy von QGIS bleibt unverändert.</translation></message>
 <message><source>EXCLUDE has "{part}", which is not a range; write nanometres as 1340-1460,1790-1960.</source>
   <translation>EXCLUDE enthält „{part}“, was kein Bereich ist; schreiben Sie Nanometer als 1340-1460,1790-1960.</translation></message>
-<message><source>EXCLUDE needs wavelengths, which the image lacks; use BANDS instead.</source>
-  <translation>EXCLUDE braucht Wellenlängen, die dem Bild fehlen; verwenden Sie BANDS.</translation></message>
+<message><source>EXCLUDE needs wavelengths, which the image lacks; set WAVELENGTHS or BANDS.</source>
+  <translation>EXCLUDE braucht Wellenlängen, die dem Bild fehlen; setzen Sie WAVELENGTHS oder BANDS.</translation></message>
 <message><source>Each dot is a pixel or plot. On the diagonal, the estimate is right.</source>
   <translation>Jeder Punkt ist ein Pixel oder eine Probefläche. Auf der Diagonalen stimmt die Schätzung.</translation></message>
 <message><source>Each material's share of each pixel, from 0 to 1. Grey is nodata.</source>
@@ -306,6 +336,8 @@
   <translation>Findet Endmember in den einheitlichen Bildteilen und entmischt die Grenzen dazwischen mit einem bilinearen Modell. Für Stellen, wo große Flächen aneinanderstoßen und Licht zwischen ihnen streut, etwa an Waldrändern.</translation></message>
 <message><source>Fitting on a sample of {count} pixels.</source>
   <translation>Anpassung an einer Stichprobe von {count} Pixeln.</translation></message>
+<message><source>For an image that has lost its wavelengths: a multispectral sensor's name, such as Sentinel-2 or Landsat 8, the path of an ENVI header or of a raster with the same bands, or a list of numbers.</source>
+  <translation>Für ein Bild, das seine Wellenlängen verloren hat: der Name eines Multispektralsensors wie Sentinel-2 oder Landsat 8, der Pfad eines ENVI-Headers oder eines Rasters mit denselben Kanälen, oder eine Liste von Zahlen.</translation></message>
 <message><source>For each class, the number of its spectrum in the endmember output, or 0.</source>
   <translation>Je Klasse die Nummer ihres Spektrums in der Endmember-Ausgabe, oder 0.</translation></message>
 <message><source>For endmembers without wavelengths: which library bands they have, as 3-103,114-147.</source>
@@ -410,6 +442,8 @@
   <translation>Iterationen</translation></message>
 <message><source>Iterations in which the sparsity decays by e. 0 keeps it constant.</source>
   <translation>Iterationen, in denen die Sparsität um den Faktor e abklingt. 0 hält sie konstant.</translation></message>
+<message><source>Its image, metadata, ZIP or tar file, or the typed path of its folder.</source>
+  <translation>Seine Bild-, Metadaten-, ZIP- oder tar-Datei oder der eingetippte Pfad seines Ordners.</translation></message>
 <message><source>K-means, then RASU</source>
   <translation>k-Means, dann RASU</translation></message>
 <message><source>Keep the endmembers fixed</source>
@@ -450,14 +484,20 @@
   <translation>Lässt Kanäle weg, deren Rauschen den Materialien gleichkommt, sowie fehlerhafte Werte und Wolken. Andernfalls wird nur vor Artefakten gewarnt.</translation></message>
 <message><source>Left out bands marked as bad: {bands}.</source>
   <translation>Als schlecht markierte Kanäle weggelassen: {bands}.</translation></message>
+<message><source>Left out bands that hold no reflectance: {bands}.</source>
+  <translation>Kanäle ohne Reflektanz ausgelassen: {bands}.</translation></message>
 <message><source>Left out bands that the spectra lack: {bands}.</source>
   <translation>Kanäle weggelassen, die den Spektren fehlen: {bands}.</translation></message>
 <message><source>Left out bands whose noise or artefacts rival the materials: {bands}.</source>
   <translation>Kanäle weggelassen, deren Rauschen oder Artefakte den Materialien gleichkommen: {bands}.</translation></message>
+<message><source>Left out bands whose values are unlike reflectance: {bands}; set BANDS to use them.</source>
+  <translation>Kanäle ausgelassen, deren Werte nicht wie Reflektanz aussehen: {bands}; setzen Sie BANDS, um sie zu verwenden.</translation></message>
 <message><source>Left out empty or constant bands: {bands}.</source>
   <translation>Leere oder konstante Kanäle weggelassen: {bands}.</translation></message>
 <message><source>Left out excluded bands: {bands}.</source>
   <translation>Ausgeschlossene Kanäle weggelassen: {bands}.</translation></message>
+<message><source>Left out these columns, which hold no numbers</source>
+  <translation>Diese Spalten ohne Zahlen wurden ausgelassen</translation></message>
 <message><source>Left out training spectra that look like another class: {names}.</source>
   <translation>Trainingsspektren weggelassen, die wie eine andere Klasse aussehen: {names}.</translation></message>
 <message><source>Left out {count} features without a class.</source>
@@ -478,6 +518,8 @@
   <translation>Bibliothek</translation></message>
 <message><source>Library bands</source>
   <translation>Bibliothekskanäle</translation></message>
+<message><source>Line {line} of the header "{path}" is too long for GDAL; break it after some of its commas, into lines of under {limit} characters.</source>
+  <translation>Zeile {line} des Headers „{path}“ ist für GDAL zu lang; brechen Sie sie nach einigen Kommas in Zeilen unter {limit} Zeichen um.</translation></message>
 <message><source>Lists the Python packages that HyperUnmix needs, and says how to get missing ones.</source>
   <translation>Listet die von HyperUnmix benötigten Python-Pakete auf und sagt, wie man fehlende bekommt.</translation></message>
 <message><source>Lowest fraction</source>
@@ -492,10 +534,20 @@
   <translation>Viele Pixel passen zu keinem Modell; ergänzen Sie die Bibliothek oder erhöhen Sie MAX_RMSE.</translation></message>
 <message><source>Maps the fractions of known materials where light bounces between two of them, as in trees over soil or in street canyons. Where the image shows no such interaction, it gives the linear fractions. It needs true reflectance.</source>
   <translation>Kartiert die Anteile bekannter Materialien, wo Licht zwischen zweien von ihnen streut, etwa bei Bäumen über Boden oder in Straßenschluchten. Zeigt das Bild keine solche Wechselwirkung, liefert es die linearen Anteile. Echte Reflektanz ist nötig.</translation></message>
+<message><source>Marked as bad, to be left out of unmixing: bands {bands}.</source>
+  <translation>Als schlecht markiert und beim Entmischen ausgelassen: Kanäle {bands}.</translation></message>
 <message><source>Mask</source>
   <translation>Maske</translation></message>
-<message><source>Matched the spectra to the used bands by order.</source>
-  <translation>Spektren der Reihe nach den verwendeten Kanälen zugeordnet.</translation></message>
+<message><source>Mask clouds and bad pixels</source>
+  <translation>Wolken und schlechte Pixel maskieren</translation></message>
+<message><source>Masked pixels</source>
+  <translation>Maskierte Pixel</translation></message>
+<message><source>Masked {count} pixels that the product flags as cloud, shadow or bad; USE_FLAGS=false keeps them.</source>
+  <translation>{count} Pixel maskiert, die das Produkt als Wolke, Schatten oder schlecht kennzeichnet; USE_FLAGS=false behält sie.</translation></message>
+<message><source>Matched each wide band to the one with nearly the same centre.</source>
+  <translation>Jeder breite Kanal wurde dem mit fast derselben Mitte zugeordnet.</translation></message>
+<message><source>Matched the bands by their names.</source>
+  <translation>Die Kanäle wurden nach ihren Namen zugeordnet.</translation></message>
 <message><source>Matches</source>
   <translation>Treffer</translation></message>
 <message><source>Material</source>
@@ -548,10 +600,16 @@
   <translation>Nachbarschaftsstrafe</translation></message>
 <message><source>Neighbours</source>
   <translation>Nachbarn</translation></message>
+<message><source>Neither side has wavelengths</source>
+  <translation>Keine Seite hat Wellenlängen</translation></message>
 <message><source>No Dask scheduler answers at {address}; check the address and that it runs.</source>
   <translation>Unter {address} antwortet kein Dask-Scheduler; prüfen Sie die Adresse und ob er läuft.</translation></message>
 <message><source>No band lies in the excluded range {low:g}-{high:g} nm.</source>
   <translation>Kein Kanal liegt im ausgeschlossenen Bereich {low:g}-{high:g} nm.</translation></message>
+<message><source>No cloud or quality flags were found with the product, so nothing is masked.</source>
+  <translation>Beim Produkt wurden keine Wolken- oder Qualitätsmasken gefunden, daher wird nichts maskiert.</translation></message>
+<message><source>No distinct wavelengths were found in "{source}"; set WAVELENGTHS to an ENVI header or a raster that has them, to a list, or to one of: {sensors}.</source>
+  <translation>In „{source}“ wurden keine verschiedenen Wellenlängen gefunden; setzen Sie WAVELENGTHS auf einen ENVI-Header oder ein Raster, das sie hat, auf eine Liste oder auf eines von: {sensors}.</translation></message>
 <message><source>No feature lies on valid pixels of the image; check the layer and the CRS of both.</source>
   <translation>Kein Objekt liegt auf gültigen Pixeln des Bildes; prüfen Sie den Layer und beide KBS.</translation></message>
 <message><source>No interaction rises above the noise, so the fractions are linear.</source>
@@ -562,8 +620,10 @@
   <translation>Kein Spektrum der Bibliothek wird verwendet; senken Sie SPARSITY.</translation></message>
 <message><source>No spectrum's name matches "{text}"; change FILTER.</source>
   <translation>Kein Spektrenname passt zu „{text}“; ändern Sie FILTER.</translation></message>
-<message><source>No wavelengths were found for "{path}"; keep its METADATA.XML or .hdr file beside it.</source>
-  <translation>Für „{path}“ wurden keine Wellenlängen gefunden; lassen Sie die METADATA.XML- oder .hdr-Datei daneben liegen.</translation></message>
+<message><source>No wavelengths were found for "{path}"; keep its METADATA.XML or .hdr file beside it, or set WAVELENGTHS.</source>
+  <translation>Für „{path}“ wurden keine Wellenlängen gefunden; lassen Sie die METADATA.XML oder .hdr daneben liegen oder setzen Sie WAVELENGTHS.</translation></message>
+<message><source>No wavelengths were found in the product; set WAVELENGTHS.</source>
+  <translation>Im Produkt wurden keine Wellenlängen gefunden; setzen Sie WAVELENGTHS.</translation></message>
 <message><source>Noise or artefacts rival the materials in bands {bands}, and distort the result; leave them out with {setting}</source>
   <translation>In den Kanälen {bands} kommen Rauschen oder Artefakte den Materialien gleich und verfälschen das Ergebnis; lassen Sie sie weg mit {setting}</translation></message>
 <message><source>Noise per band</source>
@@ -574,6 +634,8 @@
   <translation>Nichtlineare Stärke</translation></message>
 <message><source>Nonlinear term</source>
   <translation>Nichtlinearer Term</translation></message>
+<message><source>Nothing in the image is dark, as if it still held the offset of {product}; if it does, set {settings}, and otherwise OFFSET=0.</source>
+  <translation>Nichts im Bild ist dunkel, als enthielte es noch den Offset von {product}; falls ja, setzen Sie {settings}, sonst OFFSET=0.</translation></message>
 <message><source>Nothing in the library is close to {name}; distrust its new name.</source>
   <translation>Nichts in der Bibliothek ähnelt {name}; misstrauen Sie dem neuen Namen.</translation></message>
 <message><source>Novelty</source>
@@ -596,6 +658,8 @@
   <translation>Des hinzugefügten weißen Rauschens.</translation></message>
 <message><source>Of the published rule. It is capped where it would diverge.</source>
   <translation>Der veröffentlichten Regel. Sie wird begrenzt, wo sie divergieren würde.</translation></message>
+<message><source>Offset: the stored value {zero:.5g} means reflectance 0.</source>
+  <translation>Offset: Der gespeicherte Wert {zero:.5g} bedeutet Reflektanz 0.</translation></message>
 <message><source>One HTML file with the results, what was inferred, and any warnings.</source>
   <translation>Eine HTML-Datei mit den Ergebnissen, den Annahmen und etwaigen Warnungen.</translation></message>
 <message><source>One band for each material.</source>
@@ -664,6 +728,8 @@
   <translation>Rangliste</translation></message>
 <message><source>Read as {kind}: {width} × {height} pixels, {bands} bands.</source>
   <translation>Gelesen als {kind}: {width} × {height} Pixel, {bands} Kanäle.</translation></message>
+<message><source>Read only the sheet "{first}", not {others}; for another, give it as a layer.</source>
+  <translation>Nur das Blatt „{first}“ wurde gelesen, nicht {others}; geben Sie ein anderes als Layer an.</translation></message>
 <message><source>Read the fields of the spectra from "{name}".</source>
   <translation>Felder der Spektren aus „{name}“ gelesen.</translation></message>
 <message><source>Reads spectra from tables, ENVI and EnMAP-Box libraries, ECOSTRESS, USGS and field spectrometer files. Use it to pick some by name, to join a folder of files, or to change the format. Other algorithms read these files directly too.</source>
@@ -716,10 +782,14 @@
   <translation>Führen Sie „Installation prüfen“ (checksetup) mit INSTALL=true aus, oder geben Sie dies in {place} ein und starten Sie QGIS neu: {command}</translation></message>
 <message><source>SCALE must be above zero; leave it unset to have it found.</source>
   <translation>SCALE muss größer als null sein; lassen Sie es leer, damit es bestimmt wird.</translation></message>
+<message><source>SCALE overrides the {scale:g} that the image declares.</source>
+  <translation>SCALE ersetzt den Wert {scale:g}, den das Bild angibt.</translation></message>
 <message><source>SCHEDULER needs the Python package distributed; install it, or leave SCHEDULER unset.</source>
   <translation>SCHEDULER braucht das Python-Paket distributed; installieren Sie es oder lassen Sie SCHEDULER leer.</translation></message>
 <message><source>Saved model</source>
   <translation>Gespeichertes Modell</translation></message>
+<message><source>Scale: by their names and values, the bands are Landsat Collection 2, so its gain and offset were applied.</source>
+  <translation>Skalierung: Nach Namen und Werten sind die Kanäle Landsat Collection 2, daher wurden deren Faktor und Offset angewandt.</translation></message>
 <message><source>Scale: {scale:g} means reflectance 1, as given.</source>
   <translation>Skalierung: {scale:g} bedeutet Reflektanz 1, wie angegeben.</translation></message>
 <message><source>Scale: {scale:g} means reflectance 1, from the metadata.</source>
@@ -778,6 +848,8 @@
   <translation>Nur die Anteile bestimmen.</translation></message>
 <message><source>Solver</source>
   <translation>Löser</translation></message>
+<message><source>Some flags are not applied: {reason}</source>
+  <translation>Einige Masken werden nicht angewandt: {reason}</translation></message>
 <message><source>Some spectra are almost zero beside the others; check that all have one scale.</source>
   <translation>Einige Spektren sind neben den anderen fast null; prüfen Sie, dass alle dieselbe Skalierung haben.</translation></message>
 <message><source>Sparse graph-regularised NMF</source>
@@ -836,12 +908,12 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Gewicht der Summe eins (δ)</translation></message>
 <message><source>Summed {count} spectra into {classes} classes.</source>
   <translation>{count} Spektren zu {classes} Klassen addiert.</translation></message>
+<message><source>Taken off the stored values before they are divided by the scale, such as 1000 for Sentinel-2 since 2022. By default it comes from the metadata.</source>
+  <translation>Wird von den gespeicherten Werten abgezogen, bevor sie durch die Skalierung geteilt werden, etwa 1000 für Sentinel-2 seit 2022. Standardmäßig kommt er aus den Metadaten.</translation></message>
 <message><source>Takes the most extreme pixels as endmembers. It is the usual baseline, and works where every material has a pure pixel. It chases outliers and dark noise, so Unmix is better on most real images.</source>
   <translation>Nimmt die extremsten Pixel als Endmember. Das übliche Vergleichsverfahren; es funktioniert, wo jedes Material ein reines Pixel hat. Es folgt Ausreißern und dunklem Rauschen, daher ist „Entmischen“ bei den meisten echten Bildern besser.</translation></message>
 <message><source>Takes the spectra under features that mark pure materials. Give the result to Fractions of known materials, or keep each feature's spectrum for MESMA.</source>
   <translation>Nimmt die Spektren unter Objekten, die reine Materialien markieren. Geben Sie das Ergebnis an „Anteile bekannter Materialien“, oder behalten Sie das Spektrum jedes Objekts für MESMA.</translation></message>
-<message><source>The .nc or .he5 file, the SPECTRAL_IMAGE or METADATA file, or their folder.</source>
-  <translation>Die .nc- oder .he5-Datei, die SPECTRAL_IMAGE- oder METADATA-Datei oder ihr Ordner.</translation></message>
 <message><source>The 4 adjacent pixels, or all 8.</source>
   <translation>Die 4 angrenzenden Pixel oder alle 8.</translation></message>
 <message><source>The Dask cluster failed ({reason}); check its logs and run again.</source>
@@ -850,6 +922,10 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Der Dask-Scheduler unter {address} hat keine Worker; starten Sie welche.</translation></message>
 <message><source>The Hapke model needs true reflectance from 0 to {highest:.2f}, but the image or the spectra reach from {low:.3g} to {high:.3g}; check SCALE, and give no radiance.</source>
   <translation>Das Hapke-Modell braucht echte Reflektanz von 0 bis {highest:.2f}, aber Bild oder Spektren reichen von {low:.3g} bis {high:.3g}; prüfen Sie SCALE und geben Sie keine Strahldichte an.</translation></message>
+<message><source>The bands are taken as {bands}.</source>
+  <translation>Die Kanäle gelten als {bands}.</translation></message>
+<message><source>The bands {names} are not in the order of their wavelengths, but were matched by order; check that, or set WAVELENGTHS.</source>
+  <translation>Die Kanäle {names} stehen nicht in der Reihenfolge ihrer Wellenlängen, wurden aber der Reihe nach zugeordnet; prüfen Sie das oder setzen Sie WAVELENGTHS.</translation></message>
 <message><source>The best choice for the cover of your own classes, such as roofs, trees and soil. Give one of: a library with classes; points or polygons that mark pure places; plots with measured fractions; or a model saved earlier.
 
 Several spectra for each class, as varied as the class is, give the best maps.</source>
@@ -862,6 +938,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Der beste dieser Läufe wird behalten.</translation></message>
 <message><source>The bilinear model takes 2 to {most} endmembers, not {count}; change their number or use a linear method.</source>
   <translation>Das bilineare Modell nimmt 2 bis {most} Endmember, nicht {count}; ändern Sie die Zahl oder verwenden Sie eine lineare Methode.</translation></message>
+<message><source>The cloud flags of this {kind} product are not applied; Import a sensor product (importscene) applies them.</source>
+  <translation>Die Wolkenmasken dieses {kind}-Produkts werden nicht angewandt; „Sensorprodukt importieren“ (importscene) wendet sie an.</translation></message>
 <message><source>The curve should level off.</source>
   <translation>Die Kurve sollte abflachen.</translation></message>
 <message><source>The endmembers are the pixels at row,column (from 0): {cells}.</source>
@@ -876,6 +954,10 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Das Feld mit dem Material jedes Objekts. Standard: eines namens class.</translation></message>
 <message><source>The fields with each class's measured fraction, from 0 to 1 or in percent.</source>
   <translation>Die Felder mit dem gemessenen Anteil jeder Klasse, von 0 bis 1 oder in Prozent.</translation></message>
+<message><source>The files behind "{path}" differ in scale or offset; convert each to reflectance before joining them, as with gdal_translate -unscale -ot Float32.</source>
+  <translation>Die Dateien hinter „{path}“ unterscheiden sich in Skalierung oder Offset; wandeln Sie jede vor dem Verbinden in Reflektanz um, etwa mit gdal_translate -unscale -ot Float32.</translation></message>
+<message><source>The files seem to differ in scale, so each keeps its own; check {names}.</source>
+  <translation>Die Dateien scheinen verschieden skaliert zu sein, daher behält jede ihre Skalierung; prüfen Sie {names}.</translation></message>
 <message><source>The fraction maps to score.</source>
   <translation>Die zu bewertenden Anteilskarten.</translation></message>
 <message><source>The fraction of shade in each pixel.</source>
@@ -890,10 +972,18 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Das Gruppen-Lasso behält {alive} von {count} Kandidaten.</translation></message>
 <message><source>The header "{path}" has no valid "{key}"; repair it.</source>
   <translation>Der Header „{path}“ hat kein gültiges „{key}“; korrigieren Sie ihn.</translation></message>
+<message><source>The header "{path}" starts with a byte-order mark (BOM), which GDAL cannot read; save it as UTF-8 without BOM.</source>
+  <translation>Der Header „{path}“ beginnt mit einer Bytereihenfolge-Markierung (BOM), die GDAL nicht lesen kann; speichern Sie ihn als UTF-8 ohne BOM.</translation></message>
 <message><source>The header does not name every spectrum, so they are numbered.</source>
   <translation>Der Header benennt nicht jedes Spektrum, daher werden sie nummeriert.</translation></message>
+<message><source>The headings say percent, but no value is above 1, so that is ignored.</source>
+  <translation>Die Überschriften sagen Prozent, aber kein Wert liegt über 1, daher wird das ignoriert.</translation></message>
 <message><source>The heat kernel's width. By default, the mean squared distance of neighbours.</source>
   <translation>Breite des Wärmekerns. Standard: der mittlere quadrierte Abstand der Nachbarn.</translation></message>
+<message><source>The image declares no offset, but its values and the fit of the spectra show that of {product}, so {settings} was applied; set OFFSET=0 if that is wrong.</source>
+  <translation>Das Bild gibt keinen Offset an, doch seine Werte und die Anpassung der Spektren zeigen den von {product}, daher wurde {settings} angewandt; setzen Sie OFFSET=0, falls das falsch ist.</translation></message>
+<message><source>The image gives several bands the same wavelength, so its wavelengths are ignored.</source>
+  <translation>Das Bild gibt mehreren Kanälen dieselbe Wellenlänge, daher werden seine Wellenlängen ignoriert.</translation></message>
 <message><source>The image has no valid pixel, as all are nodata, fill or outside the mask; check the file, its nodata value and MASK.</source>
   <translation>Das Bild hat kein gültiges Pixel, alle sind Leerwert, Füllwert oder außerhalb der Maske; prüfen Sie Datei, Leerwert und MASK.</translation></message>
 <message><source>The image has only {found} different spectra, too few for {count} endmembers; lower N_ENDMEMBERS.</source>
@@ -904,6 +994,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Das Bild ist nicht georeferenziert, ein Layer mit KBS lässt sich daher nicht darauflegen.</translation></message>
 <message><source>The image lacks {missing} of the {count} bands that the model was learnt on; learn again on this image.</source>
   <translation>Dem Bild fehlen {missing} der {count} Kanäle, auf denen das Modell gelernt hat; lernen Sie auf diesem Bild neu.</translation></message>
+<message><source>The latitudes and longitudes in "{path}" are damaged.</source>
+  <translation>Die Breiten und Längen in „{path}“ sind beschädigt.</translation></message>
 <message><source>The layer "{name}" is not a raster file; export it as a GeoTIFF.</source>
   <translation>Der Layer „{name}“ ist keine Rasterdatei; exportieren Sie ihn als GeoTIFF.</translation></message>
 <message><source>The layer cannot be placed on the image; check the CRS of both.</source>
@@ -932,14 +1024,20 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Das Modell hat auf {learnt} Kanälen gelernt, das Bild hat {count}; geben Sie ein Bild desselben Sensors an.</translation></message>
 <message><source>The most spectra to map.</source>
   <translation>Höchstzahl der zu kartierenden Spektren.</translation></message>
+<message><source>The names in "{name}" look garbled; save it as UTF-8, or give it as a layer with the right encoding.</source>
+  <translation>Die Namen in „{name}“ wirken verstümmelt; speichern Sie die Datei als UTF-8 oder geben Sie sie als Layer mit der richtigen Kodierung an.</translation></message>
 <message><source>The new names</source>
   <translation>Die neuen Namen</translation></message>
 <message><source>The nonlinear term itself, as a cube of the used bands.</source>
   <translation>Der nichtlineare Term selbst, als Würfel der verwendeten Kanäle.</translation></message>
 <message><source>The output "{path}" is also an input; choose another name.</source>
   <translation>Die Ausgabe „{path}“ ist auch eine Eingabe; wählen Sie einen anderen Namen.</translation></message>
+<message><source>The product flags every pixel as cloud or bad; set USE_FLAGS=false to keep them.</source>
+  <translation>Das Produkt kennzeichnet jedes Pixel als Wolke oder schlecht; setzen Sie USE_FLAGS=false, um sie zu behalten.</translation></message>
 <message><source>The product has no map grid, so the cube is not georeferenced.</source>
   <translation>Das Produkt hat kein Kartengitter, der Würfel ist daher nicht georeferenziert.</translation></message>
+<message><source>The product lacks the files of {bands}.</source>
+  <translation>Dem Produkt fehlen die Dateien von {bands}.</translation></message>
 <message><source>The pure materials (endmembers). Gaps are bands that were not used.</source>
   <translation>Die reinen Materialien (Endmember). Lücken sind nicht verwendete Kanäle.</translation></message>
 <message><source>The rank of the low-rank path. By default 16, or 64 for the separable kernel.</source>
@@ -968,6 +1066,10 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Spektren sind viel heller oder dunkler als das Bild; prüfen Sie SCALE oder setzen Sie BRIGHTNESS.</translation></message>
 <message><source>The spectra are normalised or have their continuum removed, but the Hapke model needs true reflectance; give the spectra as measured.</source>
   <translation>Die Spektren sind normiert oder kontinuumsbereinigt, aber das Hapke-Modell braucht echte Reflektanz; geben Sie die Spektren wie gemessen an.</translation></message>
+<message><source>The spectra fit clearly better at the bands' centres than averaged over them.</source>
+  <translation>Die Spektren passen an den Kanalmitten deutlich besser als über die Kanäle gemittelt.</translation></message>
+<message><source>The spectra fit the image far better at another brightness, with a gain of {gain:.3g} and an offset of {offset:.2g}; if the image's scale is the wrong one, set {settings}, and otherwise BRIGHTNESS.</source>
+  <translation>Die Spektren passen bei anderer Helligkeit weit besser zum Bild, mit dem Faktor {gain:.3g} und dem Offset {offset:.2g}; ist die Skalierung des Bildes falsch, setzen Sie {settings}, sonst BRIGHTNESS.</translation></message>
 <message><source>The spectra fit the image only when multiplied by {factor:g}, so they were; set SCALE if the image's scale is the wrong one.</source>
   <translation>Die Spektren passen nur mit {factor:g} multipliziert zum Bild und wurden es daher; setzen Sie SCALE, falls die Skalierung des Bildes die falsche ist.</translation></message>
 <message><source>The spectra fit the image very poorly, so the fractions mean little; check that both are reflectance, not radiance, and that no main material is missing.</source>
@@ -976,8 +1078,10 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Spektren erhalten die Kanäle dieses Bildes.</translation></message>
 <message><source>The spectra have no field "{name}"; set CLASS_FIELD to one of: {fields}.</source>
   <translation>Die Spektren haben kein Feld „{name}“; setzen Sie CLASS_FIELD auf eines von: {fields}.</translation></message>
-<message><source>The spectra have {own} bands but {count} are needed, and without wavelengths on both sides they cannot be resampled; give one value for each band.</source>
-  <translation>Die Spektren haben {own} Kanäle, nötig sind {count}, und ohne Wellenlängen auf beiden Seiten lassen sie sich nicht umrechnen; geben Sie einen Wert je Kanal an.</translation></message>
+<message><source>The spectra have no wavelengths</source>
+  <translation>Die Spektren haben keine Wellenlängen</translation></message>
+<message><source>The spectra have only a few wide bands; what lies between them is interpolated.</source>
+  <translation>Die Spektren haben nur wenige breite Kanäle; was dazwischen liegt, wird interpoliert.</translation></message>
 <message><source>The spectra in order of their mean fraction.</source>
   <translation>Die Spektren, geordnet nach ihrem mittleren Anteil.</translation></message>
 <message><source>The spectra of the materials, in reflectance.</source>
@@ -1010,6 +1114,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Lehrbuchkette, Schritt für Schritt. „Entmischen“ ist meist genauer.</translation></message>
 <message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>
   <translation>Es gibt mehr Cluster als gültige Pixel; senken Sie N_CLUSTERS.</translation></message>
+<message><source>There are no wavelengths in {whose}</source>
+  <translation>In {whose} gibt es keine Wellenlängen</translation></message>
 <message><source>There are only {available} spectra to mix; lower N_ENDMEMBERS or give a larger table.</source>
   <translation>Es gibt nur {available} Spektren zum Mischen; senken Sie N_ENDMEMBERS oder geben Sie eine größere Tabelle an.</translation></message>
 <message><source>There are too few pixels to measure the noise, so bands count equally.</source>
@@ -1026,6 +1132,10 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Dies sind Anteile am Signal, daher fallen dunkle Materialien zu klein aus; für Flächen setzen Sie BRIGHTNESS=area.</translation></message>
 <message><source>These classes have no valid pixel: {names}; add features for them, or leave them out.</source>
   <translation>Diese Klassen haben kein gültiges Pixel: {names}; fügen Sie Objekte für sie hinzu oder lassen Sie sie weg.</translation></message>
+<message><source>These columns are kept as fields, not as bands: {names}.</source>
+  <translation>Diese Spalten bleiben Felder und sind keine Kanäle: {names}.</translation></message>
+<message><source>These columns describe the bands</source>
+  <translation>Diese Spalten beschreiben die Kanäle</translation></message>
 <message><source>These have no valid pixel and are left out: {names}.</source>
   <translation>Diese haben kein gültiges Pixel und werden weggelassen: {names}.</translation></message>
 <message><source>These materials of the result are not in the reference: {names}.</source>
@@ -1042,8 +1152,16 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Threads</translation></message>
 <message><source>Tolerance</source>
   <translation>Toleranz</translation></message>
+<message><source>Took pixels that are far darker or brighter than any ground as fill.</source>
+  <translation>Pixel, die weit dunkler oder heller sind als jeder Boden, gelten als Füllwerte.</translation></message>
+<message><source>Took the band widths of {sensor}.</source>
+  <translation>Die Kanalbreiten von {sensor} wurden übernommen.</translation></message>
+<message><source>Took the target over the white reference as reflectance.</source>
+  <translation>Das Ziel geteilt durch die Weißreferenz gilt als Reflektanz.</translation></message>
 <message><source>Took the undeclared value {value:g} as nodata.</source>
   <translation>Den nicht deklarierten Wert {value:g} als Leerwert genommen.</translation></message>
+<message><source>Took the wavelengths from "{source}".</source>
+  <translation>Die Wellenlängen wurden aus „{source}“ übernommen.</translation></message>
 <message><source>True fractions</source>
   <translation>Wahre Anteile</translation></message>
 <message><source>True fractions, or a map of class numbers, on the same grid or a finer one.</source>
@@ -1054,8 +1172,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Wahrheit</translation></message>
 <message><source>Trying {count:,} models of {spectra} spectra in {classes} classes.</source>
   <translation>Prüfe {count:,} Modelle aus {spectra} Spektren in {classes} Klassen.</translation></message>
-<message><source>Turns an EMIT L2A, PRISMA L2D, EnMAP L2A or DESIS L2A product into an ordinary georeferenced cube of reflectance, with its wavelengths and bad bands.</source>
-  <translation>Macht aus einem EMIT-L2A-, PRISMA-L2D-, EnMAP-L2A- oder DESIS-L2A-Produkt einen gewöhnlichen georeferenzierten Reflektanzwürfel mit Wellenlängen und schlechten Kanälen.</translation></message>
+<message><source>Turns a surface reflectance product into an ordinary georeferenced cube, with its wavelengths and bad bands, and without its clouds. It reads EnMAP, EMIT, PRISMA, DESIS, Tanager, PACE, AVIRIS, NEON, Sentinel-2 and Landsat Collection 2.</source>
+  <translation>Macht aus einem Bodenreflektanz-Produkt einen gewöhnlichen georeferenzierten Würfel, mit seinen Wellenlängen und schlechten Kanälen und ohne seine Wolken. Liest EnMAP, EMIT, PRISMA, DESIS, Tanager, PACE, AVIRIS, NEON, Sentinel-2 und Landsat Collection 2.</translation></message>
 <message><source>Two outputs would write "{path}"; give each its own name.</source>
   <translation>Zwei Ausgaben würden „{path}“ schreiben; geben Sie jeder einen eigenen Namen.</translation></message>
 <message><source>Uncertainty</source>
@@ -1086,8 +1204,12 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Wert</translation></message>
 <message><source>Value of full reflectance</source>
   <translation>Wert voller Reflektanz</translation></message>
+<message><source>Value of zero reflectance</source>
+  <translation>Wert für Reflektanz null</translation></message>
 <message><source>Volume penalty</source>
   <translation>Volumenstrafe</translation></message>
+<message><source>WAVELENGTHS gives {given} wavelengths, but the image has {count} bands; give a header, raster or list with one for each band.</source>
+  <translation>WAVELENGTHS gibt {given} Wellenlängen an, aber das Bild hat {count} Kanäle; geben Sie einen Header, ein Raster oder eine Liste mit einer je Kanal an.</translation></message>
 <message><source>WEIGHTS needs one positive number for each of: {names}.</source>
   <translation>WEIGHTS braucht je eine positive Zahl für: {names}.</translation></message>
 <message><source>Warnings</source>
@@ -1096,6 +1218,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Wellenlänge (nm)</translation></message>
 <message><source>Wavelengths are not known on both sides; matched the bands by order.</source>
   <translation>Wellenlängen sind nicht auf beiden Seiten bekannt; Kanäle der Reihe nach zugeordnet.</translation></message>
+<message><source>Wavelengths from</source>
+  <translation>Wellenlängen aus</translation></message>
 <message><source>Wavelengths to leave out</source>
   <translation>Auszulassende Wellenlängen</translation></message>
 <message><source>Wavelengths: {low:g} to {high:g} nm.</source>
@@ -1114,6 +1238,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Was abgeleitet wurde</translation></message>
 <message><source>What was learnt, to apply to other scenes.</source>
   <translation>Das Gelernte, zur Anwendung auf andere Szenen.</translation></message>
+<message><source>Whatever the product flags as cloud, cloud shadow or bad becomes nodata.</source>
+  <translation>Was das Produkt als Wolke, Wolkenschatten oder schlecht kennzeichnet, wird zum Leerwert.</translation></message>
 <message><source>Where the published rule starts the interactions, as a share of their limit.</source>
   <translation>Wo die veröffentlichte Regel die Wechselwirkungen startet, als Anteil ihrer Obergrenze.</translation></message>
 <message><source>Where to start without given spectra. auto takes those of Unmix.</source>
@@ -1138,6 +1264,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>einem Terminal</translation></message>
 <message><source>absolute keeps edges sharp; squared smooths everything.</source>
   <translation>absolute hält Kanten scharf; squared glättet alles.</translation></message>
+<message><source>add a column wavelength_nm to the spectra</source>
+  <translation>fügen Sie den Spektren eine Spalte wavelength_nm hinzu</translation></message>
 <message><source>area: area fractions under uneven light, where shade is not taken for a dark material. keep: the plain model, for even light. scale: any pixel may be brighter or darker, which lets very dark materials spread. normalize: shares of the signal, as in published benchmarks.</source>
   <translation>area: Flächenanteile bei ungleichem Licht, wobei Schatten nicht für ein dunkles Material gehalten wird. keep: das einfache Modell, für gleichmäßiges Licht. scale: jedes Pixel darf heller oder dunkler sein, wodurch sich sehr dunkle Materialien ausbreiten können. normalize: Anteile am Signal, wie in veröffentlichten Benchmarks.</translation></message>
 <message><source>array</source>
@@ -1180,10 +1308,16 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>geben Sie eine ganze Zahl von {low} bis {high} an</translation></message>
 <message><source>give a whole number of at least {low}</source>
   <translation>geben Sie eine ganze Zahl von mindestens {low} an</translation></message>
+<message><source>give one value for each band</source>
+  <translation>geben Sie einen Wert je Kanal an</translation></message>
 <message><source>homogeneous</source>
   <translation>homogen</translation></message>
 <message><source>hyperspectral,unmixing,endmember,abundance,spectra</source>
   <translation>hyperspektral,Entmischung,Endmember,Abundanz,Spektren</translation></message>
+<message><source>it cannot be created</source>
+  <translation>sie lässt sich nicht anlegen</translation></message>
+<message><source>it is damaged or encrypted</source>
+  <translation>sie ist beschädigt oder verschlüsselt</translation></message>
 <message><source>it is read-only or not a file</source>
   <translation>schreibgeschützt oder keine Datei</translation></message>
 <message><source>missing or broken</source>
@@ -1192,6 +1326,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>noise: ruhige Kanäle zählen mehr als verrauschte, gemessen im Bild.</translation></message>
 <message><source>none marks every pixel detailed: graph-regularised semi-NMF by itself.</source>
   <translation>none markiert jedes Pixel als detailreich: graphregularisierte Semi-NMF allein.</translation></message>
+<message><source>or</source>
+  <translation>oder</translation></message>
 <message><source>perband: each band depends on the same band only. separable: bands interact.</source>
   <translation>perband: jeder Kanal hängt nur vom selben Kanal ab. separable: Kanäle wirken aufeinander.</translation></message>
 <message><source>pip could not install the packages ({reason}); check that pip and the network work.</source>
@@ -1200,18 +1336,30 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Pixel</translation></message>
 <message><source>raster</source>
   <translation>Raster</translation></message>
+<message><source>set WAVELENGTHS to the image's sensor, header or original raster</source>
+  <translation>setzen Sie WAVELENGTHS auf den Sensor, den Header oder das Originalraster des Bildes</translation></message>
 <message><source>spectra</source>
   <translation>Spektren</translation></message>
 <message><source>the OSGeo4W Shell</source>
   <translation>der OSGeo4W-Shell</translation></message>
+<message><source>the disk is full</source>
+  <translation>der Datenträger ist voll</translation></message>
+<message><source>the endmembers</source>
+  <translation>den Endmembern</translation></message>
+<message><source>the image</source>
+  <translation>dem Bild</translation></message>
 <message><source>the layer</source>
   <translation>der Layer</translation></message>
+<message><source>the other spectra</source>
+  <translation>den anderen Spektren</translation></message>
 <message><source>the scheduler went away</source>
   <translation>der Scheduler ist verschwunden</translation></message>
 <message><source>there is no such file</source>
   <translation>die Datei existiert nicht</translation></message>
 <message><source>values</source>
   <translation>Werte</translation></message>
+<message><source>{cause}, so the spectra's {own} bands cannot be resampled to the {count} of {whose}; {remedy}.</source>
+  <translation>{cause}, daher lassen sich die {own} Kanäle der Spektren nicht auf die {count} in {whose} umrechnen; {remedy}.</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
   <translation>{count} Klassen sind zu viele; setzen Sie CLASS_FIELD auf ein Feld, das sie gruppiert.</translation></message>
 <message><source>{count} endmembers cannot be found among {pixels} valid pixels; lower N_ENDMEMBERS or use a larger image.</source>
@@ -1232,6 +1380,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>{module} ist defekt oder für ein anderes NumPy gebaut: {reason}</translation></message>
 <message><source>{module} is not installed</source>
   <translation>{module} ist nicht installiert</translation></message>
+<message><source>{names} is read on the scale of the other files, where {scale:g} is reflectance 1.</source>
+  <translation>{names} wird in der Skalierung der anderen Dateien gelesen, in der {scale:g} Reflektanz 1 ist.</translation></message>
 <message><source>{name} cannot be "{value}"; {remedy}.</source>
   <translation>{name} kann nicht „{value}“ sein; {remedy}.</translation></message>
 <message><source>{name} is missing or has a value that it cannot take. {help}</source>

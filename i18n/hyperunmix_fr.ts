@@ -10,6 +10,8 @@
   <translation>« {first} » et « {second} » ont la même forme, leurs fractions sont donc incertaines ; gardez-en un ou donnez-leur une même classe.</translation></message>
 <message><source>"{name}" is not Unicode; read it as Western European text.</source>
   <translation>« {name} » n’est pas en Unicode ; lu comme texte d’Europe occidentale.</translation></message>
+<message><source>"{name}" is taken as a spectrum; delete it if it is none.</source>
+  <translation>« {name} » est pris pour un spectre ; supprimez-le si ce n’en est pas un.</translation></message>
 <message><source>"{name}" moved {angle:.1f}° from the given spectrum, and may be another material now; check it, or raise ANCHOR with SOLVER=converged.</source>
   <translation>« {name} » s’est écarté de {angle:.1f}° du spectre donné, et peut être devenu un autre matériau ; vérifiez-le, ou augmentez ANCHOR avec SOLVER=converged.</translation></message>
 <message><source>"{part}" is not a band; write {name} as 1;2;3 or 5-20.</source>
@@ -24,12 +26,20 @@
   <translation>« {path} » ne peut pas être lu comme couche vecteur ; vérifiez son chemin.</translation></message>
 <message><source>"{path}" cannot be written ({reason}); choose an existing, writable folder.</source>
   <translation>« {path} » ne peut pas être écrit ({reason}) ; choisissez un dossier existant et accessible en écriture.</translation></message>
+<message><source>"{path}" could not be unpacked beside the output ({reason}); check the file and the free space.</source>
+  <translation>« {path} » n’a pas pu être décompressé à côté de la sortie ({reason}) ; vérifiez le fichier et l’espace libre.</translation></message>
 <message><source>"{path}" could not be written; check the free space and permissions.</source>
   <translation>« {path} » n’a pas pu être écrit ; vérifiez l’espace libre et les droits.</translation></message>
+<message><source>"{path}" declares an impossible gain or offset; repair its metadata.</source>
+  <translation>« {path} » déclare un gain ou un décalage impossible ; réparez ses métadonnées.</translation></message>
 <message><source>"{path}" differs from the image in size, and they are not both georeferenced; give a raster of the image's size.</source>
   <translation>« {path} » n’a pas la taille de l’image, et les deux ne sont pas géoréférencés ; donnez un raster de la taille de l’image.</translation></message>
-<message><source>"{path}" does not lead to exactly one image; give the image file.</source>
-  <translation>« {path} » ne mène pas à une seule image ; donnez le fichier de l’image.</translation></message>
+<message><source>"{path}" does not cover the same ground as the other bands.</source>
+  <translation>« {path} » ne couvre pas la même zone que les autres bandes.</translation></message>
+<message><source>"{path}" does not lead to an image; give the image file.</source>
+  <translation>« {path} » ne mène à aucune image ; indiquez le fichier image.</translation></message>
+<message><source>"{path}" gives several bands the same wavelength; repair it.</source>
+  <translation>« {path} » donne la même longueur d’onde à plusieurs bandes ; réparez-le.</translation></message>
 <message><source>"{path}" has a missing or negative wavelength; repair it.</source>
   <translation>« {path} » a une longueur d’onde manquante ou négative ; corrigez-la.</translation></message>
 <message><source>"{path}" has an unsupported data type; save it as floats.</source>
@@ -52,10 +62,20 @@
   <translation>« {path} » compte {size:,} {what}, au-delà de la limite de {limit:,} ; utilisez-en une partie.</translation></message>
 <message><source>"{path}" holds complex numbers; give reflectance.</source>
   <translation>« {path} » contient des nombres complexes ; donnez une réflectance.</translation></message>
+<message><source>"{path}" holds masks or viewing geometry; give the reflectance file.</source>
+  <translation>« {path} » contient des masques ou la géométrie de visée ; indiquez le fichier de réflectance.</translation></message>
 <message><source>"{path}" holds no reflectance; export it with its white reference applied.</source>
   <translation>« {path} » ne contient pas de réflectance ; exportez-le avec sa référence blanche appliquée.</translation></message>
 <message><source>"{path}" holds no spectra; check the file.</source>
   <translation>« {path} » ne contient aucun spectre ; vérifiez le fichier.</translation></message>
+<message><source>"{path}" holds radiance or other level 1 data, not surface reflectance; get the product's level 2 (such as L2A).</source>
+  <translation>« {path} » contient de la luminance ou d’autres données de niveau 1, pas la réflectance de surface ; procurez-vous le niveau 2 du produit (par exemple L2A).</translation></message>
+<message><source>"{path}" holds several images; give one of: {names}.</source>
+  <translation>« {path} » contient plusieurs images ; indiquez l’une d’elles : {names}.</translation></message>
+<message><source>"{path}" holds the uncertainty of the reflectance; give the reflectance file.</source>
+  <translation>« {path} » contient l’incertitude de la réflectance ; indiquez le fichier de réflectance.</translation></message>
+<message><source>"{path}" is a level 1 product, which holds radiance; get the L2A product, or set SCALE to unmix radiance all the same.</source>
+  <translation>« {path} » est un produit de niveau 1, en luminance ; procurez-vous le produit L2A, ou réglez SCALE pour démélanger quand même la luminance.</translation></message>
 <message><source>"{path}" is a report; give it the extension .html.</source>
   <translation>« {path} » est un rapport ; donnez-lui l’extension .html.</translation></message>
 <message><source>"{path}" is a saved regression; give it the extension .json.</source>
@@ -68,12 +88,16 @@
   <translation>« {path} » est endommagé ou incomplet ; copiez-le ou téléchargez-le de nouveau.</translation></message>
 <message><source>"{path}" is damaged, or is no saved regression; give a file from OUTPUT_MODEL.</source>
   <translation>« {path} » est endommagé ou n’est pas une régression enregistrée ; donnez un fichier issu de OUTPUT_MODEL.</translation></message>
+<message><source>"{path}" is no image cube; if it belongs to a sensor product, convert that with Import a sensor product (importscene) first.</source>
+  <translation>« {path} » n’est pas un cube d’image ; s’il appartient à un produit de capteur, convertissez-le d’abord avec « Importer un produit de capteur » (importscene).</translation></message>
+<message><source>"{path}" is no known product, and has no single cube with a clear spectral axis; export it as GeoTIFF or ENVI with the producer's tools.</source>
+  <translation>« {path} » n’est pas un produit connu et n’a pas de cube unique à l’axe spectral clair ; exportez-le en GeoTIFF ou ENVI avec les outils du producteur.</translation></message>
 <message><source>"{path}" is not a table of spectra; give a column wavelength_nm or band, then one column for each material.</source>
   <translation>« {path} » n’est pas une table de spectres ; il faut une colonne wavelength_nm ou band, puis une colonne par matériau.</translation></message>
 <message><source>"{path}" is not a valid table ({reason}); check its quotes.</source>
   <translation>« {path} » n’est pas une table valide ({reason}) ; vérifiez ses guillemets.</translation></message>
-<message><source>"{path}" is not an EMIT L2A or PRISMA L2D product, and has no single cube with a clear spectral axis; export it as GeoTIFF or ENVI with the producer's tools.</source>
-  <translation>« {path} » n’est pas un produit EMIT L2A ou PRISMA L2D et n’a pas un cube unique à l’axe spectral clair ; exportez-le en GeoTIFF ou ENVI avec les outils du producteur.</translation></message>
+<message><source>"{path}" is only a header; give the data file beside it.</source>
+  <translation>« {path} » n’est qu’un en-tête ; indiquez le fichier de données voisin.</translation></message>
 <message><source>"{path}" lacks "{name}"; give the complete product.</source>
   <translation>Il manque « {name} » dans « {path} » ; donnez le produit complet.</translation></message>
 <message><source>"{path}" lists a band twice; remove one.</source>
@@ -138,6 +162,8 @@
   <translation>Surface par matériau</translation></message>
 <message><source>Averaged the reference, which is {ratio:.3g} times finer.</source>
   <translation>La référence, {ratio:.3g} fois plus fine, a été moyennée.</translation></message>
+<message><source>BANDS includes bands that seem to hold no reflectance: {bands}.</source>
+  <translation>BANDS comprend des bandes qui ne semblent pas être de la réflectance : {bands}.</translation></message>
 <message><source>BANDS must be numbers from 1 to {count}, written as 1;2;3.</source>
   <translation>BANDS doit contenir des nombres de 1 à {count}, écrits 1;2;3.</translation></message>
 <message><source>Band</source>
@@ -176,6 +202,10 @@
   <translation>Par défaut, un par cœur de processeur, jusqu’à 8. Le résultat est le même.</translation></message>
 <message><source>By how much one more class must lower the RMSE.</source>
   <translation>De combien une classe de plus doit abaisser la RMSE.</translation></message>
+<message><source>By their names, the bands are those of {sensor}.</source>
+  <translation>D’après leurs noms, ce sont les bandes de {sensor}.</translation></message>
+<message><source>By their names, the spectra's bands are {sensor}'s.</source>
+  <translation>D’après leurs noms, les bandes des spectres sont celles de {sensor}.</translation></message>
 <message><source>Cancelled; no result was written.</source>
   <translation>Annulé ; aucun résultat n’a été écrit.</translation></message>
 <message><source>Check the scale and the bands.</source>
@@ -236,8 +266,8 @@
   <translation>Les télécharge avec pip dans votre profil QGIS. Le NumPy de QGIS reste tel quel.</translation></message>
 <message><source>EXCLUDE has "{part}", which is not a range; write nanometres as 1340-1460,1790-1960.</source>
   <translation>EXCLUDE contient « {part} », qui n’est pas une plage ; écrivez les nanomètres ainsi : 1340-1460,1790-1960.</translation></message>
-<message><source>EXCLUDE needs wavelengths, which the image lacks; use BANDS instead.</source>
-  <translation>EXCLUDE exige des longueurs d’onde, absentes de l’image ; utilisez BANDS.</translation></message>
+<message><source>EXCLUDE needs wavelengths, which the image lacks; set WAVELENGTHS or BANDS.</source>
+  <translation>EXCLUDE demande des longueurs d’onde, absentes de l’image ; réglez WAVELENGTHS ou BANDS.</translation></message>
 <message><source>Each dot is a pixel or plot. On the diagonal, the estimate is right.</source>
   <translation>Chaque point est un pixel ou une placette. Sur la diagonale, l’estimation est juste.</translation></message>
 <message><source>Each material's share of each pixel, from 0 to 1. Grey is nodata.</source>
@@ -306,6 +336,8 @@
   <translation>Trouve les spectres purs dans les parties uniformes de l’image et démélange leurs bordures avec un modèle bilinéaire. À utiliser là où de grandes plages se touchent et se renvoient la lumière, comme en lisière de forêt.</translation></message>
 <message><source>Fitting on a sample of {count} pixels.</source>
   <translation>Ajustement sur un échantillon de {count} pixels.</translation></message>
+<message><source>For an image that has lost its wavelengths: a multispectral sensor's name, such as Sentinel-2 or Landsat 8, the path of an ENVI header or of a raster with the same bands, or a list of numbers.</source>
+  <translation>Pour une image qui a perdu ses longueurs d’onde : le nom d’un capteur multispectral, comme Sentinel-2 ou Landsat 8, le chemin d’un en-tête ENVI ou d’un raster aux mêmes bandes, ou une liste de nombres.</translation></message>
 <message><source>For each class, the number of its spectrum in the endmember output, or 0.</source>
   <translation>Pour chaque classe, le numéro de son spectre dans la sortie des spectres purs, ou 0.</translation></message>
 <message><source>For endmembers without wavelengths: which library bands they have, as 3-103,114-147.</source>
@@ -410,6 +442,8 @@
   <translation>Itérations</translation></message>
 <message><source>Iterations in which the sparsity decays by e. 0 keeps it constant.</source>
   <translation>Itérations en lesquelles la parcimonie décroît d’un facteur e. 0 la garde constante.</translation></message>
+<message><source>Its image, metadata, ZIP or tar file, or the typed path of its folder.</source>
+  <translation>Son fichier d’image, de métadonnées, ZIP ou tar, ou le chemin saisi de son dossier.</translation></message>
 <message><source>K-means, then RASU</source>
   <translation>K-moyennes, puis RASU</translation></message>
 <message><source>Keep the endmembers fixed</source>
@@ -450,14 +484,20 @@
   <translation>Écarte les bandes dont le bruit rivalise avec les matériaux, les valeurs défectueuses et les nuages. Sinon, les artefacts sont seulement signalés.</translation></message>
 <message><source>Left out bands marked as bad: {bands}.</source>
   <translation>Bandes marquées mauvaises écartées : {bands}.</translation></message>
+<message><source>Left out bands that hold no reflectance: {bands}.</source>
+  <translation>Bandes écartées car sans réflectance : {bands}.</translation></message>
 <message><source>Left out bands that the spectra lack: {bands}.</source>
   <translation>Bandes absentes des spectres écartées : {bands}.</translation></message>
 <message><source>Left out bands whose noise or artefacts rival the materials: {bands}.</source>
   <translation>Bandes écartées, dont le bruit ou les artefacts rivalisent avec les matériaux : {bands}.</translation></message>
+<message><source>Left out bands whose values are unlike reflectance: {bands}; set BANDS to use them.</source>
+  <translation>Bandes écartées car leurs valeurs ne ressemblent pas à de la réflectance : {bands} ; réglez BANDS pour les utiliser.</translation></message>
 <message><source>Left out empty or constant bands: {bands}.</source>
   <translation>Bandes vides ou constantes écartées : {bands}.</translation></message>
 <message><source>Left out excluded bands: {bands}.</source>
   <translation>Bandes exclues écartées : {bands}.</translation></message>
+<message><source>Left out these columns, which hold no numbers</source>
+  <translation>Colonnes écartées car sans nombres</translation></message>
 <message><source>Left out training spectra that look like another class: {names}.</source>
   <translation>Spectres d’apprentissage écartés, car ils ressemblent à une autre classe : {names}.</translation></message>
 <message><source>Left out {count} features without a class.</source>
@@ -478,6 +518,8 @@
   <translation>Bibliothèque</translation></message>
 <message><source>Library bands</source>
   <translation>Bandes de la bibliothèque</translation></message>
+<message><source>Line {line} of the header "{path}" is too long for GDAL; break it after some of its commas, into lines of under {limit} characters.</source>
+  <translation>La ligne {line} de l’en-tête « {path} » est trop longue pour GDAL ; coupez-la après quelques virgules, en lignes de moins de {limit} caractères.</translation></message>
 <message><source>Lists the Python packages that HyperUnmix needs, and says how to get missing ones.</source>
   <translation>Liste les paquets Python dont HyperUnmix a besoin et indique comment obtenir ceux qui manquent.</translation></message>
 <message><source>Lowest fraction</source>
@@ -492,10 +534,20 @@
   <translation>Beaucoup de pixels ne suivent aucun modèle ; enrichissez la bibliothèque ou augmentez MAX_RMSE.</translation></message>
 <message><source>Maps the fractions of known materials where light bounces between two of them, as in trees over soil or in street canyons. Where the image shows no such interaction, it gives the linear fractions. It needs true reflectance.</source>
   <translation>Cartographie les fractions de matériaux connus là où la lumière rebondit entre deux d’entre eux, comme des arbres sur le sol ou des rues encaissées. Si l’image ne montre pas d’interaction, donne les fractions linéaires. Exige une vraie réflectance.</translation></message>
+<message><source>Marked as bad, to be left out of unmixing: bands {bands}.</source>
+  <translation>Marquées mauvaises et écartées du démélange : bandes {bands}.</translation></message>
 <message><source>Mask</source>
   <translation>Masque</translation></message>
-<message><source>Matched the spectra to the used bands by order.</source>
-  <translation>Spectres associés dans l’ordre aux bandes utilisées.</translation></message>
+<message><source>Mask clouds and bad pixels</source>
+  <translation>Masquer les nuages et les mauvais pixels</translation></message>
+<message><source>Masked pixels</source>
+  <translation>Pixels masqués</translation></message>
+<message><source>Masked {count} pixels that the product flags as cloud, shadow or bad; USE_FLAGS=false keeps them.</source>
+  <translation>{count} pixels masqués, que le produit signale comme nuage, ombre ou mauvais ; USE_FLAGS=false les conserve.</translation></message>
+<message><source>Matched each wide band to the one with nearly the same centre.</source>
+  <translation>Chaque bande large a été associée à celle de centre presque identique.</translation></message>
+<message><source>Matched the bands by their names.</source>
+  <translation>Les bandes ont été associées par leurs noms.</translation></message>
 <message><source>Matches</source>
   <translation>Correspondances</translation></message>
 <message><source>Material</source>
@@ -548,10 +600,16 @@
   <translation>Pénalité de voisinage</translation></message>
 <message><source>Neighbours</source>
   <translation>Voisins</translation></message>
+<message><source>Neither side has wavelengths</source>
+  <translation>Aucun côté n’a de longueurs d’onde</translation></message>
 <message><source>No Dask scheduler answers at {address}; check the address and that it runs.</source>
   <translation>Aucun ordonnanceur Dask ne répond à {address} ; vérifiez l’adresse et qu’il tourne.</translation></message>
 <message><source>No band lies in the excluded range {low:g}-{high:g} nm.</source>
   <translation>Aucune bande n’est dans la plage exclue {low:g}-{high:g} nm.</translation></message>
+<message><source>No cloud or quality flags were found with the product, so nothing is masked.</source>
+  <translation>Aucun indicateur de nuage ou de qualité n’a été trouvé avec le produit ; rien n’est donc masqué.</translation></message>
+<message><source>No distinct wavelengths were found in "{source}"; set WAVELENGTHS to an ENVI header or a raster that has them, to a list, or to one of: {sensors}.</source>
+  <translation>Aucune longueur d’onde distincte n’a été trouvée dans « {source} » ; donnez à WAVELENGTHS un en-tête ENVI ou un raster qui en a, une liste, ou l’un de : {sensors}.</translation></message>
 <message><source>No feature lies on valid pixels of the image; check the layer and the CRS of both.</source>
   <translation>Aucune entité ne se trouve sur des pixels valides ; vérifiez la couche et les deux SCR.</translation></message>
 <message><source>No interaction rises above the noise, so the fractions are linear.</source>
@@ -562,8 +620,10 @@
   <translation>Aucun spectre de la bibliothèque n’est utilisé ; diminuez SPARSITY.</translation></message>
 <message><source>No spectrum's name matches "{text}"; change FILTER.</source>
   <translation>Aucun nom de spectre ne correspond à « {text} » ; modifiez FILTER.</translation></message>
-<message><source>No wavelengths were found for "{path}"; keep its METADATA.XML or .hdr file beside it.</source>
-  <translation>Aucune longueur d’onde trouvée pour « {path} » ; gardez son fichier METADATA.XML ou .hdr à côté.</translation></message>
+<message><source>No wavelengths were found for "{path}"; keep its METADATA.XML or .hdr file beside it, or set WAVELENGTHS.</source>
+  <translation>Aucune longueur d’onde n’a été trouvée pour « {path} » ; gardez son fichier METADATA.XML ou .hdr à côté, ou réglez WAVELENGTHS.</translation></message>
+<message><source>No wavelengths were found in the product; set WAVELENGTHS.</source>
+  <translation>Aucune longueur d’onde n’a été trouvée dans le produit ; réglez WAVELENGTHS.</translation></message>
 <message><source>Noise or artefacts rival the materials in bands {bands}, and distort the result; leave them out with {setting}</source>
   <translation>Dans les bandes {bands}, le bruit ou les artefacts rivalisent avec les matériaux et faussent le résultat ; écartez-les avec {setting}</translation></message>
 <message><source>Noise per band</source>
@@ -574,6 +634,8 @@
   <translation>Force non linéaire</translation></message>
 <message><source>Nonlinear term</source>
   <translation>Terme non linéaire</translation></message>
+<message><source>Nothing in the image is dark, as if it still held the offset of {product}; if it does, set {settings}, and otherwise OFFSET=0.</source>
+  <translation>Rien n’est sombre dans l’image, comme si elle gardait le décalage de {product} ; si oui, réglez {settings}, sinon OFFSET=0.</translation></message>
 <message><source>Nothing in the library is close to {name}; distrust its new name.</source>
   <translation>Rien dans la bibliothèque n’est proche de {name} ; méfiez-vous de son nouveau nom.</translation></message>
 <message><source>Novelty</source>
@@ -596,6 +658,8 @@
   <translation>Du bruit blanc ajouté.</translation></message>
 <message><source>Of the published rule. It is capped where it would diverge.</source>
   <translation>De la règle publiée. Il est plafonné là où elle divergerait.</translation></message>
+<message><source>Offset: the stored value {zero:.5g} means reflectance 0.</source>
+  <translation>Décalage : la valeur stockée {zero:.5g} signifie une réflectance de 0.</translation></message>
 <message><source>One HTML file with the results, what was inferred, and any warnings.</source>
   <translation>Un fichier HTML avec les résultats, ce qui a été déduit et les avertissements.</translation></message>
 <message><source>One band for each material.</source>
@@ -664,6 +728,8 @@
   <translation>Classement</translation></message>
 <message><source>Read as {kind}: {width} × {height} pixels, {bands} bands.</source>
   <translation>Lu comme {kind} : {width} × {height} pixels, {bands} bandes.</translation></message>
+<message><source>Read only the sheet "{first}", not {others}; for another, give it as a layer.</source>
+  <translation>Seule la feuille « {first} » a été lue, pas {others} ; pour une autre, donnez-la comme couche.</translation></message>
 <message><source>Read the fields of the spectra from "{name}".</source>
   <translation>Champs des spectres lus dans « {name} ».</translation></message>
 <message><source>Reads spectra from tables, ENVI and EnMAP-Box libraries, ECOSTRESS, USGS and field spectrometer files. Use it to pick some by name, to join a folder of files, or to change the format. Other algorithms read these files directly too.</source>
@@ -716,10 +782,14 @@
   <translation>Lancez « Vérifier l’installation » (checksetup) avec INSTALL=true, ou tapez ceci dans {place}, puis redémarrez QGIS : {command}</translation></message>
 <message><source>SCALE must be above zero; leave it unset to have it found.</source>
   <translation>SCALE doit être supérieur à zéro ; laissez-le vide pour qu’il soit déterminé.</translation></message>
+<message><source>SCALE overrides the {scale:g} that the image declares.</source>
+  <translation>SCALE remplace la valeur {scale:g} que déclare l’image.</translation></message>
 <message><source>SCHEDULER needs the Python package distributed; install it, or leave SCHEDULER unset.</source>
   <translation>SCHEDULER exige le paquet Python distributed ; installez-le ou laissez SCHEDULER vide.</translation></message>
 <message><source>Saved model</source>
   <translation>Modèle enregistré</translation></message>
+<message><source>Scale: by their names and values, the bands are Landsat Collection 2, so its gain and offset were applied.</source>
+  <translation>Échelle : d’après leurs noms et leurs valeurs, les bandes sont de Landsat Collection 2 ; son gain et son décalage ont été appliqués.</translation></message>
 <message><source>Scale: {scale:g} means reflectance 1, as given.</source>
   <translation>Échelle : {scale:g} vaut une réflectance de 1, comme indiqué.</translation></message>
 <message><source>Scale: {scale:g} means reflectance 1, from the metadata.</source>
@@ -778,6 +848,8 @@
   <translation>Ne calculer que les fractions.</translation></message>
 <message><source>Solver</source>
   <translation>Solveur</translation></message>
+<message><source>Some flags are not applied: {reason}</source>
+  <translation>Certains indicateurs ne sont pas appliqués : {reason}</translation></message>
 <message><source>Some spectra are almost zero beside the others; check that all have one scale.</source>
   <translation>Certains spectres sont presque nuls à côté des autres ; vérifiez qu’ils ont tous la même échelle.</translation></message>
 <message><source>Sparse graph-regularised NMF</source>
@@ -836,12 +908,12 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>Poids de la somme à un (δ)</translation></message>
 <message><source>Summed {count} spectra into {classes} classes.</source>
   <translation>{count} spectres additionnés en {classes} classes.</translation></message>
+<message><source>Taken off the stored values before they are divided by the scale, such as 1000 for Sentinel-2 since 2022. By default it comes from the metadata.</source>
+  <translation>Retranchée des valeurs stockées avant la division par l’échelle, par exemple 1000 pour Sentinel-2 depuis 2022. Par défaut, elle vient des métadonnées.</translation></message>
 <message><source>Takes the most extreme pixels as endmembers. It is the usual baseline, and works where every material has a pure pixel. It chases outliers and dark noise, so Unmix is better on most real images.</source>
   <translation>Prend les pixels les plus extrêmes comme spectres purs. C’est la référence habituelle, efficace si chaque matériau a un pixel pur. Elle suit les valeurs aberrantes et le bruit sombre : « Démélanger » fait mieux sur la plupart des images réelles.</translation></message>
 <message><source>Takes the spectra under features that mark pure materials. Give the result to Fractions of known materials, or keep each feature's spectrum for MESMA.</source>
   <translation>Prend les spectres sous des entités qui marquent des matériaux purs. Donnez le résultat à « Fractions de matériaux connus », ou gardez le spectre de chaque entité pour MESMA.</translation></message>
-<message><source>The .nc or .he5 file, the SPECTRAL_IMAGE or METADATA file, or their folder.</source>
-  <translation>Le fichier .nc ou .he5, le fichier SPECTRAL_IMAGE ou METADATA, ou leur dossier.</translation></message>
 <message><source>The 4 adjacent pixels, or all 8.</source>
   <translation>Les 4 pixels adjacents, ou les 8.</translation></message>
 <message><source>The Dask cluster failed ({reason}); check its logs and run again.</source>
@@ -850,6 +922,10 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>L’ordonnanceur Dask à {address} n’a pas de workers ; démarrez-en.</translation></message>
 <message><source>The Hapke model needs true reflectance from 0 to {highest:.2f}, but the image or the spectra reach from {low:.3g} to {high:.3g}; check SCALE, and give no radiance.</source>
   <translation>Le modèle de Hapke exige une vraie réflectance de 0 à {highest:.2f}, mais l’image ou les spectres vont de {low:.3g} à {high:.3g} ; vérifiez SCALE et ne donnez pas de luminance.</translation></message>
+<message><source>The bands are taken as {bands}.</source>
+  <translation>Les bandes sont prises pour {bands}.</translation></message>
+<message><source>The bands {names} are not in the order of their wavelengths, but were matched by order; check that, or set WAVELENGTHS.</source>
+  <translation>Les bandes {names} ne sont pas dans l’ordre de leurs longueurs d’onde, mais ont été associées dans l’ordre ; vérifiez-le, ou réglez WAVELENGTHS.</translation></message>
 <message><source>The best choice for the cover of your own classes, such as roofs, trees and soil. Give one of: a library with classes; points or polygons that mark pure places; plots with measured fractions; or a model saved earlier.
 
 Several spectra for each class, as varied as the class is, give the best maps.</source>
@@ -862,6 +938,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La meilleure de ces exécutions est gardée.</translation></message>
 <message><source>The bilinear model takes 2 to {most} endmembers, not {count}; change their number or use a linear method.</source>
   <translation>Le modèle bilinéaire accepte de 2 à {most} spectres purs, pas {count} ; changez leur nombre ou utilisez une méthode linéaire.</translation></message>
+<message><source>The cloud flags of this {kind} product are not applied; Import a sensor product (importscene) applies them.</source>
+  <translation>Les indicateurs de nuages de ce produit {kind} ne sont pas appliqués ; « Importer un produit de capteur » (importscene) les applique.</translation></message>
 <message><source>The curve should level off.</source>
   <translation>La courbe doit se stabiliser.</translation></message>
 <message><source>The endmembers are the pixels at row,column (from 0): {cells}.</source>
@@ -876,6 +954,10 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Le champ qui nomme le matériau de chaque entité. Par défaut celui nommé class.</translation></message>
 <message><source>The fields with each class's measured fraction, from 0 to 1 or in percent.</source>
   <translation>Les champs de la fraction mesurée de chaque classe, de 0 à 1 ou en pour cent.</translation></message>
+<message><source>The files behind "{path}" differ in scale or offset; convert each to reflectance before joining them, as with gdal_translate -unscale -ot Float32.</source>
+  <translation>Les fichiers derrière « {path} » diffèrent par l’échelle ou le décalage ; convertissez chacun en réflectance avant de les réunir, par exemple avec gdal_translate -unscale -ot Float32.</translation></message>
+<message><source>The files seem to differ in scale, so each keeps its own; check {names}.</source>
+  <translation>Les fichiers semblent d’échelles différentes ; chacun garde la sienne. Vérifiez {names}.</translation></message>
 <message><source>The fraction maps to score.</source>
   <translation>Les cartes de fractions à évaluer.</translation></message>
 <message><source>The fraction of shade in each pixel.</source>
@@ -890,10 +972,18 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Le lasso par groupes garde {alive} candidats sur {count}.</translation></message>
 <message><source>The header "{path}" has no valid "{key}"; repair it.</source>
   <translation>L’en-tête « {path} » n’a pas de « {key} » valide ; corrigez-le.</translation></message>
+<message><source>The header "{path}" starts with a byte-order mark (BOM), which GDAL cannot read; save it as UTF-8 without BOM.</source>
+  <translation>L’en-tête « {path} » commence par un indicateur d’ordre des octets (BOM), illisible pour GDAL ; enregistrez-le en UTF-8 sans BOM.</translation></message>
 <message><source>The header does not name every spectrum, so they are numbered.</source>
   <translation>L’en-tête ne nomme pas tous les spectres : ils sont numérotés.</translation></message>
+<message><source>The headings say percent, but no value is above 1, so that is ignored.</source>
+  <translation>Les titres indiquent des pourcentages, mais aucune valeur ne dépasse 1 ; cela est donc ignoré.</translation></message>
 <message><source>The heat kernel's width. By default, the mean squared distance of neighbours.</source>
   <translation>Largeur du noyau de la chaleur. Par défaut, la distance quadratique moyenne des voisins.</translation></message>
+<message><source>The image declares no offset, but its values and the fit of the spectra show that of {product}, so {settings} was applied; set OFFSET=0 if that is wrong.</source>
+  <translation>L’image ne déclare aucun décalage, mais ses valeurs et l’ajustement des spectres montrent celui de {product} ; {settings} a donc été appliqué. Réglez OFFSET=0 si c’est faux.</translation></message>
+<message><source>The image gives several bands the same wavelength, so its wavelengths are ignored.</source>
+  <translation>L’image donne la même longueur d’onde à plusieurs bandes ; ses longueurs d’onde sont donc ignorées.</translation></message>
 <message><source>The image has no valid pixel, as all are nodata, fill or outside the mask; check the file, its nodata value and MASK.</source>
   <translation>L’image n’a aucun pixel valide, tous étant sans donnée, de remplissage ou hors du masque ; vérifiez le fichier, sa valeur sans donnée et MASK.</translation></message>
 <message><source>The image has only {found} different spectra, too few for {count} endmembers; lower N_ENDMEMBERS.</source>
@@ -904,6 +994,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>L’image n’est pas géoréférencée : une couche dotée d’un SCR ne peut pas y être placée.</translation></message>
 <message><source>The image lacks {missing} of the {count} bands that the model was learnt on; learn again on this image.</source>
   <translation>Il manque à l’image {missing} des {count} bandes sur lesquelles le modèle a appris ; refaites l’apprentissage sur cette image.</translation></message>
+<message><source>The latitudes and longitudes in "{path}" are damaged.</source>
+  <translation>Les latitudes et longitudes de « {path} » sont endommagées.</translation></message>
 <message><source>The layer "{name}" is not a raster file; export it as a GeoTIFF.</source>
   <translation>La couche « {name} » n’est pas un fichier raster ; exportez-la en GeoTIFF.</translation></message>
 <message><source>The layer cannot be placed on the image; check the CRS of both.</source>
@@ -932,14 +1024,20 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Le modèle a appris sur {learnt} bandes et l’image en a {count} ; donnez une image du même capteur.</translation></message>
 <message><source>The most spectra to map.</source>
   <translation>Nombre maximal de spectres à cartographier.</translation></message>
+<message><source>The names in "{name}" look garbled; save it as UTF-8, or give it as a layer with the right encoding.</source>
+  <translation>Les noms de « {name} » semblent altérés ; enregistrez-le en UTF-8, ou donnez-le comme couche avec le bon encodage.</translation></message>
 <message><source>The new names</source>
   <translation>Les nouveaux noms</translation></message>
 <message><source>The nonlinear term itself, as a cube of the used bands.</source>
   <translation>Le terme non linéaire lui-même, en cube des bandes utilisées.</translation></message>
 <message><source>The output "{path}" is also an input; choose another name.</source>
   <translation>La sortie « {path} » est aussi une entrée ; choisissez un autre nom.</translation></message>
+<message><source>The product flags every pixel as cloud or bad; set USE_FLAGS=false to keep them.</source>
+  <translation>Le produit signale chaque pixel comme nuage ou mauvais ; réglez USE_FLAGS=false pour les conserver.</translation></message>
 <message><source>The product has no map grid, so the cube is not georeferenced.</source>
   <translation>Le produit n’a pas de grille cartographique : le cube n’est pas géoréférencé.</translation></message>
+<message><source>The product lacks the files of {bands}.</source>
+  <translation>Il manque au produit les fichiers de {bands}.</translation></message>
 <message><source>The pure materials (endmembers). Gaps are bands that were not used.</source>
   <translation>Les matériaux purs. Les trous sont des bandes non utilisées.</translation></message>
 <message><source>The rank of the low-rank path. By default 16, or 64 for the separable kernel.</source>
@@ -968,6 +1066,10 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les spectres sont bien plus clairs ou plus sombres que l’image ; vérifiez SCALE ou réglez BRIGHTNESS.</translation></message>
 <message><source>The spectra are normalised or have their continuum removed, but the Hapke model needs true reflectance; give the spectra as measured.</source>
   <translation>Les spectres sont normalisés ou privés de leur continuum, mais le modèle de Hapke exige une vraie réflectance ; donnez les spectres tels que mesurés.</translation></message>
+<message><source>The spectra fit clearly better at the bands' centres than averaged over them.</source>
+  <translation>Les spectres s’ajustent nettement mieux aux centres des bandes que moyennés sur celles-ci.</translation></message>
+<message><source>The spectra fit the image far better at another brightness, with a gain of {gain:.3g} and an offset of {offset:.2g}; if the image's scale is the wrong one, set {settings}, and otherwise BRIGHTNESS.</source>
+  <translation>Les spectres s’ajustent bien mieux à l’image à une autre luminosité, avec un gain de {gain:.3g} et un décalage de {offset:.2g} ; si l’échelle de l’image est fausse, réglez {settings}, sinon BRIGHTNESS.</translation></message>
 <message><source>The spectra fit the image only when multiplied by {factor:g}, so they were; set SCALE if the image's scale is the wrong one.</source>
   <translation>Les spectres ne conviennent à l’image que multipliés par {factor:g}, ce qui a été fait ; réglez SCALE si c’est l’échelle de l’image qui est fausse.</translation></message>
 <message><source>The spectra fit the image very poorly, so the fractions mean little; check that both are reflectance, not radiance, and that no main material is missing.</source>
@@ -976,8 +1078,10 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les spectres reçoivent les bandes de cette image.</translation></message>
 <message><source>The spectra have no field "{name}"; set CLASS_FIELD to one of: {fields}.</source>
   <translation>Les spectres n’ont pas de champ « {name} » ; réglez CLASS_FIELD sur l’un de : {fields}.</translation></message>
-<message><source>The spectra have {own} bands but {count} are needed, and without wavelengths on both sides they cannot be resampled; give one value for each band.</source>
-  <translation>Les spectres ont {own} bandes au lieu de {count}, et sans longueurs d’onde des deux côtés ils ne peuvent pas être rééchantillonnés ; donnez une valeur par bande.</translation></message>
+<message><source>The spectra have no wavelengths</source>
+  <translation>Les spectres n’ont pas de longueurs d’onde</translation></message>
+<message><source>The spectra have only a few wide bands; what lies between them is interpolated.</source>
+  <translation>Les spectres n’ont que quelques bandes larges ; ce qui les sépare est interpolé.</translation></message>
 <message><source>The spectra in order of their mean fraction.</source>
   <translation>Les spectres par ordre de fraction moyenne.</translation></message>
 <message><source>The spectra of the materials, in reflectance.</source>
@@ -1010,6 +1114,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La chaîne classique, pas à pas. « Démélanger » est en général plus précis.</translation></message>
 <message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>
   <translation>Il y a plus de groupes que de pixels valides ; diminuez N_CLUSTERS.</translation></message>
+<message><source>There are no wavelengths in {whose}</source>
+  <translation>Il n’y a pas de longueurs d’onde dans {whose}</translation></message>
 <message><source>There are only {available} spectra to mix; lower N_ENDMEMBERS or give a larger table.</source>
   <translation>Il n’y a que {available} spectres à mélanger ; diminuez N_ENDMEMBERS ou donnez une table plus grande.</translation></message>
 <message><source>There are too few pixels to measure the noise, so bands count equally.</source>
@@ -1026,6 +1132,10 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Ce sont des parts du signal : les matériaux sombres sont sous-estimés ; pour des surfaces, réglez BRIGHTNESS=area.</translation></message>
 <message><source>These classes have no valid pixel: {names}; add features for them, or leave them out.</source>
   <translation>Ces classes n’ont aucun pixel valide : {names} ; ajoutez-leur des entités, ou retirez-les.</translation></message>
+<message><source>These columns are kept as fields, not as bands: {names}.</source>
+  <translation>Ces colonnes sont gardées comme champs, pas comme bandes : {names}.</translation></message>
+<message><source>These columns describe the bands</source>
+  <translation>Ces colonnes décrivent les bandes</translation></message>
 <message><source>These have no valid pixel and are left out: {names}.</source>
   <translation>Sans pixel valide, donc écartés : {names}.</translation></message>
 <message><source>These materials of the result are not in the reference: {names}.</source>
@@ -1042,8 +1152,16 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Fils d’exécution</translation></message>
 <message><source>Tolerance</source>
   <translation>Tolérance</translation></message>
+<message><source>Took pixels that are far darker or brighter than any ground as fill.</source>
+  <translation>Les pixels bien plus sombres ou plus clairs que tout sol sont pris pour du remplissage.</translation></message>
+<message><source>Took the band widths of {sensor}.</source>
+  <translation>Les largeurs de bande de {sensor} ont été reprises.</translation></message>
+<message><source>Took the target over the white reference as reflectance.</source>
+  <translation>La cible divisée par la référence blanche est prise pour la réflectance.</translation></message>
 <message><source>Took the undeclared value {value:g} as nodata.</source>
   <translation>Valeur non déclarée {value:g} prise comme sans donnée.</translation></message>
+<message><source>Took the wavelengths from "{source}".</source>
+  <translation>Les longueurs d’onde ont été reprises de « {source} ».</translation></message>
 <message><source>True fractions</source>
   <translation>Fractions vraies</translation></message>
 <message><source>True fractions, or a map of class numbers, on the same grid or a finer one.</source>
@@ -1054,8 +1172,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Vérité</translation></message>
 <message><source>Trying {count:,} models of {spectra} spectra in {classes} classes.</source>
   <translation>Essai de {count:,} modèles de {spectra} spectres en {classes} classes.</translation></message>
-<message><source>Turns an EMIT L2A, PRISMA L2D, EnMAP L2A or DESIS L2A product into an ordinary georeferenced cube of reflectance, with its wavelengths and bad bands.</source>
-  <translation>Transforme un produit EMIT L2A, PRISMA L2D, EnMAP L2A ou DESIS L2A en cube de réflectance géoréférencé ordinaire, avec ses longueurs d’onde et ses mauvaises bandes.</translation></message>
+<message><source>Turns a surface reflectance product into an ordinary georeferenced cube, with its wavelengths and bad bands, and without its clouds. It reads EnMAP, EMIT, PRISMA, DESIS, Tanager, PACE, AVIRIS, NEON, Sentinel-2 and Landsat Collection 2.</source>
+  <translation>Transforme un produit de réflectance de surface en un cube géoréférencé ordinaire, avec ses longueurs d’onde et ses mauvaises bandes, et sans ses nuages. Lit EnMAP, EMIT, PRISMA, DESIS, Tanager, PACE, AVIRIS, NEON, Sentinel-2 et Landsat Collection 2.</translation></message>
 <message><source>Two outputs would write "{path}"; give each its own name.</source>
   <translation>Deux sorties écriraient « {path} » ; donnez à chacune son propre nom.</translation></message>
 <message><source>Uncertainty</source>
@@ -1086,8 +1204,12 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Valeur</translation></message>
 <message><source>Value of full reflectance</source>
   <translation>Valeur de la réflectance totale</translation></message>
+<message><source>Value of zero reflectance</source>
+  <translation>Valeur de réflectance nulle</translation></message>
 <message><source>Volume penalty</source>
   <translation>Pénalité de volume</translation></message>
+<message><source>WAVELENGTHS gives {given} wavelengths, but the image has {count} bands; give a header, raster or list with one for each band.</source>
+  <translation>WAVELENGTHS donne {given} longueurs d’onde, mais l’image a {count} bandes ; indiquez un en-tête, un raster ou une liste qui en a une par bande.</translation></message>
 <message><source>WEIGHTS needs one positive number for each of: {names}.</source>
   <translation>WEIGHTS exige un nombre positif pour chacun de : {names}.</translation></message>
 <message><source>Warnings</source>
@@ -1096,6 +1218,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Longueur d’onde (nm)</translation></message>
 <message><source>Wavelengths are not known on both sides; matched the bands by order.</source>
   <translation>Longueurs d’onde non connues des deux côtés ; bandes associées dans l’ordre.</translation></message>
+<message><source>Wavelengths from</source>
+  <translation>Longueurs d’onde de</translation></message>
 <message><source>Wavelengths to leave out</source>
   <translation>Longueurs d’onde à écarter</translation></message>
 <message><source>Wavelengths: {low:g} to {high:g} nm.</source>
@@ -1114,6 +1238,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Ce qui a été déduit</translation></message>
 <message><source>What was learnt, to apply to other scenes.</source>
   <translation>Ce qui a été appris, à appliquer à d’autres scènes.</translation></message>
+<message><source>Whatever the product flags as cloud, cloud shadow or bad becomes nodata.</source>
+  <translation>Ce que le produit signale comme nuage, ombre de nuage ou mauvais devient sans donnée.</translation></message>
 <message><source>Where the published rule starts the interactions, as a share of their limit.</source>
   <translation>Point de départ des interactions dans la règle publiée, en part de leur limite.</translation></message>
 <message><source>Where to start without given spectra. auto takes those of Unmix.</source>
@@ -1138,6 +1264,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>un terminal</translation></message>
 <message><source>absolute keeps edges sharp; squared smooths everything.</source>
   <translation>absolute garde les bords nets ; squared lisse tout.</translation></message>
+<message><source>add a column wavelength_nm to the spectra</source>
+  <translation>ajoutez une colonne wavelength_nm aux spectres</translation></message>
 <message><source>area: area fractions under uneven light, where shade is not taken for a dark material. keep: the plain model, for even light. scale: any pixel may be brighter or darker, which lets very dark materials spread. normalize: shares of the signal, as in published benchmarks.</source>
   <translation>area : fractions de surface sous un éclairage inégal, sans prendre l’ombre pour un matériau sombre. keep : le modèle simple, pour un éclairage uniforme. scale : chaque pixel peut être plus clair ou plus sombre, ce qui laisse s’étendre les matériaux très sombres. normalize : parts du signal, comme dans les bancs d’essai publiés.</translation></message>
 <message><source>array</source>
@@ -1180,10 +1308,16 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>indiquez un nombre entier de {low} à {high}</translation></message>
 <message><source>give a whole number of at least {low}</source>
   <translation>indiquez un nombre entier d’au moins {low}</translation></message>
+<message><source>give one value for each band</source>
+  <translation>donnez une valeur par bande</translation></message>
 <message><source>homogeneous</source>
   <translation>homogène</translation></message>
 <message><source>hyperspectral,unmixing,endmember,abundance,spectra</source>
   <translation>hyperspectral,démélange,endmember,abondance,spectres</translation></message>
+<message><source>it cannot be created</source>
+  <translation>il ne peut pas être créé</translation></message>
+<message><source>it is damaged or encrypted</source>
+  <translation>il est endommagé ou chiffré</translation></message>
 <message><source>it is read-only or not a file</source>
   <translation>en lecture seule ou pas un fichier</translation></message>
 <message><source>missing or broken</source>
@@ -1192,6 +1326,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>noise : les bandes calmes comptent plus que les bruitées, selon la mesure dans l’image.</translation></message>
 <message><source>none marks every pixel detailed: graph-regularised semi-NMF by itself.</source>
   <translation>none marque chaque pixel comme détaillé : la semi-NMF régularisée par graphe seule.</translation></message>
+<message><source>or</source>
+  <translation>ou</translation></message>
 <message><source>perband: each band depends on the same band only. separable: bands interact.</source>
   <translation>perband : chaque bande ne dépend que de la même bande. separable : les bandes interagissent.</translation></message>
 <message><source>pip could not install the packages ({reason}); check that pip and the network work.</source>
@@ -1200,18 +1336,30 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>pixels</translation></message>
 <message><source>raster</source>
   <translation>raster</translation></message>
+<message><source>set WAVELENGTHS to the image's sensor, header or original raster</source>
+  <translation>donnez à WAVELENGTHS le capteur, l’en-tête ou le raster d’origine de l’image</translation></message>
 <message><source>spectra</source>
   <translation>spectres</translation></message>
 <message><source>the OSGeo4W Shell</source>
   <translation>le shell OSGeo4W</translation></message>
+<message><source>the disk is full</source>
+  <translation>le disque est plein</translation></message>
+<message><source>the endmembers</source>
+  <translation>les spectres purs</translation></message>
+<message><source>the image</source>
+  <translation>l’image</translation></message>
 <message><source>the layer</source>
   <translation>la couche</translation></message>
+<message><source>the other spectra</source>
+  <translation>les autres spectres</translation></message>
 <message><source>the scheduler went away</source>
   <translation>l’ordonnanceur a disparu</translation></message>
 <message><source>there is no such file</source>
   <translation>ce fichier n’existe pas</translation></message>
 <message><source>values</source>
   <translation>valeurs</translation></message>
+<message><source>{cause}, so the spectra's {own} bands cannot be resampled to the {count} of {whose}; {remedy}.</source>
+  <translation>{cause} ; les {own} bandes des spectres ne peuvent donc pas être rééchantillonnées sur les {count} dans {whose} ; {remedy}.</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
   <translation>{count} classes, c’est trop ; réglez CLASS_FIELD sur un champ qui les regroupe.</translation></message>
 <message><source>{count} endmembers cannot be found among {pixels} valid pixels; lower N_ENDMEMBERS or use a larger image.</source>
@@ -1232,6 +1380,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>{module} est défectueux ou compilé pour un autre NumPy : {reason}</translation></message>
 <message><source>{module} is not installed</source>
   <translation>{module} n’est pas installé</translation></message>
+<message><source>{names} is read on the scale of the other files, where {scale:g} is reflectance 1.</source>
+  <translation>{names} est lu à l’échelle des autres fichiers, où {scale:g} vaut une réflectance de 1.</translation></message>
 <message><source>{name} cannot be "{value}"; {remedy}.</source>
   <translation>{name} ne peut pas valoir « {value} » ; {remedy}.</translation></message>
 <message><source>{name} is missing or has a value that it cannot take. {help}</source>

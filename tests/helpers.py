@@ -6,10 +6,12 @@ import numpy as np
 from ground import read_maps as read_maps
 from osgeo import gdal, gdal_array, osr
 
-from hyperunmix.core import Recipe
+from hyperunmix.core import Recipe, Source
+from hyperunmix.core.io.cubes.opening import open_cube
 from hyperunmix.core.methods.evaluation.materials import modelled_materials
 from hyperunmix.core.methods.evaluation.metrics import match_endmembers
 from hyperunmix.core.methods.evaluation.scenes import SyntheticScene
+from hyperunmix.core.progress import Progress
 
 TRANSFORM = (400000.0, 30.0, 0.0, 5800000.0, 0.0, -30.0)
 MATERIALS = modelled_materials()
@@ -47,7 +49,7 @@ def write_cube(
         dataset.SetProjection(system.ExportToWkt())
     for index in range(dataset.RasterCount):
         band = dataset.GetRasterBand(index + 1)
-        if wavelengths is not None:
+        if wavelengths is not None and wavelengths[index]:
             band.SetMetadata({"wavelength": str(wavelengths[index])})
         if names is not None:
             band.SetDescription(names[index])
@@ -57,6 +59,13 @@ def write_cube(
             band.SetScale(scale)
     gdal.GetDriverByName(driver).CreateCopy(str(path), dataset, options=list(options))
     return str(path)
+
+
+def read_cube(path, **options):
+    """The opened cube, all its pixels, and the log."""
+    log = Log()
+    cube = open_cube(Source(str(path), **options), Progress(log))
+    return cube, cube.read(cube.grid.whole), log
 
 
 def write_table(path, endmembers, wavelengths=None, names=None):

@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import QIcon
 from ... import core
 from ...core.errors import HyperUnmixError
 from ...core.ranges import parse_ranges
-from ...core.settings.common import SCALE
+from ...core.settings.common import OFFSET, SCALE
 from ...core.settings.rules import Rule
 from ...core.settings.runs import ExecutionSettings
 from ...core.setup.environment import ALWAYS_NEEDED, require
@@ -93,7 +93,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, config: object = None) -> None:
-        rules = {"SCALE": SCALE, **ExecutionSettings.rules(), **self.RULES}
+        rules = {"SCALE": SCALE, "OFFSET": OFFSET, **ExecutionSettings.rules(), **self.RULES}
         for own in self.parameters():
             self.addParameter(own.definition(rules[own.name]) if isinstance(own, Setting) else own)
         for result in self.results():

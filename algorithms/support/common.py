@@ -39,8 +39,26 @@ def cube_options() -> list[Parameter]:
                 "from the metadata, or is inferred and logged."
             ),
         ),
+        p.Setting(
+            "OFFSET",
+            tr("Value of zero reflectance"),
+            tr(
+                "Taken off the stored values before they are divided by the scale, such as 1000 "
+                "for Sentinel-2 since 2022. By default it comes from the metadata."
+            ),
+        ),
+        wavelengths(),
         *execution(),
     )
+
+
+def wavelengths() -> Parameter:
+    help = tr(
+        "For an image that has lost its wavelengths: a multispectral sensor's name, such as "
+        "Sentinel-2 or Landsat 8, the path of an ENVI header or of a raster with the same bands, "
+        "or a list of numbers."
+    )
+    return p.advanced(p.text("WAVELENGTHS", tr("Wavelengths from"), help))[0]
 
 
 def execution() -> list[Parameter]:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import codecs
 import json
 import math
 import os
 from typing import TYPE_CHECKING
+from urllib.parse import parse_qs, urlsplit
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -23,6 +25,7 @@ from ...core.text import tr
 
 if TYPE_CHECKING:
     from ...core.io.layers.features import Features
+    from ...core.io.libraries.reading import LibraryFile
     from ...core.values.spectra import Spectra
 
 
@@ -83,28 +86,53 @@ def _plain(value: object) -> object:
     return None if is_null(value) else value if isinstance(value, (int, float)) else str(value)
 
 
-def spectra_of(layer: QgsMapLayer, progress: Progress) -> list[Spectra] | str:
-    """The layer's file where that holds the same spectra: OGR garbles some headers."""
-    from ...core.io.libraries.profiles import spectra_from_records
+def spectra_of(layer: QgsMapLayer, progress: Progress) -> list[Spectra] | LibraryFile | str:
+    """The layer's file where that holds the same spectra: QGIS garbles some headers."""
+    from ...core.io.libraries.reading import LibraryFile, read_records
 
     if not isinstance(layer, QgsVectorLayer):
         return raster_path(layer)
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    path = parts.get("path") or ""
-    is_text = path.lower().endswith((".csv", ".tsv", ".txt"))
-    is_whole = not (layer.subsetString() or layer.isModified())
-    if os.path.isfile(path) and is_whole and (is_text or not parts.get("layerName")):
-        return str(path)
+    path, sheet = parts.get("path") or "", parts.get("layerName") or parts.get("layerId") or 0
+    suffix = os.path.splitext(path)[1].lower()
+    is_changed = layer.subsetString() or layer.isModified() or _has_own_fields(layer)
+    if os.path.isfile(path) and not is_changed:
+        if suffix in (".csv", ".tsv", ".txt"):
+            return LibraryFile(path, encoding=_encoding(layer))
+        if suffix in (".xlsx", ".ods", ".gpkg", ".geojson"):
+            return LibraryFile(path, sheet)
     keys = set(layer.primaryKeyAttributes())
     columns = [index for index in range(len(layer.fields())) if index not in keys]
-    header = [layer.fields()[index].name() for index in columns]
+    header = [layer.attributeDisplayName(index) for index in columns]
     rows = [[_text(feature[index]) for index in columns] for feature in layer.getFeatures()]
-    return spectra_from_records([header, *rows], layer.name(), progress)
+    return read_records([header, *rows], layer.name(), progress)
+
+
+def _has_own_fields(layer: QgsVectorLayer) -> bool:
+    """Joined or computed fields, aliases, or options that change how a text is split."""
+    query = parse_qs(urlsplit(layer.source()).query)
+    return (
+        layer.fields().names() != layer.dataProvider().fields().names()
+        or any(layer.attributeAliases().values())
+        or query.get("type") == ["regexp"]
+    )
+
+
+def _encoding(layer: QgsVectorLayer) -> str:
+    """Empty where the layer has QGIS's default, or one that Python lacks."""
+    query = parse_qs(urlsplit(layer.source()).query)
+    name = query.get("encoding", [layer.dataProvider().encoding()])[0]
+    try:
+        return "" if codecs.lookup(name).name == "utf-8" else name
+    except LookupError:
+        return ""
 
 
 def _text(value: object) -> str:
+    from ...core.io.libraries.binaryjson import blob_text
+
     if isinstance(value, QByteArray):
-        return bytes(value).decode(errors="replace")
+        return blob_text(bytes(value))
     if isinstance(value, dict):
         return json.dumps(value, default=lambda _: None)
     return "" if is_null(value) else str(value)

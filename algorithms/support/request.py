@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
     QgsProcessingUtils,
     QgsProperty,
+    QgsProviderRegistry,
     QgsRasterLayer,
     QgsVectorLayer,
 )
@@ -29,6 +30,7 @@ from . import layers
 if TYPE_CHECKING:
     from ...core.io.cubes.cube import Source
     from ...core.io.layers.features import Features
+    from ...core.io.libraries.reading import LibraryFile
     from ...core.values.spectra import Spectra
 
 Settings = TypeVar("Settings")
@@ -135,13 +137,21 @@ class Request:
             nodata=layers.user_nodata(layer) if on_layer else (),
             crs=layers.assigned_crs(layer) if on_layer else "",
             labels=self.raster("LABELS"),
+            offset=self.value("OFFSET"),
+            wavelengths=self.wavelengths(),
         )
+
+    def wavelengths(self) -> str:
+        """A raster may also be given by its name in the project."""
+        text = self.value("WAVELENGTHS") or ""
+        layer = QgsProcessingUtils.mapLayerFromString(text, self.context, False)
+        return layers.raster_path(layer) if isinstance(layer, QgsRasterLayer) else text
 
     def raster(self, name: str) -> str | None:
         layer = self._layer_or_path(name)
         return None if layer is None else layers.raster_path(layer)
 
-    def spectra(self, name: str) -> list[Spectra] | str | None:
+    def spectra(self, name: str) -> list[Spectra] | LibraryFile | str | None:
         layer = self._layer_or_path(name)
         if isinstance(layer, QgsMapLayer):
             return layers.spectra_of(layer, Progress(self.listener))
@@ -183,5 +193,7 @@ class Request:
             return value
         if not isinstance(value, str):
             return self.algorithm.parameterAsLayer(self.parameters, name, self.context)
-        needs_qgis = not os.path.exists(value) and ("|" in value or value.startswith("file:"))
+        scheme = value.partition(":")[0]
+        is_uri = scheme == "file" or scheme in QgsProviderRegistry.instance().providerList()
+        needs_qgis = not os.path.exists(value) and ("|" in value or is_uri)
         return QgsProcessingUtils.mapLayerFromString(value, self.context, needs_qgis) or value

@@ -14,10 +14,12 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core.caching import FunctionCache
 from numba.extending import is_jitted
 
 from . import simd
@@ -40,9 +42,33 @@ def kernel(function: Function) -> Function:
     try:
         numba.config.CACHE_DIR = str(folder or previous)
         options = {"nogil": True, "error_model": "numpy"}
-        return cast(Function, numba.njit(cache=folder is not None, **options)(function))
+        compiled = numba.njit(**options)(function)
+        if folder is not None and is_jitted(compiled):
+            compiled._cache = _ForgivingCache(function)
+        return cast(Function, compiled)
     finally:
         numba.config.CACHE_DIR = previous
+
+
+class _ForgivingCache(FunctionCache):
+    """A damaged file or a full disk costs a compilation, and no more."""
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        try:
+            return super().load_overload(signature, context)
+        except Exception:  # Unpickling a damaged file can raise anything.
+            self._discard()
+            return None
+
+    def save_overload(self, signature: Any, result: Any) -> None:
+        try:
+            super().save_overload(signature, result)
+        except Exception:
+            self._discard()  # Or its index might point to an older file of that name.
+
+    def _discard(self) -> None:
+        with suppress(OSError):
+            os.unlink(self._cache_file._index_path)
 
 
 def _cache_folder(function: Callable[..., Any]) -> Path | None:

@@ -33,6 +33,7 @@ from .blas import serial_blas
 from .cluster import Cluster
 from .compiling import announced_compiling
 from .execution import Execution, Item, Outcome
+from .scalecheck import warn_of_offset
 
 PathLike = Union[str, "os.PathLike[str]"]
 GivenSpectra = Union[Spectra, Sequence[Spectra], PathLike]
@@ -86,17 +87,20 @@ class Job:
     def open_raster(self, path: PathLike) -> Raster:
         return self._hold(Raster(_portable(path)))
 
-    def open_cube(self, source: Source | PathLike) -> Cube:
+    def open_cube(self, source: Source | PathLike, for_spectra: bool = False) -> Cube:
+        """`for_spectra` leaves a doubt about its offset to the fit of the spectra."""
         source = source if isinstance(source, Source) else Source(os.fspath(source))
         paths: dict[str, Any] = {
             name: _portable(value)
             for name in ("path", "mask", "labels")
             if isinstance(value := getattr(source, name), (str, os.PathLike))
         }
-        self.staging.protect(paths.values())
+        self.staging.protect([*paths.values(), source.wavelengths])
         source = replace(source, **paths)
         cube = open_cube(source, self.progress.stage(0, 0.03))
         self._hold(cube.raster)
+        if not for_spectra:
+            warn_of_offset(cube, self.progress)
         if self.cluster:
             self.cluster.check_files(paths.values())
         return cube
@@ -104,7 +108,7 @@ class Job:
     def open_spectra(self, given: GivenSpectra, class_field: str = "") -> list[Spectra]:
         """Sets of spectra, each on its own bands."""
         if isinstance(given, (str, os.PathLike)):
-            library = read_library(Path(given), self.progress.stage(0, 0.02))
+            library = read_library(given, self.progress.stage(0, 0.02))
             self.staging.protect(library.files)
             given = library.sets
             count, bands = sum(map(len, given)), max(own.values.shape[1] for own in given)
@@ -163,6 +167,8 @@ def _described(value: object) -> object:
     """For JSON. Spectra and features held in memory are only named."""
     if isinstance(value, Source):
         return {name: own for name, own in vars(value).items() if own}
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
     return type(value).__name__ if isinstance(value, (Spectra, Features)) else str(value)
 
 

@@ -7,7 +7,6 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
-from pathlib import Path
 
 import numpy as np
 
@@ -19,24 +18,26 @@ from ..methods.library.identification import library_angles
 from ..methods.library.matching import common_bands, joined, match_bands
 from ..progress import LOGGED, Listener, Progress
 from ..text import tr
+from ..values.bandsets import BandSet
 from ..values.result import Result
 from ..values.spectra import Spectra
 from .job import GivenSpectra, Outputs, PathLike, start_job
-from .pairing import on_cube_bands, too_few_shared
+from .pairing import on_used_bands, too_few_shared
 
 WEAK_MATCH = 10.0  # Degrees.
 
 
 def read_spectra(path: PathLike) -> Spectra:
     """Any supported library file, or a folder of them, as reflectance against nanometres."""
-    return merged(read_library(Path(path), LOGGED).sets, LOGGED)
+    return merged(read_library(path, LOGGED).sets, LOGGED)
 
 
 def merged(sets: Sequence[Spectra], progress: Progress) -> Spectra:
     if len(sets) == 1:
         return sets[0]
-    count, wavelengths = common_bands(sets)
-    return joined([match_bands(spectra, count, wavelengths, None, progress) for spectra in sets])
+    bands, whose = common_bands(sets), tr("the other spectra")
+    spectra = joined([match_bands(own, bands, progress, whose) for own in sets])
+    return replace(spectra, band_names=bands.names)
 
 
 def import_library(
@@ -58,11 +59,13 @@ def import_library(
                 spectra = spectra.on_bands(np.arange(len(spectra.wavelengths))[::-1])
         else:
             cube = job.open_cube(source)
-            spectra = on_cube_bands(sets, cube, job.progress)
-            values = cube.spectra(spectra.names, spectra.values[:, cube.used]).values
-            if not np.isfinite(values).any():
+            spectra = on_used_bands(sets, cube, job.progress)
+            if not np.isfinite(spectra.values).any():
                 raise too_few_shared()
-            spectra = replace(spectra, values=values)
+            spread = cube.spectra(spectra.names, spectra.values)
+            spectra = replace(
+                spectra, values=spread.values, wavelengths=spread.wavelengths, fwhm=spread.fwhm
+            )
         if spectra.attributes:
             job.progress.info(
                 tr("Fields of the spectra: {fields}.", fields=", ".join(spectra.attributes))
@@ -119,8 +122,10 @@ def identify(
                     tr("LIBRARY_BANDS names a band that the library lacks; correct it.")
                 )
             sets = [spectra.on_bands(np.array(library_bands) - 1) for spectra in sets]
-        target = unknown.values.shape[1], unknown.wavelengths, unknown.fwhm
-        known = joined([match_bands(spectra, *target, progress) for spectra in sets])
+        target = BandSet.of(unknown)
+        known = joined(
+            [match_bands(spectra, target, progress, tr("the endmembers")) for spectra in sets]
+        )
 
         rows: list[list[Cell]] = [["endmember", "match", "angle", "runner_up", "runner_up_angle"]]
         names: list[str] = []

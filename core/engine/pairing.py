@@ -1,4 +1,4 @@
-"""Where a user's spectra meet a cube: the same bands, the same scale, and a check of the fit."""
+"""Where a user's spectra meet a cube: the same bands and the same scale."""
 
 from __future__ import annotations
 
@@ -9,36 +9,44 @@ import numpy as np
 
 from ..errors import HyperUnmixError
 from ..io.cubes.cube import Cube
+from ..io.cubes.foreign import declared_foreign
 from ..methods.library.matching import joined, match_bands
-from ..methods.linear.leastsquares import LeastSquares
-from ..methods.numerics.linalg import TINY, lengths, thinned
-from ..progress import Progress
+from ..methods.library.resampling import is_multispectral
+from ..progress import LOGGED, Progress
 from ..text import band_list, tr
 from ..values.arrays import Array
+from ..values.bandsets import BandSet, places_by_name
 from ..values.spectra import Spectra
+from .scalecheck import CLEARLY, Fit, on_one_scale
 
 LIBRARY_SIZE = 30  # In a larger set, a few incomplete spectra give way to the bands of the many.
 COMMON_BAND = 0.9
-POOR_SHAPE, POOR_LEVEL = 0.22, 0.5  # Median residual over the pixel's length.
-DOUBTFUL_LEVEL = 0.2
 
 
-def on_cube_bands(sets: Sequence[Spectra], cube: Cube, progress: Progress) -> Spectra:
-    """On all bands of the file, with NaN where the spectra say nothing."""
-    bands, matched = cube.raster.bands, []
+def on_used_bands(
+    sets: Sequence[Spectra], cube: Cube, progress: Progress, narrow: bool = False
+) -> Spectra:
+    """With NaN where the spectra say nothing. `narrow` ignores the bands' widths."""
+    matched = []
     for spectra in sets:
-        by_order = spectra.wavelengths is None or bands.wavelengths is None
-        if by_order and spectra.values.shape[1] == len(cube.used) < len(bands):
-            progress.info(tr("Matched the spectra to the used bands by order."))
-            spectra = replace(
-                spectra, values=cube.spectra(spectra.names, spectra.values).values, wavelengths=None
-            )
-        matched.append(
-            match_bands(
-                _blanks_marked(spectra), len(bands), bands.wavelengths, bands.fwhm, progress
-            )
-        )
+        bands = _counterparts(BandSet.of(spectra), cube)
+        target = cube.band_set(bands)
+        target = replace(target, fwhm=np.ones(len(bands))) if narrow else target
+        own = match_bands(_blanks_marked(spectra), target, progress, tr("the image"))
+        matched.append(own.on_bands(np.searchsorted(bands, cube.used)))
     return joined(matched)
+
+
+def _counterparts(own: BandSet, cube: Cube) -> Array:
+    """The file's bands that spectra stand for. In order, they may cover all or only the used."""
+    bands = cube.raster.bands
+    spectral = np.union1d(np.flatnonzero(~declared_foreign(bands)), cube.used)
+    by_wavelength = own.wavelengths is not None and bands.wavelengths is not None
+    if by_wavelength or places_by_name(own, cube.band_set(spectral)) is not None:
+        return spectral
+    choices = np.arange(len(bands)), spectral, cube.used
+    counts = own.count, sum(map(bool, own.names))
+    return next((c for count in counts for c in choices if len(c) == count), spectral)
 
 
 def _blanks_marked(spectra: Spectra) -> Spectra:
@@ -50,8 +58,10 @@ def _blanks_marked(spectra: Spectra) -> Spectra:
 
 def pair_with_cube(sets: Sequence[Spectra], cube: Cube, progress: Progress) -> tuple[Spectra, Cube]:
     """The spectra and the cube, both reduced to the bands that they share."""
-    spectra = on_cube_bands(sets, cube, progress)
-    known = np.isfinite(spectra.values[:, cube.used])
+    spectra = on_used_bands(sets, cube, progress)
+    if spectra.fwhm is not None and is_multispectral(np.asarray(spectra.wavelengths)):
+        spectra = _or_narrow(spectra, on_used_bands(sets, cube, LOGGED, True), cube, progress)
+    known = np.isfinite(spectra.values)
     if len(spectra) > LIBRARY_SIZE:
         share = known.mean(axis=0)
         complete = known[:, share >= COMMON_BAND * share.max()].all(axis=1)
@@ -74,55 +84,25 @@ def pair_with_cube(sets: Sequence[Spectra], cube: Cube, progress: Progress) -> t
                 bands=band_list(cube.used[~shared]),
             )
         )
-    cube = cube.with_bands(cube.used[shared])
-    return _on_cube_scale(spectra.on_bands(cube.used), cube, progress), cube
+    return on_one_scale(spectra.on_bands(shared), cube.with_bands(cube.used[shared]), progress)
+
+
+def _or_narrow(wide: Spectra, narrow: Spectra, cube: Cube, progress: Progress) -> Spectra:
+    """Bands picked from a spectrometer's cube may bear a multispectral sensor's names."""
+    both = np.isfinite(np.vstack([wide.values, narrow.values])).all(axis=0)
+    if both.sum() <= len(wide):
+        return wide
+    cube = cube.with_bands(cube.used[both])
+    misfits = [Fit(own.on_bands(both), cube).misfit() for own in (wide, narrow)]
+    if CLEARLY * misfits[1] >= misfits[0]:
+        return wide
+    progress.info(
+        tr("The spectra fit clearly better at the bands' centres than averaged over them.")
+    )
+    return replace(wide, values=np.where(both, narrow.values, wide.values))
 
 
 def too_few_shared() -> HyperUnmixError:
     return HyperUnmixError(
         tr("The spectra and the image share fewer than 2 bands; use spectra that cover it.")
     )
-
-
-def _on_cube_scale(spectra: Spectra, cube: Cube, progress: Progress) -> Spectra:
-    """Correct a guessed scale if the image clearly calls for another; warn of a hopeless fit."""
-    pixels, members = thinned(cube.probe, 128)[:, cube.used], thinned(spectra.values, 200)
-    factors = [1.0]
-    if spectra.guessed_scale:  # The last means that the spectra hold the image's stored values.
-        factors += [100, 0.01, spectra.guessed_scale * float(np.median(cube.decoder.gain))]
-    if cube.scale_is_guess:
-        factors += [10, 0.1, 100, 0.01]
-    level = _misfit(pixels, members, "fcls")
-    if level > DOUBTFUL_LEVEL:
-        best, factor = min(
-            (_misfit(pixels, members * factor, "fcls"), factor) for factor in factors
-        )
-        if best < min(level / 2, DOUBTFUL_LEVEL):
-            progress.warn(
-                tr(
-                    "The spectra fit the image only when multiplied by {factor:g}, so they were; "
-                    "set SCALE if the image's scale is the wrong one.",
-                    factor=factor,
-                )
-            )
-            spectra, level = replace(spectra, values=spectra.values * factor), best
-    if level > POOR_SHAPE and _misfit(pixels, members, "nnls") > POOR_SHAPE:
-        progress.warn(
-            tr(
-                "The spectra fit the image very poorly, so the fractions mean little; check that "
-                "both are reflectance, not radiance, and that no main material is missing."
-            )
-        )
-    elif level > POOR_LEVEL:
-        progress.warn(
-            tr(
-                "The spectra are much brighter or darker than the image; "
-                "check SCALE, or set BRIGHTNESS."
-            )
-        )
-    return spectra
-
-
-def _misfit(pixels: Array, endmembers: Array, method: str) -> float:
-    _, rmse = LeastSquares(endmembers, method, expected_pixels=0).unmix(pixels)
-    return float(np.median(rmse * np.sqrt(pixels.shape[1]) / (lengths(pixels)[:, 0] + TINY)))

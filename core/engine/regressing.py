@@ -65,7 +65,8 @@ def regress(
     method = method or Regression()
     with start_job(outputs, [*method.outputs, "model"], execution, listener) as job:
         job.record("regression", method, source=source, **vars(training))
-        progress, cube, saved, given = job.progress, job.open_cube(source), None, None
+        cube = job.open_cube(source, for_spectra=training.endmembers is not None)
+        progress, saved, given = job.progress, None, None
         if training.model is not None:
             job.staging.protect([str(training.model)])
             saved = read_regressor(Path(training.model))

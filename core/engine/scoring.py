@@ -22,6 +22,7 @@ from ..report.contents import Report
 from ..settings.rules import Settings
 from ..settings.runs import SCORED_BRIGHTNESS
 from ..text import tr
+from ..values.bandsets import BandSet
 from ..values.result import Result
 from ..values.scores import Scores
 from ..values.spectra import Spectra
@@ -73,7 +74,7 @@ def score(
             truth, stage = RasterTruth(true_maps, maps, job.progress), job.progress.stage(0, 0.4)
             score_fractions(Compared.of_maps(job, maps, truth, stage), pairs, "", scores, stage)
         if maps and spectra and comparison.source is not None:
-            cube = job.open_cube(comparison.source)
+            cube = job.open_cube(comparison.source, for_spectra=True)
             score_fit(job, cube, maps, spectra, comparison.brightness, scores)
         if maps and comparison.reference_layer is not None:
             features = job.open_features(comparison.reference_layer, comparison.class_field)
@@ -125,7 +126,7 @@ def _in_band_order(job: Job, given: GivenSpectra | None, maps: Raster | None) ->
 
 
 def _score_spectra(spectra: Spectra, truth: Spectra, scores: Scores, progress: Progress) -> Pairs:
-    truth = match_bands(truth, spectra.values.shape[1], spectra.wavelengths, spectra.fwhm, progress)
+    truth = match_bands(truth, BandSet.of(spectra), progress, tr("the endmembers"))
     shared = np.isfinite(np.vstack([spectra.values, truth.values])).all(axis=0)
     if shared.sum() < 2:
         raise HyperUnmixError(tr("The spectra share fewer than 2 bands; use other spectra."))

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-import numpy as np
-
 from ..io.cubes.cube import Cube, Source
 from ..methods.base import Findings, Method, Model
 from ..progress import Listener, Progress
@@ -46,7 +44,7 @@ def run(
             class_field=class_field,
         )
         sets = [] if endmembers is None else job.open_spectra(endmembers, class_field)
-        given, cube = None, job.open_cube(source)
+        given, cube = None, job.open_cube(source, for_spectra=bool(sets))
         if sets:
             given, cube = pair_with_cube(sets, cube, job.progress)
         if method.needs_reflectance:
@@ -110,8 +108,7 @@ def _fit(
 
 
 def _warn_of_guessed_scales(cube: Cube, given: Spectra | None, progress: Progress) -> None:
-    rescaled = cube.scale_is_guess and np.median(cube.decoder.gain) != 1
-    if rescaled or (given and given.guessed_scale not in (None, 1)):
+    if cube.scale_is_guess or (given and given.guessed_scale not in (None, 1)):
         progress.warn(
             tr(
                 "This method needs true reflectance, but the scale of the image or the spectra "

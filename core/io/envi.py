@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import re
 from collections.abc import Mapping
 from pathlib import Path
@@ -9,11 +10,14 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import HyperUnmixError
+from ..limits import MAX_TEXT_BYTES
 from ..text import tr
 from ..values.arrays import Array
-from .textfiles import read_text, to_number
+from .files import first_file, is_file, read_bytes
+from .textfiles import from_gdal, read_text, to_number
 
 DATA_TYPES = {1: "u1", 2: "i2", 3: "i4", 4: "f4", 5: "f8", 12: "u2", 13: "u4", 14: "i8", 15: "u8"}
+LONGEST_LINE = 10000  # That GDAL reads.
 
 
 class Header:
@@ -22,7 +26,8 @@ class Header:
     def __init__(self, items: Mapping[str, str], path: Path | None = None) -> None:
         self.path = path
         self.items = {
-            re.sub(r"[\s_]+", " ", key.strip().lower()): text for key, text in items.items()
+            re.sub(r"[\s_]+", " ", from_gdal(key).strip().lower()): from_gdal(text)
+            for key, text in items.items()
         }
 
     @classmethod
@@ -44,7 +49,8 @@ class Header:
         candidates = (
             path.with_name(stem + suffix) for stem in stems for suffix in (".hdr", ".HDR")
         )
-        return next((cls.read(candidate) for candidate in candidates if candidate.is_file()), None)
+        found = first_file(*candidates)
+        return cls.read(found) if found else None
 
     def text(self, key: str) -> str:
         return self.items.get(key, "").strip().removeprefix("{").split("}")[0].strip()
@@ -54,7 +60,7 @@ class Header:
 
     def numbers(self, key: str, count: int) -> Array | None:
         """None unless there are exactly that many."""
-        values = [to_number(word) for word in re.findall(r"[^,\s]+", self.text(key))]
+        values = [to_number(word) for word in re.findall(r"[^,;\s()[\]]+", self.text(key))]
         return np.array(values) if len(values) == count and None not in values else None
 
     def number(self, key: str) -> float | None:
@@ -68,6 +74,37 @@ class Header:
                 tr('The header "{path}" has no valid "{key}"; repair it.', path=self.path, key=key)
             )
         return int(value)
+
+
+def explain_header(path: Path) -> None:
+    """Raise the reason why GDAL refuses a raw file, if that lies in its header."""
+    if path.suffix.lower() == ".hdr" and is_file(path):
+        raise HyperUnmixError(
+            tr('"{path}" is only a header; give the data file beside it.', path=path)
+        )
+    header = Header.beside(path) if is_file(path) else None
+    if header is None or header.path is None:
+        return
+    content = read_bytes(header.path, MAX_TEXT_BYTES)
+    if content.startswith((codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        raise HyperUnmixError(
+            tr(
+                'The header "{path}" starts with a byte-order mark (BOM), which GDAL cannot read; '
+                "save it as UTF-8 without BOM.",
+                path=header.path,
+            )
+        ) from None
+    for number, line in enumerate(content.splitlines(), 1):
+        if len(line) >= LONGEST_LINE:
+            raise HyperUnmixError(
+                tr(
+                    'Line {line} of the header "{path}" is too long for GDAL; break it after some '
+                    "of its commas, into lines of under {limit} characters.",
+                    line=number,
+                    path=header.path,
+                    limit=LONGEST_LINE,
+                )
+            ) from None
 
 
 def header_text(name: str) -> str:

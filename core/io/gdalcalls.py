@@ -5,11 +5,14 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 from osgeo import gdal
 
 from ..errors import HyperUnmixError
 from ..text import tr
+from .envi import explain_header
+from .textfiles import from_gdal
 
 
 @contextmanager
@@ -19,7 +22,7 @@ def gdal_errors(message: str) -> Iterator[None]:
 
     def collect(level: int, _: int, reason: str) -> None:
         if level >= gdal.CE_Failure:
-            failures.append(reason)
+            failures.append(from_gdal(reason))
 
     gdal.PushErrorHandler(collect)
     try:
@@ -49,8 +52,12 @@ def thread_option(name: str, value: str) -> Iterator[None]:
 
 def open_raster(path: str) -> gdal.Dataset:
     message = tr('"{path}" cannot be opened as a raster; check its path and format.', path=path)
-    with gdal_errors(message):
-        dataset = gdal.OpenEx(os.fspath(path), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+    try:
+        with gdal_errors(message):
+            dataset = gdal.OpenEx(os.fspath(path), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+    except HyperUnmixError:
+        explain_header(Path(path))
+        raise
     if dataset is None:
         raise HyperUnmixError(message)
     return dataset

@@ -9,9 +9,10 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from ..errors import HyperUnmixError
-from ..limits import MAX_TEXT_BYTES, check_limit
+from ..limits import MAX_TEXT_BYTES
 from ..progress import LOGGED, Progress
 from ..text import tr
+from .files import read_bytes
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -40,33 +41,26 @@ _NUMERIC = re.compile(r"[+-]?[\d.,]*\d[\d.,]*([eE][+-]?\d+)?", re.ASCII)
 _TIDY = str.maketrans("\u2212\u2013", "--", " \u00a0\u202f\u2009'\u2019")
 
 
-def read_bytes(path: Path, limit: int, head: int = -1) -> bytes:
-    try:
-        if not path.is_file():
-            raise FileNotFoundError(0, tr("there is no such file"))
-        check_limit(path, tr("bytes"), path.stat().st_size, limit)
-        with path.open("rb") as file:
-            return file.read(head)
-    except OSError as error:
-        raise HyperUnmixError(
-            tr(
-                '"{path}" cannot be read ({reason}); check its path.',
-                path=path,
-                reason=error.strerror,
-            )
-        ) from None
-
-
-def read_text(path: Path, progress: Progress = LOGGED) -> str:
-    """With Unix line ends and no byte-order mark."""
+def read_text(path: Path, progress: Progress = LOGGED, encoding: str = "") -> str:
+    """With Unix line ends and no byte-order mark. The encoding is detected unless given."""
     content = read_bytes(path, MAX_TEXT_BYTES)
     try:
-        text = content.decode(encoding_of(content))
+        own = encoding_of(content)
+        is_marked = own != "utf-8" or content.startswith(codecs.BOM_UTF8)
+        text = content.decode(own if is_marked else encoding or own)
     except UnicodeError:
         text = content.decode("cp1252", errors="replace")
         progress.info(
             tr('"{name}" is not Unicode; read it as Western European text.', name=path.name)
         )
+        if re.search(r"[^\0-\x7f]{3}|Ã[^\0-\x7f]", text):  # Western words do not look so.
+            progress.warn(
+                tr(
+                    'The names in "{name}" look garbled; save it as UTF-8, or give it as a layer '
+                    "with the right encoding.",
+                    name=path.name,
+                )
+            )
     return re.sub(r"\r+\n?", "\n", text.replace("\ufeff", "").rstrip("\x1a\x00"))
 
 
@@ -80,6 +74,12 @@ def encoding_of(content: bytes) -> str:
     if odd.count(0) < len(odd) / 4 and even.count(0) > len(even) / 2:
         return "utf-16-be"
     return "utf-8"
+
+
+def is_binary(head: bytes) -> bool:
+    """From a file's first bytes. Text holds no control codes once it is decoded."""
+    text = head.decode(encoding_of(head), errors="replace").rstrip("\x1a\x00")
+    return len(re.findall("[\x00-\x08]", text)) > 1
 
 
 def looks_numeric(cell: str) -> bool:
@@ -129,3 +129,12 @@ def to_number(cell: str, mark: str = ".") -> float | None:
         return float(plain) / divisor if _NUMERIC.fullmatch(plain) else None
     except ValueError:
         return None
+
+
+def from_gdal(text: str | bytes) -> str:
+    """GDAL hands back as bytes, or half decoded, whatever is not UTF-8."""
+    content = text if isinstance(text, bytes) else text.encode(errors="surrogateescape")
+    try:
+        return content.decode()
+    except UnicodeError:
+        return content.decode("cp1252", errors="replace")

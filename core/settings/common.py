@@ -7,6 +7,7 @@ DEFAULT_SEED = 0
 
 SEED = Integer(DEFAULT_SEED)
 SCALE = Number(None)
+OFFSET = Number(None, -1e12, 1e12)
 N_ENDMEMBERS = count(MAX_ENDMEMBERS)
 N_CLUSTERS = count(255)
 BRIGHTNESS = choice("keep", "scale", "normalize", "area")

@@ -5,9 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from . import common
-from .rules import Integer, Number, Settings, choice, count
+from .rules import Flag, Integer, Number, Settings, choice, count
 
 STATISTIC = choice("mean", "median", "each")
+USE_FLAGS = Flag(True)
 SCORED_BRIGHTNESS = common.OWN_BRIGHTNESS
 
 _SIDE = Integer(64, 1, 20000)

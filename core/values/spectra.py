@@ -26,6 +26,7 @@ class Spectra:
     locations: Array | None = None  # (count, 2) in `crs`; NaN where there is none.
     crs: str = ""
     guessed_scale: float | None = None  # What the values were divided by, if that was inferred.
+    band_names: tuple[str, ...] = ()  # Such as B8A or nir, where a table gives them.
 
     def __len__(self) -> int:
         return len(self.names)
@@ -73,7 +74,10 @@ class Spectra:
     def on_bands(self, bands: Array) -> Spectra:
         """Only these bands, by index or by mask."""
         wavelengths, fwhm = (None if x is None else x[bands] for x in (self.wavelengths, self.fwhm))
-        return replace(self, values=self.values[:, bands], wavelengths=wavelengths, fwhm=fwhm)
+        names = tuple(np.array(self.band_names)[bands].tolist()) if self.band_names else ()
+        return replace(
+            self, values=self.values[:, bands], wavelengths=wavelengths, fwhm=fwhm, band_names=names
+        )
 
 
 def numbered_names(count: int, stem: str = "material") -> tuple[str, ...]:
@@ -84,3 +88,9 @@ def numbered_names(count: int, stem: str = "material") -> tuple[str, ...]:
 def nanometres(wavelengths: Array) -> Array:
     """Declared units are too often missing or wrong to trust: values under 100 are micrometres."""
     return np.round(wavelengths * 1000, 6) if np.nanmedian(wavelengths) < 100 else wavelengths
+
+
+def repeats_itself(wavelengths: Array) -> bool:
+    """Whether more wavelengths are equal than rounding explains, where detectors overlap."""
+    known = wavelengths[wavelengths > 0]
+    return len(np.unique(known)) < 0.97 * len(known)

@@ -1,10 +1,17 @@
 """Files as users bring them."""
 
+import re
+import shutil
+
+import layouts
 import numpy as np
 import pytest
-from helpers import Log, band_names, read_maps
+from helpers import Log, band_names, read_cube, read_maps, write_cube
+from osgeo import gdal
 
 from hyperunmix import core
+from hyperunmix.core.methods.library.resampling import resample
+from hyperunmix.core.values.sensors import SENTINEL_2
 
 # Spectra, bands, and the first wavelength.
 LIBRARIES = {
@@ -17,7 +24,9 @@ LIBRARIES = {
     "enmap_berlin_library/libraryWithBadBands.geojson": (2, 4, 490),
     "enmap_berlin_library/library_berlin.gpkg": (75, 177, 460),
     "enmap_berlin_library/library_berlin.hdr": (75, 177, 460),
-    "field_spectrometers": (7, 2166, 338.5),
+    "field_spectrometers": (8, 2166, 338.5),
+    "field_spectrometers/1566060_15025_not_working.sed": (1, 2151, 350),
+    "specchio/Spectral_Space_3.csv": (1, 2151, 350),
     "qps_libraries/roberts2017_urban.sli": (3725, 224, 365.9),
     "qps_libraries/speclib.geojson": (5, 224, 418.24),
     "usgs_sli/s06av95a_envi.sli": (1365, 224, 383.15),
@@ -169,3 +178,54 @@ def test_vegetation_from_the_berlin_library_beats_class_means(qgis, data):
     assert scores["LAYER_COUNT"] == 200
     assert scores["LAYER_R"] > 0.75
     assert scores["LAYER_RMSE"] < 0.25
+
+
+def test_orfeos_endmembers_unmix_the_scene_that_they_came_from(data):
+    cube, library = data / "scenes/samson/cube.tif", data / "wild/orfeo/samson_vca.tif"
+    result = core.run(core.Abundances(), cube, {}, library)
+    assert result.endmembers.values.shape == (3, 156)
+
+
+def test_a_real_landsat_product_imported_or_stacked(data, tmp_path):
+    files = sorted(map(str, (data / "wild" / "landsat_c2").glob("*.TIF")))
+    stored = np.dstack([read_maps(file) for file in files])
+    valid = np.all(stored > 0, axis=2)
+    core.import_scene(files[3], {"cube": tmp_path / "a.tif"})
+    gdal.BuildVRT(str(tmp_path / "a.vrt"), files, separate=True)
+    for name in ("a.tif", "a.vrt"):
+        cube, patch, _ = read_cube(tmp_path / name)
+        assert patch.valid.sum() == pytest.approx(valid.sum(), abs=20)
+        np.testing.assert_allclose(patch.pixels, stored[patch.valid] * 2.75e-5 - 0.2, atol=1e-6)
+        assert cube.raster.bands.wavelengths[3] == 655
+    write_cube(tmp_path / "bare.tif", stored, nodata=0)
+    core.run(core.Vca(3), tmp_path / "bare.tif", {}, listener=(log := Log()))
+    assert "Landsat Collection 2" in log.warnings[0]
+
+
+def test_real_sentinel_2_metadata(data, tmp_path):
+    metadata = layouts.sentinel2(tmp_path)
+    metadata.write_bytes(next((data / "wild").rglob("MTD_MSIL2A.xml")).read_bytes())
+    core.import_scene(metadata, {"cube": tmp_path / "a.tif"}, use_flags=False)
+    np.testing.assert_allclose(read_maps(tmp_path / "a.tif"), layouts.CUBE[..., :10], atol=1e-4)
+
+
+def test_real_enmap_deliveries(data, tmp_path):
+    folder, outputs = data / "wild" / "enmap_delivery", {"cube": tmp_path / "a.tif"}
+    with pytest.raises(core.HyperUnmixError, match=r"qualification\.zip.*radiance"):
+        core.import_scene(folder / "enmap_L1C_gtif_qualification.zip", outputs)
+    shutil.unpack_archive(folder / "enmap_L2A_gtif_qualification.zip", tmp_path / "L2A")
+    write_cube(next(tmp_path.rglob("*SPECTRAL_IMAGE.TIF")), np.full((4, 4, 218), 1234, "i2"))
+    core.import_scene(shutil.make_archive(tmp_path / "L2A", "zip", tmp_path / "L2A"), outputs)
+    np.testing.assert_allclose(read_maps(tmp_path / "a.tif"), 0.1234)
+
+
+def test_flat_topped_bands_come_close_to_sentinel_2s_measured_responses(data):
+    text = next((data / "wild").rglob("MTD_MSIL2A.xml")).read_text()
+    library = core.read_spectra(data / "wild" / "earthlib" / "optimized.sli")
+    found = resample(library.values, library.wavelengths, *SENTINEL_2.at(list(SENTINEL_2.bands)))
+    bands = re.findall(r"<MIN[^>]*>([\d.]+).*?<VALUES>([^<]*)", text, re.S)
+    for band in (1, 2, 3, 7, 11, 12):
+        response = np.array(bands[band][1].split(), float)
+        fine = float(bands[band][0]) + np.arange(len(response))
+        true = [np.interp(fine, library.wavelengths, own) @ response for own in library.values]
+        np.testing.assert_allclose(found[:, band], true / response.sum(), atol=0.004)

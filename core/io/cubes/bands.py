@@ -1,191 +1,174 @@
-"""What a raster declares about its bands, gathered from every place where tools put it."""
+"""What a raster declares about its bands, gathered from every source."""
 
 from __future__ import annotations
 
-import os
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass
-from html import unescape
 from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
 
+from ...errors import HyperUnmixError
+from ...text import tr
 from ...values.arrays import Array
-from ...values.spectra import nanometres
-from ..envi import Header
+from ...values.bandnames import colour_of, names_no_reflectance
+from ...values.spectra import nanometres, repeats_itself
 from ..gdalcalls import open_raster
-from ..textfiles import read_text, to_number
+from ..metadata.facts import Facts
+from ..textfiles import from_gdal
+from .declared import declared_facts
+from .virtual import origins
 
-# One source's say on each band: "wavelength", "fwhm", "bbl", "gain", "offset", "nodata", "factor".
-Facts = dict[str, "Array | None"]
-
-_NAMED_WAVELENGTH = re.compile(r"(\d+(?:\.\d+)?)[ _]*(?:nanomet|micromet|micron|[nuµμ]m\b)", re.I)
-_BAND_KEYS = {
-    "wavelength": ("wavelength", "wavelengths", "central wavelength", "central wavelength um"),
-    "fwhm": ("fwhm", "fwhm um"),
-    "bbl": ("bbl",),
-}
-_ENMAP_TAGS = {
-    "wavelength": "wavelengthCenterOfBand",
-    "fwhm": "FWHMOfBand|wavelengthWidthOfBand",
-    "gain": "GainOfBand",
-    "offset": "OffsetOfBand",
-}
+DEEPEST_VRT = 4  # A chain of them may be a loop.
+MOST_TILES = 8  # Of a mosaic, that are compared.
 
 
 @dataclass(frozen=True, eq=False)
 class Bands:
     """One entry for each band of the file."""
 
-    wavelengths: Array | None  # nm.
+    wavelengths: Array | None  # nm. NaN for a band that has none, such as alpha.
     fwhm: Array | None  # nm.
     good: Array
     gain: Array
     offset: Array
     nodata: Array  # NaN where none is declared.
     scale_factor: float | None  # The stored value that means reflectance 1.
+    names: tuple[str, ...]  # Also from a header, or from the files behind a VRT.
+    alpha: Array
     sidecars: tuple[str, ...] = ()  # Files that were read and that GDAL does not list.
+    had_equal_wavelengths: bool = False
+    radiance: bool = False
+    product: str = ""
 
     def __len__(self) -> int:
         return len(self.good)
 
 
-def read_bands(dataset: gdal.Dataset) -> Bands:
-    """For each fact, the first source that has it wins."""
-    count = dataset.RasterCount
-    bands = [dataset.GetRasterBand(number + 1) for number in range(count)]
-    sidecars = dict(_sidecars(dataset))
-    headers = [Header(dataset.GetMetadata(domain) or {}) for domain in ("ENVI", "")]
-    sources = [_own_facts(bands), *sidecars.values(), *(_header_facts(h, count) for h in headers)]
-    sources.append({"wavelength": _from_names([band.GetDescription() for band in bands])})
-    if dataset.GetDriver().ShortName == "VRT":
-        sources.append(_inherited_facts(dataset))
+def read_bands(dataset: gdal.Dataset, depth: int = DEEPEST_VRT) -> Bands:
+    """For each fact and band, the first source that has it wins."""
+    bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
+    own_names = tuple(from_gdal(band.GetDescription()) for band in bands)
+    alpha = np.array([band.GetColorInterpretation() == gdal.GCI_AlphaBand for band in bands])
+    spectral = ~alpha & [not names_no_reflectance(name) for name in own_names]
+    sources = list(declared_facts(dataset, spectral))
+    if dataset.GetDriver().ShortName == "VRT" and depth:
+        sources.append(_inherited_facts(dataset, depth - 1))
+    names = tuple(
+        next(filter(None, choices), "")
+        for choices in zip(own_names, *(facts.names for facts in sources if facts.names))
+    )
 
-    def fact(key: str, default: float | None = None) -> Array | None:
-        found = next((facts[key] for facts in sources if facts.get(key) is not None), None)
-        return np.full(count, default) if found is None and default is not None else found
+    def first(lists: Sequence[Array | None], default: float = np.nan) -> Array:
+        merged = np.full(len(bands), np.nan)
+        for values in (*lists, default):
+            merged = merged if values is None else np.where(np.isnan(merged), values, merged)
+        return merged
 
-    wavelengths, fwhm, factor = fact("wavelength"), fact("fwhm"), fact("factor")
-    if wavelengths is not None and not _are_wavelengths(wavelengths):
-        wavelengths = None
-    is_alpha = np.array([band.GetColorInterpretation() == gdal.GCI_AlphaBand for band in bands])
+    def fact(key: str, default: float = np.nan) -> Array:
+        return first([facts.lists.get(key) for facts in sources], default)
+
+    centres, widths = zip(*map(centres_and_widths, sources))
+    usable = [own for own in centres if own is not None and not repeats_itself(own)]
+    wavelengths = first(sorted(usable, key=lambda own: np.isnan(own[spectral]).any()))
+    known = np.isfinite(wavelengths)
+    has_wavelengths = known.sum() > spectral.sum() / 2 and not repeats_itself(wavelengths)
+    fwhm, factor = first(widths), fact("factor")
+    gains, offsets = zip(*map(_gain_and_offset, sources))
+    gain, offset = first(gains, 1), first(offsets, 0)
+    if np.abs(np.log10(np.abs(gain))).max() > 15 or np.abs(offset).max() > 1e15:
+        raise HyperUnmixError(
+            tr(
+                '"{path}" declares an impossible gain or offset; repair its metadata.',
+                path=dataset.GetDescription(),
+            )
+        )
+    # GDAL calls the fourth of four byte bands alpha, whatever it holds.
+    alpha &= ~known & [not colour_of(name) for name in names]
     return Bands(
-        None if wavelengths is None else nanometres(wavelengths),
-        None if wavelengths is None or fwhm is None else widths_in_nanometres(fwhm, wavelengths),
-        (fact("bbl", 1) != 0) & ~is_alpha,
-        np.asarray(fact("gain", 1.0)),
-        np.asarray(fact("offset", 0.0)),
-        np.asarray(fact("nodata", np.nan)),
-        float(factor[0]) if factor is not None and factor[0] > 0 else None,
-        tuple(map(str, sidecars)),
+        wavelengths if has_wavelengths else None,
+        fwhm if has_wavelengths and np.isfinite(fwhm[known]).all() else None,
+        fact("bbl", 1) != 0,
+        gain,
+        offset,
+        fact("nodata"),
+        float(np.nanmax(factor)) if np.any(factor > 0) and not np.isinf(factor).any() else None,
+        names,
+        alpha | [name.strip().lower() == "alpha" for name in names],
+        tuple(file for facts in sources for file in facts.files),
+        not has_wavelengths and any(own is not None and repeats_itself(own) for own in centres),
+        any(facts.radiance for facts in sources),
+        max(facts.product for facts in sources),
     )
 
 
-def widths_in_nanometres(fwhm: Array, wavelengths: Array) -> Array | None:
+def centres_and_widths(facts: Facts) -> tuple[Array | None, Array | None]:
+    """In nm, with NaN for what cannot be one."""
+    centres, widths = (facts.lists.get(key, np.empty(0)) for key in ("wavelength", "fwhm"))
+    known = centres[np.isfinite(centres)]
+    is_index = len(known) > 1 and known[0] <= 1 and np.all(np.diff(known) == 1)
+    centres, widths = (np.where((x > 0) & (x < 1e9), x, np.nan) for x in (centres, widths))
+    has_centres, has_widths = np.isfinite(centres).any() and not is_index, np.isfinite(widths).any()
+    return (
+        nanometres(centres) if has_centres else None,
+        widths_in_nanometres(widths, centres if has_centres else None) if has_widths else None,
+    )
+
+
+def widths_in_nanometres(fwhm: Array, wavelengths: Array | None) -> Array:
     """Widths may be in either unit, whatever that of the centres."""
-    if not np.all(fwhm > 0):
-        return None
-    in_micrometres = np.median(fwhm) < (1.0 if np.median(wavelengths) < 100 else 0.1)
+    beside_micrometres = wavelengths is not None and np.nanmedian(wavelengths) < 100
+    in_micrometres = np.nanmedian(fwhm) < (1.0 if beside_micrometres else 0.1)
     return np.round(fwhm * 1000, 6) if in_micrometres else fwhm
 
 
-def _are_wavelengths(values: Array) -> bool:
-    is_index = len(values) > 1 and values[0] <= 1 and np.all(np.diff(values) == 1)
-    return bool(np.all(np.isfinite(values) & (values >= 0)) and values.any() and not is_index)
+def _gain_and_offset(facts: Facts) -> tuple[Array, Array]:
+    """As a pair: NaN in both where the source changes nothing."""
+    gain, offset = (facts.lists.get(key, np.full(1, np.nan)) for key in ("gain", "offset"))
+    gain = np.where(np.isfinite(gain) & (gain != 0), gain, 1)
+    offset = np.where(np.isfinite(offset), offset, 0)
+    silent = (gain == 1) & (offset == 0)
+    return np.where(silent, np.nan, gain), np.where(silent, np.nan, offset)
 
 
-def _own_facts(bands: list[gdal.Band]) -> Facts:
-    headers = [Header({**(b.GetMetadata("IMAGERY") or {}), **b.GetMetadata()}) for b in bands]
-    facts: Facts = {}
-    for fact, keys in _BAND_KEYS.items():
-        texts = (next(filter(None, map(header.text, keys)), "") for header in headers)
-        facts[fact] = _all_numbers(
-            (text.split() or ["1" if fact == "bbl" else ""])[0] for text in texts
-        )
-    gain = np.array([band.GetScale() or 1.0 for band in bands])
-    offset = np.array([band.GetOffset() or 0.0 for band in bands])
-    nodata = np.array([band.GetNoDataValue() for band in bands], np.float64)
-    if np.any(gain != 1) or offset.any():
-        facts |= {"gain": gain, "offset": offset}
-    if not any("bbl" in header.items for header in headers):
-        facts["bbl"] = None
-    return {**facts, "nodata": None if np.isnan(nodata).all() else nodata}
-
-
-def _header_facts(header: Header, count: int) -> Facts:
-    keys = {
-        "wavelength": "wavelength",
-        "fwhm": "fwhm",
-        "bbl": "bbl",
-        "gain": "data gain values",
-        "offset": "data offset values",
-    }
-    facts: Facts = {fact: header.numbers(key, count) for fact, key in keys.items()}
-    if facts["wavelength"] is None and len(header.words("band names")) == count:
-        facts["wavelength"] = _from_names(header.words("band names"))
-    for fact, key in (("nodata", "data ignore value"), ("factor", "reflectance scale factor")):
-        value = header.number(key)
-        facts[fact] = None if value is None else np.full(count, value)
-    return facts
-
-
-def _sidecars(dataset: gdal.Dataset) -> Iterator[tuple[Path, Facts]]:
-    """An ENVI header, which GDAL ignores beside a TIFF, and EnMAP's or DESIS's metadata file."""
-    path, count = Path(dataset.GetDescription()), dataset.RasterCount
-    if not os.path.isfile(path):
-        return
-    header = Header.beside(path)
-    size = dataset.RasterXSize, dataset.RasterYSize, count
-    if header and header.path and tuple(map(header.number, ("samples", "lines", "bands"))) == size:
-        yield header.path, _header_facts(header, count)
-    product, found, _ = path.name.partition("-SPECTRAL_IMAGE")
-    for metadata in (path.with_name(f"{product}-METADATA.{end}") for end in ("XML", "xml")):
-        if found and metadata.is_file():
-            yield metadata, _product_facts(read_text(metadata), count)
-            return
-
-
-def _product_facts(text: str, count: int) -> Facts:
-    """By pattern, not by an XML parser: nothing in the file can make it expand or fetch."""
-    facts: Facts = {"nodata": np.full(count, -32768.0)}
-    for fact, tag in _ENMAP_TAGS.items():
-        values = _all_numbers(re.findall(rf"<(?:{tag})(?:\s[^<>]*)?>([^<]*)<", text, re.I))
-        facts[fact] = values if values is not None and len(values) == count else None
-    return facts
-
-
-def _inherited_facts(dataset: gdal.Dataset) -> Facts:
-    """A VRT stack often drops the metadata of the bands that it points to."""
-    folder, known, rows = Path(dataset.GetDescription()).parent, {}, []
-    for number in range(dataset.RasterCount):
-        xml = dataset.GetRasterBand(number + 1).GetMetadata("vrt_sources").get("source_0", "")
-        found = re.search(r'relativeToVRT="(\d)"[^>]*>([^<]*)<.*?<SourceBand>(\d+)<', xml, re.S)
-        if not found:
-            return {}
-        path = str(folder / unescape(found[2])) if found[1] == "1" else unescape(found[2])
-        if path not in known:
-            source = open_raster(path)
-            if source.GetDriver().ShortName == "VRT":  # Never follow a chain, which may be a loop.
-                return {}
-            known[path] = read_bands(source)
-        rows.append((known[path], min(int(found[3]), len(known[path])) - 1))
-    facts: Facts = {}
-    for fact, name in (("wavelength", "wavelengths"), ("fwhm", "fwhm"), ("bbl", "good")):
-        if all(getattr(bands, name) is not None for bands, _ in rows):
-            facts[fact] = np.array([getattr(bands, name)[index] for bands, index in rows], float)
-    return facts
-
-
-def _from_names(names: list[str]) -> Array | None:
-    found = [_NAMED_WAVELENGTH.search(name) for name in names]
-    if all(found):
-        return _all_numbers(match[1] for match in found if match)
-    bare = _all_numbers(names)  # Bare numbers count only where they cannot be band numbers.
-    return bare if bare is not None and (bare.min() > 300 or np.any(bare % 1)) else None
-
-
-def _all_numbers(texts: Iterable[str]) -> Array | None:
-    values = np.array([to_number(text) for text in texts], np.float64)
-    return values if values.size and np.isfinite(values).all() else None
+def _inherited_facts(dataset: gdal.Dataset, depth: int) -> Facts:
+    """A VRT often drops the metadata of the bands that it points to."""
+    known: dict[str, Bands] = {}
+    keys = ("wavelength", "fwhm", "bbl", "gain", "offset", "factor")
+    table, names = np.full((dataset.RasterCount, len(keys)), np.nan), []
+    for row, sources in zip(table, origins(dataset)):
+        rows, name = [], ""
+        for path, index, same_values in sources[:: len(sources) // MOST_TILES + 1]:
+            if path not in known:
+                known[path] = read_bands(open_raster(path), depth)
+            own = known[path]
+            index = min(max(index, 0), len(own) - 1)
+            place = [np.nan if x is None else x[index] for x in (own.wavelengths, own.fwhm)]
+            scale = [own.gain[index], own.offset[index], own.scale_factor or 1]
+            rows.append([*place, own.good[index], *(scale if same_values else [1, 0, 1])])
+            alone = Path(path).stem if len(own) == 1 else ""
+            name = "alpha" if own.alpha[index] else own.names[index] or alone
+        if rows and not np.allclose(np.array(rows)[:, 3:], rows[0][3:], rtol=1e-3, atol=0):
+            raise HyperUnmixError(
+                tr(
+                    'The files behind "{path}" differ in scale or offset; convert each to '
+                    "reflectance before joining them, as with gdal_translate -unscale -ot Float32.",
+                    path=dataset.GetDescription(),
+                )
+            )
+        row[:] = rows[0] if rows else np.nan
+        names.append(name)
+    lists = dict(zip(keys, table.T))
+    factor = np.where(lists["factor"] > 1, lists["factor"], np.nan)
+    if len(set(factor[np.isfinite(factor)])) > 1:  # Only gains can differ from band to band.
+        divisor = np.where(lists["gain"] == 1, lists["factor"], 1)
+        lists |= {key: lists[key] / divisor for key in ("gain", "offset")}
+        factor[:] = np.nan
+    return Facts(
+        {**lists, "factor": factor},
+        tuple(file for own in known.values() for file in own.sidecars),
+        tuple(names),
+        any(own.radiance for own in known.values()),
+        max((own.product for own in known.values()), default=""),
+    )

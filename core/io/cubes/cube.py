@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...settings.common import SCALE
+from ...settings.common import OFFSET, SCALE
 from ...settings.rules import Settings
 from ...values.arrays import Array
+from ...values.bandsets import BandSet
 from ...values.patch import Patch
 from ...values.spectra import Spectra
 from ..grid import Grid, Window
@@ -17,6 +18,7 @@ from ..layers.features import Features
 from ..layers.overlay import Mask, RasterOverlay
 from .decode import Decoder
 from .raster import Raster
+from .scale import Coding, Scale
 
 STRIP_PIXELS = 4096
 
@@ -35,6 +37,8 @@ class Source(Settings):
     nodata: Sequence[NodataRange] = ()
     crs: str = ""
     labels: str | None = None  # A raster of segments, for methods that use them.
+    offset: float | None = OFFSET.field()  # The stored value that means reflectance 0.
+    wavelengths: str = ""  # A sensor's name, a header, another raster, or a list.
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +71,7 @@ class Cube:
     grid: Grid
     probe: Array  # A few thousand valid pixels from across the image, on all bands of the file.
     labels: RasterOverlay | None
-    scale_is_guess: bool
+    scale: Scale
     exclude: str = ""  # As the user gave it.
 
     @property
@@ -78,6 +82,23 @@ class Cube:
     def used(self) -> Array:
         """Zero-based indices of the bands that methods see."""
         return self.decoder.used
+
+    @property
+    def scale_is_guess(self) -> bool:
+        return not self.scale.gain_is_known and bool(np.any(self.scale.gain[self.used] != 1))
+
+    def band_set(self, bands: Array) -> BandSet:
+        own = self.raster.bands
+        wavelengths, fwhm = (None if x is None else x[bands] for x in (own.wavelengths, own.fwhm))
+        return BandSet(len(bands), wavelengths, fwhm, tuple(own.names[band] for band in bands))
+
+    def recoded(self, coding: Coding) -> Cube:
+        """With another gain and offset."""
+        scale = self.scale.recoded(coding)
+        stored = (self.probe - self.scale.offset) / self.scale.gain
+        probe = (stored * scale.gain + scale.offset).astype(np.float32)
+        decoder = replace(self.decoder, gain=scale.gain, offset=scale.offset)
+        return replace(self, decoder=decoder, probe=probe, scale=scale)
 
     def with_bands(self, used: Array) -> Cube:
         return replace(self, decoder=replace(self.decoder, used=used))
@@ -107,7 +128,10 @@ class Cube:
             yield Patch(pixels, valid, positions[valid], own_labels)
 
     def spectra(self, names: Sequence[str], values: Array) -> Spectra:
-        """Spectra on the used bands, spread over all bands of the file."""
-        spread = np.full((len(values), len(self.raster.bands)), np.nan)
+        """From the used bands, spread over all bands of the file that have a wavelength."""
+        spread, bands = np.full((len(values), len(self.raster.bands)), np.nan), self.raster.bands
         spread[:, self.used] = values
-        return Spectra(tuple(names), spread, self.raster.bands.wavelengths, self.raster.bands.fwhm)
+        spectra = Spectra(tuple(names), spread, bands.wavelengths, bands.fwhm)
+        if bands.wavelengths is None:
+            return spectra
+        return spectra.on_bands(np.isfinite(bands.wavelengths))

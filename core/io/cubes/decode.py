@@ -36,9 +36,9 @@ class Decoder:
     offset: Array
     nodata: Array
     limit: float  # A stored value of larger magnitude is a marker, not a measurement.
-    flat_fill: (
-        float  # A pixel that is flat at or above this stored value, or at or below 0, is fill.
-    )
+    flat_fill: float  # A flat pixel at or above this stored value, or at or below 0, is fill.
+    floor: float = -np.inf  # A pixel with no reflectance above this is fill,
+    ceiling: float = np.inf  # and so is one with none below this.
 
     def __call__(self, stored: Array, valid: Array) -> Array:
         """Reflectance (n, used bands) of `stored` (rows, columns, bands). Updates `valid`."""
@@ -49,7 +49,7 @@ class Decoder:
         by_pixel = stored.strides[2] == stored.itemsize
         flat = (stored if by_pixel else stored.transpose(2, 0, 1)).ravel()
         pixels = np.empty(valid.size * count + WIDTH, np.float32)
-        limits = float(self.limit), float(self.flat_fill)
+        limits = float(self.limit), float(self.flat_fill), float(self.floor), float(self.ceiling)
         kept = _decode(flat, by_pixel, lanes, count, terms, limits, valid.reshape(-1), pixels)
         return pixels[: kept * count].reshape(kept, count)
 
@@ -61,13 +61,13 @@ def _decode(
     lanes: Array,
     count: int,
     terms: Array,
-    limits: tuple[float, float],
+    limits: tuple[float, float, float, float],
     valid: Array,
     pixels: Array,
 ) -> int:
     size, width = valid.shape[0], lanes.shape[0]
     group, kept = np.empty(_GROUP * width), 0
-    zero, limit = splat(0.0), splat(limits[0])
+    zero, limit, floor, ceiling = splat(0.0), splat(limits[0]), splat(limits[2]), splat(limits[3])
     for first in range(0, size, _GROUP):
         members = min(_GROUP, size - first)
         _gather(stored, by_pixel, size, first, members, lanes, group)
@@ -76,6 +76,7 @@ def _decode(
                 continue
             level = group[member * width]
             nearest, largest, uneven, poison = splat(1.0), zero, zero, zero
+            highest, lowest = floor, ceiling
             for lane in range(0, width, WIDTH):
                 values = load(group, member * width + lane)
                 gap = values - load(terms, _NODATA * width + lane)
@@ -86,10 +87,12 @@ def _decode(
                 gain = load(terms, _GAIN * width + lane)
                 reflectance = fma(values, gain, load(terms, _OFFSET * width + lane))
                 store(pixels, kept * count + lane, reflectance)
+                highest, lowest = maximum(reflectance, highest), minimum(reflectance, lowest)
             missing = less_bits(zero, nearest) != 2**WIDTH - 1 or total(poison) != 0
             absurd = less_bits(limit * limit, largest) != 0
             fill = total(uneven) == 0 and (level <= 0 or level >= limits[1])
-            if missing or absurd or fill:
+            outside = less_bits(floor, highest) == 0 or less_bits(lowest, ceiling) == 0
+            if missing or absurd or fill or outside:
                 valid[first + member] = False
             else:
                 kept += 1

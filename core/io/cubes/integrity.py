@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 
 from osgeo import gdal
@@ -11,13 +12,42 @@ from ...limits import MAX_CUBE_BANDS, MAX_CUBE_PIXELS, check_limit
 from ...text import tr
 from ..envi import Header
 from ..gdalcalls import open_raster, read_errors
+from ..metadata.levels import refuse_companion
 
 SPECTRAL_AXIS = re.compile(r"band|wave|wvl|^wl|chan|spectr|lambda", re.I)
 _CONTAINERS = ("netCDF", "HDF5", "HDF5Image")
+_DELIVERY = re.compile(
+    r"(METADATA\.XML|_MTL\.(txt|xml|json)|MTD_\w+\.xml|\.SAFE|\.tar|\.tar\.gz|\.tgz|\.zip)$", re.I
+)
+
+
+def open_checked(path: str) -> gdal.Dataset:
+    try:
+        dataset = open_raster(path)
+    except HyperUnmixError:
+        if os.path.isdir(path) or (os.path.exists(path) and _DELIVERY.search(path)):
+            raise _is_a_product(path) from None
+        raise
+    check_raster(dataset)
+    return dataset
+
+
+def _is_a_product(path: str) -> HyperUnmixError:
+    return HyperUnmixError(
+        tr(
+            '"{path}" is no image cube; if it belongs to a sensor product, convert that with '
+            "Import a sensor product (importscene) first.",
+            path=path,
+        )
+    )
 
 
 def check_raster(dataset: gdal.Dataset, follow_sources: bool = True) -> None:
     path, driver = dataset.GetDescription(), dataset.GetDriver().ShortName
+    if driver == "SENTINEL2" or "SENTINEL2_L" in path:  # GDAL leaves out the offset.
+        raise _is_a_product(path)
+    if driver in _CONTAINERS and dataset.RasterCount > 1:
+        refuse_companion(path, os.path.basename(path))
     if driver in _CONTAINERS and not _is_upright(dataset):
         raise HyperUnmixError(
             tr(
@@ -46,6 +76,8 @@ def _is_upright(dataset: gdal.Dataset) -> bool:
     """GDAL takes an array's first axis for its bands, whatever it holds."""
     if dataset.RasterCount < 2 or not dataset.GetGeoTransform(can_return_null=True):
         return bool(dataset.RasterCount == 1)  # Without a map, even the row order is a guess.
+    if "HDFEOS" in dataset.GetDescription():  # Its fill and flags are lost on GDAL.
+        return False
     stacked_along = dataset.GetMetadataItem("NETCDF_DIM_EXTRA") or ""
     return bool(SPECTRAL_AXIS.search(stacked_along) or dataset.GetProjection())
 

@@ -8,18 +8,20 @@ import numpy as np
 
 from ...errors import HyperUnmixError
 from ...progress import Progress
-from ...ranges import parse_ranges
 from ...text import band_list, tr
 from ...values.arrays import Array
 from ..layers.overlay import RasterOverlay, open_mask
 from .bands import Bands
+from .choosing import check_enough, choose_bands, named_bands, warn_of_chosen
 from .cube import Cube, Source, Stored
 from .decode import Decoder
+from .fill import find_fill, is_mostly_positive, with_undeclared_marker
+from .foreign import seemingly_foreign
 from .probe import probe_values
 from .raster import Raster
 from .scale import bright_level, settle_scale
+from .wavelengths import with_wavelengths
 
-FILL_MARKERS = (-9999.0, -32768.0, -32767.0, -99999.0, -999.0)
 ABSURD = 1000  # Times the image's bright level.
 FLAT_FILL = 1.2  # Reflectance at which a perfectly flat pixel cannot be a surface.
 LEAST_FOR_CONSTANT = 16  # Pixels needed to call a band constant.
@@ -30,22 +32,29 @@ def open_cube(source: Source, progress: Progress) -> Cube:
     grid = replace(raster.grid, crs=source.crs) if source.crs else raster.grid
     mask = None if source.mask is None else open_mask(source.mask, grid)
     stored = Stored(raster, mask, source.nodata)
-    used = _chosen_bands(source, raster.bands, progress)
-    _check_enough(used)
-
+    _check_product(source, raster.bands, progress)
+    raster.bands = with_wavelengths(raster.bands, source.wavelengths, progress)
+    raster.bands, used = choose_bands(source, raster.bands, progress)
     nodata = raster.stored_form(raster.bands.nodata)
-    values = probe_values(stored, used, nodata, progress)
+    used, values = _probe_without_foreign(stored, used, nodata, bool(source.bands), progress)
+
+    nodata = with_undeclared_marker(nodata, values[:, used], progress)
+    values[values == nodata] = np.nan
+    dark, bright = find_fill((values * raster.bands.gain + raster.bands.offset)[:, used])
+    fill = values[dark], values[bright]
+    if np.any(dark | bright):
+        progress.info(tr("Took pixels that are far darker or brighter than any ground as fill."))
+    values = values[~(dark | bright)]
     if not len(values):
         raise no_valid_pixels()
-    nodata = _with_undeclared_marker(nodata, values[:, used], progress)
-    values[values == nodata] = np.nan
     limit = ABSURD * bright_level(values[:, used]) or np.inf
     values[np.abs(values) > limit] = np.nan
     used = _without_empty_bands(used, values, progress)
-    _check_enough(used)
+    check_enough(used)
     values = _complete_pixels(values, used, progress)
 
-    gain, offset, guessed = settle_scale(raster, source.scale, values, used, progress)
+    scale = settle_scale(raster, (source.scale, source.offset), values, used, progress)
+    gain, offset = scale.gain, scale.offset
     flat_fill = float(np.median((FLAT_FILL - offset[used]) / gain[used]))
     if raster.dtype.kind in "iu":
         flat_fill = min(flat_fill, np.iinfo(raster.dtype).max)
@@ -61,10 +70,62 @@ def open_cube(source: Source, progress: Progress) -> Cube:
     if raster.bands.wavelengths is not None:
         low, high = raster.bands.wavelengths[used].min(), raster.bands.wavelengths[used].max()
         progress.info(tr("Wavelengths: {low:g} to {high:g} nm.", low=low, high=high))
-    decoder = Decoder(used, gain, offset, nodata, limit, flat_fill)
     probe = (values * gain + offset).astype(np.float32)
+    below, above = ((own * gain + offset)[:, used] for own in fill)
+    bounds = _fill_bounds(below, above, probe[:, used])
+    decoder = Decoder(used, gain, offset, nodata, limit, flat_fill, *bounds)
     labels = RasterOverlay.open(source.labels, grid) if source.labels else None
-    return Cube(stored, decoder, grid, probe, labels, guessed, source.exclude)
+    return Cube(stored, decoder, grid, probe, labels, scale, source.exclude)
+
+
+def _check_product(source: Source, bands: Bands, progress: Progress) -> None:
+    if bands.radiance and source.scale is None:
+        raise HyperUnmixError(
+            tr(
+                '"{path}" is a level 1 product, which holds radiance; get the L2A product, or set '
+                "SCALE to unmix radiance all the same.",
+                path=source.path,
+            )
+        )
+    if bands.product and not bands.radiance:
+        progress.info(
+            tr(
+                "The cloud flags of this {kind} product are not applied; Import a sensor product "
+                "(importscene) applies them.",
+                kind=bands.product,
+            )
+        )
+
+
+def _probe_without_foreign(
+    stored: Stored, used: Array, nodata: Array, are_chosen: bool, progress: Progress
+) -> tuple[Array, Array]:
+    """The bands whose values can be reflectance, and a sample of stored values."""
+    bands = stored.raster.bands
+    values = probe_values(stored, used, nodata, progress)
+    if not len(values):
+        raise no_valid_pixels()
+    scaled = (values * bands.gain + bands.offset)[:, used]
+    odd = seemingly_foreign(np.where(scaled > -900, scaled, np.nan), bands.wavelengths is not None)
+    if not odd.any():
+        return used, values
+    if are_chosen:
+        warn_of_chosen(bands, used[odd], progress)
+        return used, values
+    progress.warn(
+        tr(
+            "Left out bands whose values are unlike reflectance: {bands}; set BANDS to use them.",
+            bands=named_bands(bands, used[odd]),
+        )
+    )
+    check_enough(used[~odd])
+    return used[~odd], probe_values(stored, used[~odd], nodata, progress)
+
+
+def _fill_bounds(dark: Array, bright: Array, ground: Array) -> tuple[float, float]:
+    """The decoder's floor and ceiling, from the reflectance of fill and of valid pixels."""
+    floor = np.nanmax(dark, initial=0) * 1.001 if is_mostly_positive(ground) else -np.inf
+    return float(floor), float(np.nanmin(bright, initial=np.inf) * 0.999)
 
 
 def no_valid_pixels() -> HyperUnmixError:
@@ -74,59 +135,6 @@ def no_valid_pixels() -> HyperUnmixError:
             "check the file, its nodata value and MASK."
         )
     )
-
-
-def _chosen_bands(source: Source, bands: Bands, progress: Progress) -> Array:
-    keep = bands.good.copy()
-    if source.bands:
-        if not all(1 <= band <= len(bands) for band in source.bands):
-            raise HyperUnmixError(
-                tr("BANDS must be numbers from 1 to {count}, written as 1;2;3.", count=len(bands))
-            )
-        keep = np.isin(np.arange(1, len(bands) + 1), source.bands)
-    elif not keep.all():
-        progress.info(
-            tr("Left out bands marked as bad: {bands}.", bands=band_list(np.flatnonzero(~keep)))
-        )
-    for low, high in parse_ranges(source.exclude):
-        if bands.wavelengths is None:
-            raise HyperUnmixError(
-                tr("EXCLUDE needs wavelengths, which the image lacks; use BANDS instead.")
-            )
-        inside = (bands.wavelengths >= low) & (bands.wavelengths <= high)
-        keep &= ~inside
-        if inside.any():
-            excluded = band_list(np.flatnonzero(inside))
-            progress.info(tr("Left out excluded bands: {bands}.", bands=excluded))
-        else:
-            progress.warn(
-                tr("No band lies in the excluded range {low:g}-{high:g} nm.", low=low, high=high)
-            )
-    return np.flatnonzero(keep)
-
-
-def _check_enough(used: Array) -> None:
-    if len(used) < 2:
-        raise HyperUnmixError(
-            tr(
-                "Unmixing needs at least 2 usable bands but the image has {count}; "
-                "give a multiband cube, and check BANDS and EXCLUDE.",
-                count=len(used),
-            )
-        )
-
-
-def _with_undeclared_marker(nodata: Array, values: Array, progress: Progress) -> Array:
-    if not np.isnan(nodata).any():
-        return nodata
-    values = values[values < -900]
-    counts = [np.sum(values == marker) for marker in FILL_MARKERS]
-    marker = FILL_MARKERS[int(np.argmax(counts))]
-    if max(counts) <= np.sum(np.abs(values - marker - 2) <= 1):  # An ordinary value here.
-        marker = FILL_MARKERS[0]
-    else:
-        progress.info(tr("Took the undeclared value {value:g} as nodata.", value=marker))
-    return np.where(np.isnan(nodata), marker, nodata)
 
 
 def _without_empty_bands(used: Array, values: Array, progress: Progress) -> Array:

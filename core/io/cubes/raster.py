@@ -15,8 +15,9 @@ from ...text import tr
 from ...values.arrays import Array
 from ..gdalcalls import gdal_errors, open_raster, read_errors, thread_option
 from ..grid import Grid, Window
+from ..textfiles import from_gdal
 from .bands import read_bands
-from .integrity import check_raster
+from .integrity import open_checked
 from .rawfile import RawFile
 
 LARGEST_BLOCK = 8  # Times the wanted size that a block may reach to match the file's own.
@@ -26,13 +27,12 @@ class Raster:
     """A description of a file, and a pool of handles to it, one for each reading thread."""
 
     def __init__(self, path: str) -> None:
-        dataset = open_raster(path)
-        check_raster(dataset)
+        dataset = open_checked(path)
         self.path, self.grid, self.bands = path, Grid.of(dataset), read_bands(dataset)
         self.files: list[str] = [*(dataset.GetFileList() or []), *self.bands.sidecars]
         self.metadata: dict[str, str] = dataset.GetMetadata()
         bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
-        self.names = [band.GetDescription() for band in bands]
+        self.names = [from_gdal(band.GetDescription()) for band in bands]
         codes = {band.DataType for band in bands}
         self.dtype = np.result_type(*map(gdal_array.GDALTypeCodeToNumericTypeCode, codes))
         if self.dtype.kind == "c":
@@ -40,7 +40,7 @@ class Raster:
                 tr('"{path}" holds complex numbers; give reflectance.', path=path)
             )
         self.tile_width, self.tile_height = bands[0].GetBlockSize()
-        self.has_mask = bool(bands[0].GetMaskFlags() & gdal.GMF_PER_DATASET)
+        self.has_mask = bands[0].GetMaskFlags() == gdal.GMF_PER_DATASET
         structure = dataset.GetMetadata("IMAGE_STRUCTURE")
         # Only then is a read in pixel order a plain copy; otherwise band order is faster.
         self.by_pixel = (
@@ -92,10 +92,16 @@ class Raster:
 
     def read_mask(self, window: Window) -> Array:
         """Which pixels the file's own mask or alpha band lets through."""
-        if not self.has_mask:
-            return np.ones((window.height, window.width), bool)
-        with self._handle() as dataset:
-            return dataset.GetRasterBand(1).GetMaskBand().ReadAsArray(*window) > 0
+        allowed = np.ones((window.height, window.width), bool)
+        if self.has_mask or self.bands.alpha.any():
+            with self._handle() as dataset:  # GDAL heeds alpha only in images of 2 or 4 bands.
+                masks = [
+                    dataset.GetRasterBand(int(n) + 1) for n in np.flatnonzero(self.bands.alpha)
+                ]
+                masks += [dataset.GetRasterBand(1).GetMaskBand()] * self.has_mask
+                for mask in masks:
+                    allowed &= mask.ReadAsArray(*window) > 0
+        return allowed
 
     def read_floats(self, window: Window) -> Array:
         """Scaled values (pixels, bands), with NaN for nodata. For rasters of few bands."""

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import fnmatch
 import re
 import struct
 from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -15,12 +17,15 @@ from ...progress import Progress
 from ...text import tr
 from ...values.arrays import Array
 from ...values.spectra import Spectra
+from ..files import names_in
 from ..gdalcalls import read_errors
-from ..textfiles import read_text, to_number
+from ..textfiles import looks_numeric, read_text, to_number
+from .cells import split_cells
+from .table import spectra_from_table
 from .units import in_standard_units
 
 Reader = Callable[[Path, str, Progress], Spectra]
-ASD_HEADER = 484
+ASD_HEADER, ASD_KIND, ASD_REFLECTANCE = 484, 186, 1
 
 
 def text_reader(text: str) -> Reader | None:
@@ -32,6 +37,7 @@ def text_reader(text: str) -> Reader | None:
         (r"/\*\*\* Spectra Vista", _read_sig),
         (r"(?s).*^Data:\s*\nWvl", _read_sed),
         (r"Name:", _read_ecostress),
+        (r"(?s)(?!.*^\W?wave)(.*\n)?File Name[,;\t].*^\d{3}", _read_specchio),
     ]
     return next(
         (reader for pattern, reader in signatures if re.match(pattern, head, re.I | re.M)), None
@@ -74,7 +80,9 @@ def _read_ecostress(path: Path, text: str, progress: Progress) -> Spectra:
     attributes = {
         own: (fields.get(key, ""),) for own, key in (("type", "type"), ("category", "class"))
     }
-    spectra = Spectra((fields["name"],), table[None, :, -1], table[:, 0], attributes=attributes)
+    spectra = Spectra(
+        (fields.get("name", ""),), table[None, :, -1], table[:, 0], attributes=attributes
+    )
     scale = 100 if "percent" in fields.get("y units", "").lower() else None
     return in_standard_units(spectra, str(path), progress, scale)
 
@@ -87,8 +95,8 @@ def _read_usgs(path: Path, text: str, progress: Progress) -> Spectra:
             tr('"{path}" lists wavelengths or widths, not reflectance; pick a spectrum.', path=path)
         )
     for folder in path.absolute().parents[:2] if len(path.absolute().parents) > 1 else ():
-        for candidate in sorted(folder.glob("*[Ww]avelengths*.txt")):
-            wavelengths = _usgs_wavelengths(candidate, candidate.stat().st_mtime)
+        for name in sorted(fnmatch.filter(names_in(folder), "*[Ww]avelengths*.txt")):
+            wavelengths = _usgs_wavelengths(read_text(folder / name), folder / name)
             if len(wavelengths) == len(values):
                 return in_standard_units(
                     Spectra((name,), values[None], wavelengths), str(path), progress, 1
@@ -104,8 +112,8 @@ def _read_usgs(path: Path, text: str, progress: Progress) -> Spectra:
 
 
 @lru_cache(16)
-def _usgs_wavelengths(path: Path, modified: float) -> Array:
-    return _numbers(read_text(path).lstrip().partition("\n")[2], path)[:, 0]
+def _usgs_wavelengths(text: str, path: Path) -> Array:
+    return _numbers(text.lstrip().partition("\n")[2], path)[:, 0]
 
 
 def _read_sig(path: Path, text: str, progress: Progress) -> Spectra:
@@ -122,7 +130,26 @@ def _read_sed(path: Path, text: str, progress: Progress) -> Spectra:
             return _field_spectrum(
                 path, table[:, 0], table[:, column] / (100 if "%" in title else 1), progress
             )
-    raise _no_reflectance(path)
+    reference, target = (
+        next((own for own, title in zip(table.T, titles) if word in title), None)
+        for word in ("(ref", "(target")
+    )
+    if reference is None or target is None:
+        raise _no_reflectance(path)
+    progress.info(tr("Took the target over the white reference as reflectance."))
+    with np.errstate(all="ignore"):
+        return _field_spectrum(path, table[:, 0], target / reference, progress)
+
+
+def _read_specchio(path: Path, text: str, progress: Progress) -> Spectra:
+    """One column for each spectrum: rows of a key and its values, then a row for each band."""
+    rows = [row for row in split_cells(text, str(path)) if any(row)]
+    start = next((n for n, row in enumerate(rows) if looks_numeric(row[0])), len(rows))
+    keys = {row[0]: row[1:] for row in rows[:start]}
+    names = next((own for key, own in keys.items() if key.lower() == "file name"), [])
+    spectra = spectra_from_table([["wavelength", *names], *rows[start:]], str(path), progress)
+    fields = {key: tuple(own) for key, own in keys.items() if len(own) == len(spectra)}
+    return replace(spectra, attributes=fields) if len(names) == len(spectra) else spectra
 
 
 def read_asd(path: Path, content: bytes, progress: Progress) -> Spectra:
@@ -132,9 +159,12 @@ def read_asd(path: Path, content: bytes, progress: Progress) -> Spectra:
         (count,) = struct.unpack_from("<H", content, 204)
         dtype = np.dtype(("<f4", "<i4", "<f8")[storage])
         target = np.frombuffer(content, dtype, count, ASD_HEADER)
-        end = ASD_HEADER + target.nbytes
-        has_reference, comment = struct.unpack_from("<H16xH", content, end)
-        white = np.frombuffer(content, dtype, count, end + 20 + comment)
+        if content[:3].lower() == b"asd":  # The first version, without a reference.
+            has_reference, white = content[ASD_KIND] == ASD_REFLECTANCE, np.ones(count)
+        else:
+            end = ASD_HEADER + target.nbytes
+            has_reference, comment = struct.unpack_from("<H16xH", content, end)
+            white = np.frombuffer(content, dtype, count, end + 20 + comment)
     except (struct.error, ValueError, IndexError):
         raise HyperUnmixError(read_errors(str(path))) from None
     if not has_reference:

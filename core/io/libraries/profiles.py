@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import json
+import re
 from collections import defaultdict
 from collections.abc import Sequence
+from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -15,11 +17,13 @@ from osgeo import gdal, ogr
 from ...errors import HyperUnmixError
 from ...limits import MAX_SPECTRA, check_limit
 from ...progress import Progress
-from ...text import tr
+from ...text import listed, tr
 from ...values.arrays import Array
 from ...values.spectra import Spectra
+from ..files import gdal_name
 from ..gdalcalls import gdal_errors, thread_option
 from ..grid import reference
+from .binaryjson import blob_text
 from .table import spectra_from_table, take_names
 from .units import in_standard_units, without_bad_bands
 
@@ -32,15 +36,18 @@ STYLE = (
 )
 
 
-def read_layer(path: Path, progress: Progress) -> list[Spectra]:
-    """The layer of a vector file that holds profiles, or else its first layer as a table."""
+def read_layer(path: Path, sheet: str | int | None, progress: Progress) -> list[Spectra]:
+    """A layer of a vector file or a workbook: by default one with profiles, or else the first."""
     message = tr('"{path}" cannot be read as a spectral library; check its format.', path=path)
-    with gdal_errors(message), thread_option("OGR_XLSX_HEADERS", "FORCE"):
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
-        layers = [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())]
-        if not layers:
+    with ExitStack() as stack:
+        stack.enter_context(gdal_errors(message))
+        for driver in ("XLSX", "ODS"):  # Their cells as they stand, the header among them.
+            stack.enter_context(thread_option(f"OGR_{driver}_HEADERS", "DISABLE"))
+            stack.enter_context(thread_option(f"OGR_{driver}_FIELD_TYPES", "STRING"))
+        dataset = gdal.OpenEx(gdal_name(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        layer = _first_layer(dataset, progress) if sheet is None else dataset.GetLayer(sheet)
+        if layer is None:
             raise HyperUnmixError(message)
-        layer = max(layers, key=lambda own: own.GetLayerDefn().GetFieldIndex(FIELD) >= 0)
         check_limit(path, tr("spectra"), layer.GetFeatureCount(), MAX_SPECTRA)
         fields = list(enumerate(layer.schema))
         rows, points = [[field.name for _, field in fields]], []
@@ -61,11 +68,26 @@ def read_layer(path: Path, progress: Progress) -> list[Spectra]:
     return spectra_from_records(rows, str(path), progress, places)
 
 
+def _first_layer(dataset: gdal.Dataset, progress: Progress) -> ogr.Layer | None:
+    layers = [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())]
+    layers = [own for own in layers if own.GetName() != "layer_styles" and own.GetFeatureCount()]
+    layers = [own for own in layers if own.GetLayerDefn().GetFieldIndex(FIELD) >= 0] or layers
+    if len(layers) > 1:
+        progress.warn(
+            tr(
+                'Read only the sheet "{first}", not {others}; for another, give it as a layer.',
+                first=layers[0].GetName(),
+                others=listed([own.GetName() for own in layers[1:]]),
+            )
+        )
+    return layers[0] if layers else None
+
+
 def _text(feature: ogr.Feature, index: int, kind: int) -> str:
     if not feature.IsFieldSetAndNotNull(index):
         return ""
     if kind == ogr.OFTBinary:
-        return bytes(feature.GetFieldAsBinary(index)).decode(errors="replace")
+        return blob_text(bytes(feature.GetFieldAsBinary(index)))
     return str(feature.GetField(index))
 
 
@@ -76,6 +98,7 @@ def spectra_from_records(
     places: tuple[Array | None, str] = (None, ""),
 ) -> list[Spectra]:
     """From a header and rows of text. Profiles on different bands come back as separate sets."""
+    rows = _under_true_header(rows)
     columns = {key: tuple(row[index] for row in rows[1:]) for index, key in enumerate(rows[0])}
     holders = [
         key
@@ -106,6 +129,14 @@ def spectra_from_records(
         )
         sets.append(in_standard_units(own, origin, progress))
     return sets
+
+
+def _under_true_header(rows: Sequence[Sequence[str]]) -> Sequence[Sequence[str]]:
+    """Without the names that OGR and QGIS make up for columns that seem to have none."""
+    made_up = [bool(re.fullmatch(r"field_?\d+", cell, re.I)) for cell in rows[0]]
+    if all(made_up):
+        return [[cell.strip() for cell in row] for row in rows[1:]] or [[]]
+    return [["" if blank else cell for blank, cell in zip(made_up, rows[0])], *rows[1:]]
 
 
 def _profile(cell: str, origin: str, name: str) -> tuple[Array, tuple[float, ...]]:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
@@ -12,15 +14,17 @@ from ...limits import MAX_LIBRARY_BYTES, MAX_SPECTRA, check_library_size, check_
 from ...progress import Progress
 from ...text import tr
 from ...values.spectra import Spectra, numbered_names
+from ..cubes.foreign import declared_foreign
 from ..cubes.raster import Raster
 from ..envi import Header
-from ..textfiles import encoding_of, read_bytes, read_text
+from ..files import files_below, first_file, gdal_name, is_file, is_folder, read_bytes
+from ..textfiles import is_binary, read_text
 from .cells import split_cells
 from .instruments import read_asd, text_reader
-from .profiles import read_layer
+from .profiles import read_layer, spectra_from_records
 from .sli import read_sli
 from .table import spectra_from_table
-from .units import in_standard_units
+from .units import in_standard_units, on_shared_scale
 
 LAYER_SUFFIXES = (".gpkg", ".geojson", ".json", ".xlsx", ".ods", ".sqlite", ".dbf")
 COMPANION_SUFFIXES = (
@@ -46,32 +50,59 @@ class Library:
     files: list[str] = field(default_factory=list)
 
 
-def read_library(path: Path, progress: Progress) -> Library:
-    return _read_folder(path, progress) if path.is_dir() else _read_file(path, progress)
+@dataclass(frozen=True)
+class LibraryFile:
+    """A file as a layer shows it."""
+
+    path: str
+    sheet: str | int | None = None
+    encoding: str = ""
+
+    def __fspath__(self) -> str:
+        return self.path
 
 
-def _read_file(path: Path, progress: Progress) -> Library:
+def read_library(location: str | os.PathLike[str], progress: Progress) -> Library:
+    """A file, a folder or a ZIP."""
+    file = location if isinstance(location, LibraryFile) else LibraryFile(os.fspath(location))
+    path = Path(file.path)
+    if path.suffix.lower() == ".zip" and is_file(path):
+        library = _read_folder(Path(f"/vsizip/{{{path.absolute().as_posix()}}}"), progress)
+        library.files.append(file.path)
+    else:
+        library = _read_folder(path, progress) if is_folder(path) else _read_file(file, progress)
+    return replace(library, sets=on_shared_scale(library.sets, progress))
+
+
+def read_records(rows: Sequence[Sequence[str]], origin: str, progress: Progress) -> list[Spectra]:
+    """From a layer's field names and rows."""
+    return on_shared_scale(spectra_from_records(rows, origin, progress), progress)
+
+
+def _read_file(file: LibraryFile, progress: Progress) -> Library:
+    path = Path(file.path)
     if path.suffix.lower() == ".hdr":
         options = path.with_suffix(".sli"), path.with_suffix(".SLI"), path.with_suffix("")
-        path = next((option for option in options if option.is_file()), options[0])
+        path = first_file(*options) or options[0]
     head = read_bytes(path, MAX_LIBRARY_BYTES, 4096)
     suffix, files = path.suffix.lower(), [str(path)]
     if suffix in LAYER_SUFFIXES:
-        return Library(read_layer(path, progress), files)
-    is_binary = head.count(0) > 1 and encoding_of(head) == "utf-8"
-    header = Header.beside(path) if is_binary or suffix not in (".csv", ".tsv", ".txt") else None
+        return Library(read_layer(path, file.sheet, progress), files)
+    is_table = suffix in (".csv", ".tsv", ".txt")
+    binary = is_binary(head) and not (is_table and head.count(0) < len(head) / 100)
+    header = Header.beside(path) if binary or not is_table else None
     if header and (suffix == ".sli" or "library" in header.text("file type").lower()):
         files += [str(header.path), str(path.with_suffix(".csv"))]
         return Library([read_sli(path, header, progress)], files)
     if suffix == ".sli":
         raise HyperUnmixError(tr('"{path}" has no .hdr file beside it; copy that too.', path=path))
-    if is_binary and re.match(rb"ASD|as\d", head):
+    if binary and re.match(rb"ASD|as[d\d]", head):
         return Library([read_asd(path, read_bytes(path, MAX_LIBRARY_BYTES), progress)], files)
-    if is_binary or header:
-        raster = Raster(str(path))
+    if binary or header:
+        raster = Raster(gdal_name(path))
         return Library([_read_raster(raster, progress)], raster.files)
 
-    text = read_text(path, progress)
+    text = read_text(path, progress, file.encoding)
     if reader := text_reader(text):
         return Library([reader(path, text, progress)], files)
     spectra = spectra_from_table(split_cells(text, str(path)), str(path), progress)
@@ -91,27 +122,23 @@ def _read_raster(raster: Raster, progress: Progress) -> Spectra:
             )
         )
     check_library_size(raster.path, grid.whole.area, len(bands))
-    spectra = Spectra(
-        numbered_names(grid.whole.area),
-        raster.read_floats(grid.whole),
-        bands.wavelengths,
-        bands.fwhm,
-    )
+    values, names = raster.read_floats(grid.whole), numbered_names(grid.whole.area)
+    spectra = Spectra(names, values, bands.wavelengths, bands.fwhm)
+    spectra = spectra.on_bands(~declared_foreign(bands))
     return in_standard_units(spectra, raster.path, progress, bands.scale_factor)
 
 
 def _read_folder(folder: Path, progress: Progress) -> Library:
-    paths = sorted(islice(folder.rglob("*"), MAX_SPECTRA + 1))
+    paths = sorted(islice(files_below(folder), MAX_SPECTRA + 1))
     check_limit(folder, tr("files"), len(paths), MAX_SPECTRA)
     library, skipped = Library(), 0
     for done, path in enumerate(paths):
         progress.step(done / len(paths))
-        hidden = any(part.startswith(".") for part in path.relative_to(folder).parts)
-        beside_sli = path.suffix == ".csv" and path.with_suffix(".sli").exists()
-        if hidden or beside_sli or not path.is_file() or path.suffix.lower() in COMPANION_SUFFIXES:
+        beside_sli = path.suffix == ".csv" and is_file(path.with_suffix(".sli"))
+        if beside_sli or path.suffix.lower() in COMPANION_SUFFIXES:
             continue
         try:
-            part = _read_file(path, progress)
+            part = _read_file(LibraryFile(os.fspath(path)), progress)
         except Cancelled:
             raise
         except HyperUnmixError as error:

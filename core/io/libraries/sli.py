@@ -10,12 +10,13 @@ from urllib.parse import quote, unquote
 import numpy as np
 
 from ...errors import HyperUnmixError
-from ...limits import check_library_size
+from ...limits import MAX_LIBRARY_BYTES, check_library_size
 from ...progress import Progress
 from ...text import tr
 from ...values.spectra import Spectra
 from ..envi import DATA_TYPES, Header, header_list, header_text
-from ..gdalcalls import gdal_errors, read_errors
+from ..files import is_file, read_bytes
+from ..gdalcalls import read_errors
 from ..textfiles import read_text
 from .cells import split_words
 from .units import in_standard_units, without_bad_bands
@@ -39,10 +40,10 @@ def read_sli(path: Path, header: Header, progress: Progress) -> Spectra:
             tr('"{path}" has an unsupported data type; save it as floats.', path=path)
         )
     dtype = np.dtype((">" if header.integer("byte order", 0) else "<") + kind)
-    with gdal_errors(read_errors(str(path))):
-        if path.stat().st_size < offset + count * bands * dtype.itemsize:
-            raise HyperUnmixError(read_errors(str(path)))
-        stored = np.fromfile(path, dtype, count * bands, offset=offset).reshape(count, bands)
+    content = read_bytes(path, MAX_LIBRARY_BYTES)
+    if len(content) < offset + count * bands * dtype.itemsize or not count * bands:
+        raise HyperUnmixError(read_errors(str(path)))
+    stored = np.frombuffer(content, dtype, count * bands, offset).reshape(count, bands)
     with np.errstate(invalid="ignore"):
         values = np.where(
             stored == header.number("data ignore value"), np.nan, stored.astype(np.float64)
@@ -89,7 +90,7 @@ def _own_fields(header: Header, count: int) -> dict[str, tuple[str, ...]]:
 def _side_fields(path: Path, names: list[str], progress: Progress) -> dict[str, tuple[str, ...]]:
     """Classes from a table beside the library, by position if its rows line up, else by name."""
     side = path.with_suffix(".csv")
-    if not side.is_file():
+    if not is_file(side):
         return {}
     text = read_text(side, progress)
     header, *rows = [row for row in split_words(text, str(side)) if any(row)] or [[]]

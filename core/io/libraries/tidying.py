@@ -30,6 +30,7 @@ class Table:
     lines: list[int]
     mark: str
     origin: str
+    remarks: list[str]  # The cells above the header.
 
     def number(self, cell: str) -> float | None:
         return to_number(cell, self.mark)
@@ -49,6 +50,10 @@ class Table:
                 )
             target[:] = parsed
         return values
+
+    def known_numbers(self, column: int) -> Array:
+        values = np.array([self.number(row[column]) for row in self.rows[1:]], np.float64)
+        return values[~np.isnan(values)]
 
     def is_numeric(self, column: int, first: int = 1) -> bool:
         cells = [row[column] for row in self.rows[first:]]
@@ -88,7 +93,7 @@ def tidy(rows: Sequence[Sequence[str]], origin: str) -> Table:
     ]
     # A row of units has an axis label too, but repeats itself where the header has names.
     first = max(labelled[::-1], key=lambda n: len(set(kept[n][1]))) if labelled else wide[0]
-    header = kept[first][1]
+    header, remarks = kept[first][1], [cell for _, row in kept[:first] for cell in row]
     if header[0] == "#" and len(header) == len(kept[dense[0]][1]) + 1:
         del header[0]  # NumPy's comment sign, split off by the space after it.
     kept = [kept[first]] + [
@@ -118,7 +123,7 @@ def tidy(rows: Sequence[Sequence[str]], origin: str) -> Table:
     columns = [column for column in range(width) if any(row[column] for row in padded)]
     cells = [[row[column] for column in columns] for row in padded]
     mark = decimal_mark(chain(*cells[1:], cells[0]), origin)
-    return Table(cells, [line for line, _ in kept], mark, origin)
+    return Table(cells, [line for line, _ in kept], mark, origin, remarks)
 
 
 def _is_note(row: Sequence[str]) -> bool:

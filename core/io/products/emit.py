@@ -2,52 +2,61 @@
 
 from __future__ import annotations
 
+import re
+from dataclasses import replace
+from pathlib import Path
+
 import numpy as np
 
 from ...errors import HyperUnmixError
 from ...values.arrays import Array
+from ..files import names_in
 from ..gdalcalls import read_errors
 from ..grid import Grid, Window
+from .arrays import known_crs, main_cube, raw_product
 from .container import Container, shape
 from .product import Product
+from .swaths import looked_up
 
-LARGEST_READ = 65536  # Raw pixels. A rotated or scattered window is read in parts.
+TABLES = ("location/glt_y", "location/glt_x")
+# Not water, and not the aggregate flag, which takes in water.
+_UNUSABLE = re.compile(r"(.*cloud|cirrus|spacecraft).flag", re.I)
 
 
 def is_emit(file: Container) -> bool:
-    return "reflectance" in file.arrays and "location/glt_x" in file.arrays
+    return file.has(TABLES[1])
 
 
 def open_emit(file: Container) -> Product:
-    cube, tables = file.array("reflectance"), [file.array(f"location/glt_{axis}") for axis in "yx"]
-    transform = tuple(map(float, file.attribute("geotransform")))
-    if [len(shape(cube)), len(shape(tables[0])), len(transform)] != [3, 2, 6]:
+    raw = _with_mask(raw_product(file, main_cube(file), "EMIT L2A", 2), Path(file.path))
+    sizes = {shape(file.array(name)) for name in TABLES}
+    if len(sizes) > 1 or len(size := sizes.pop()) != 2:
         raise HyperUnmixError(read_errors(file.path))
-    (raw_rows, raw_columns, count), (height, width) = shape(cube), shape(tables[0])
-    wavelengths, fwhm, good = (
-        file.per_band(f"sensor_band_parameters/{name}", count)
-        for name in ("wavelengths", "fwhm", "good_wavelengths")
-    )
 
-    def gather(rows: Array, columns: Array) -> Array:
-        top, left = int(rows.min()), int(columns.min())
-        raw = Window(left, top, int(columns.max()) - left + 1, int(rows.max()) - top + 1)
-        if raw.area <= LARGEST_READ:
-            return file.read_scaled(cube, raw, (0, 1, 2))[rows - top, columns - left]
-        half = len(rows) // 2
-        return np.vstack([gather(rows[:half], columns[:half]), gather(rows[half:], columns[half:])])
+    def lookup(window: Window) -> tuple[Array, Array]:
+        """The table counts from 1, and has 0 where the swath does not reach."""
+        rows, columns = (np.nan_to_num(file.read(name, window)).astype(np.int64) for name in TABLES)
+        return rows - 1, columns - 1
 
-    def read(window: Window) -> Array:
-        # The table counts from 1, and has 0 where the swath does not reach.
-        rows, columns = (
-            np.nan_to_num(file.read(t, window, (0, 1))).astype(np.int64) - 1 for t in tables
-        )
-        seen = (rows >= 0) & (rows < raw_rows) & (columns >= 0) & (columns < raw_columns)
-        values = np.full((*seen.shape, count), np.nan, np.float32)
-        if seen.any():
-            values[seen] = gather(rows[seen], columns[seen])
-        return values
+    transform = tuple(map(float, file.numbers("geotransform", 6)))
+    grid = Grid(size[1], size[0], transform, known_crs(file, file.text("spatial_ref")))
+    return looked_up(raw, grid, lookup)
 
-    grid = Grid(width, height, transform, file.text("spatial_ref"))
-    usable = np.ones(count, bool) if good is None else good > 0
-    return Product("EMIT L2A", [file.path], grid, wavelengths, fwhm, usable, read)
+
+def _with_mask(raw: Product, path: Path) -> Product:
+    """The mask is a file of its own, which may be of another version."""
+    scene = re.sub(r".*_RFL(_\d{3}(?!\d))?", "", path.name)
+    pattern = rf".*_MASK(_\d{{3}})?{re.escape(scene)}"
+    names = sorted(name for name in names_in(path.parent) if re.fullmatch(pattern, name))
+    if not names:
+        return raw
+    mask = Container(str(path.with_name(names[-1])))
+    layers = mask.texts("sensor_band_parameters/mask_bands")
+    if shape(mask.array("mask")) != (raw.grid.height, raw.grid.width, len(layers)):
+        raise HyperUnmixError(read_errors(mask.path))
+    chosen = [bool(_UNUSABLE.match(layer)) for layer in layers]
+
+    def flagged(window: Window) -> Array:
+        return (mask.read("mask", window, (0, 1, 2))[:, :, chosen] == 1).any(axis=2, keepdims=True)
+
+    return replace(raw, files=[*raw.files, mask.path], flagged=flagged)

@@ -2,112 +2,115 @@
 
 from __future__ import annotations
 
-from functools import partial
+import re
+from itertools import islice
 from pathlib import Path
 
-import numpy as np
-
 from ...errors import HyperUnmixError
-from ...limits import MAX_CUBE_BANDS, MAX_CUBE_PIXELS, check_limit
-from ...text import tr
-from ...values.arrays import Array
-from ...values.spectra import nanometres
-from ..cubes.integrity import SPECTRAL_AXIS
-from ..cubes.raster import Raster
+from ...limits import MAX_CUBE_BANDS, MAX_CUBE_PIXELS, MAX_SPECTRA, check_limit
+from ...progress import Progress
+from ...text import listed, tr
+from ..files import files_below, is_file, is_folder, names_in, read_bytes
 from ..gdalcalls import gdal_errors, read_errors
-from ..grid import Grid, Window
-from ..textfiles import read_bytes
-from .container import Container, shape
+from ..metadata import enmap, sentinel2
+from ..metadata.levels import names_radiance, not_surface_reflectance, refuse_companion
+from ..textfiles import read_text
+from .arrays import open_array
+from .container import Container
 from .emit import is_emit, open_emit
+from .landsat import open_landsat
+from .neon import is_neon, open_neon
+from .pace import is_pace, open_pace
 from .prisma import is_prisma, open_prisma
 from .product import Product
+from .rasters import open_cube_file
+from .sentinel2 import open_sentinel2
+from .tanager import is_tanager, open_tanager
 
-IMAGE_SUFFIXES = (".tif", ".tiff", ".bsq", ".bil", ".bip", ".jp2")
-CONTAINER_SUFFIXES = (".nc", ".he5", ".h5")
+CONTAINERS = (
+    (is_emit, open_emit),
+    (is_prisma, open_prisma),
+    (is_neon, open_neon),
+    (is_tanager, open_tanager),
+    (is_pace, open_pace),
+)
+_IMAGE = r"\.(tiff?|bsq|bil|bip|jp2|img|dat)"
+_LANDSAT = re.compile(r"L[COTE]0[45789]_L2S[PR]_\d{6}_\d{8}_\d{8}_\d\d_[A-Z\d]{2}", re.I)
+# What stands for a product among a folder's files, in order of preference.
+_MAIN_FILES = (
+    r"MTD_MSIL\w+\.xml",
+    r".*_MTL\.txt",
+    rf".*{enmap.IMAGE}.*{_IMAGE}",
+    r"(?!.*(UNC|MASK|OBS|RDN|_RAD_)).*\.(nc|he5|h5|hdf5)",
+    r".*\.(nc|he5|h5|hdf5)",
+    r".*_SR_B4\.TIF",
+    rf".*{_IMAGE}",
+)
 
 
-def open_product(location: Path) -> Product:
+def open_product(location: Path, wavelengths: str, progress: Progress) -> Product:
     path = _main_file(location)
-    if not read_bytes(path, 2**62, 4).startswith((b"\x89HDF", b"CDF")):
-        return _raster_product(Raster(str(path)))
-    file = Container(
-        str(path), "HDF5" if path.suffix.lower() in (".he5", ".h5", ".hdf5") else "netCDF"
-    )
-    opener = open_emit if is_emit(file) else open_prisma if is_prisma(file) else _array_product
-    with gdal_errors(read_errors(str(path))):
-        product = opener(file)
+    head = read_bytes(path, 2**62, 4)
+    refuse_companion(path, path.name)
+    if names_radiance(path.name):
+        raise not_surface_reflectance(path)
+    if head.startswith((b"\x89HDF", b"CDF")):
+        product = _from_container(Container(str(path)))
+    elif (scene := _LANDSAT.match(path.name)) and _is_landsat_part(path.name[scene.end() :]):
+        product = open_landsat(path.parent, scene[0], progress)
+    elif path.name.upper().endswith("_MTL.TXT"):
+        raise not_surface_reflectance(path)
+    elif path.name == sentinel2.METADATA:
+        product = open_sentinel2(path.parent, progress)
+    else:
+        product = open_cube_file(path, wavelengths, progress)
     check_limit(path, tr("pixels"), product.grid.whole.area, MAX_CUBE_PIXELS)
+    check_limit(path, tr("bands"), len(product.good), MAX_CUBE_BANDS)
+    if not product.grid.whole.area * len(product.good):
+        raise HyperUnmixError(read_errors(str(path)))
     return product
 
 
+def _is_landsat_part(ending: str) -> bool:
+    """Unlike a stack that a user named after the scene."""
+    return bool(re.match(r"_(MTL|ANG|S[RT]_B\d+\.|QA_|S[RT]_QA)", ending, re.I))
+
+
+def _from_container(file: Container) -> Product:
+    opener = next((own for matches, own in CONTAINERS if matches(file)), open_array)
+    with gdal_errors(read_errors(file.path)):
+        return opener(file)
+
+
 def _main_file(location: Path) -> Path:
-    if location.is_dir():
-        folder, stem = location, ""
-    elif location.suffix.lower() in (".xml", ".hdr") and location.is_file():
-        folder, stem = location.parent, location.stem.removesuffix("-METADATA")
+    name = location.name
+    if is_folder(location):
+        files = list(islice(files_below(location), MAX_SPECTRA))
+    elif not is_file(location):
+        return location
+    elif sentinel2.BAND_FILE.fullmatch(name) or name in ("manifest.safe", "MTD_TL.xml"):
+        return sentinel2.metadata_above(location) or location
+    elif side := re.fullmatch(r"(.*?)(METADATA\.xml|QL_\w+\.tif|\.hdr)", name, re.I):
+        if name.lower().endswith(".xml") and enmap.is_level_1(read_text(location)):
+            raise not_surface_reflectance(location)
+        if side[1] and is_file(location.with_name(side[1])):
+            return location.with_name(side[1])
+        beside = (own for own in names_in(location.parent) if own.startswith(side[1]))
+        files = [location.with_name(own) for own in beside]
     else:
         return location
-    files = [path for path in sorted(folder.iterdir()) if path.name.startswith(stem)]
-    images = [p for p in files if "SPECTRAL_IMAGE" in p.name and p.suffix.lower() in IMAGE_SUFFIXES]
-    containers = [p for p in files if p.suffix.lower() in CONTAINER_SUFFIXES]
-    found = images or [p for p in containers if "_RFL_" in p.name] or containers
-    found = found or [p for p in files if stem and p.suffix.lower() in IMAGE_SUFFIXES]
-    if len(found) != 1:
-        raise HyperUnmixError(
-            tr('"{path}" does not lead to exactly one image; give the image file.', path=location)
-        )
-    return found[0]
-
-
-def _raster_product(raster: Raster) -> Product:
-    """EnMAP and DESIS: a raster whose band metadata lie in files beside it."""
-    bands = raster.bands
-    if bands.wavelengths is None:
-        raise HyperUnmixError(
-            tr(
-                'No wavelengths were found for "{path}"; keep its METADATA.XML or .hdr file '
-                "beside it.",
-                path=raster.path,
+    for pattern in _MAIN_FILES:
+        found = sorted(path for path in files if re.fullmatch(pattern, path.name, re.I))
+        if len(found) == 1 or (found and all(names_radiance(path.name) for path in found)):
+            return found[0]
+        if found:
+            raise HyperUnmixError(
+                tr(
+                    '"{path}" holds several images; give one of: {names}.',
+                    path=location,
+                    names=listed([path.name for path in found], 5),
+                )
             )
-        )
-    factor = bands.scale_factor if bands.scale_factor and np.all(bands.gain == 1) else 1
-
-    def read(window: Window) -> Array:
-        return (raster.read_floats(window) / factor).reshape(window.height, window.width, -1)
-
-    name = Path(raster.path).name.upper()
-    kind = "EnMAP" if "ENMAP" in name else "DESIS" if "DESIS" in name else tr("raster")
-    return Product(kind, raster.files, raster.grid, bands.wavelengths, bands.fwhm, bands.good, read)
-
-
-def _array_product(file: Container) -> Product:
-    """Any other three-dimensional array, if its spectral axis can be told."""
-    cubes = {name: array for name, array in file.arrays.items() if len(shape(array)) == 3}
-    names = [name for name in cubes if "refl" in name.lower()] or list(cubes)
-    lists = [
-        n for n, array in file.arrays.items() if "wave" in n.lower() and len(shape(array)) == 1
-    ]
-    lists = [name for name in lists if "good" not in name.lower()]
-    axes = []
-    if len(names) == 1:
-        dimensions = list(enumerate(cubes[names[0]].GetDimensions()))
-        sizes = {shape(file.arrays[name])[0] for name in lists}
-        axes = [axis for axis, item in dimensions if SPECTRAL_AXIS.search(item.GetName())]
-        axes = axes or [axis for axis, item in dimensions if item.GetSize() in sizes]
-    if len(axes) != 1:
-        raise HyperUnmixError(
-            tr(
-                '"{path}" is not an EMIT L2A or PRISMA L2D product, and has no single cube with a '
-                "clear spectral axis; export it as GeoTIFF or ENVI with the producer's tools.",
-                path=file.path,
-            )
-        )
-    cube, order = cubes[names[0]], [axis for axis in range(3) if axis != axes[0]] + axes
-    height, width, count = (shape(cube)[axis] for axis in order)
-    check_limit(file.path, tr("bands"), count, MAX_CUBE_BANDS)
-    centres = file.per_band(lists[0], count) if lists else None
-    wavelengths = None if centres is None else nanometres(centres)
-    read = partial(file.read_scaled, cube, axes=order)
-    return Product(
-        tr("array"), [file.path], Grid(width, height), wavelengths, None, np.ones(count, bool), read
+    raise HyperUnmixError(
+        tr('"{path}" does not lead to an image; give the image file.', path=location)
     )

@@ -1,55 +1,73 @@
-"""PRISMA L2D reflectance: two cubes of (row, band, column), joined and sorted by wavelength."""
+"""PRISMA L2C and L2D: two cubes of (row, band, column), joined and sorted by wavelength."""
 
 from __future__ import annotations
+
+from dataclasses import replace
 
 import numpy as np
 
 from ...errors import HyperUnmixError
 from ...values.arrays import Array
 from ..gdalcalls import read_errors
-from ..grid import Grid, Window, reference
+from ..grid import Grid, Window
+from ..metadata.levels import not_surface_reflectance
+from .arrays import known_crs
 from .container import Container, shape
-from .product import Product
+from .product import VAPOUR, Product, outside
+from .swaths import geolocated
 
-FIELDS = "HDFEOS/SWATHS/PRS_L2D_HCO/Data Fields/"
 DETECTORS = ("Vnir", "Swir")
 PIXEL = 30.0
+_CUBE = r"HDFEOS/SWATHS/PRS_L\w+_HCO/Data Fields/.*"
 
 
 def is_prisma(file: Container) -> bool:
-    return any(name.startswith(FIELDS) for name in file.arrays)
+    return bool(file.find(_CUBE))
 
 
 def open_prisma(file: Container) -> Product:
-    cubes = [file.array(f"{FIELDS}{detector.upper()}_Cube") for detector in DETECTORS]
-    centres, widths = (
-        [file.attribute(f"List_{kind}_{d}") for d in DETECTORS] for kind in ("Cw", "Fwhm")
+    fields = file.find(_CUBE)[0].rpartition("/")[0]
+    level = fields.split("_")[1]
+    if level not in ("L2C", "L2D"):
+        raise not_surface_reflectance(file.path)
+    cubes, errors = (
+        [f"{fields}/{detector.upper()}_{part}" for detector in DETECTORS]
+        for part in ("Cube", "PIXEL_L2_ERR_MATRIX")
     )
-    height, width = shape(cubes[0])[0], shape(cubes[0])[-1]
-    if any(
-        shape(cube) != (height, len(own), width) for cube, own in zip(cubes * 2, centres + widths)
-    ):
+    sizes = [shape(file.array(name)) for name in cubes]
+    if any(len(own) != 3 or own[::2] != sizes[0][::2] for own in sizes):
         raise HyperUnmixError(read_errors(file.path))
+    (height, width), counts = sizes[0][::2], [own[1] for own in sizes]
+    wavelengths, fwhm = (
+        np.concatenate([file.numbers(f"List_{kind}_{d}", n) for d, n in zip(DETECTORS, counts)])
+        for kind in ("Cw", "Fwhm")
+    )
     low, high = (
-        np.repeat(
-            [file.attribute(f"L2Scale{d}{end}")[0] for d in DETECTORS], list(map(len, centres))
-        )
+        np.repeat([file.number(f"L2Scale{d}{end}") for d in DETECTORS], counts)
         for end in ("Min", "Max")
     )
-    wavelengths = np.concatenate(centres)
     order = np.argsort(wavelengths, kind="stable")[np.sum(wavelengths <= 0) :]  # 0 marks unused.
 
+    def joined(names: list[str], window: Window) -> Array:
+        return np.dstack([file.read(name, window, (0, 2, 1)) for name in names])[:, :, order]
+
     def read(window: Window) -> Array:
-        stored = np.dstack([file.read(cube, window, (0, 2, 1)) for cube in cubes])[:, :, order]
+        stored = joined(cubes, window)
         values = (low[order] + stored * ((high - low)[order] / 65535)).astype(np.float32)
         values[~stored.any(axis=2)] = np.nan
         return values
 
-    # The product's corner is the centre of its first pixel.
-    x, y = (
-        float(file.attribute(f"Product_ULcorner_{axis}")[0]) for axis in ("easting", "northing")
+    wavelengths, fwhm = wavelengths[order], fwhm[order]
+    good = outside(wavelengths, VAPOUR)  # The product does not flag them.
+    raw = Product(
+        f"PRISMA {level}", [file.path], Grid(width, height), wavelengths, fwhm, good, read
     )
-    crs = reference(f"EPSG:{file.attribute('Epsg_Code')[0]:.0f}").ExportToWkt()
-    grid = Grid(width, height, (x - PIXEL / 2, PIXEL, 0, y + PIXEL / 2, 0, -PIXEL), crs)
-    fwhm, good = np.concatenate(widths)[order], np.ones(len(order), bool)
-    return Product("PRISMA L2D", [file.path], grid, wavelengths[order], fwhm, good, read)
+    if [shape(file.array(name)) for name in errors if file.has(name)] == sizes:
+        raw = replace(raw, flagged=lambda window: joined(errors, window) != 0)
+    if level == "L2C":
+        return geolocated(raw, file)
+    # The product's corner is the centre of its first pixel.
+    x, y = (file.number(f"Product_ULcorner_{axis}") for axis in ("easting", "northing"))
+    transform = (x - PIXEL / 2, PIXEL, 0, y + PIXEL / 2, 0, -PIXEL)
+    crs = known_crs(file, f"EPSG:{file.number('Epsg_Code'):.0f}")
+    return replace(raw, grid=Grid(width, height, transform, crs))

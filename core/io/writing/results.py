@@ -62,6 +62,8 @@ class RasterWriter:
         kind = gdal.GDT_UInt16 if layout.labels else gdal.GDT_Float32
         with gdal_errors(write_errors(path)):
             self.dataset = driver.Create(str(staging.path(path)), *size, kind, options)
+            if self.dataset is None:  # On a full disk, the ENVI driver fails without a word.
+                raise OSError(tr("it cannot be created"))
             self._describe()
 
     def __enter__(self) -> RasterWriter:

@@ -1,97 +1,127 @@
-"""Brings spectra onto other bands, never extrapolating and never bridging a gap."""
+"""Settles which band of some spectra is which band of an image, or of other spectra."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import permutations
 
 import numpy as np
 
 from ...errors import HyperUnmixError
 from ...limits import check_library_size
 from ...progress import Progress
-from ...text import tr
+from ...text import listed, tr
 from ...values.arrays import Array
+from ...values.bandnames import COLOURS, colour_of, label_rank
+from ...values.bandsets import BandSet, places_by_name
 from ...values.spectra import Spectra
+from .resampling import SAME_BAND, is_multispectral, near_bands, resample
 
-SAME_BAND = 0.06  # nm: what rounding a wavelength to one decimal can change.
-GAP_STEPS, NARROWEST_GAP = 3.5, 12.0  # A gap spans this many usual steps, and at least this in nm.
-FINER = 0.6  # A source is finer than a band if its step is under this share of the band's width.
-COVERED = 0.95  # Share of a band's response that must fall on known values.
-WIDEST_GUESS = 30.0  # nm. Spacing says nothing of the width of a multispectral band.
+LEAST_NEAR = 3  # Wide bands in common, from which the others are left out and not interpolated.
 
 
-def match_bands(
-    spectra: Spectra, count: int, wavelengths: Array | None, fwhm: Array | None, progress: Progress
-) -> Spectra:
-    """The spectra on `count` target bands: by wavelength if both have them, else in order."""
-    own, bands = spectra.wavelengths, spectra.values.shape[1]
-    if own is None or wavelengths is None:
-        if bands != count:
-            raise HyperUnmixError(
-                tr(
-                    "The spectra have {own} bands but {count} are needed, and without wavelengths "
-                    "on both sides they cannot be resampled; give one value for each band.",
-                    own=bands,
-                    count=count,
-                )
-            )
-        progress.info(tr("Wavelengths are not known on both sides; matched the bands by order."))
-        return replace(spectra, wavelengths=own if wavelengths is None else wavelengths, fwhm=fwhm)
-    values = spectra.values
-    if bands != count or not np.allclose(own, wavelengths, rtol=0, atol=SAME_BAND):
-        values = resample(values, own, wavelengths, fwhm)
-        progress.info(
-            tr("Resampled the spectra from {own} to {count} bands.", own=bands, count=count)
+def match_bands(spectra: Spectra, target: BandSet, progress: Progress, whose: str) -> Spectra:
+    """By wavelength if both sides have them, else by name, else in order.
+
+    `whose` names the target's side in messages.
+    """
+    own = BandSet.of(spectra)
+    if own.wavelengths is not None and target.wavelengths is not None:
+        values = _by_wavelength(spectra, own.wavelengths, target, progress)
+    elif (places := places_by_name(own, target)) is not None:
+        progress.info(tr("Matched the bands by their names."))
+        values = _taken(spectra.values, places)
+    else:
+        values = _by_order(spectra, target, progress, whose)
+    keeps_own = target.wavelengths is None and values is spectra.values
+    return replace(
+        spectra,
+        values=values,
+        wavelengths=own.wavelengths if keeps_own else target.wavelengths,
+        fwhm=target.fwhm,
+        band_names=(),
+    )
+
+
+def _taken(values: Array, places: Array) -> Array:
+    return np.where(places >= 0, values[:, places], np.nan)
+
+
+def _by_wavelength(spectra: Spectra, own: Array, target: BandSet, progress: Progress) -> Array:
+    wanted = np.asarray(target.wavelengths)
+    if len(own) == len(wanted) and np.allclose(own, wanted, rtol=0, atol=SAME_BAND):
+        return spectra.values
+    places = np.full(len(wanted), -1)
+    if is_multispectral(own) and is_multispectral(wanted):
+        places = near_bands(own, wanted, target.fwhm)
+        if np.sum(places >= 0) >= min(LEAST_NEAR, len(own), len(wanted)):
+            progress.info(tr("Matched each wide band to the one with nearly the same centre."))
+            return _taken(spectra.values, places)
+    progress.info(
+        tr("Resampled the spectra from {own} to {count} bands.", own=len(own), count=len(wanted))
+    )
+    values = resample(spectra.values, own, wanted, target.fwhm)
+    if is_multispectral(own) and np.abs(wanted[:, None] - own).min(axis=1).max() > SAME_BAND:
+        progress.warn(
+            tr("The spectra have only a few wide bands; what lies between them is interpolated.")
         )
-    return replace(spectra, values=values, wavelengths=wavelengths, fwhm=fwhm)
+    return np.where(places >= 0, spectra.values[:, places], values)
 
 
-def resample(values: Array, source: Array, target: Array, fwhm: Array | None = None) -> Array:
-    """Gaussian responses where the source is finer than a band, else linear interpolation."""
-    order = np.argsort(source, kind="stable")
-    source, values = source[order], values[:, order]
-    steps = np.diff(source)
-    usual = _running_median(steps)
-    is_gap = steps > np.maximum(GAP_STEPS * usual, NARROWEST_GAP)
-    halves = np.where(is_gap, usual, steps) / 2
-    spans = np.append(halves, halves[-1:].sum()) + np.append(halves[:1].sum(), halves)
-    widths = _guessed_widths(target) if fwhm is None else fwhm
+def _by_order(spectra: Spectra, target: BandSet, progress: Progress, whose: str) -> Array:
+    values, named = spectra.values, np.flatnonzero(list(map(bool, spectra.band_names)))
+    if values.shape[1] != target.count == len(named):  # B2 to B7 are the first six, then.
+        values = values[:, named]
+    if values.shape[1] != target.count:
+        raise _unmatched(spectra, len(named) or values.shape[1], target, whose)
+    progress.info(tr("Wavelengths are not known on both sides; matched the bands by order."))
+    for bands, other in permutations([BandSet.of(spectra), target]):
+        if other.wavelengths is not None or any(other.labels):
+            _check_order(bands, progress)
+    return values
 
-    result = np.full((len(values), len(target)), np.nan)
-    for band, (centre, width) in enumerate(zip(target, widths)):
-        above, nearest = np.searchsorted(source, centre), np.abs(source - centre).argmin()
-        if abs(source[nearest] - centre) <= SAME_BAND:
-            result[:, band] = values[:, nearest]
-        elif 0 < above < len(source) and not is_gap[above - 1]:
-            share = (centre - source[above - 1]) / steps[above - 1]
-            result[:, band] = (1 - share) * values[:, above - 1] + share * values[:, above]
-        if len(steps) and usual[min(nearest, len(steps) - 1)] < FINER * width:
-            sigma = width / 2.355
-            near = slice(*np.searchsorted(source, [centre - 4 * sigma, centre + 4 * sigma]))
-            response = np.exp(-0.5 * ((source[near] - centre) / sigma) ** 2) * spans[near]
-            weight = np.isfinite(values[:, near]) @ response
-            covered = weight > COVERED * sigma * np.sqrt(2 * np.pi)
-            result[covered, band] = (
-                np.nan_to_num(values[covered, near]) @ response / weight[covered]
+
+def _check_order(bands: BandSet, progress: Progress) -> None:
+    """Warn if one side's names step back, which they do not in the sensors' own order."""
+    ranks = [label_rank(label) for label in bands.labels if label]
+    colours = [COLOURS[colour][0] for colour in map(colour_of, bands.names) if colour]
+    if bands.wavelengths is None and (ranks != sorted(ranks) or colours != sorted(colours)):
+        progress.warn(
+            tr(
+                "The bands {names} are not in the order of their wavelengths, but were matched by "
+                "order; check that, or set WAVELENGTHS.",
+                names=listed(list(filter(None, bands.names))),
             )
-    return result
+        )
 
 
-def _running_median(steps: Array) -> Array:
-    if len(steps) < 7:
-        return np.full(len(steps), np.median(steps) if len(steps) else 0)
-    windows = np.lib.stride_tricks.sliding_window_view(np.pad(steps, 5, "reflect"), 11)
-    return np.median(windows, axis=1)
+def _unmatched(spectra: Spectra, count: int, target: BandSet, whose: str) -> HyperUnmixError:
+    if spectra.wavelengths is not None:
+        cause = tr("There are no wavelengths in {whose}", whose=whose)
+    elif target.wavelengths is not None:
+        cause = tr("The spectra have no wavelengths")
+    else:
+        cause = tr("Neither side has wavelengths")
+    remedies = [tr("give one value for each band")]
+    if spectra.wavelengths is None:
+        remedies.append(tr("add a column wavelength_nm to the spectra"))
+    if target.wavelengths is None and target.names:
+        remedies.insert(0, tr("set WAVELENGTHS to the image's sensor, header or original raster"))
+    return HyperUnmixError(
+        tr(
+            "{cause}, so the spectra's {own} bands cannot be resampled to the {count} of {whose}; "
+            "{remedy}.",
+            cause=cause,
+            own=count,
+            count=target.count,
+            whose=whose,
+            remedy=f", {tr('or')} ".join(remedies),
+        )
+    )
 
 
-def _guessed_widths(wavelengths: Array) -> Array:
-    """The spacing of the bands in their own order, in which overlapping detectors do not mingle."""
-    steps = _running_median(np.abs(np.diff(wavelengths)))
-    return np.minimum(np.append(steps, steps[-1:].sum()), WIDEST_GUESS)
-
-
-def common_bands(sets: Sequence[Spectra]) -> tuple[int, Array | None]:
+def common_bands(sets: Sequence[Spectra]) -> BandSet:
     """Bands that serve all sets: those of the richest, extended by what others have beyond them."""
     richest, *others = sorted(sets, key=lambda spectra: -spectra.values.shape[1])
     wavelengths = richest.wavelengths
@@ -101,7 +131,9 @@ def common_bands(sets: Sequence[Spectra]) -> tuple[int, Array | None]:
                 (own < wavelengths.min() - SAME_BAND) | (own > wavelengths.max() + SAME_BAND)
             ]
             wavelengths = np.sort(np.append(wavelengths, beyond)) if beyond.size else wavelengths
-    return (richest.values.shape[1] if wavelengths is None else len(wavelengths)), wavelengths
+    if wavelengths is None:
+        return BandSet.of(richest)
+    return BandSet(len(wavelengths), wavelengths)
 
 
 def joined(sets: Sequence[Spectra]) -> Spectra:

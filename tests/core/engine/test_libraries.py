@@ -18,7 +18,7 @@ from helpers import (
 from osgeo import gdal
 
 from hyperunmix import core
-from hyperunmix.core.methods.library.matching import resample
+from hyperunmix.core.methods.library.resampling import resample
 
 CUBE, TRUTH, ENDMEMBERS = small_scene(filter_size=3)
 

@@ -2,24 +2,16 @@ import json
 
 import numpy as np
 import pytest
-from helpers import TRANSFORM, WAVELENGTHS, Log, small_scene, write_cube
+from helpers import TRANSFORM, WAVELENGTHS, read_cube, small_scene, write_cube
 from hypothesis import given
 from hypothesis import strategies as st
 from osgeo import gdal
 
-from hyperunmix.core import HyperUnmixError, Source
+from hyperunmix.core import HyperUnmixError
 from hyperunmix.core.io.cubes.decode import Decoder
-from hyperunmix.core.io.cubes.opening import open_cube
-from hyperunmix.core.progress import Progress
 
 CUBE = small_scene()[0]
 STORED = np.round(CUBE * 10000).astype(np.int16)
-
-
-def read(path, **options):
-    log = Log()
-    cube = open_cube(Source(str(path), **options), Progress(log))
-    return cube, cube.read(cube.grid.whole), log
 
 
 @given(
@@ -57,7 +49,7 @@ def test_decoding_equals_plain_numpy(used, dtype, by_pixel):
 def test_scale(tmp_path, stored, declared, given, origin):
     stored = stored.copy()
     stored[0, 0] *= 3  # One bright pixel must not move a guess.
-    _, patch, log = read(write_cube(tmp_path / "c.tif", stored, scale=declared), scale=given)
+    _, patch, log = read_cube(write_cube(tmp_path / "c.tif", stored, scale=declared), scale=given)
     np.testing.assert_allclose(patch.pixels[1:], CUBE.reshape(-1, 56)[1:], atol=1e-4)
     assert origin in log
 
@@ -68,14 +60,14 @@ def test_offset(tmp_path):
     for number in range(56):
         dataset.GetRasterBand(number + 1).SetOffset(-0.1)
     del dataset
-    np.testing.assert_allclose(read(path)[1].pixels, CUBE.reshape(-1, 56), atol=1e-4)
+    np.testing.assert_allclose(read_cube(path)[1].pixels, CUBE.reshape(-1, 56), atol=1e-4)
 
 
 def test_empty_bands_go_before_pixels_are_masked(tmp_path):
     stored = STORED.copy()
     stored[:, :, 3], stored[:, :, 4], stored[:, :, 9] = -32768, 0, -100
     stored[:5], stored[7, 7, 20], stored[8, 8] = -32768, -32768, 0
-    cube, patch, log = read(write_cube(tmp_path / "c.tif", stored, nodata=-32768))
+    cube, patch, log = read_cube(write_cube(tmp_path / "c.tif", stored, nodata=-32768))
     assert sorted(set(range(56)) - set(cube.used)) == [3, 4, 9]
     assert len(patch) == 35 * 48 - 2
     assert "4-5, 10" in log
@@ -83,7 +75,7 @@ def test_empty_bands_go_before_pixels_are_masked(tmp_path):
 
 def test_bands_and_exclude(tmp_path):
     path = write_cube(tmp_path / "c.tif", CUBE, wavelengths=WAVELENGTHS / 1000)
-    cube, patch, _ = read(path, bands=range(1, 41), exclude="1340-1460, 1790-1960")
+    cube, patch, _ = read_cube(path, bands=range(1, 41), exclude="1340-1460, 1790-1960")
     expected = [i for i, w in enumerate(WAVELENGTHS[:40]) if not (1340 < w < 1460 or w > 1790)]
     assert list(cube.used) == expected
     np.testing.assert_array_equal(patch.pixels, CUBE[:, :, expected].reshape(1920, -1))
@@ -101,7 +93,7 @@ def test_bands_and_exclude(tmp_path):
 )
 def test_bad_options(tmp_path, options, message):
     with pytest.raises(HyperUnmixError, match=message):
-        read(write_cube(tmp_path / "c.tif", CUBE), **options)
+        read_cube(write_cube(tmp_path / "c.tif", CUBE), **options)
 
 
 def left_half(tmp_path, kind):
@@ -121,7 +113,7 @@ def left_half(tmp_path, kind):
 
 @pytest.mark.parametrize("kind", ["aligned", "coarse", "polygons in degrees"])
 def test_mask(tmp_path, kind):
-    _, patch, _ = read(write_cube(tmp_path / "c.tif", CUBE), mask=left_half(tmp_path, kind))
+    _, patch, _ = read_cube(write_cube(tmp_path / "c.tif", CUBE), mask=left_half(tmp_path, kind))
     np.testing.assert_array_equal(patch.valid, np.indices((40, 48))[1] < 24)
 
 
@@ -131,4 +123,4 @@ def test_a_truncated_tiff_is_refused(tmp_path, options):
     write_cube(path, STORED, options=options)
     path.write_bytes(path.read_bytes()[:100000])
     with pytest.raises(HyperUnmixError, match=r"damaged|cannot be opened"):
-        read(path)
+        read_cube(path)

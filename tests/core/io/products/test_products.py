@@ -1,130 +1,232 @@
 """Products built to the producers' layouts."""
 
+import shutil
+import zipfile
+
 import h5py
+import layouts
 import numpy as np
 import pytest
-from helpers import TRANSFORM, WAVELENGTHS, read_maps, small_scene, write_cube
-from osgeo import gdal
+from helpers import TRANSFORM, WAVELENGTHS, Log, read_maps, write_cube
+from layouts import CLOUD, CUBE
+from osgeo import gdal, osr
 
 from hyperunmix import core
+from hyperunmix.core.io.cubes.opening import open_cube
 from hyperunmix.core.io.cubes.raster import Raster
 from hyperunmix.core.io.grid import reference
-
-CUBE = small_scene(rows=20, columns=30)[0]
-
-
-def imported(path, tmp_path, name="out.tif"):
-    core.import_scene(path, {"cube": tmp_path / name})
-    return read_maps(tmp_path / name), Raster(str(tmp_path / name))
+from hyperunmix.core.progress import LOGGED
 
 
-def write_emit(path, with_grid=True):
-    dataset = gdal.GetDriverByName("netCDF").CreateMultiDimensional(str(path))
-    root, real = dataset.GetRootGroup(), gdal.ExtendedDataType.Create(gdal.GDT_Float64)
-    sizes = {"downtrack": 20, "crosstrack": 30, "bands": 56, "ortho_y": 31, "ortho_x": 20}
-    down, cross, bands, *ortho = (
-        root.CreateDimension(name, "", "", n) for name, n in sizes.items()
-    )
+@pytest.fixture
+def folder(tmp_path):
+    (tmp_path / "delivery").mkdir()
+    return tmp_path / "delivery"
 
-    def add(group, name, dimensions, values):
-        group.CreateMDArray(name, dimensions, real).WriteArray(np.ascontiguousarray(values, float))
 
-    add(root, "reflectance", [down, cross, bands], CUBE)
-    group = root.CreateGroup("sensor_band_parameters")
-    for name, values in [
-        ("wavelengths", WAVELENGTHS),
-        ("fwhm", [8.5] * 56),
-        ("good_wavelengths", np.arange(56) != 7),
-    ]:
-        add(group, name, [bands], values)
-    if with_grid:  # A quarter turn, below one row that the swath does not reach.
-        group = root.CreateGroup("location")
-        for name, table in zip(("glt_y", "glt_x"), np.indices((20, 30)) + 1):
-            add(group, name, ortho, np.pad(np.rot90(table), ((1, 0), (0, 0))))
-        root.CreateAttribute("geotransform", [6], real).WriteDoubleArray(
-            [10, 0.001, 0, 50, 0, -0.001]
-        )
-        root.CreateAttribute("spatial_ref", [], gdal.ExtendedDataType.CreateString()).Write(
-            reference("EPSG:4326").ExportToWkt()
-        )
+@pytest.fixture
+def imported(tmp_path):
+    def imported(path, name="out.tif", **options):
+        core.import_scene(path, {"cube": tmp_path / name}, **options)
+        return read_maps(tmp_path / name), Raster(str(tmp_path / name))
+
+    return imported
+
+
+def without(*pixels, bands=56):
+    expected = CUBE[..., :bands].copy()
+    for pixel in pixels:
+        expected[pixel] = np.nan
+    return expected
+
+
+@pytest.mark.parametrize("given", ["file", "folder", "zip", "gztar"])
+@pytest.mark.parametrize(
+    ("write", "expected", "bad"),
+    [
+        (layouts.aviris, without(), 0),
+        (layouts.neon, without(), 8),
+        (layouts.tanager, without(CLOUD), 1),
+        (layouts.prisma, without((0, 0), CLOUD), 9),
+        (layouts.enmap, without((0, 0), CLOUD), 0),
+        (layouts.landsat, without(CLOUD, bands=7), 0),
+        (layouts.sentinel2, without(CLOUD, bands=10), 0),
+    ],
+    ids=lambda value: getattr(value, "__name__", ""),
+)
+def test_products_on_a_grid(folder, imported, write, expected, bad, given):
+    path = {"file": write(folder), "folder": folder}.get(given)
+    values, raster = imported(path or shutil.make_archive(folder, given, folder))
+    np.testing.assert_allclose(values, expected, atol=1e-4)
+    size = 20 if write is layouts.sentinel2 else 30
+    assert raster.grid.transform == (4e5, size, 0, 58e5, 0, -size)
+    assert reference(raster.grid.crs).GetAuthorityCode(None) == "32633"
+    assert np.sum(~raster.bands.good) == bad
+    assert np.all(raster.bands.fwhm > 5)
+    centres = {7: [443, 482, 562, 655], 10: [492.7, 559.8, 664.6]}.get(values.shape[2], WAVELENGTHS)
+    np.testing.assert_allclose(raster.bands.wavelengths[: len(centres)], centres, atol=1e-3)
+    assert not list(folder.parent.glob(".hyperunmix*"))
 
 
 @pytest.mark.parametrize("name", ["out.tif", "out.bsq"])
-def test_emit_is_placed_on_its_grid(tmp_path, name):
-    write_emit(tmp_path / "EMIT_L2A_RFL_001.nc")
-    values, raster = imported(tmp_path, tmp_path, name)
-    assert np.isnan(values[0]).all()
+def test_emit_is_placed_on_its_grid_and_masked(folder, imported, name):
+    path, log = layouts.emit(folder), Log()
+    values, raster = imported(path, name, listener=log)
+    assert np.isnan(values[0]).all() and "nothing is masked" in log.warnings[0]
     np.testing.assert_array_equal(values[1:], np.rot90(CUBE))
     np.testing.assert_allclose(raster.grid.transform, (10, 0.001, 0, 50, 0, -0.001))
     np.testing.assert_allclose(raster.bands.wavelengths, WAVELENGTHS)
     assert (raster.bands.fwhm[0], list(np.flatnonzero(~raster.bands.good))) == (8.5, [7])
+    layouts.emit_mask(folder)
+    np.testing.assert_array_equal(imported(folder, name)[0][1:], np.rot90(without(CLOUD)))
+    np.testing.assert_array_equal(imported(path, name, use_flags=False)[0], values)
 
 
-def test_a_sideways_file_is_refused_as_input_and_imported_upright(tmp_path):
-    write_emit(tmp_path / "crop.nc", with_grid=False)
-    with h5py.File(tmp_path / "cube.h5", "w") as file:
+@pytest.mark.parametrize(
+    ("write", "east"),
+    [
+        (layouts.pace, 13),
+        (lambda folder: layouts.pace(folder, 179.8), 179.8),
+        (lambda folder: layouts.prisma(folder, "L2C"), 13),
+    ],
+)
+def test_each_map_pixel_of_a_swath_is_the_nearest_one(folder, imported, write, east):
+    values, raster = imported(write(folder))
+    transform = osr.CoordinateTransformation(reference("EPSG:4326"), reference(raster.grid.crs))
+    places = np.column_stack([own.ravel() for own in layouts.swath_places(east)])
+    places = np.array(transform.TransformPoints(places.tolist()))[:, :2]
+    found = np.flatnonzero(np.isfinite(values).all(axis=2))
+    spectra = values.reshape(-1, 56)[found]
+    sources = np.abs(spectra[:, None] - CUBE.reshape(-1, 56)).sum(axis=2).argmin(axis=1)
+    gaps = (raster.grid.centres(found) - places[sources]) / raster.grid.transform[1::4]
+    assert np.hypot(*gaps.T).max() < 0.8
+    assert len(found) == pytest.approx(600, rel=0.05)
+    assert CLOUD[0] * 30 + CLOUD[1] not in sources
+
+
+@pytest.mark.parametrize(
+    ("write", "message"),
+    [
+        (lambda folder: layouts.enmap(folder, "", "L1C"), "radiance"),
+        (lambda folder: layouts.prisma(folder, "L2B"), "radiance"),
+        (lambda folder: layouts.emit(folder, "a.nc", "radiance"), "radiance"),
+        (lambda folder: layouts.emit(folder, "a.nc", "reflectance_uncertainty"), "uncertainty"),
+        (lambda folder: layouts.emit(folder, "EMIT_L2A_RFLUNCERT_001.nc"), "uncertainty"),
+        (lambda folder: layouts.aviris(folder, "AV3_L2A_OE_UNC_ORT.nc"), "uncertainty"),
+        (lambda folder: layouts.aviris(folder, "a.nc", "radiance"), "radiance"),
+        (lambda folder: layouts.tanager(folder, "toa_radiance"), "radiance"),
+    ],
+)
+def test_what_is_no_reflectance_is_refused(folder, imported, write, message):
+    for path in (write(folder), folder):
+        with pytest.raises(core.HyperUnmixError, match=f'" holds (the )?{message}'):
+            imported(path)
+
+
+def test_aviris_given_straight_is_read_right(folder):
+    cube = open_cube(core.Source(str(layouts.aviris(folder))), LOGGED)
+    np.testing.assert_array_equal(cube.read(cube.grid.whole).pixels, CUBE.reshape(600, -1))
+    np.testing.assert_allclose(cube.raster.bands.wavelengths, WAVELENGTHS)
+    assert cube.grid.transform == TRANSFORM
+
+
+@pytest.mark.parametrize(
+    "kind", ["emit", "neon", "tanager", "pace", "prisma", "enmap", "landsat", "sentinel2"]
+)
+def test_a_product_given_straight_is_sent_to_the_importer(folder, kind):
+    for path in (
+        getattr(layouts, kind)(folder),
+        folder,
+        shutil.make_archive(folder, "zip", folder),
+    ):
+        with pytest.raises(core.HyperUnmixError, match="importscene"):
+            core.run(core.Unmix(), path, {})
+
+
+@pytest.mark.parametrize(
+    ("write", "pattern"),
+    [
+        (layouts.landsat, "*_SR_B*.TIF"),
+        (lambda folder: layouts.landsat(folder, "LT05", "123457"), "*_SR_B*.TIF"),
+        (layouts.sentinel2, "*_B0[2-7]_20m.jp2"),
+        (lambda folder: layouts.sentinel2(folder, 0), "*_B0[2-7]_20m.jp2"),
+    ],
+)
+def test_a_stack_of_a_products_files_is_read_right(folder, write, pattern):
+    write(folder)
+    gdal.BuildVRT(str(folder / "a.vrt"), sorted(map(str, folder.rglob(pattern))), separate=True)
+    cube = open_cube(core.Source(str(folder / "a.vrt")), LOGGED)
+    pixels = cube.read(cube.grid.whole).pixels
+    np.testing.assert_allclose(pixels, CUBE.reshape(600, -1)[:, : pixels.shape[1]], atol=1e-4)
+    assert np.all(np.diff(cube.raster.bands.wavelengths) > 0)
+
+
+def test_level_1_given_straight_needs_a_scale(folder):
+    layouts.enmap(folder, "", "L1C")
+    image = str(folder / "SPECTRAL_IMAGE.TIF")
+    with pytest.raises(core.HyperUnmixError, match="radiance"):
+        open_cube(core.Source(image), LOGGED)
+    assert len(open_cube(core.Source(image, scale=10000), LOGGED).used) == 56
+
+
+def test_a_sideways_file_is_refused_as_input_and_imported_upright(folder, imported):
+    layouts.emit(folder, "crop.nc", grid=False)
+    with h5py.File(folder / "cube.h5", "w") as file:
         file["data"], file["wavelength"] = CUBE, WAVELENGTHS
     for name in ("crop.nc", "cube.h5"):
         with pytest.raises(core.HyperUnmixError, match="importscene"):
-            core.run(core.Unmix(), tmp_path / name, {})
-        np.testing.assert_array_equal(imported(tmp_path / name, tmp_path)[0], CUBE)
+            core.run(core.Unmix(), folder / name, {})
+        values, raster = imported(folder / name)
+        np.testing.assert_array_equal(values, CUBE)
+        assert raster.grid.transform is None
 
 
-def test_prisma_is_joined_sorted_and_scaled(tmp_path):
-    with h5py.File(tmp_path / "PRS_L2D_STD.he5", "w") as file:
-        file.attrs.update(
-            Epsg_Code=32632, Product_ULcorner_easting=500015.0, Product_ULcorner_northing=4999985.0
-        )
-        for detector, part, low, high in [
-            ("Vnir", slice(0, 16), -0.1, 1.0),
-            ("Swir", slice(16, 56), -0.2, 1.1),
-        ]:
-            stored = np.round((CUBE[..., part] - low) / (high - low) * 65535).astype("u2")
-            stored[0, 0] = 0
-            stored = np.pad(stored[..., ::-1], ((0, 0), (0, 0), (1, 0))).transpose(0, 2, 1)
-            file[f"HDFEOS/SWATHS/PRS_L2D_HCO/Data Fields/{detector.upper()}_Cube"] = stored
-            centres = np.append(0, WAVELENGTHS[part][::-1]).astype("f4")
-            facts = {
-                "List_Cw_{}": centres,
-                "List_Fwhm_{}": 10.0 * (centres > 0),
-                "L2Scale{}Min": low,
-                "L2Scale{}Max": high,
-            }
-            file.attrs.update({key.format(detector): value for key, value in facts.items()})
-    values, raster = imported(tmp_path / "PRS_L2D_STD.he5", tmp_path)
-    assert np.isnan(values[0, 0]).all()
-    np.testing.assert_allclose(values[1:], CUBE[1:], atol=2e-5)
-    np.testing.assert_allclose(raster.bands.wavelengths, WAVELENGTHS, atol=1e-3)
-    assert raster.grid.transform == (500000, 30, 0, 5000000, 0, -30)
+@pytest.mark.parametrize("axes", ["wl y x", "y x wl", "x y wl"])
+def test_coordinate_variables_give_a_north_up_map(folder, imported, axes):
+    order = [["y", "x", "wl"].index(axis) for axis in axes.split()]
+    arrays = {
+        "cube": (axes, CUBE[::-1].transpose(order)),
+        "wl": ("wl", WAVELENGTHS / 1000),
+        "x": ("x", 400015 + 30 * np.arange(30)),
+        "y": ("y", 5799415 + 30 * np.arange(20)),
+    }
+    sizes = {"wl": 56, "y": 20, "x": 30}
+    path = layouts.write_netcdf(folder / "a.nc", sizes, arrays, {"crs_wkt": layouts.UTM})
+    values, raster = imported(path)
+    np.testing.assert_array_equal(values, CUBE)
+    assert raster.grid.transform == TRANSFORM
 
 
-@pytest.mark.parametrize("sensor", ["ENMAP01", "DESIS-HSI"])
-def test_enmap_and_desis_get_their_metadata(tmp_path, sensor):
+def test_desis_gets_the_header_beside_it(folder, imported):
     stored = np.round(CUBE * 10000).astype("i2")
     stored[0, 0] = -32768
-    image = write_cube(tmp_path / f"{sensor}-L2A-SPECTRAL_IMAGE.TIF", stored)
+    image = write_cube(folder / "DESIS-HSI-L2A-SPECTRAL_IMAGE.TIF", stored)
     with pytest.raises(core.HyperUnmixError, match="No wavelengths"):
-        imported(image, tmp_path)
-    if sensor == "ENMAP01":
-        bands = "".join(
-            f'<bandID number="{n}"><wavelengthCenterOfBand>{w}</wavelengthCenterOfBand>'
-            "<FWHMOfBand>7</FWHMOfBand>"
-            "<GainOfBand>0.0001</GainOfBand><OffsetOfBand>0</OffsetOfBand></bandID>"
-            for n, w in enumerate(WAVELENGTHS, 1)
-        )
-        side = tmp_path / f"{sensor}-L2A-METADATA.XML"
-        side.write_text(
-            f"<level_X><specific><bandCharacterisation>{bands}</bandCharacterisation></specific></level_X>"
-        )
-    else:
-        side = tmp_path / f"{sensor}-L2A-SPECTRAL_IMAGE.hdr"
-        side.write_text(
-            "ENVI\nsamples = 30\nlines = 20\nbands = 56\ndata ignore value = -32768\n"
-            f"wavelength = {{{', '.join(map(str, WAVELENGTHS))}}}\n"
-            f"data gain values = {{{'1e-4, ' * 55}1e-4}}\n"
-        )
-    values, raster = imported(side, tmp_path)
-    assert np.isnan(values[0, 0]).all()
-    np.testing.assert_allclose(values[1:], CUBE[1:], atol=1e-4)
+        imported(image)
+    side = folder / "DESIS-HSI-L2A-SPECTRAL_IMAGE.hdr"
+    side.write_text(
+        "ENVI\nsamples = 30\nlines = 20\nbands = 56\ndata ignore value = -32768\n"
+        f"wavelength = {{{', '.join(map(str, WAVELENGTHS))}}}\n"
+        f"data gain values = {{{'1e-4, ' * 55}1e-4}}\n"
+    )
+    values, raster = imported(side)
+    np.testing.assert_allclose(values, without((0, 0)), atol=1e-4)
     np.testing.assert_allclose(raster.bands.wavelengths, WAVELENGTHS)
-    assert raster.grid.transform == TRANSFORM
+
+
+def test_a_broken_flag_file_or_a_missing_band_is_warned_of(folder, imported):
+    path, log = layouts.landsat(folder), Log()
+    next(folder.glob("*QA_PIXEL.TIF")).write_bytes(b"")
+    next(folder.glob("*SR_B7.TIF")).unlink()
+    np.testing.assert_allclose(imported(path, listener=log)[0], without(bands=6), atol=1e-4)
+    assert "lacks the files of B7" in log and "flags are not applied" in log
+
+
+def test_an_archive_is_unpacked_only_into_its_own_folder(folder, imported, tmp_path):
+    with zipfile.ZipFile(tmp_path / "a.zip", "w") as archive:
+        archive.write(layouts.neon(folder), "../../neon.h5")
+    assert imported(tmp_path / "a.zip")[0].shape == CUBE.shape
+    assert not list(tmp_path.rglob("neon.h5"))
+    (tmp_path / "a.zip").write_bytes((tmp_path / "a.zip").read_bytes()[:5000])
+    with pytest.raises(core.HyperUnmixError, match=r"a\.zip.*damaged"):
+        imported(tmp_path / "a.zip")

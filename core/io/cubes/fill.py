@@ -1,0 +1,52 @@
+"""Fill that a file does not declare."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...progress import Progress
+from ...text import tr
+from ...values.arrays import Array
+from .scale import bright_level
+
+MARKERS = (-9999.0, -32768.0, -32767.0, -99999.0, -999.0)
+MOSTLY_POSITIVE = 0.7  # Share of the values. Principal components are not.
+LEAST_REPEATS = 5
+ALMOST_BLACK = 0.005  # Of the bright level.
+
+
+def with_undeclared_marker(nodata: Array, values: Array, progress: Progress) -> Array:
+    if not np.isnan(nodata).any():
+        return nodata
+    values = values[values < -900]
+    counts = [np.sum(values == marker) for marker in MARKERS]
+    marker = MARKERS[int(np.argmax(counts))]
+    if max(counts) <= np.sum(np.abs(values - marker - 2) <= 1):  # An ordinary value here.
+        marker = MARKERS[0]
+    else:
+        progress.info(tr("Took the undeclared value {value:g} as nodata.", value=marker))
+    return np.where(np.isnan(nodata), marker, nodata)
+
+
+def find_fill(values: Array) -> tuple[Array, Array]:
+    """Which of these scaled pixels are fill that lies below, and above, all that was measured.
+
+    Below: no band is positive, or one almost black spectrum recurs. Above: one spectrum recurs
+    whose every band is brighter than the rest of the image.
+    """
+    highest, lowest = np.fmax.reduce(values, axis=1), np.fmin.reduce(values, axis=1)
+    dark, bright = highest <= 0, np.zeros(len(values), bool)
+    if not is_mostly_positive(values[~dark]):
+        return bright, bright
+    _, kinds, counts = np.unique(np.nansum(values, axis=1), return_inverse=True, return_counts=True)
+    counts[kinds[dark]] = 0
+    same = kinds == counts.argmax()
+    rest = ~(same | dark)
+    if same.sum() >= LEAST_REPEATS and len(set(kinds[rest])) > rest.sum() / 4 > 0:
+        dark |= same & (highest < ALMOST_BLACK * bright_level(values[rest]))
+        bright = same & (lowest > 1.5 * np.nanpercentile(highest[rest], 99))
+    return dark, bright
+
+
+def is_mostly_positive(values: Array) -> bool:
+    return bool(np.sum(values > 0) >= MOSTLY_POSITIVE * np.sum(np.abs(values) > 0))

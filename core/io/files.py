@@ -1,0 +1,94 @@
+"""Files on disk, or wherever else GDAL reaches: in a ZIP, in memory, or remote."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from osgeo import gdal
+
+from ..errors import HyperUnmixError
+from ..limits import check_limit
+from ..text import tr
+
+
+def is_virtual(path: Path) -> bool:
+    return path.as_posix().startswith("/vsi")
+
+
+def gdal_name(path: Path) -> str:
+    """With the double slashes back that `Path` takes out of GDAL's names."""
+    if not is_virtual(path):
+        return os.fspath(path)
+    name = re.sub(r"\b(https?|ftp):/(?!/)", r"\1://", path.as_posix())
+    absolute = re.sub(r"^(/vsi(?:zip|tar|gzip))/(?!\{)", r"\1//", name)
+    return absolute if gdal.VSIStatL(absolute) else name
+
+
+def is_file(path: Path) -> bool:
+    if not is_virtual(path):
+        return os.path.isfile(path)
+    status = gdal.VSIStatL(gdal_name(path))
+    return bool(status and not status.IsDirectory())
+
+
+def is_folder(path: Path) -> bool:
+    if not is_virtual(path):
+        return os.path.isdir(path)
+    status = gdal.VSIStatL(gdal_name(path))
+    return bool(status and status.IsDirectory())
+
+
+def first_file(*candidates: Path) -> Path | None:
+    return next(filter(is_file, candidates), None)
+
+
+def names_in(folder: Path) -> list[str]:
+    return gdal.ReadDir(gdal_name(folder)) or []
+
+
+def files_below(folder: Path) -> Iterator[Path]:
+    """In any order, without hidden files and without what macOS adds to a ZIP."""
+    if is_virtual(folder):
+        paths = (folder / name for name in gdal.ReadDirRecursive(gdal_name(folder)) or [])
+    else:
+        paths = folder.rglob("*")
+    for path in paths:
+        hidden = any(part.startswith((".", "__MACOSX")) for part in path.relative_to(folder).parts)
+        if not hidden and is_file(path):
+            yield path
+
+
+def read_bytes(path: Path, limit: int, head: int = -1) -> bytes:
+    """The whole file, or its first `head` bytes. A file above `limit` bytes is refused."""
+    try:
+        if not is_file(path):
+            raise FileNotFoundError(0, tr("there is no such file"))
+        size = gdal.VSIStatL(gdal_name(path)).size if is_virtual(path) else path.stat().st_size
+        check_limit(path, tr("bytes"), size, limit)
+        if is_virtual(path):
+            return _read_virtual(gdal_name(path), size if head < 0 else min(head, size))
+        with path.open("rb") as file:
+            return file.read(head)
+    except (OSError, RuntimeError) as error:
+        raise HyperUnmixError(
+            tr(
+                '"{path}" cannot be read ({reason}); check its path.',
+                path=path,
+                reason=getattr(error, "strerror", error),
+            )
+        ) from None
+
+
+def _read_virtual(name: str, count: int) -> bytes:
+    file = gdal.VSIFOpenL(name, "rb")
+    try:
+        content = bytes(gdal.VSIFReadL(1, count, file) or b"") if file and count else b""
+    finally:
+        if file:
+            gdal.VSIFCloseL(file)
+    if len(content) < count:
+        raise OSError(0, tr("it is damaged or encrypted"))
+    return content

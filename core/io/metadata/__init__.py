@@ -1,0 +1,1 @@
+"""The metadata files that producers deliver beside their images."""
