@@ -600,8 +600,6 @@
   <translation>Nachbarschaftsstrafe</translation></message>
 <message><source>Neighbours</source>
   <translation>Nachbarn</translation></message>
-<message><source>Neither side has wavelengths</source>
-  <translation>Keine Seite hat Wellenlängen</translation></message>
 <message><source>No Dask scheduler answers at {address}; check the address and that it runs.</source>
   <translation>Unter {address} antwortet kein Dask-Scheduler; prüfen Sie die Adresse und ob er läuft.</translation></message>
 <message><source>No band lies in the excluded range {low:g}-{high:g} nm.</source>
@@ -1078,10 +1076,10 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Spektren erhalten die Kanäle dieses Bildes.</translation></message>
 <message><source>The spectra have no field "{name}"; set CLASS_FIELD to one of: {fields}.</source>
   <translation>Die Spektren haben kein Feld „{name}“; setzen Sie CLASS_FIELD auf eines von: {fields}.</translation></message>
-<message><source>The spectra have no wavelengths</source>
-  <translation>Die Spektren haben keine Wellenlängen</translation></message>
 <message><source>The spectra have only a few wide bands; what lies between them is interpolated.</source>
   <translation>Die Spektren haben nur wenige breite Kanäle; was dazwischen liegt, wird interpoliert.</translation></message>
+<message><source>The spectra have {own} bands but {count} are needed, and they cannot be resampled, since {cause}; {remedy}.</source>
+  <translation>Die Spektren haben {own} Kanäle, aber {count} werden gebraucht, und sie lassen sich nicht umrechnen, da {cause}; {remedy}.</translation></message>
 <message><source>The spectra in order of their mean fraction.</source>
   <translation>Die Spektren, geordnet nach ihrem mittleren Anteil.</translation></message>
 <message><source>The spectra of the materials, in reflectance.</source>
@@ -1114,8 +1112,6 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Lehrbuchkette, Schritt für Schritt. „Entmischen“ ist meist genauer.</translation></message>
 <message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>
   <translation>Es gibt mehr Cluster als gültige Pixel; senken Sie N_CLUSTERS.</translation></message>
-<message><source>There are no wavelengths in {whose}</source>
-  <translation>In {whose} gibt es keine Wellenlängen</translation></message>
 <message><source>There are only {available} spectra to mix; lower N_ENDMEMBERS or give a larger table.</source>
   <translation>Es gibt nur {available} Spektren zum Mischen; senken Sie N_ENDMEMBERS oder geben Sie eine größere Tabelle an.</translation></message>
 <message><source>There are too few pixels to measure the noise, so bands count equally.</source>
@@ -1322,6 +1318,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>schreibgeschützt oder keine Datei</translation></message>
 <message><source>missing or broken</source>
   <translation>fehlend oder defekt</translation></message>
+<message><source>neither side has wavelengths</source>
+  <translation>keine Seite Wellenlängen hat</translation></message>
 <message><source>noise: quiet bands count more than noisy ones, as measured in the image.</source>
   <translation>noise: ruhige Kanäle zählen mehr als verrauschte, gemessen im Bild.</translation></message>
 <message><source>none marks every pixel detailed: graph-regularised semi-NMF by itself.</source>
@@ -1354,12 +1352,14 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>den anderen Spektren</translation></message>
 <message><source>the scheduler went away</source>
   <translation>der Scheduler ist verschwunden</translation></message>
+<message><source>the spectra have no wavelengths</source>
+  <translation>die Spektren keine Wellenlängen haben</translation></message>
+<message><source>there are no wavelengths in {whose}</source>
+  <translation>es in {whose} keine Wellenlängen gibt</translation></message>
 <message><source>there is no such file</source>
   <translation>die Datei existiert nicht</translation></message>
 <message><source>values</source>
   <translation>Werte</translation></message>
-<message><source>{cause}, so the spectra's {own} bands cannot be resampled to the {count} of {whose}; {remedy}.</source>
-  <translation>{cause}, daher lassen sich die {own} Kanäle der Spektren nicht auf die {count} in {whose} umrechnen; {remedy}.</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
   <translation>{count} Klassen sind zu viele; setzen Sie CLASS_FIELD auf ein Feld, das sie gruppiert.</translation></message>
 <message><source>{count} endmembers cannot be found among {pixels} valid pixels; lower N_ENDMEMBERS or use a larger image.</source>

@@ -600,8 +600,6 @@
   <translation>Pénalité de voisinage</translation></message>
 <message><source>Neighbours</source>
   <translation>Voisins</translation></message>
-<message><source>Neither side has wavelengths</source>
-  <translation>Aucun côté n’a de longueurs d’onde</translation></message>
 <message><source>No Dask scheduler answers at {address}; check the address and that it runs.</source>
   <translation>Aucun ordonnanceur Dask ne répond à {address} ; vérifiez l’adresse et qu’il tourne.</translation></message>
 <message><source>No band lies in the excluded range {low:g}-{high:g} nm.</source>
@@ -1078,10 +1076,10 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les spectres reçoivent les bandes de cette image.</translation></message>
 <message><source>The spectra have no field "{name}"; set CLASS_FIELD to one of: {fields}.</source>
   <translation>Les spectres n’ont pas de champ « {name} » ; réglez CLASS_FIELD sur l’un de : {fields}.</translation></message>
-<message><source>The spectra have no wavelengths</source>
-  <translation>Les spectres n’ont pas de longueurs d’onde</translation></message>
 <message><source>The spectra have only a few wide bands; what lies between them is interpolated.</source>
   <translation>Les spectres n’ont que quelques bandes larges ; ce qui les sépare est interpolé.</translation></message>
+<message><source>The spectra have {own} bands but {count} are needed, and they cannot be resampled, since {cause}; {remedy}.</source>
+  <translation>Les spectres ont {own} bandes, mais il en faut {count}, et ils ne peuvent pas être rééchantillonnés, car {cause} ; {remedy}.</translation></message>
 <message><source>The spectra in order of their mean fraction.</source>
   <translation>Les spectres par ordre de fraction moyenne.</translation></message>
 <message><source>The spectra of the materials, in reflectance.</source>
@@ -1114,8 +1112,6 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La chaîne classique, pas à pas. « Démélanger » est en général plus précis.</translation></message>
 <message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>
   <translation>Il y a plus de groupes que de pixels valides ; diminuez N_CLUSTERS.</translation></message>
-<message><source>There are no wavelengths in {whose}</source>
-  <translation>Il n’y a pas de longueurs d’onde dans {whose}</translation></message>
 <message><source>There are only {available} spectra to mix; lower N_ENDMEMBERS or give a larger table.</source>
   <translation>Il n’y a que {available} spectres à mélanger ; diminuez N_ENDMEMBERS ou donnez une table plus grande.</translation></message>
 <message><source>There are too few pixels to measure the noise, so bands count equally.</source>
@@ -1322,6 +1318,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>en lecture seule ou pas un fichier</translation></message>
 <message><source>missing or broken</source>
   <translation>absent ou défectueux</translation></message>
+<message><source>neither side has wavelengths</source>
+  <translation>aucun côté n’a de longueurs d’onde</translation></message>
 <message><source>noise: quiet bands count more than noisy ones, as measured in the image.</source>
   <translation>noise : les bandes calmes comptent plus que les bruitées, selon la mesure dans l’image.</translation></message>
 <message><source>none marks every pixel detailed: graph-regularised semi-NMF by itself.</source>
@@ -1354,12 +1352,14 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>les autres spectres</translation></message>
 <message><source>the scheduler went away</source>
   <translation>l’ordonnanceur a disparu</translation></message>
+<message><source>the spectra have no wavelengths</source>
+  <translation>les spectres n’ont pas de longueurs d’onde</translation></message>
+<message><source>there are no wavelengths in {whose}</source>
+  <translation>il n’y a pas de longueurs d’onde dans {whose}</translation></message>
 <message><source>there is no such file</source>
   <translation>ce fichier n’existe pas</translation></message>
 <message><source>values</source>
   <translation>valeurs</translation></message>
-<message><source>{cause}, so the spectra's {own} bands cannot be resampled to the {count} of {whose}; {remedy}.</source>
-  <translation>{cause} ; les {own} bandes des spectres ne peuvent donc pas être rééchantillonnées sur les {count} dans {whose} ; {remedy}.</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
   <translation>{count} classes, c’est trop ; réglez CLASS_FIELD sur un champ qui les regroupe.</translation></message>
 <message><source>{count} endmembers cannot be found among {pixels} valid pixels; lower N_ENDMEMBERS or use a larger image.</source>

@@ -106,12 +106,16 @@ def named_columns(table: Table) -> list[int]:
 
 
 def naming_column(table: Table) -> int | None:
-    """The first column, if it names a band in every row. Of colours, only if it says so."""
-    heading, *cells = (row[0] for row in table.rows)
-    is_plain = BAND.match(heading) or not all(map(colour_of, cells))
-    is_plain = is_plain or any(colour_of(cell).startswith(("nir", "swir")) for cell in cells)
-    is_list = WAVELENGTH.match(heading) or BAND.match(heading) or not named_columns(table)
-    return 0 if len(cells) > 1 and all(map(is_band_name, cells)) and is_plain and is_list else None
+    """The only column of text, if it names a band in every row."""
+    texts = [n for n in range(min(len(table.rows[0]), 400)) if not table.is_numeric(n)]
+    if len(texts) != 1:
+        return None
+    heading, *cells = (row[texts[0]] for row in table.rows)
+    is_headed = bool(WAVELENGTH.match(heading) or BAND.match(heading))
+    # Red, green and blue may be paints.
+    is_plain = not all(colour_of(cell) in ("red", "green", "blue", "yellow") for cell in cells)
+    is_list = is_headed or (is_plain and not named_columns(table))
+    return texts[0] if len(cells) > 1 and all(map(is_band_name, cells)) and is_list else None
 
 
 def axis_column(table: Table, header_is_axis: bool) -> int | None:

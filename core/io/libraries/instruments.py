@@ -37,7 +37,7 @@ def text_reader(text: str) -> Reader | None:
         (r"/\*\*\* Spectra Vista", _read_sig),
         (r"(?s).*^Data:\s*\nWvl", _read_sed),
         (r"Name:", _read_ecostress),
-        (r"(?s)(?!.*^\W?wave)(.*\n)?File Name[,;\t].*^\d{3}", _read_specchio),
+        (r"(?s)(?!.*^\W?wave)(.*\n)?\W*File.?Name\W*[,;\t].*^\W*\d{3}", _read_specchio),
     ]
     return next(
         (reader for pattern, reader in signatures if re.match(pattern, head, re.I | re.M)), None
@@ -146,7 +146,7 @@ def _read_specchio(path: Path, text: str, progress: Progress) -> Spectra:
     rows = [row for row in split_cells(text, str(path)) if any(row)]
     start = next((n for n, row in enumerate(rows) if looks_numeric(row[0])), len(rows))
     keys = {row[0]: row[1:] for row in rows[:start]}
-    names = next((own for key, own in keys.items() if key.lower() == "file name"), [])
+    names = next((own for key, own in keys.items() if re.fullmatch("file.?name", key, re.I)), [])
     spectra = spectra_from_table([["wavelength", *names], *rows[start:]], str(path), progress)
     fields = {key: tuple(own) for key, own in keys.items() if len(own) == len(spectra)}
     return replace(spectra, attributes=fields) if len(names) == len(spectra) else spectra

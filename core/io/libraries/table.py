@@ -69,8 +69,8 @@ def _from_table(table: Table, progress: Progress) -> Spectra:
             return axes.on_names(spectra, headings, table.origin, progress)
         numbers = np.array(list(positions.values()), float)
         return axes.on_positions(spectra, numbers, headings[0], table.origin)
-    if axes.naming_column(table) is not None:
-        return _from_named_rows(table, progress)
+    if (axis := axes.naming_column(table)) is not None:
+        return _from_named_rows(table, axis, progress)
     if columns := axes.named_columns(table):
         _warn_of_stray_bands(table, columns, progress)
         headings = [header[column] for column in columns]
@@ -99,10 +99,10 @@ def _with_percent(spectra: Spectra, table: Table, progress: Progress) -> Spectra
     return replace(standard, guessed_scale=standard.guessed_scale or 100)
 
 
-def _from_named_rows(table: Table, progress: Progress) -> Spectra:
+def _from_named_rows(table: Table, axis: int, progress: Progress) -> Spectra:
     """Spectra in columns, with the bands' names down the side."""
-    names = [row[0] for row in table.rows[1:]]
-    rows = [[str(number or "band"), *row[1:]] for number, row in enumerate(table.rows)]
+    names = [row[axis] for row in table.rows[1:]]
+    rows = [[str(n or "band"), *row[:axis], *row[axis + 1 :]] for n, row in enumerate(table.rows)]
     spectra = _from_columns(replace(table, rows=rows), 0, progress)
     return axes.on_names(spectra, names, table.origin, progress)
 

@@ -98,11 +98,11 @@ def _check_order(bands: BandSet, progress: Progress) -> None:
 
 def _unmatched(spectra: Spectra, count: int, target: BandSet, whose: str) -> HyperUnmixError:
     if spectra.wavelengths is not None:
-        cause = tr("There are no wavelengths in {whose}", whose=whose)
+        cause = tr("there are no wavelengths in {whose}", whose=whose)
     elif target.wavelengths is not None:
-        cause = tr("The spectra have no wavelengths")
+        cause = tr("the spectra have no wavelengths")
     else:
-        cause = tr("Neither side has wavelengths")
+        cause = tr("neither side has wavelengths")
     remedies = [tr("give one value for each band")]
     if spectra.wavelengths is None:
         remedies.append(tr("add a column wavelength_nm to the spectra"))
@@ -110,12 +110,11 @@ def _unmatched(spectra: Spectra, count: int, target: BandSet, whose: str) -> Hyp
         remedies.insert(0, tr("set WAVELENGTHS to the image's sensor, header or original raster"))
     return HyperUnmixError(
         tr(
-            "{cause}, so the spectra's {own} bands cannot be resampled to the {count} of {whose}; "
-            "{remedy}.",
+            "The spectra have {own} bands but {count} are needed, and they cannot be resampled, "
+            "since {cause}; {remedy}.",
             cause=cause,
             own=count,
             count=target.count,
-            whose=whose,
             remedy=f", {tr('or')} ".join(remedies),
         )
     )

@@ -15,6 +15,7 @@ WIDEST_GUESS = 30.0  # nm. Spacing says nothing of the width of a multispectral 
 # The exponent of a multispectral filter's response. On field spectra, 8 comes within 0.002 of
 # Sentinel-2's measured responses, and a Gaussian's 2 within 0.015.
 FLAT_TOP = 8
+NARROWEST_FILTER = 11.0  # nm.
 NEAR = 0.025  # Of its wavelength: how far off a wide band of unknown width may lie.
 
 
@@ -38,7 +39,7 @@ def resample(values: Array, source: Array, target: Array, fwhm: Array | None = N
         elif 0 < above < len(source) and not is_gap[above - 1]:
             share = (centre - source[above - 1]) / steps[above - 1]
             result[:, band] = (1 - share) * values[:, above - 1] + share * values[:, above]
-        if are_filters and len(steps):
+        if are_filters and len(steps) and width > NARROWEST_FILTER:
             near, response = _filter_response(source, is_gap, centre, width)
         elif len(steps) and usual[min(nearest, len(steps) - 1)] < FINER * width:
             sigma = width / 2.355
