@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..io.cubes.cube import Cube
-from ..io.cubes.scale import Coding
+from ..io.cubes.scale import Coding, warn_of_offset
 from ..methods.linear.leastsquares import LeastSquares
 from ..methods.numerics.linalg import TINY, lengths, thinned
 from ..progress import Progress
@@ -74,7 +74,7 @@ def on_one_scale(spectra: Spectra, cube: Cube, progress: Progress) -> tuple[Spec
                 )
             )
             return spectra, cube.recoded(suspect)
-        warn_of_offset(cube, progress)
+        warn_of_offset(cube.scale, progress)
         return spectra, cube
     better = _better_coding(fit, cube, level)
     if level > DOUBTFUL_LEVEL:
@@ -104,18 +104,6 @@ def on_one_scale(spectra: Spectra, cube: Cube, progress: Progress) -> tuple[Spec
     return spectra, cube
 
 
-def warn_of_offset(cube: Cube, progress: Progress) -> None:
-    if suspect := cube.scale.suspect:
-        progress.warn(
-            tr(
-                "Nothing in the image is dark, as if it still held the offset of {product}; if it "
-                "does, set {settings}, and otherwise OFFSET=0.",
-                product=suspect.name,
-                settings=suspect.settings,
-            )
-        )
-
-
 def _likely_factors(spectra: Spectra, cube: Cube, fit: Fit) -> list[float]:
     factors = [1.0]
     if spectra.guessed_scale:  # The last means that the spectra hold the image's stored values.
@@ -125,9 +113,10 @@ def _likely_factors(spectra: Spectra, cube: Cube, fit: Fit) -> list[float]:
 
 def _better_coding(fit: Fit, cube: Cube, level: float) -> Coding | None:
     """The simplest that fits far better, with a usual span if that does as well."""
-    if level < EXACT or (cube.scale.gain_is_known and cube.scale.offset_is_known):
+    is_declared = cube.scale.offset_is_known and not cube.scale.is_given
+    if level < EXACT or (cube.scale.gain_is_known and is_declared):
         return None
-    codings = fit.free_codings(not cube.scale.offset_is_known)
+    codings = fit.free_codings(not is_declared)
     if not codings and not cube.scale.gain_is_known:
         codings = [Coding(span) for span in USUAL_SPANS if 0.2 < span * fit.gain < 7]
     best, least = None, level / FAR

@@ -34,7 +34,8 @@ _SYNONYMS = {
     "swir2": "swir22|shortwaveinfrared2",
 }
 _COLOUR_OF = {word: colour for colour, words in _SYNONYMS.items() for word in words.split("|")}
-_LABEL = re.compile(r"(?<![a-z\d])(?:b|band[ _]?)0*(8a|\d{1,3})(?![a-z\d.])", re.I)
+_COLOUR_OF |= {colour: colour for colour in COLOURS}
+_LABEL = re.compile(r"(?<![a-z\d])(?:b|band[ _]?)0*(8a|\d{1,3})(?:(?<=3)n)?(?![a-z\d.])", re.I)
 _NUMBER = r"\d{3,4},\d\d?(?!\d)|\d+(?:\.\d+)?(?:e[+-]?\d+)?"
 _UNIT = r"[ _]*(?:nanomet|micromet|micron|[nuµμ]m(?![a-z]))"
 _WAVELENGTH = re.compile(
@@ -43,8 +44,8 @@ _WAVELENGTH = re.compile(
 _NO_REFLECTANCE = re.compile(
     r"(?<![a-z])(alpha|b?qa|qc|quality|f?mask|msk|flags?|radsat|scl|scene.?class\w*|aot|aod|wvp"
     r"|cld|snw|clouds?|tci|st_[a-z]+|thermal|lwir|tirs?|temp|temperature|lst|bt|[sv][az]a|zenith"
-    r"|azimuth|angle|dem|dsm|elevation|slope|aspect|latitude|longitude|nd[a-z]i|evi|uncertainty)"
-    r"(?![a-z])",
+    r"|azimuth|angle|dem|dsm|elevation|slope|aspect|latitude|longitude|nd[a-z]i|evi|uncertainty"
+    r"|panchro|panchromatic)(?![a-z])",
     re.I,
 )
 
@@ -60,10 +61,11 @@ def label_rank(label: str) -> float:
 
 
 def colour_of(name: str) -> str:
-    """A key of `COLOURS` for names such as "NIR", "SWIR 1" or "B4 (red)"; else empty."""
+    """A key of `COLOURS` for names such as "NIR", "B4 (red)" or "field_swir_1"; else empty."""
     rest = _WAVELENGTH.sub("", _LABEL.sub("", name[:300])).lower()
-    word = re.sub(r"[\W_]|reflectance|\bband\b|^sr_", "", rest)
-    return word if word in COLOURS else _COLOUR_OF.get(word, "")
+    words = [word for word in re.findall(r"[^\W_]+", rest) if word not in ("reflectance", "band")]
+    endings = ("".join(words[start:]) for start in range(len(words)))
+    return next((_COLOUR_OF[ending] for ending in endings if ending in _COLOUR_OF), "")
 
 
 def wavelength_of(name: str) -> tuple[float, float]:

@@ -75,5 +75,6 @@ def _labels_may_mislead(first: BandSet, second: BandSet) -> bool:
     if not any(map(label_of, first.names)):
         return False
     if any(map(label_of, second.names)):
-        return first.counts_from_one and bool(own - other and other - own)
+        is_shifted = bool(own - other and other - own)
+        return is_shifted and (first.counts_from_one or len(own) == len(other))
     return own != other if first.counts_from_one else bool(own - other)

@@ -101,6 +101,7 @@ SENSORS = (
     ),
     Sensor("Mavic 3M", r"(dji)?(mavic3m|m3m)", "1 560 32, 2 650 32, 3 730 32, 4 860 52"),
 )
+TEN_METRES = {"B2", "B3", "B4", "B8"}
 _LANDSAT_FILE = re.compile(r"(?<![A-Za-z])L[COTE]0([45789])_")
 
 
@@ -124,15 +125,11 @@ def sensor_of_names(names: Sequence[str]) -> Sensor | None:
     labels = {label_of(name) for name in names}
     if len(labels) < len(names) or not names:
         return None
-    sensor = None
-    if are_collection_2(names):
-        is_tm = labels == set(TM.bands)  # Its band 6 is thermal.
-        sensor = landsat_of(names[0]) or (OLI if "B6" in labels else TM if is_tm else None)
-    elif (
-        "B8A" in labels
-        or ("B12" in labels and len(labels) < 12)
-        or labels == {"B2", "B3", "B4", "B8"}
-    ):
+    sensor, are_counted = None, any("band" in name.lower() for name in names)
+    ends_like_sentinel = {"B11", "B12"} <= labels and "B10" not in labels and len(labels) < 12
+    if are_collection_2(names):  # Without B6, they may be any Landsat's.
+        sensor = landsat_of(names[0]) or (OLI if "B6" in labels else None)
+    elif "B8A" in labels or (not are_counted and (ends_like_sentinel or labels == TEN_METRES)):
         sensor = SENTINEL_2
     return sensor if sensor and labels <= set(sensor.bands) else None
 

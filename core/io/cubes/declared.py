@@ -41,7 +41,7 @@ def declared_facts(dataset: gdal.Dataset, spectral: Array) -> Iterator[Facts]:
     yield from _sidecars(dataset, spectral)
     for domain in ("ENVI", ""):
         yield header_facts(Header(dataset.GetMetadata(domain) or {}), spectral)
-    if "Int" in gdal.GetDataTypeName(bands[0].DataType):  # On floats, these are left over.
+    if "Int" in _type_name(dataset):  # On floats, these are left over.
         common = Header(dataset.GetMetadata() or {}).items
         yield _packing([Header({**common, **header.items}) for header in headers])
     yield named_facts([from_gdal(band.GetDescription()) for band in bands])
@@ -116,7 +116,17 @@ def _sidecars(dataset: gdal.Dataset, spectral: Array) -> Iterator[Facts]:
         yield replace(header_facts(header, spectral), files=(str(header.path),))
     for read in (enmap_facts, landsat_facts, sentinel2_facts):
         if facts := read(path, count):
-            yield facts
+            yield facts if "Int" in _type_name(dataset) else _without_scale(facts)
+
+
+def _type_name(dataset: gdal.Dataset) -> str:
+    return str(gdal.GetDataTypeName(dataset.GetRasterBand(1).DataType))
+
+
+def _without_scale(facts: Facts) -> Facts:
+    """Products hold integers; a file of floats beside them has been converted."""
+    kept = {key: own for key, own in facts.lists.items() if key not in _SCALE_KEYS}
+    return replace(facts, lists=kept)
 
 
 def named_facts(names: Sequence[str]) -> Facts:

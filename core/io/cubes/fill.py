@@ -18,14 +18,15 @@ ALMOST_BLACK = 0.005  # Of the bright level.
 def with_undeclared_marker(nodata: Array, values: Array, progress: Progress) -> Array:
     if not np.isnan(nodata).any():
         return nodata
-    values = values[values < -900]
-    counts = [np.sum(values == marker) for marker in MARKERS]
-    marker = MARKERS[int(np.argmax(counts))]
-    if max(counts) <= np.sum(np.abs(values - marker - 2) <= 1):  # An ordinary value here.
-        marker = MARKERS[0]
-    else:
-        progress.info(tr("Took the undeclared value {value:g} as nodata.", value=marker))
-    return np.where(np.isnan(nodata), marker, nodata)
+    low = np.where((values < -900) & np.isnan(nodata), values, np.nan)
+    counts = np.array([np.sum(low == marker, axis=0) for marker in MARKERS])
+    beside = np.array([np.sum(np.abs(low - marker - 2) <= 1) for marker in MARKERS])
+    counts[counts.sum(axis=1) <= beside] = 0  # An ordinary value here.
+    # Bands from different files may each have their own.
+    found = np.where(counts.any(axis=0), counts.argmax(axis=0), counts.sum(axis=1).argmax())
+    for index in set(found[counts.any(axis=0)]):
+        progress.info(tr("Took the undeclared value {value:g} as nodata.", value=MARKERS[index]))
+    return np.where(np.isnan(nodata), np.array(MARKERS)[found], nodata)
 
 
 def find_fill(values: Array) -> tuple[Array, Array]:

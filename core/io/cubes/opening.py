@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from dataclasses import replace
 
 import numpy as np
@@ -11,6 +12,7 @@ from ...progress import Progress
 from ...text import band_list, tr
 from ...values.arrays import Array
 from ..layers.overlay import RasterOverlay, open_mask
+from ..metadata.levels import names_radiance, names_uncertainty
 from .bands import Bands
 from .choosing import check_enough, choose_bands, named_bands, warn_of_chosen
 from .cube import Cube, Source, Stored
@@ -19,7 +21,7 @@ from .fill import find_fill, is_mostly_positive, with_undeclared_marker
 from .foreign import seemingly_foreign
 from .probe import probe_values
 from .raster import Raster
-from .scale import bright_level, settle_scale
+from .scale import bright_level, settle_scale, with_credible_scale
 from .wavelengths import with_wavelengths
 
 ABSURD = 1000  # Times the image's bright level.
@@ -38,8 +40,9 @@ def open_cube(source: Source, progress: Progress) -> Cube:
     nodata = raster.stored_form(raster.bands.nodata)
     used, values = _probe_without_foreign(stored, used, nodata, bool(source.bands), progress)
 
-    nodata = with_undeclared_marker(nodata, values[:, used], progress)
+    nodata = with_undeclared_marker(nodata, values, progress)
     values[values == nodata] = np.nan
+    raster.bands = with_credible_scale(raster.bands, values, used, progress)
     dark, bright = find_fill((values * raster.bands.gain + raster.bands.offset)[:, used])
     fill = values[dark], values[bright]
     if np.any(dark | bright):
@@ -86,6 +89,11 @@ def _check_product(source: Source, bands: Bands, progress: Progress) -> None:
                 "SCALE to unmix radiance all the same.",
                 path=source.path,
             )
+        )
+    name = os.path.basename(source.path)
+    if not bands.radiance and (names_radiance(name) or names_uncertainty(name)):
+        progress.warn(
+            tr('By its name, "{name}" holds radiance or uncertainty, not reflectance.', name=name)
         )
     if bands.product and not bands.radiance:
         progress.info(

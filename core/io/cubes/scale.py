@@ -12,9 +12,11 @@ from ...text import tr
 from ...values.arrays import Array
 from ...values.sensors import MOST_BANDS, OLI, SENTINEL_2, are_collection_2, sensor_of_centres
 from ..metadata import landsat
+from .bands import Bands
 from .raster import Raster
 
 BRIGHTEST = 2.0  # The most that a bright level can be on a scale of 0 to 1.
+DIMMEST = 0.001
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,7 @@ class Scale:
     offset: Array
     gain_is_known: bool  # From the user or the metadata.
     offset_is_known: bool
+    is_given: bool = False  # In part, by the user, who may have misread the metadata.
     suspect: Coding | None = None  # What the darkest values hint at instead.
 
     def recoded(self, coding: Coding) -> Scale:
@@ -63,6 +66,35 @@ def likely_scale(level: float) -> float:
         if level <= most:
             return scale
     return 10.0 ** np.ceil(np.log10(level))
+
+
+def with_credible_scale(bands: Bands, values: Array, used: Array, progress: Progress) -> Bands:
+    """Without a declared gain and offset that leave almost nothing above zero.
+
+    Tools that convert the values often copy the metadata.
+    """
+    stored, scaled = (
+        np.nanpercentile(np.fmax.reduce(own[:, used], axis=1), 95)
+        for own in (values, values * bands.gain + bands.offset)
+    )
+    if not scaled < DIMMEST < stored:
+        return bands
+    progress.warn(
+        tr("The declared gain and offset would make the image black, so they are ignored.")
+    )
+    return replace(bands, gain=np.ones(len(bands)), offset=np.zeros(len(bands)))
+
+
+def warn_of_offset(scale: Scale, progress: Progress) -> None:
+    if suspect := scale.suspect:
+        progress.warn(
+            tr(
+                "Nothing in the image is dark, as if it still held the offset of {product}; if it "
+                "does, set {settings}, and otherwise OFFSET=0.",
+                product=suspect.name,
+                settings=suspect.settings,
+            )
+        )
 
 
 def settle_scale(
@@ -91,6 +123,15 @@ def settle_scale(
         told = tr("Scale: {scale:g} means reflectance 1, as given.", scale=span)
     if zero is not None:
         scale = replace(scale, offset=-zero * scale.gain, offset_is_known=True)
+        if zero < 0 or (0 < zero < 1 and raster.dtype.kind in "iu"):
+            progress.warn(
+                tr(
+                    "OFFSET is the stored value that means reflectance 0, such as 1000 for "
+                    "Sentinel-2 or 7273 for Landsat; check the {zero:g} given.",
+                    zero=zero,
+                )
+            )
+    scale = replace(scale, is_given=given != (None, None))
     progress.info(told)
     if scale.offset[used].any():
         zero = float(np.median(-scale.offset[used] / scale.gain[used]))

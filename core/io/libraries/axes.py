@@ -99,10 +99,21 @@ def named_columns(table: Table) -> list[int]:
     """Headings such as B8A, nir or SAMPLE_1, beside a column that names the spectra."""
     header = table.rows[0]
     columns = [n for n, cell in enumerate(header) if is_band_name(cell) and table.is_numeric(n)]
+    columns = columns or list(filter(table.is_numeric, _counted_columns(header)))
     has_names = any(not table.is_numeric(column) for column in range(min(len(header), 400)))
     is_sampled = len(columns) < len(header) and all(_SAMPLED.fullmatch(header[n]) for n in columns)
     has_infrared = any(colour_of(header[n]).startswith(("nir", "swir")) for n in columns)
     return columns if len(columns) > 1 and (has_names or is_sampled or has_infrared) else []
+
+
+def _counted_columns(header: Sequence[str]) -> list[int]:
+    """Such as s2_1 to s2_10: Sample raster values with the user's own prefix."""
+    for first in (n for n, cell in enumerate(header[:400]) if cell.endswith("_1")):
+        fits = [cell == f"{header[first][:-1]}{n}" for n, cell in enumerate(header[first:], 1)]
+        count = [*fits, False].index(False)
+        if count > 3:
+            return list(range(first, first + count))
+    return []
 
 
 def naming_column(table: Table) -> int | None:
@@ -168,6 +179,8 @@ def on_names(spectra: Spectra, names: Sequence[str], origin: str, progress: Prog
         progress.info(tr("By their names, the spectra's bands are {sensor}'s.", sensor=sensor.name))
         centres, widths = sensor.at(labels)
         return replace(spectra, wavelengths=centres, fwhm=widths)
+    if not any(map(is_band_name, names)):
+        return spectra
     if all(_SAMPLED.fullmatch(name) for name in names):
         numbers = np.array([re.sub(r"\D", "", name)[:9] for name in names], float)
         return on_positions(spectra, numbers, "", origin)

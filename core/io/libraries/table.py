@@ -18,11 +18,12 @@ from ..cubes.scale import BRIGHTEST, bright_level
 from ..textfiles import looks_numeric, to_number
 from ..writing.tables import unguarded
 from . import axes
-from .tidying import BAND, Table, not_spectra, tidy
+from .tidying import BAND, UNIT, Table, not_spectra, tidy
 from .units import in_standard_units, without_bad_bands
 
 _ROW_NUMBER = re.compile(r"(|\w*id|index|no\.?|nr\.?|#|row|unnamed: ?0)$", re.I)
-_FWHM = re.compile(r"fwhm", re.I)
+_KEY = re.compile(r"((ogc_)?f|object_?)?id$|auto$", re.I)  # Has gaps once rows are filtered.
+_FWHM = re.compile(rf"(fwhm|(band[ _]?)?width)[\W_]*({UNIT})?\W*$", re.I)
 _GOOD = re.compile(r"(bbl|good([ _](bands?|wavelengths?))?)$", re.I)
 # "(%)" or "in percent", but not "Spectralon 99 %" or "percent cover".
 _PERCENT = re.compile(r"(?<![\d\s])\s*(^|[\s_(\[])(%|percent|pct|prozent)[)\]]?$|[a-z]%$", re.I)
@@ -187,7 +188,12 @@ def _role(table: Table, body: list[int], column: int, heading: str, positions: A
             )
         return "index"
     is_row_number = _ROW_NUMBER.match(heading) and axes.is_counting(own - own[0])
+    is_row_number = is_row_number or (_KEY.match(heading) and _are_keys(own))
     return "index" if is_row_number or axes.holds_band_numbers(heading, own) else "spectrum"
+
+
+def _are_keys(values: Array) -> bool:
+    return not np.any(values % 1) and len(set(values)) == len(values)
 
 
 def _is_label(cell: str) -> bool:

@@ -7,18 +7,23 @@ import re
 from ...errors import HyperUnmixError
 from ...text import tr
 
-_UNCERTAINTY = re.compile(r"uncert|(?<![a-z])unc(?![a-z])", re.I)
-_ANCILLARY = re.compile(r"^(EMIT|AV\d|ang).*_(MASK|OBS|LOC|GLT)(?![a-z])", re.I)
+# Abbreviations count only in a producer's kind of name, unlike "UNC_campus" or "plot_L1B".
+_PRODUCER = r"^(EMIT|AV\d|ang\d|f\d{6}t|ENMAP|DESIS|PRS_|PACE_|S2[A-D]_|MTD_|L[A-Z]0\d_)"
+_UNCERTAINTY = re.compile(rf"uncertainty|{_PRODUCER}.*(uncert|_unc(?![a-z]))", re.I)
+_ANCILLARY = re.compile(r"^(EMIT|AV\d|ang\d).*_(MASK|OBS|LOC|GLT)(?![a-z])", re.I)
 _LEVEL_1 = re.compile(
-    r"radiance|rdn(?![a-z])|_RAD_|(?<![a-z\d])L1[BC](?![a-z\d])|PRS_(L1|L2B)_|MSIL1C|^L[A-Z]0\d_L1",
-    re.I,
+    rf"radiance|{_PRODUCER}(.*(rdn(?![a-z])|_RAD_|L1[BC](?![a-z\d]))|L1|L2B_)", re.I
 )
 _REFLECTANCE = re.compile(r"refl|rfl|corr|L2[ACDS]", re.I)
 
 
+def names_uncertainty(name: str) -> bool:
+    return bool(_UNCERTAINTY.search(name))
+
+
 def refuse_companion(path: object, name: str) -> None:
     """Going by the name of the file, or by that of a part of it."""
-    if _UNCERTAINTY.search(name):
+    if names_uncertainty(name):
         raise HyperUnmixError(
             tr(
                 '"{path}" holds the uncertainty of the reflectance; give the reflectance file.',

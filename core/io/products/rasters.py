@@ -16,8 +16,11 @@ from ...progress import Progress
 from ...text import tr
 from ...values.arrays import Array
 from ...values.bandnames import label_of
+from ..cubes.cube import Source
 from ..cubes.foreign import declared_foreign
+from ..cubes.opening import open_cube
 from ..cubes.raster import Raster
+from ..cubes.scale import warn_of_offset
 from ..cubes.wavelengths import with_wavelengths
 from ..files import names_in
 from ..grid import Grid, Window
@@ -45,12 +48,15 @@ def open_cube_file(path: Path, wavelengths: str, progress: Progress) -> Product:
             )
         )
     kept = ~declared_foreign(bands)
-    factor = bands.scale_factor if bands.scale_factor and np.all(bands.gain[kept] == 1) else 1
+    if raster.dtype.kind == "f" or np.all(bands.gain[kept] == 1):
+        _settle_scale(raster, Source(raster.path, wavelengths=wavelengths), progress)
 
     def read(window: Window) -> Array:
         values = raster.read_floats(window)[:, kept]
-        values[np.all(values == bands.offset[kept], axis=1)] = np.nan  # A background of zeros.
-        return (values / factor).reshape(window.height, window.width, -1)
+        values[np.all(values == raster.bands.offset[kept], axis=1)] = (
+            np.nan
+        )  # A background of zeros.
+        return values.reshape(window.height, window.width, -1)
 
     name = path.name.upper()
     kind = bands.product or ("DESIS" if "DESIS" in name else tr("raster"))
@@ -61,6 +67,14 @@ def open_cube_file(path: Path, wavelengths: str, progress: Progress) -> Product:
     pattern = re.escape(name.partition(IMAGE)[0]) + _ENMAP_FLAGS
     flags = [own for own in names_in(path.parent) if re.fullmatch(pattern, own.upper())]
     return with_flags(product, [(path.with_name(own), _is_set) for own in flags], progress)
+
+
+def _settle_scale(raster: Raster, source: Source, progress: Progress) -> None:
+    """Give the raster the gain and offset that unmixing would infer."""
+    cube = open_cube(source, progress)
+    cube.raster.close()
+    warn_of_offset(cube.scale, progress)
+    raster.bands = replace(raster.bands, gain=cube.scale.gain, offset=cube.scale.offset)
 
 
 def _is_set(values: Array) -> Array:
@@ -79,6 +93,15 @@ def check_bands(
 
 def stacked(kind: str, rasters: Sequence[Raster], grid: Grid, saturated: float = np.inf) -> Product:
     """Single bands that cover the grid, at any resolution."""
+    for raster in rasters:
+        if raster.dtype != np.uint16:
+            raise HyperUnmixError(
+                tr(
+                    '"{path}" is not as delivered, so its scale is unknown; import the original '
+                    "files, or stack these and unmix the stack.",
+                    path=raster.path,
+                )
+            )
 
     def read_band(raster: Raster, window: Window) -> Array:
         stored, bands = _covering(raster, grid, window).astype(np.float32), raster.bands

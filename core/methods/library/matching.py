@@ -13,7 +13,7 @@ from ...limits import check_library_size
 from ...progress import Progress
 from ...text import listed, tr
 from ...values.arrays import Array
-from ...values.bandnames import COLOURS, colour_of, label_rank
+from ...values.bandnames import COLOURS, colour_of, label_of, label_rank
 from ...values.bandsets import BandSet, places_by_name
 from ...values.spectra import Spectra
 from .resampling import SAME_BAND, is_multispectral, near_bands, resample
@@ -31,6 +31,14 @@ def match_bands(spectra: Spectra, target: BandSet, progress: Progress, whose: st
         values = _by_wavelength(spectra, own.wavelengths, target, progress)
     elif (places := places_by_name(own, target)) is not None:
         progress.info(tr("Matched the bands by their names."))
+        if np.any(places < 0) and not any(map(colour_of, (*own.names, *target.names))):
+            progress.warn(
+                tr(
+                    "Only {names} have their names on both sides; check that the spectra are of "
+                    "the same sensor, since sensors number their bands differently.",
+                    names=listed([x for x, place in zip(target.labels, places) if place >= 0]),
+                )
+            )
         values = _taken(spectra.values, places)
     else:
         values = _by_order(spectra, target, progress, whose)
@@ -76,24 +84,34 @@ def _by_order(spectra: Spectra, target: BandSet, progress: Progress, whose: str)
     if values.shape[1] != target.count:
         raise _unmatched(spectra, len(named) or values.shape[1], target, whose)
     progress.info(tr("Wavelengths are not known on both sides; matched the bands by order."))
-    for bands, other in permutations([BandSet.of(spectra), target]):
-        if other.wavelengths is not None or any(other.labels):
-            _check_order(bands, progress)
+    own = BandSet.of(spectra)
+    for bands, other in permutations([own, target]):
+        if _steps_back(bands) and (bands is own or other.wavelengths is not None):
+            shown = [f"{x:g}" for x in bands.wavelengths] if bands.wavelengths is not None else []
+            progress.warn(
+                tr(
+                    "The bands {names} are not in the order of their wavelengths, but were matched "
+                    "by order; check that, or set WAVELENGTHS.",
+                    names=listed(list(filter(None, bands.names)) or shown, 12),
+                )
+            )
+    labels = [set(map(label_of, bands.names)) - {""} for bands in (own, target)]
+    if (
+        all(labels)
+        and labels[0] != labels[1]
+        and not (own.counts_from_one or target.counts_from_one)
+    ):
+        progress.warn(tr("The two sides name their bands differently; check that they agree."))
     return values
 
 
-def _check_order(bands: BandSet, progress: Progress) -> None:
-    """Warn if one side's names step back, which they do not in the sensors' own order."""
+def _steps_back(bands: BandSet) -> bool:
+    """More than where a spectrometer's detectors overlap."""
     ranks = [label_rank(label) for label in bands.labels if label]
     colours = [COLOURS[colour][0] for colour in map(colour_of, bands.names) if colour]
-    if bands.wavelengths is None and (ranks != sorted(ranks) or colours != sorted(colours)):
-        progress.warn(
-            tr(
-                "The bands {names} are not in the order of their wavelengths, but were matched by "
-                "order; check that, or set WAVELENGTHS.",
-                names=listed(list(filter(None, bands.names))),
-            )
-        )
+    orders: list[list[float]]
+    orders = [ranks, list(colours)] if bands.wavelengths is None else [list(bands.wavelengths)]
+    return any(np.sum(np.diff(own) < 0) > len(own) / 30 for own in orders)
 
 
 def _unmatched(spectra: Spectra, count: int, target: BandSet, whose: str) -> HyperUnmixError:

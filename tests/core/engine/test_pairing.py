@@ -125,3 +125,19 @@ def test_bright_ground_keeps_its_values(unmixed):
     members, cube = seen_by(OLI, LANDSAT)
     error, log = unmixed((cube + 0.1) * 10000, core.Spectra(tuple("abc"), members + 0.1))
     assert error < 0.01 and log.warnings == []
+
+
+def test_labels_of_another_sensor_are_warned_of(unmixed):
+    members, cube = seen_by(OLI, LANDSAT)
+    table = rows(["B1", "B2", "B3", "B4", "B5", "B7"], members)
+    error, log = unmixed(cube, table, names=[f"SR_{label}" for label in LANDSAT])
+    assert error < 0.01 and "name their bands differently" in log.warnings[0]
+    log = unmixed(seen_by(SENTINEL_2, S2)[1], rows(LANDSAT, members), names=S2)[1]
+    assert "same sensor" in log.warnings[0]
+
+
+def test_colours_at_the_end_of_names_and_a_falling_table(unmixed):
+    members, cube = seen_by(OLI, LANDSAT)
+    table = rows(OLI.at(LANDSAT)[0][::-1], members[:, ::-1])
+    assert unmixed(cube, table, names=[f"field_reflectance_{own}" for own in COLOURS])[0] < 0.01
+    assert "not in the order" in unmixed(cube, table)[1].warnings[0]

@@ -198,3 +198,46 @@ def test_a_cube_is_given_its_wavelengths(tmp_path, given, names, first):
 def test_wavelengths_that_do_not_fit_are_refused(tmp_path, given, message):
     with pytest.raises(HyperUnmixError, match=message):
         read_cube(write_cube(tmp_path / "c.tif", SIX), wavelengths=given)
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ["SR_B1", "SR_B2", "SR_B3", "SR_B4", "SR_B5", "SR_B7"],
+        [f"Band {number}" for number in (2, 3, 4, 8, 11, 12)],
+        [f"b{number}" for number in range(7, 13)],
+    ],
+)
+def test_names_that_several_sensors_share_give_no_wavelengths(tmp_path, names):
+    cube = read_cube(write_cube(tmp_path / "c.tif", SIX, names=names))[0]
+    assert cube.raster.bands.wavelengths is None
+
+
+@pytest.mark.parametrize(("gain", "offset"), [(1e-4, 0), (2.75e-5, -0.2)])
+def test_a_scale_left_over_from_before_a_conversion_is_ignored(tmp_path, gain, offset):
+    path = write_cube(tmp_path / "c.tif", SIX, scale=gain)
+    _, patch, log = read_cube(edit(path, lambda _, band: band.SetOffset(offset)))
+    np.testing.assert_array_equal(patch.pixels, PIXELS[:, PICKED])
+    assert "ignored" in log.warnings[0]
+
+
+def test_each_band_may_have_its_own_undeclared_marker(tmp_path):
+    stored = STORED[..., PICKED].copy()
+    stored[0, :, 1], stored[1, :, 4] = -9999, -32768
+    valid = read_cube(write_cube(tmp_path / "c.tif", stored))[1].valid
+    assert valid[2:].all() and not valid[:2].any()
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "warning"),
+    [
+        ("ang20160910t185702_rdn_v2.tif", {}, "By its name"),
+        ("EMIT_L2A_RFLUNCERT_001.tif", {}, "By its name"),
+        ("UNC_campus_L1B.tif", {}, ""),
+        ("c.tif", {"offset": -1000}, "check the -1000"),
+        ("c.tif", {"offset": 0.1}, "check the 0.1"),
+    ],
+)
+def test_doubtful_names_and_offsets(tmp_path, name, options, warning):
+    warnings = read_cube(write_cube(tmp_path / name, STORED), **options)[2].warnings
+    assert warning in "".join(warnings) and bool(warnings) == bool(warning)

@@ -159,3 +159,25 @@ def test_a_layer_gives_its_own_sheet(qgis, tmp_path, driver):
         parameters = {"LIBRARY": f"{path}|{part}", "OUTPUT_ENDMEMBERS": str(tmp_path / "b.csv")}
         qgis.run("hyperunmix:importlibrary", parameters)
         np.testing.assert_array_equal(core.read_spectra(tmp_path / "b.csv").values, VALUES[1:])
+
+
+def test_keys_with_gaps_and_widths_are_no_materials(tmp_path):
+    header = ["fid", "nm", "bandwidth", "a", "fwhm_tarp"]
+    spectra, _ = read(
+        write(tmp_path / "a.csv", header, [1, 2, 7, 9], WAVELENGTHS, [9] * 4, *VALUES)
+    )
+    assert (spectra.names, list(spectra.fwhm)) == (("a", "fwhm_tarp"), [9] * 4)
+
+
+def test_sampled_values_with_any_prefix(tmp_path):
+    header = ["id", "class", *(f"s2_{number}" for number in range(1, 5))]
+    spectra, _ = read(write(tmp_path / "a.csv", header, [1, 2], "ab", *VALUES.T))
+    np.testing.assert_array_equal(spectra.values, VALUES)
+
+
+def test_a_layer_with_its_own_quotes_and_delimiter(qgis, tmp_path):
+    (tmp_path / "a.csv").write_text("nm:'veg, dry':soil\n450:0.1:0.2\n550:0.2:0.4\n")
+    layer = f"delimitedtext://file://{tmp_path}/a.csv?geomType=none&delimiter=:&quote='"
+    parameters = {"LIBRARY": layer, "OUTPUT_ENDMEMBERS": str(tmp_path / "b.csv")}
+    qgis.run("hyperunmix:importlibrary", parameters)
+    assert core.read_spectra(tmp_path / "b.csv").names == ("veg, dry", "soil")

@@ -112,7 +112,7 @@ def test_each_map_pixel_of_a_swath_is_the_nearest_one(folder, imported, write, e
         (lambda folder: layouts.emit(folder, "a.nc", "radiance"), "radiance"),
         (lambda folder: layouts.emit(folder, "a.nc", "reflectance_uncertainty"), "uncertainty"),
         (lambda folder: layouts.emit(folder, "EMIT_L2A_RFLUNCERT_001.nc"), "uncertainty"),
-        (lambda folder: layouts.aviris(folder, "AV3_L2A_OE_UNC_ORT.nc"), "uncertainty"),
+        (lambda folder: layouts.aviris(folder, "AV320240101t01_L2A_OE_UNC_ORT.nc"), "uncertainty"),
         (lambda folder: layouts.aviris(folder, "a.nc", "radiance"), "radiance"),
         (lambda folder: layouts.tanager(folder, "toa_radiance"), "radiance"),
     ],
@@ -230,3 +230,16 @@ def test_an_archive_is_unpacked_only_into_its_own_folder(folder, imported, tmp_p
     (tmp_path / "a.zip").write_bytes((tmp_path / "a.zip").read_bytes()[:5000])
     with pytest.raises(core.HyperUnmixError, match=r"a\.zip.*damaged"):
         imported(tmp_path / "a.zip")
+
+
+def test_converted_files_do_not_get_the_products_gain_again(folder, imported):
+    layouts.enmap(folder), layouts.landsat(folder)
+    copy = write_cube(folder / "ENMAP01-DT1-SPECTRAL_IMAGE_float.tif", CUBE)
+    np.testing.assert_array_equal(imported(copy, use_flags=False)[0], CUBE)
+    with pytest.raises(core.HyperUnmixError, match="not as delivered"):
+        imported(write_cube(next(folder.glob("*SR_B4.TIF")), CUBE[..., 0]))
+
+
+def test_an_undeclared_scale_is_inferred_on_import(folder, imported):
+    path = write_cube(folder / "plot_L1B.tif", (CUBE * 10000).astype("i2"), wavelengths=WAVELENGTHS)
+    np.testing.assert_allclose(imported(path)[0], CUBE, atol=2e-4)
