@@ -2,33 +2,23 @@
 
 from __future__ import annotations
 
-import sys
-from pathlib import Path
 from typing import ClassVar
 
 from qgis.core import (
     Qgis,
-    QgsApplication,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
 )
 
-from ..core.progress import Progress
 from ..core.settings.rules import Flag
-from ..core.setup.checkup import check_setup
 from ..core.text import tr
-from ..core.values.result import Result
+from ..core.worker.calls import Call, Given
 from .support import parameters as p
 from .support.base import Algorithm
+from .support.packages import private_packages
 from .support.request import Request
-
-
-def private_packages() -> Path:
-    """In the QGIS profile, and apart for each Python version."""
-    name = "hyperunmix-packages-{}.{}".format(*sys.version_info)
-    return Path(QgsApplication.qgisSettingsDirPath()) / "python" / name
 
 
 class CheckSetupAlgorithm(Algorithm):
@@ -56,7 +46,7 @@ class CheckSetupAlgorithm(Algorithm):
             QgsProcessingOutputNumber("BLAS_GFLOPS", tr("Speed of matrix products")),
         ]
 
-    def execute(self, request: Request) -> Result:
+    def call(self, request: Request) -> Call:
         request.listener.info(f"QGIS {Qgis.version()}")
         folder = private_packages() if request.value("INSTALL") else None
-        return Result(dict(check_setup(Progress(request.listener), folder)))
+        return Call("setup.checkup:check_setup", Given.PROGRESS, folder)

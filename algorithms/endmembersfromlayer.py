@@ -10,9 +10,9 @@ from qgis.core import (
     QgsProcessingParameterField,
 )
 
-from .. import core
 from ..core.settings.runs import STATISTIC
 from ..core.text import tr
+from ..core.worker.calls import Call
 from .support import common
 from .support import parameters as p
 from .support.base import Algorithm
@@ -59,9 +59,14 @@ class EndmembersFromLayerAlgorithm(Algorithm):
     def results(self) -> list[QgsProcessingOutputDefinition]:
         return [QgsProcessingOutputNumber("N_ENDMEMBERS", tr("Number of endmembers"))]
 
-    def execute(self, request: Request) -> core.Result:
+    def call(self, request: Request) -> Call:
         features = request.features("LAYER", request.value("CLASS_FIELD") or "")
         statistic = request.value("STATISTIC")
-        return core.collect_endmembers(
-            request.source(), features, request.outputs, statistic=statistic, **request.host
+        return Call(
+            "collect_endmembers",
+            request.source(),
+            features,
+            request.outputs,
+            statistic=statistic,
+            **request.host,
         )

@@ -6,9 +6,9 @@ from typing import ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from .. import core
 from ..core.settings.common import SCREEN, SEED
 from ..core.text import tr
+from ..core.worker.calls import Call
 from .support import common
 from .support import parameters as p
 from .support.base import Algorithm
@@ -49,6 +49,6 @@ class HysimeAlgorithm(Algorithm):
             QgsProcessingOutputNumber("SUGGESTED_COUNT", tr("Suggested number of materials")),
         ]
 
-    def execute(self, request: Request) -> core.Result:
+    def call(self, request: Request) -> Call:
         options = {"seed": request.value("SEED"), "screen": request.value("SCREEN")}
-        return core.count_materials(request.source(), request.outputs, **options, **request.host)
+        return Call("count_materials", request.source(), request.outputs, **options, **request.host)

@@ -8,8 +8,8 @@ from qgis.core import (
     QgsProcessingOutputString,
 )
 
-from .. import core
 from ..core.text import tr
+from ..core.worker.calls import Call, Given
 from .support import common
 from .support import parameters as p
 from .support.base import Algorithm
@@ -55,11 +55,12 @@ class IdentifyAlgorithm(Algorithm):
             QgsProcessingOutputNumber("SAD", tr("Mean spectral angle of the endmembers")),
         ]
 
-    def execute(self, request: Request) -> core.Result:
-        return core.identify(
+    def call(self, request: Request) -> Call:
+        return Call(
+            "identify",
             request.spectra("ENDMEMBERS"),
             request.spectra("LIBRARY"),
             request.outputs,
             library_bands=request.bands("LIBRARY_BANDS"),
-            listener=request.listener,
+            listener=Given.LISTENER,
         )

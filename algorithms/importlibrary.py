@@ -8,9 +8,9 @@ from qgis.core import (
     QgsProcessingParameterFile,
 )
 
-from .. import core
 from ..core.errors import HyperUnmixError
 from ..core.text import tr
+from ..core.worker.calls import Call, Given
 from .support import common
 from .support import parameters as p
 from .support.base import Algorithm
@@ -63,15 +63,16 @@ class ImportLibraryAlgorithm(Algorithm):
             QgsProcessingOutputNumber("N_BANDS", tr("Number of bands")),
         ]
 
-    def execute(self, request: Request) -> core.Result:
+    def call(self, request: Request) -> Call:
         library, folder = request.spectra("LIBRARY"), request.value("FOLDER")
         if bool(library) == bool(folder):
             raise HyperUnmixError(tr("Give either LIBRARY or FOLDER."))
-        return core.import_library(
+        return Call(
+            "import_library",
             library or folder,
             request.outputs,
             request.source(),
             name_filter=request.value("FILTER") or "",
             class_field=request.value("CLASS_FIELD") or "",
-            listener=request.listener,
+            listener=Given.LISTENER,
         )

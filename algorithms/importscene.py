@@ -10,9 +10,9 @@ from qgis.core import (
     QgsProcessingParameterFile,
 )
 
-from .. import core
 from ..core.settings.runs import USE_FLAGS
 from ..core.text import tr
+from ..core.worker.calls import Call, Given
 from .support import common
 from .support import parameters as p
 from .support.base import Algorithm
@@ -57,11 +57,12 @@ class ImportSceneAlgorithm(Algorithm):
             QgsProcessingOutputNumber("MASKED", tr("Masked pixels")),
         ]
 
-    def execute(self, request: Request) -> core.Result:
-        return core.import_scene(
+    def call(self, request: Request) -> Call:
+        return Call(
+            "import_scene",
             request.value("INPUT"),
             request.outputs,
-            listener=request.listener,
+            listener=Given.LISTENER,
             use_flags=request.value("USE_FLAGS"),
             wavelengths=request.wavelengths(),
         )

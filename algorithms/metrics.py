@@ -10,9 +10,9 @@ from qgis.core import (
     QgsProcessingParameterField,
 )
 
-from .. import core
 from ..core.settings.runs import SCORED_BRIGHTNESS
 from ..core.text import tr
+from ..core.worker.calls import Call
 from .support import common
 from .support import parameters as p
 from .support.base import Algorithm
@@ -124,9 +124,10 @@ class MetricsAlgorithm(Algorithm):
             QgsProcessingOutputNumber("LAYER_COUNT", tr("Features compared")),
         ]
 
-    def execute(self, request: Request) -> core.Result:
+    def call(self, request: Request) -> Call:
         field = request.value("CLASS_FIELD") or ""
-        comparison = core.Comparison(
+        comparison = Call(
+            "Comparison",
             abundances=request.raster("ABUNDANCES"),
             endmembers=request.spectra("ENDMEMBERS"),
             reference_abundances=request.raster("REFERENCE_ABUNDANCES"),
@@ -139,4 +140,4 @@ class MetricsAlgorithm(Algorithm):
             fraction_fields=request.fields("FRACTION_FIELDS"),
             fraction_bands=request.value("FRACTION_BANDS") or "",
         )
-        return core.score(comparison, request.outputs, **request.host)
+        return Call("score", comparison, request.outputs, **request.host)

@@ -8,10 +8,10 @@ from qgis.core import (
     QgsProcessingParameterFile,
 )
 
-from .. import core
 from ..core.settings.methods import RegressionSettings
 from ..core.setup.environment import ALWAYS_NEEDED
 from ..core.text import tr
+from ..core.worker.calls import Call
 from .support import common
 from .support import parameters as p
 from .support.base import MethodAlgorithm
@@ -107,16 +107,17 @@ class RegressionAlgorithm(MethodAlgorithm):
             QgsProcessingOutputNumber("NOVEL", tr("Share of pixels unlike the training")),
         ]
 
-    def execute(self, request: Request) -> core.Result:
+    def call(self, request: Request) -> Call:
         field = request.value("CLASS_FIELD") or ""
-        training = core.Training(
+        training = Call(
+            "Training",
             request.spectra("ENDMEMBERS"),
             request.features("LAYER", field),
             field,
             request.fields("FRACTION_FIELDS"),
             request.value("MODEL") or None,
         )
-        method = request.settings(core.Regression)
-        return core.regress(
-            request.source(), training, request.outputs, method=method, **request.host
+        method = request.settings("Regression", self.RULES)
+        return Call(
+            "regress", request.source(), training, request.outputs, method=method, **request.host
         )

@@ -6,10 +6,10 @@ from typing import ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from .. import core
 from ..core.settings.common import N_ENDMEMBERS
 from ..core.settings.runs import Recipe
 from ..core.text import tr
+from ..core.worker.calls import Call
 from .support import common
 from .support import parameters as p
 from .support.base import Algorithm
@@ -93,9 +93,10 @@ class SimulateAlgorithm(Algorithm):
             QgsProcessingOutputNumber("NOISE", tr("Standard deviation of the noise")),
         ]
 
-    def execute(self, request: Request) -> core.Result:
-        return core.simulate(
-            request.settings(Recipe),
+    def call(self, request: Request) -> Call:
+        return Call(
+            "simulate",
+            request.settings("Recipe", Recipe.rules()),
             request.outputs,
             request.spectra("ENDMEMBERS"),
             n_endmembers=request.value("N_ENDMEMBERS") or 0,

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import logging
 from dataclasses import dataclass, replace
-from typing import Protocol
+from pathlib import Path
+from typing import Protocol, runtime_checkable
 
 from .errors import Cancelled
 from .text import tr
@@ -17,6 +18,18 @@ class Listener(Protocol):
     def info(self, message: str) -> None: ...
     def warn(self, message: str) -> None: ...
     def cancelled(self) -> bool: ...
+
+
+@runtime_checkable
+class Overseer(Protocol):
+    """A listener that may end the run's process, and must then clean up after it."""
+
+    def staged(self, folder: Path) -> None: ...
+    def may_publish(self) -> bool: ...
+
+
+def cancellation() -> Cancelled:
+    return Cancelled(tr("Cancelled; no result was written."))
 
 
 class LogListener:
@@ -72,7 +85,7 @@ class Progress:
         """Report how much of this stage is done. Raises `Cancelled` if the user gave up."""
         self.listener.advance(self.start + min(fraction, 1.0) * (self.end - self.start))
         if self.listener.cancelled():
-            raise Cancelled(tr("Cancelled; no result was written."))
+            raise cancellation()
 
     def info(self, message: str) -> None:
         self.listener.info(message)

@@ -14,6 +14,15 @@ def set_translator(translate: Callable[[str], str]) -> None:
     _translate = translate
 
 
+def is_translated() -> bool:
+    return _translate is not str
+
+
+def translated(message: str) -> str:
+    """With its fields left open."""
+    return _translate(message)
+
+
 def tr(message: str, /, **values: object) -> str:
     """Translate a literal message, then fill in its {named} fields."""
     return _translate(message).format(**values)

@@ -24,6 +24,8 @@
   <translation>„{path}“ ist nicht als Spektralbibliothek lesbar; prüfen Sie das Format.</translation></message>
 <message><source>"{path}" cannot be read as a vector layer; check its path.</source>
   <translation>„{path}“ ist nicht als Vektorlayer lesbar; prüfen Sie den Pfad.</translation></message>
+<message><source>"{path}" cannot be replaced ({reason}), so no output was changed; remove its layer from QGIS and close it in other programs, or choose another name.</source>
+  <translation>„{path}“ kann nicht ersetzt werden ({reason}), daher wurde keine Ausgabe geändert; entfernen Sie den Layer aus QGIS und schließen Sie die Datei in anderen Programmen, oder wählen Sie einen anderen Namen.</translation></message>
 <message><source>"{path}" cannot be written ({reason}); choose an existing, writable folder.</source>
   <translation>„{path}“ kann nicht geschrieben werden ({reason}); wählen Sie einen vorhandenen, beschreibbaren Ordner.</translation></message>
 <message><source>"{path}" could not be unpacked beside the output ({reason}); check the file and the free space.</source>
@@ -96,6 +98,8 @@
   <translation>„{path}“ ist keine Spektrentabelle; nötig sind eine Spalte wavelength_nm oder band und eine Spalte je Material.</translation></message>
 <message><source>"{path}" is not a valid table ({reason}); check its quotes.</source>
   <translation>„{path}“ ist keine gültige Tabelle ({reason}); prüfen Sie die Anführungszeichen.</translation></message>
+<message><source>"{path}" is not as delivered, so its scale is unknown; import the original files, or stack these and unmix the stack.</source>
+  <translation>„{path}“ ist nicht wie geliefert, daher ist seine Skalierung unbekannt; importieren Sie die Originaldateien, oder stapeln Sie diese und entmischen Sie den Stapel.</translation></message>
 <message><source>"{path}" is only a header; give the data file beside it.</source>
   <translation>„{path}“ ist nur ein Header; geben Sie die Datendatei daneben an.</translation></message>
 <message><source>"{path}" lacks "{name}"; give the complete product.</source>
@@ -202,6 +206,8 @@
   <translation>Standard: einer je Prozessorkern, höchstens 8. Das Ergebnis ist dasselbe.</translation></message>
 <message><source>By how much one more class must lower the RMSE.</source>
   <translation>Um wie viel eine weitere Klasse den RMSE senken muss.</translation></message>
+<message><source>By its name, "{name}" holds radiance or uncertainty, not reflectance.</source>
+  <translation>Dem Namen nach enthält „{name}“ Strahldichte oder Unsicherheit, keine Reflektanz.</translation></message>
 <message><source>By their names, the bands are those of {sensor}.</source>
   <translation>Ihren Namen nach sind es die Kanäle von {sensor}.</translation></message>
 <message><source>By their names, the spectra's bands are {sensor}'s.</source>
@@ -428,8 +434,8 @@
   <translation>In den Spektren gilt {scale:g} als Reflektanz 1.</translation></message>
 <message><source>Install missing packages</source>
   <translation>Fehlende Pakete installieren</translation></message>
-<message><source>Installed into {folder}. Restart QGIS to use it.</source>
-  <translation>In {folder} installiert. Starten Sie QGIS neu.</translation></message>
+<message><source>Installed into {folder}.</source>
+  <translation>Installiert in {folder}.</translation></message>
 <message><source>Interaction strength</source>
   <translation>Stärke der Wechselwirkung</translation></message>
 <message><source>Interactions</source>
@@ -602,6 +608,8 @@
   <translation>Nachbarn</translation></message>
 <message><source>No Dask scheduler answers at {address}; check the address and that it runs.</source>
   <translation>Unter {address} antwortet kein Dask-Scheduler; prüfen Sie die Adresse und ob er läuft.</translation></message>
+<message><source>No Python interpreter could be started, so this runs inside QGIS's own process; save your project first when you run large jobs.</source>
+  <translation>Es ließ sich kein Python-Interpreter starten, daher läuft dies im Prozess von QGIS selbst; speichern Sie vor großen Aufträgen Ihr Projekt.</translation></message>
 <message><source>No band lies in the excluded range {low:g}-{high:g} nm.</source>
   <translation>Kein Kanal liegt im ausgeschlossenen Bereich {low:g}-{high:g} nm.</translation></message>
 <message><source>No cloud or quality flags were found with the product, so nothing is masked.</source>
@@ -648,6 +656,8 @@
   <translation>Zahl der Endmember</translation></message>
 <message><source>Number of materials</source>
   <translation>Zahl der Materialien</translation></message>
+<message><source>OFFSET is the stored value that means reflectance 0, such as 1000 for Sentinel-2 or 7273 for Landsat; check the {zero:g} given.</source>
+  <translation>OFFSET ist der gespeicherte Wert, der Reflektanz 0 bedeutet, etwa 1000 für Sentinel-2 oder 7273 für Landsat; prüfen Sie den angegebenen Wert {zero:g}.</translation></message>
 <message><source>Objective or residual</source>
   <translation>Zielfunktion oder Residuum</translation></message>
 <message><source>Of the Tikhonov term, or of the group lasso, where more keeps fewer pixels.</source>
@@ -672,6 +682,8 @@
   <translation>Nur Pixel in diesen Polygonen, oder wo dieses Raster nicht 0 ist, werden verwendet.</translation></message>
 <message><source>Only {count} plots have fractions and lie on valid pixels, too few to learn from; give at least {least}.</source>
   <translation>Nur {count} Probeflächen haben Anteile und liegen auf gültigen Pixeln, zu wenige zum Lernen; geben Sie mindestens {least} an.</translation></message>
+<message><source>Only {names} have their names on both sides; check that the spectra are of the same sensor, since sensors number their bands differently.</source>
+  <translation>Nur {names} heißen auf beiden Seiten gleich; prüfen Sie, ob die Spektren vom selben Sensor stammen, da Sensoren ihre Kanäle verschieden nummerieren.</translation></message>
 <message><source>Only {rank} materials rise above the noise, so some of the {count} endmembers repeat others; lower N_ENDMEMBERS.</source>
   <translation>Nur {rank} Materialien übersteigen das Rauschen, einige der {count} Endmember wiederholen also andere; senken Sie N_ENDMEMBERS.</translation></message>
 <message><source>Or a folder</source>
@@ -940,6 +952,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Wolkenmasken dieses {kind}-Produkts werden nicht angewandt; „Sensorprodukt importieren“ (importscene) wendet sie an.</translation></message>
 <message><source>The curve should level off.</source>
   <translation>Die Kurve sollte abflachen.</translation></message>
+<message><source>The declared gain and offset would make the image black, so they are ignored.</source>
+  <translation>Der angegebene Faktor und Offset würden das Bild schwarz machen, daher werden sie ignoriert.</translation></message>
 <message><source>The endmembers are the pixels at row,column (from 0): {cells}.</source>
   <translation>Die Endmember sind die Pixel in Zeile,Spalte (ab 0): {cells}.</translation></message>
 <message><source>The exact path takes at most {most} valid pixels; use PATH=lowrank, which takes any image.</source>
@@ -1110,6 +1124,12 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die tcp://-Adresse eines Clusters, dem Sie vertrauen. Standardmäßig wird keiner verwendet.</translation></message>
 <message><source>The textbook chain, step by step. Unmix is usually more accurate.</source>
   <translation>Die Lehrbuchkette, Schritt für Schritt. „Entmischen“ ist meist genauer.</translation></message>
+<message><source>The two sides name their bands differently; check that they agree.</source>
+  <translation>Die beiden Seiten benennen ihre Kanäle verschieden; prüfen Sie, ob sie übereinstimmen.</translation></message>
+<message><source>The worker process crashed (exit code {code}) and wrote nothing; run again, and if it recurs, run Check the setup (checksetup) and update numba.</source>
+  <translation>Der Arbeitsprozess ist abgestürzt (Exit-Code {code}) und hat nichts geschrieben; starten Sie erneut, und falls es wieder geschieht, führen Sie „Einrichtung prüfen“ (checksetup) aus und aktualisieren Sie numba.</translation></message>
+<message><source>The worker process was killed, most likely for lack of memory, and wrote nothing; close other programs or lower THREADS, and run again.</source>
+  <translation>Der Arbeitsprozess wurde beendet, wohl aus Speichermangel, und hat nichts geschrieben; schließen Sie andere Programme oder senken Sie THREADS, und starten Sie erneut.</translation></message>
 <message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>
   <translation>Es gibt mehr Cluster als gültige Pixel; senken Sie N_CLUSTERS.</translation></message>
 <message><source>There are only {available} spectra to mix; lower N_ENDMEMBERS or give a larger table.</source>

@@ -24,6 +24,8 @@
   <translation>« {path} » ne peut pas être lu comme bibliothèque spectrale ; vérifiez son format.</translation></message>
 <message><source>"{path}" cannot be read as a vector layer; check its path.</source>
   <translation>« {path} » ne peut pas être lu comme couche vecteur ; vérifiez son chemin.</translation></message>
+<message><source>"{path}" cannot be replaced ({reason}), so no output was changed; remove its layer from QGIS and close it in other programs, or choose another name.</source>
+  <translation>« {path} » ne peut pas être remplacé ({reason}) ; aucune sortie n’a donc été modifiée. Retirez sa couche de QGIS et fermez-le dans les autres programmes, ou choisissez un autre nom.</translation></message>
 <message><source>"{path}" cannot be written ({reason}); choose an existing, writable folder.</source>
   <translation>« {path} » ne peut pas être écrit ({reason}) ; choisissez un dossier existant et accessible en écriture.</translation></message>
 <message><source>"{path}" could not be unpacked beside the output ({reason}); check the file and the free space.</source>
@@ -96,6 +98,8 @@
   <translation>« {path} » n’est pas une table de spectres ; il faut une colonne wavelength_nm ou band, puis une colonne par matériau.</translation></message>
 <message><source>"{path}" is not a valid table ({reason}); check its quotes.</source>
   <translation>« {path} » n’est pas une table valide ({reason}) ; vérifiez ses guillemets.</translation></message>
+<message><source>"{path}" is not as delivered, so its scale is unknown; import the original files, or stack these and unmix the stack.</source>
+  <translation>« {path} » n’est pas tel que livré, son échelle est donc inconnue ; importez les fichiers d’origine, ou empilez ceux-ci et démélangez la pile.</translation></message>
 <message><source>"{path}" is only a header; give the data file beside it.</source>
   <translation>« {path} » n’est qu’un en-tête ; indiquez le fichier de données voisin.</translation></message>
 <message><source>"{path}" lacks "{name}"; give the complete product.</source>
@@ -202,6 +206,8 @@
   <translation>Par défaut, un par cœur de processeur, jusqu’à 8. Le résultat est le même.</translation></message>
 <message><source>By how much one more class must lower the RMSE.</source>
   <translation>De combien une classe de plus doit abaisser la RMSE.</translation></message>
+<message><source>By its name, "{name}" holds radiance or uncertainty, not reflectance.</source>
+  <translation>D’après son nom, « {name} » contient de la luminance ou de l’incertitude, pas de la réflectance.</translation></message>
 <message><source>By their names, the bands are those of {sensor}.</source>
   <translation>D’après leurs noms, ce sont les bandes de {sensor}.</translation></message>
 <message><source>By their names, the spectra's bands are {sensor}'s.</source>
@@ -428,8 +434,8 @@
   <translation>Dans les spectres, {scale:g} est pris comme réflectance 1.</translation></message>
 <message><source>Install missing packages</source>
   <translation>Installer les paquets manquants</translation></message>
-<message><source>Installed into {folder}. Restart QGIS to use it.</source>
-  <translation>Installé dans {folder}. Redémarrez QGIS pour en profiter.</translation></message>
+<message><source>Installed into {folder}.</source>
+  <translation>Installé dans {folder}.</translation></message>
 <message><source>Interaction strength</source>
   <translation>Force des interactions</translation></message>
 <message><source>Interactions</source>
@@ -602,6 +608,8 @@
   <translation>Voisins</translation></message>
 <message><source>No Dask scheduler answers at {address}; check the address and that it runs.</source>
   <translation>Aucun ordonnanceur Dask ne répond à {address} ; vérifiez l’adresse et qu’il tourne.</translation></message>
+<message><source>No Python interpreter could be started, so this runs inside QGIS's own process; save your project first when you run large jobs.</source>
+  <translation>Aucun interpréteur Python n’a pu démarrer ; le calcul a donc lieu dans le processus de QGIS. Enregistrez votre projet avant les gros traitements.</translation></message>
 <message><source>No band lies in the excluded range {low:g}-{high:g} nm.</source>
   <translation>Aucune bande n’est dans la plage exclue {low:g}-{high:g} nm.</translation></message>
 <message><source>No cloud or quality flags were found with the product, so nothing is masked.</source>
@@ -648,6 +656,8 @@
   <translation>Nombre de spectres purs</translation></message>
 <message><source>Number of materials</source>
   <translation>Nombre de matériaux</translation></message>
+<message><source>OFFSET is the stored value that means reflectance 0, such as 1000 for Sentinel-2 or 7273 for Landsat; check the {zero:g} given.</source>
+  <translation>OFFSET est la valeur stockée qui signifie une réflectance de 0, par exemple 1000 pour Sentinel-2 ou 7273 pour Landsat ; vérifiez la valeur {zero:g} donnée.</translation></message>
 <message><source>Objective or residual</source>
   <translation>Objectif ou résidu</translation></message>
 <message><source>Of the Tikhonov term, or of the group lasso, where more keeps fewer pixels.</source>
@@ -672,6 +682,8 @@
   <translation>Seuls les pixels dans ces polygones, ou là où ce raster n’est pas 0, sont utilisés.</translation></message>
 <message><source>Only {count} plots have fractions and lie on valid pixels, too few to learn from; give at least {least}.</source>
   <translation>Seules {count} placettes ont des fractions et sont sur des pixels valides, trop peu pour apprendre ; donnez-en au moins {least}.</translation></message>
+<message><source>Only {names} have their names on both sides; check that the spectra are of the same sensor, since sensors number their bands differently.</source>
+  <translation>Seules {names} ont le même nom des deux côtés ; vérifiez que les spectres sont du même capteur, car chacun numérote ses bandes à sa façon.</translation></message>
 <message><source>Only {rank} materials rise above the noise, so some of the {count} endmembers repeat others; lower N_ENDMEMBERS.</source>
   <translation>Seuls {rank} matériaux dépassent le bruit : certains des {count} spectres purs en répètent d’autres ; diminuez N_ENDMEMBERS.</translation></message>
 <message><source>Or a folder</source>
@@ -940,6 +952,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les indicateurs de nuages de ce produit {kind} ne sont pas appliqués ; « Importer un produit de capteur » (importscene) les applique.</translation></message>
 <message><source>The curve should level off.</source>
   <translation>La courbe doit se stabiliser.</translation></message>
+<message><source>The declared gain and offset would make the image black, so they are ignored.</source>
+  <translation>Le gain et le décalage déclarés rendraient l’image noire ; ils sont donc ignorés.</translation></message>
 <message><source>The endmembers are the pixels at row,column (from 0): {cells}.</source>
   <translation>Les spectres purs sont les pixels en ligne,colonne (depuis 0) : {cells}.</translation></message>
 <message><source>The exact path takes at most {most} valid pixels; use PATH=lowrank, which takes any image.</source>
@@ -1110,6 +1124,12 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>L’adresse tcp:// d’une grappe de confiance. Par défaut, aucune n’est utilisée.</translation></message>
 <message><source>The textbook chain, step by step. Unmix is usually more accurate.</source>
   <translation>La chaîne classique, pas à pas. « Démélanger » est en général plus précis.</translation></message>
+<message><source>The two sides name their bands differently; check that they agree.</source>
+  <translation>Les deux côtés nomment leurs bandes différemment ; vérifiez qu’elles correspondent.</translation></message>
+<message><source>The worker process crashed (exit code {code}) and wrote nothing; run again, and if it recurs, run Check the setup (checksetup) and update numba.</source>
+  <translation>Le processus de calcul s’est arrêté brutalement (code {code}) sans rien écrire ; relancez, et si cela se reproduit, lancez « Vérifier l’installation » (checksetup) et mettez numba à jour.</translation></message>
+<message><source>The worker process was killed, most likely for lack of memory, and wrote nothing; close other programs or lower THREADS, and run again.</source>
+  <translation>Le processus de calcul a été tué, sans doute par manque de mémoire, sans rien écrire ; fermez d’autres programmes ou réduisez THREADS, puis relancez.</translation></message>
 <message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>
   <translation>Il y a plus de groupes que de pixels valides ; diminuez N_CLUSTERS.</translation></message>
 <message><source>There are only {available} spectra to mix; lower N_ENDMEMBERS or give a larger table.</source>

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from qgis.core import QgsApplication
 
-from ..algorithms.checksetup import private_packages
+from ..algorithms.support.packages import private_packages
 from ..core.setup.checkup import use_private_packages
+from ..core.worker.client import POOL
 from .provider import HyperUnmixProvider
 from .translation import use_language
 
@@ -31,3 +32,4 @@ class HyperUnmixPlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
+        POOL.close()

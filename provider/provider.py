@@ -9,6 +9,8 @@ from ..algorithms import ALGORITHMS
 from ..algorithms.support.base import ICON
 from .models import MODELS
 
+RASTER_FORMATS = {"tif": "GTiff", "tiff": "GTiff", "bsq": "ENVI", "img": "ENVI"}
+
 
 class HyperUnmixProvider(QgsProcessingProvider):
     def id(self) -> str:
@@ -35,7 +37,14 @@ class HyperUnmixProvider(QgsProcessingProvider):
             self.addAlgorithm(model())
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return ["tif", "tiff", "bsq", "img"]
+        return list(RASTER_FORMATS)
 
     def defaultRasterFileExtension(self) -> str:
         return "tif"
+
+    # QGIS 4 asks these two in place of the two above.
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        return [(driver, extension) for extension, driver in RASTER_FORMATS.items()]
+
+    def defaultRasterFileFormat(self) -> str:
+        return RASTER_FORMATS["tif"]

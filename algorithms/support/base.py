@@ -17,14 +17,17 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ... import core
 from ...core.errors import HyperUnmixError
 from ...core.ranges import parse_ranges
 from ...core.settings.common import OFFSET, SCALE
 from ...core.settings.rules import Rule
 from ...core.settings.runs import ExecutionSettings
-from ...core.setup.environment import ALWAYS_NEEDED, require
+from ...core.setup.checkup import use_private_packages
+from ...core.setup.environment import ALWAYS_NEEDED
 from ...core.text import tr
+from ...core.worker import client
+from ...core.worker.calls import Call, Order
+from .packages import private_packages
 from .papers import PAPERS
 from .parameters import Parameter, Setting
 from .presenting import present
@@ -46,7 +49,7 @@ def _group_names() -> dict[str, str]:
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass declares its parameters and results, and calls the core once."""
+    """A subclass declares its parameters and results, and describes one call into the core."""
 
     ID: ClassVar[str]
     GROUP: ClassVar[str]
@@ -64,8 +67,18 @@ class Algorithm(QgsProcessingAlgorithm):
     def results(self) -> list[QgsProcessingOutputDefinition]:
         return []
 
-    def execute(self, request: Request) -> core.Result:
+    def call(self, request: Request) -> Call:
+        """The one call into the core, which a worker process makes."""
         raise NotImplementedError
+
+    def targets(self) -> list[str]:
+        """What a worker imports and compiles for while the dialog is open."""
+        return ["run"]
+
+    def createCustomParametersWidget(self, parent: object = None) -> None:
+        """QGIS asks for this as a dialog opens; None gets the usual one."""
+        if self.NEEDS:
+            client.prepare(self.targets())
 
     def name(self) -> str:
         return self.ID
@@ -126,9 +139,9 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
         try:
-            require(self.NEEDS)
+            use_private_packages(private_packages())
             request = Request(self, parameters, context, feedback)
-            result = self.execute(request)
+            result = client.run(Order(self.call(request), self.NEEDS), request.listener)
         except HyperUnmixError as error:
             raise QgsProcessingException(str(error)) from None
         except MemoryError:
@@ -154,14 +167,17 @@ class MethodAlgorithm(Algorithm):
             QgsProcessingOutputNumber("RE", tr("Reconstruction error")),
         ]
 
-    def execute(self, request: Request) -> core.Result:
-        method = request.settings(getattr(core, self.METHOD))
+    def targets(self) -> list[str]:
+        return [self.METHOD, "run"]
+
+    def call(self, request: Request) -> Call:
+        method = request.settings(self.METHOD, self.RULES)
         endmembers = request.spectra("ENDMEMBERS")
         if endmembers is None and self.MAIN_OUTPUT == "abundances":
             request.keep_endmembers()
         source, field = request.source(), request.value("CLASS_FIELD") or ""
-        return core.run(
-            method, source, request.outputs, endmembers, class_field=field, **request.host
+        return Call(
+            "run", method, source, request.outputs, endmembers, class_field=field, **request.host
         )
 
 

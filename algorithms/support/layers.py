@@ -20,13 +20,13 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QByteArray, QVariant
 
 from ...core.errors import HyperUnmixError
-from ...core.progress import Progress
 from ...core.text import tr
+from ...core.worker.calls import Call, Given
 
 if TYPE_CHECKING:
     from ...core.io.layers.features import Features
-    from ...core.io.libraries.reading import LibraryFile
-    from ...core.values.spectra import Spectra
+
+READING = "io.libraries.reading"
 
 
 def is_null(value: object) -> bool:
@@ -86,10 +86,8 @@ def _plain(value: object) -> object:
     return None if is_null(value) else value if isinstance(value, (int, float)) else str(value)
 
 
-def spectra_of(layer: QgsMapLayer, progress: Progress) -> list[Spectra] | LibraryFile | str:
+def spectra_of(layer: QgsMapLayer) -> Call | str:
     """The layer's file where that holds the same spectra: QGIS garbles some headers."""
-    from ...core.io.libraries.reading import LibraryFile, read_records
-
     if not isinstance(layer, QgsVectorLayer):
         return raster_path(layer)
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
@@ -98,34 +96,38 @@ def spectra_of(layer: QgsMapLayer, progress: Progress) -> list[Spectra] | Librar
     is_changed = layer.subsetString() or layer.isModified() or _has_own_fields(layer)
     if os.path.isfile(path) and not is_changed:
         if suffix in (".csv", ".tsv", ".txt"):
-            return LibraryFile(path, encoding=_encoding(layer))
+            return Call(f"{READING}:LibraryFile", path, encoding=_encoding(layer))
         if suffix in (".xlsx", ".ods", ".gpkg", ".geojson"):
-            return LibraryFile(path, sheet)
+            return Call(f"{READING}:LibraryFile", path, sheet)
     keys = set(layer.primaryKeyAttributes())
     columns = [index for index in range(len(layer.fields())) if index not in keys]
     header = [layer.attributeDisplayName(index) for index in columns]
     rows = [[_text(feature[index]) for index in columns] for feature in layer.getFeatures()]
-    return read_records([header, *rows], layer.name(), progress)
+    return Call(f"{READING}:read_records", [header, *rows], layer.name(), Given.PROGRESS)
 
 
 def _has_own_fields(layer: QgsVectorLayer) -> bool:
-    """Joined or computed fields, aliases, or options that change how a text is split."""
+    """Joined or computed fields, aliases, or ways to read a text that only QGIS knows."""
     query = parse_qs(urlsplit(layer.source()).query)
+    delimiters = "".join(query.get("delimiter", [])).replace("\\t", "")
     return (
         layer.fields().names() != layer.dataProvider().fields().names()
         or any(layer.attributeAliases().values())
         or query.get("type") == ["regexp"]
+        or any(query.get(key, ['"']) != ['"'] for key in ("quote", "escape"))
+        or bool(delimiters.strip(",;| \t"))
+        or _encoding(layer) is None
     )
 
 
-def _encoding(layer: QgsVectorLayer) -> str:
-    """Empty where the layer has QGIS's default, or one that Python lacks."""
+def _encoding(layer: QgsVectorLayer) -> str | None:
+    """Empty where the layer has QGIS's default, and None where Python lacks it."""
     query = parse_qs(urlsplit(layer.source()).query)
     name = query.get("encoding", [layer.dataProvider().encoding()])[0]
     try:
-        return "" if codecs.lookup(name).name == "utf-8" else name
+        return "" if name in ("", "System") or codecs.lookup(name).name == "utf-8" else name
     except LookupError:
-        return ""
+        return None
 
 
 def _text(value: object) -> str:

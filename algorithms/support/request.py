@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import dataclasses
 import os
+from collections.abc import Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsApplication,
@@ -21,19 +21,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ... import core
 from ...core.errors import HyperUnmixError
-from ...core.progress import Progress
 from ...core.ranges import parse_bands
+from ...core.worker.calls import Call, Given
 from . import layers
 
 if TYPE_CHECKING:
-    from ...core.io.cubes.cube import Source
     from ...core.io.layers.features import Features
-    from ...core.io.libraries.reading import LibraryFile
-    from ...core.values.spectra import Spectra
-
-Settings = TypeVar("Settings")
 
 
 class FeedbackListener:
@@ -92,7 +86,8 @@ class Request:
     @property
     def host(self) -> dict[str, Any]:
         """The keyword arguments that every run of the core takes."""
-        return {"execution": self.settings(core.Execution), "listener": self.listener}
+        execution = self.settings("Execution", ["THREADS", "SCHEDULER"])
+        return {"execution": execution, "listener": Given.LISTENER}
 
     def keep_endmembers(self) -> None:
         """Maps of unknown materials mean little without their spectra, so those go beside them."""
@@ -100,11 +95,10 @@ class Request:
             stem = os.path.splitext(self.destinations["OUTPUT"])[0]
             self.destinations["OUTPUT_ENDMEMBERS"] = f"{stem}_endmembers.csv"
 
-    def settings(self, kind: type[Settings]) -> Settings:
-        """A dataclass filled from the parameters that are named like its fields."""
-        names = [field.name for field in dataclasses.fields(kind)]  # type: ignore[arg-type]
-        values = {name: self.value(name.upper()) for name in names}
-        return kind(**{name: value for name, value in values.items() if value is not None})
+    def settings(self, kind: str, names: Iterable[str]) -> Call:
+        """One of the core's dataclasses, whose fields are these parameters in lower case."""
+        values = {name.lower(): self.value(name) for name in names}
+        return Call(kind, **{name: value for name, value in values.items() if value is not None})
 
     def value(self, name: str) -> Any:
         """A number, choice, flag or text; None where it is unset and has no default."""
@@ -123,12 +117,13 @@ class Request:
             return round(value)
         return value
 
-    def source(self) -> Source | None:
+    def source(self) -> Call | None:
         layer = self._layer_or_path("INPUT")
         if layer is None:
             return None
         on_layer = isinstance(layer, QgsRasterLayer)
-        return core.Source(
+        return Call(
+            "Source",
             layers.raster_path(layer),
             bands=self.bands("BANDS"),
             exclude=self.value("EXCLUDE") or "",
@@ -151,10 +146,10 @@ class Request:
         layer = self._layer_or_path(name)
         return None if layer is None else layers.raster_path(layer)
 
-    def spectra(self, name: str) -> list[Spectra] | LibraryFile | str | None:
+    def spectra(self, name: str) -> Call | str | None:
         layer = self._layer_or_path(name)
         if isinstance(layer, QgsMapLayer):
-            return layers.spectra_of(layer, Progress(self.listener))
+            return layers.spectra_of(layer)
         return layer
 
     def _mask(self) -> Features | str | None:

@@ -14,6 +14,7 @@ from ..errors import HyperUnmixError
 from ..io.cubes.cube import Cube, Source
 from ..io.cubes.opening import open_cube
 from ..io.cubes.raster import Raster
+from ..io.cubes.scale import warn_of_offset
 from ..io.grid import Window
 from ..io.layers.features import Features
 from ..io.libraries.reading import read_library
@@ -23,7 +24,7 @@ from ..io.writing.results import Layout, RasterWriter, raster_files
 from ..io.writing.staging import Staging
 from ..io.writing.tables import Cell, csv_bytes, table_files
 from ..limits import MAX_SPECTRA, check_limit
-from ..progress import Listener, LogListener, OnceListener, Progress
+from ..progress import Listener, LogListener, OnceListener, Overseer, Progress
 from ..report.contents import Report
 from ..setup.environment import require
 from ..text import tr
@@ -33,7 +34,6 @@ from .blas import serial_blas
 from .cluster import Cluster
 from .compiling import announced_compiling
 from .execution import Execution, Item, Outcome
-from .scalecheck import warn_of_offset
 
 PathLike = Union[str, "os.PathLike[str]"]
 GivenSpectra = Union[Spectra, Sequence[Spectra], PathLike]
@@ -100,7 +100,7 @@ class Job:
         cube = open_cube(source, self.progress.stage(0, 0.03))
         self._hold(cube.raster)
         if not for_spectra:
-            warn_of_offset(cube, self.progress)
+            warn_of_offset(cube.scale, self.progress)
         if self.cluster:
             self.cluster.check_files(paths.values())
         return cube
@@ -188,7 +188,7 @@ def start_job(
     paths = {name: Path(path) for name, path in (outputs or {}).items()}
     log = OnceListener(listener or LogListener())
     progress = Progress(log)
-    with Staging() as staging:
+    with Staging(listener if isinstance(listener, Overseer) else None) as staging:
         for name, path in paths.items():
             if name not in offered:
                 raise HyperUnmixError(

@@ -15,8 +15,9 @@ from pathlib import Path
 from ..errors import HyperUnmixError
 from ..progress import Progress
 from ..text import tr
+from ..values.result import Result, Values
 from ..version import VERSION
-from .environment import PACKAGES, Package, advice, fault, interpreter, version
+from .environment import PACKAGES, Package, advice, fault, hidden, interpreter, version
 
 SLOW_GFLOPS = 8  # A reference BLAS reaches a few; any optimised one, several times this.
 HOST_OWNED = ("numpy", "gdal")
@@ -29,9 +30,7 @@ def use_private_packages(folder: Path) -> None:
         importlib.invalidate_caches()
 
 
-def check_setup(
-    progress: Progress, install_into: Path | None = None
-) -> dict[str, float | bool | str]:
+def check_setup(progress: Progress, install_into: Path | None = None) -> Result:
     progress.info(f"HyperUnmix {VERSION}, Python {sys.version.split()[0]}")
     missing = []
     for package in PACKAGES:
@@ -45,18 +44,18 @@ def check_setup(
         _install(installable, install_into, progress)
         use_private_packages(install_into)
         missing = [package for package in missing if fault(package)]
-        progress.info(tr("Installed into {folder}. Restart QGIS to use it.", folder=install_into))
+        progress.info(tr("Installed into {folder}.", folder=install_into))
     elif missing:
         progress.warn(advice(missing))
     else:
         progress.info(tr("Everything that HyperUnmix needs is there."))
-    results: dict[str, float | bool | str] = {
+    results: Values = {
         "OK": not missing,
         "MISSING": " ".join(p.pip for p in missing),
     }
     if not any(package.pip in ("numpy", "scipy") for package in missing):
         results["BLAS_GFLOPS"] = _check_blas(progress)
-    return results
+    return Result(results)
 
 
 def _check_blas(progress: Progress) -> float:
@@ -104,13 +103,15 @@ def _install(packages: Sequence[Package], folder: Path, progress: Progress) -> N
 
 def _pip(arguments: list[str], log: Path, progress: Progress) -> None:
     command = [str(interpreter()), "-m", "pip", "--no-input", *arguments]
-    with log.open("w") as file, subprocess.Popen(command, stdout=file, stderr=file) as pip:  # nosec
+    with log.open("w") as file:
+        pip = subprocess.Popen(command, stdout=file, stderr=file, creationflags=hidden())  # nosec
         try:
             while pip.poll() is None:
                 progress.step(0.5)
                 time.sleep(0.2)
         finally:
             pip.kill()
+            pip.wait()
     if pip.returncode:
         raise _failed(log.read_text(errors="replace").strip().rpartition("\n")[2])
 

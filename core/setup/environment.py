@@ -89,15 +89,20 @@ def advice(packages: Sequence[Package]) -> str:
     )
 
 
-def interpreter() -> Path:
-    """The host's Python. Inside QGIS, `sys.executable` may be QGIS itself."""
+def interpreters() -> list[Path]:
+    """Where the host's own Python may be. Inside QGIS, `sys.executable` may be QGIS itself."""
     own, home = Path(sys.executable or ""), Path(sys.exec_prefix)
-    if own.name.lower().startswith("python"):
-        return own
-    options = (
-        home / "python.exe",
-        home / "bin" / "python3",
-        own.parent / "python",
-        own.parent / "bin" / "python3",
-    )
-    return next((path for path in options if path.is_file()), Path("python3"))
+    versioned = "python{}.{}".format(*sys.version_info)
+    options = [own] if own.name.lower().startswith("python") else []
+    for folder in (home, home / "bin", own.parent, own.parent / "bin"):
+        options += [folder / name for name in ("python.exe", versioned, "python3", "python")]
+    return [path for path in dict.fromkeys(options) if path.is_absolute() and path.is_file()]
+
+
+def interpreter() -> Path:
+    return next(iter(interpreters()), Path("python3"))
+
+
+def hidden() -> int:
+    """The `creationflags` that keep Windows from opening a console for a child process."""
+    return 0x08000000 if sys.platform == "win32" else 0

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import os
 import shutil
-import tempfile
 import time
-from collections.abc import Iterable
-from contextlib import suppress
+import uuid
+from collections.abc import Callable, Iterable
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from ...errors import HyperUnmixError
+from ...progress import Overseer, cancellation
 from ...text import tr
 from ..gdalcalls import gdal_errors, write_errors
 
@@ -20,7 +21,8 @@ STALE_SIDECARS = (".aux.xml", ".ovr", ".msk")  # They would describe the file th
 class Staging:
     """Hands out temporary names beside the final ones, and renames them when all went well."""
 
-    def __init__(self) -> None:
+    def __init__(self, overseer: Overseer | None = None) -> None:
+        self._overseer = overseer
         self._temporary: dict[Path, Path] = {}
         self._inputs: list[str] = []
 
@@ -50,6 +52,8 @@ class Staging:
                 )
             self._check_not_input(final)
             self._temporary[final] = _temporary_name(final)
+            if self._overseer:
+                self._overseer.staged(self._temporary[final].parent)
 
     def path(self, final: Path) -> Path:
         """Where to write a reserved file."""
@@ -66,18 +70,67 @@ class Staging:
             )
 
     def _publish(self) -> None:
-        # Companions were reserved after their main file, and must be in place before it.
-        for final, temporary in reversed(self._temporary.items()):
-            if not temporary.exists():
-                continue
-            with gdal_errors(write_errors(final)):
-                os.replace(temporary, final)
-                for suffix in STALE_SIDECARS:
-                    fresh, sidecar = Path(f"{temporary}{suffix}"), Path(f"{final}{suffix}")
-                    if fresh.exists():
-                        os.replace(fresh, sidecar)
-                    else:
-                        sidecar.unlink(missing_ok=True)
+        """Every file, or none: a failure puts back what was already replaced."""
+        if self._overseer and not self._overseer.may_publish():
+            raise cancellation()
+        with ExitStack() as undo:
+            # Companions were reserved after their main file, and must be in place before it.
+            for final, temporary in reversed(self._temporary.items()):
+                if temporary.exists():
+                    for suffix in (*STALE_SIDECARS, ""):
+                        _swap(Path(f"{temporary}{suffix}"), Path(f"{final}{suffix}"), undo)
+            undo.pop_all()
+
+
+def _swap(fresh: Path, final: Path, undo: ExitStack) -> None:
+    """Put `fresh` in the place of `final`, or only remove `final` if there is no fresh one."""
+    kept, existed = fresh.with_name(f"{fresh.name}.earlier"), final.exists()
+    try:
+        if existed and not (fresh.exists() and _linked(final, kept)):
+            os.replace(final, kept)
+        if existed:
+            undo.callback(_quietly, os.replace, kept, final)
+        if fresh.exists():
+            os.replace(fresh, final)
+            if not existed:
+                undo.callback(_quietly, os.unlink, final)
+    except OSError as error:
+        raise _in_use(final, error) from None
+
+
+def _linked(path: Path, link: Path) -> bool:
+    """With a second name for the old file, there is no moment without a result."""
+    try:
+        os.link(path, link)
+    except OSError:
+        return False
+    return True
+
+
+def _quietly(action: Callable[..., object], *paths: Path) -> None:
+    with suppress(OSError):
+        action(*paths)
+
+
+def _in_use(path: Path, error: OSError) -> HyperUnmixError:
+    return HyperUnmixError(
+        tr(
+            '"{path}" cannot be replaced ({reason}), so no output was changed; remove its layer '
+            "from QGIS and close it in other programs, or choose another name.",
+            path=path,
+            reason=error.strerror or error,
+        )
+    )
+
+
+def _check_unlocked(final: Path) -> None:
+    """Renaming a file to itself changes nothing, and fails where Windows has it locked."""
+    for path in (Path(f"{final}{suffix}") for suffix in ("", *STALE_SIDECARS)):
+        try:
+            if path.is_file():
+                os.replace(path, path)
+        except OSError as error:
+            raise _in_use(path, error) from None
 
 
 def _absolute(path: Path) -> Path:
@@ -89,7 +142,10 @@ def _temporary_name(final: Path) -> Path:
         if final.exists() and not (final.is_file() and os.access(final, os.W_OK)):
             raise PermissionError(0, tr("it is read-only or not a file"))
         _sweep(final.parent)
-        folder = tempfile.mkdtemp(prefix=".hyperunmix-", suffix=".partial", dir=final.parent)
+        # Not mkdtemp, whose owner-only permissions Windows passes on to the results.
+        folder = final.parent / f".hyperunmix-{uuid.uuid4().hex[:12]}.partial"
+        _check_unlocked(final)
+        folder.mkdir()
     except OSError as error:
         raise HyperUnmixError(
             tr(
@@ -98,7 +154,7 @@ def _temporary_name(final: Path) -> Path:
                 reason=error.strerror,
             )
         ) from None
-    return Path(folder) / "result.partial"
+    return folder / "result.partial"
 
 
 def _sweep(parent: Path) -> None:

@@ -1,0 +1,69 @@
+"""A call into the core, described without importing what it names."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum
+from importlib import import_module
+from typing import Any
+
+from ..progress import Listener, Progress
+from ..setup.environment import require
+
+CORE = __name__.rsplit(".", 2)[0]
+
+
+class Given(Enum):
+    """Arguments that are filled in where the call runs."""
+
+    LISTENER = 1
+    PROGRESS = 2
+
+
+class Call:
+    """`target` is an export of the core, or "module:name" below it. Arguments may be calls."""
+
+    def __init__(self, target: str, /, *arguments: Any, **options: Any) -> None:
+        self.target, self.arguments, self.options = target, arguments, options
+
+    def run(self, listener: Listener) -> Any:
+        def value(item: Any) -> Any:
+            if isinstance(item, Given):
+                return listener if item is Given.LISTENER else Progress(listener)
+            return item.run(listener) if isinstance(item, Call) else item
+
+        options = {name: value(item) for name, item in self.options.items()}
+        return resolved(self.target)(*map(value, self.arguments), **options)
+
+    def texts(self) -> Iterator[str]:
+        """Every argument that may be a path."""
+        for item in (*self.arguments, *self.options.values()):
+            if isinstance(item, Call):
+                yield from item.texts()
+            elif isinstance(item, str):
+                yield item
+
+    def replacing(self, texts: Mapping[str, str]) -> Call:
+        def value(item: Any) -> Any:
+            if isinstance(item, Call):
+                return item.replacing(texts)
+            return texts.get(item, item) if isinstance(item, str) else item
+
+        options = {name: value(item) for name, item in self.options.items()}
+        return Call(self.target, *map(value, self.arguments), **options)
+
+
+@dataclass(frozen=True)
+class Order:
+    call: Call
+    needs: Sequence[str] = ()  # Packages, by their names for pip.
+
+    def run(self, listener: Listener) -> Any:
+        require(self.needs)
+        return self.call.run(listener)
+
+
+def resolved(target: str) -> Any:
+    module, _, name = target.rpartition(":")
+    return getattr(import_module(f"{CORE}.{module}".rstrip(".")), name)
