@@ -1127,7 +1127,7 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
 <message><source>The two sides name their bands differently; check that they agree.</source>
   <translation>Die beiden Seiten benennen ihre Kanäle verschieden; prüfen Sie, ob sie übereinstimmen.</translation></message>
 <message><source>The worker process crashed (exit code {code}) and wrote nothing; run again, and if it recurs, run Check the setup (checksetup) and update numba.</source>
-  <translation>Der Arbeitsprozess ist abgestürzt (Exit-Code {code}) und hat nichts geschrieben; starten Sie erneut, und falls es wieder geschieht, führen Sie „Einrichtung prüfen“ (checksetup) aus und aktualisieren Sie numba.</translation></message>
+  <translation>Der Arbeitsprozess ist abgestürzt (Exit-Code {code}) und hat nichts geschrieben; starten Sie erneut, und falls es wieder geschieht, führen Sie „Installation prüfen“ (checksetup) aus und aktualisieren Sie numba.</translation></message>
 <message><source>The worker process was killed, most likely for lack of memory, and wrote nothing; close other programs or lower THREADS, and run again.</source>
   <translation>Der Arbeitsprozess wurde beendet, wohl aus Speichermangel, und hat nichts geschrieben; schließen Sie andere Programme oder senken Sie THREADS, und starten Sie erneut.</translation></message>
 <message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>

@@ -12,14 +12,15 @@ import operator
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
-from numba.extending import intrinsic, models, overload, register_model
+from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
 WIDTH = 8
-_VECTOR = ir.VectorType(ir.DoubleType(), WIDTH)
-_INDEX = ir.IntType(32)
+VECTOR = ir.VectorType(ir.DoubleType(), WIDTH)
+INDEX = ir.IntType(32)
 
 
 class _LanesType(types.Type):
@@ -27,13 +28,13 @@ class _LanesType(types.Type):
         super().__init__(name=f"{__name__}.Lanes")
 
 
-_LANES = _LanesType()
+LANES = _LanesType()
 
 
 @register_model(_LanesType)
 class _LanesModel(models.PrimitiveModel):
     def __init__(self, manager: Any, numba_type: Any) -> None:
-        super().__init__(manager, numba_type, _VECTOR)
+        super().__init__(manager, numba_type, VECTOR)
 
 
 def padded(count: int) -> int:
@@ -41,7 +42,15 @@ def padded(count: int) -> int:
     return -(-count // WIDTH) * WIDTH
 
 
-def _address(context: Any, builder: Any, array_type: Any, array: Any, position: Any) -> Any:
+def aligned(*shape: int) -> np.ndarray:
+    """Zeros that start on a cache line, where whole vectors load twice as fast."""
+    size = math.prod(shape)
+    spare = np.zeros(size + WIDTH)
+    start = -spare.__array_interface__["data"][0] // spare.itemsize % WIDTH
+    return spare[start : start + size].reshape(shape)
+
+
+def vector_address(context: Any, builder: Any, array_type: Any, array: Any, position: Any) -> Any:
     if array_type.layout != "C":
         raise TypeError("Vector access needs a C-contiguous array.")
     data = context.make_array(array_type)(context, builder, array).data
@@ -52,13 +61,19 @@ def _address(context: Any, builder: Any, array_type: Any, array: Any, position: 
 
 
 def _call(builder: Any, name: str, arguments: Any) -> Any:
-    signature = ir.FunctionType(_VECTOR, [_VECTOR] * len(arguments))
+    signature = ir.FunctionType(VECTOR, [VECTOR] * len(arguments))
     function = cgutils.get_or_insert_function(builder.module, signature, f"llvm.{name}.v8f64")
     return builder.call(function, arguments)
 
 
 def _shuffle(builder: Any, vector: Any, order: list[int]) -> Any:
-    return builder.shuffle_vector(vector, vector, ir.Constant(ir.VectorType(_INDEX, WIDTH), order))
+    return builder.shuffle_vector(vector, vector, ir.Constant(ir.VectorType(INDEX, WIDTH), order))
+
+
+def as_doubles(builder: Any, value: Any, kind: Any, target: Any) -> Any:
+    if isinstance(kind, types.Integer):
+        return (builder.sitofp if kind.signed else builder.uitofp)(value, target)
+    return value if kind == types.float64 else builder.fpext(value, target)
 
 
 @intrinsic
@@ -66,12 +81,10 @@ def load(_: Any, array: Any, position: Any) -> Any:
     """Eight consecutive elements of any real type."""
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        vector = builder.load(_address(context, builder, array, *values), align=1)
-        if isinstance(array.dtype, types.Integer):
-            return (builder.sitofp if array.dtype.signed else builder.uitofp)(vector, _VECTOR)
-        return vector if array.dtype == types.float64 else builder.fpext(vector, _VECTOR)
+        vector = builder.load(vector_address(context, builder, array, *values), align=1)
+        return as_doubles(builder, vector, array.dtype, VECTOR)
 
-    return _LANES(array, types.intp), generate
+    return LANES(array, types.intp), generate
 
 
 @intrinsic
@@ -79,12 +92,12 @@ def store(_: Any, array: Any, position: Any, lanes: Any) -> Any:
     """Write eight consecutive float32 or float64 elements."""
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> None:
-        address, vector = _address(context, builder, array, *values[:2]), values[2]
+        address, vector = vector_address(context, builder, array, *values[:2]), values[2]
         if array.dtype != types.float64:
             vector = builder.fptrunc(vector, address.type.pointee)
         builder.store(vector, address, align=1)
 
-    return types.void(array, types.intp, _LANES), generate
+    return types.void(array, types.intp, LANES), generate
 
 
 @intrinsic
@@ -92,10 +105,10 @@ def splat(_: Any, value: Any) -> Any:
     """One number in every lane."""
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        first = builder.insert_element(_VECTOR(ir.Undefined), values[0], _INDEX(0))
+        first = builder.insert_element(VECTOR(ir.Undefined), values[0], INDEX(0))
         return _shuffle(builder, first, [0] * WIDTH)
 
-    return _LANES(types.float64), generate
+    return LANES(types.float64), generate
 
 
 @intrinsic
@@ -107,31 +120,42 @@ def total(_: Any, lanes: Any) -> Any:
         for distance in (4, 2, 1):
             partner = _shuffle(builder, vector, [lane ^ distance for lane in range(WIDTH)])
             vector = builder.fadd(vector, partner)
-        return builder.extract_element(vector, _INDEX(0))
+        return builder.extract_element(vector, INDEX(0))
 
-    return types.float64(_LANES), generate
+    return types.float64(LANES), generate
 
 
-@intrinsic
-def less_bits(_: Any, first: Any, second: Any) -> Any:
-    """An integer whose bit i says whether lane i of `first` is the smaller."""
+def _comparison(emit: Callable[[Any, Any, Any], Any]) -> Any:
+    """Gives an integer whose bit i is the answer for lane i."""
 
-    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        bits = builder.bitcast(builder.fcmp_ordered("<", *values), ir.IntType(WIDTH))
-        return builder.zext(bits, ir.IntType(64))
+    @intrinsic
+    def compare(_: Any, first: Any, second: Any) -> Any:
+        def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+            bits = builder.bitcast(emit(builder, *values), ir.IntType(WIDTH))
+            return builder.zext(bits, ir.IntType(64))
 
-    return types.int64(_LANES, _LANES), generate
+        return types.int64(LANES, LANES), generate
+
+    return compare
+
+
+less_bits = _comparison(lambda builder, a, b: builder.fcmp_ordered("<", a, b))
+equal_bits = _comparison(lambda builder, a, b: builder.fcmp_ordered("==", a, b))
+# Whether the first is NaN, or at least as large as the second in magnitude.
+beyond_bits = _comparison(
+    lambda builder, a, b: builder.fcmp_unordered(">=", _call(builder, "fabs", [a]), b)
+)
 
 
 @intrinsic
 def fma(_: Any, first: Any, second: Any, addend: Any) -> Any:
     """first * second + addend."""
-    return _LANES(_LANES, _LANES, _LANES), lambda c, builder, s, v: _call(builder, "fmuladd", v)
+    return LANES(LANES, LANES, LANES), lambda c, builder, s, v: _call(builder, "fmuladd", v)
 
 
 @intrinsic
 def sqrt(_: Any, lanes: Any) -> Any:
-    return _LANES(_LANES), lambda c, builder, s, v: _call(builder, "sqrt", v)
+    return LANES(LANES), lambda c, builder, s, v: _call(builder, "sqrt", v)
 
 
 @intrinsic
@@ -140,7 +164,7 @@ def exp_negative(_: Any, lanes: Any) -> Any:
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         def constant(value: float) -> Any:
-            return ir.Constant(_VECTOR, [value] * WIDTH)
+            return ir.Constant(VECTOR, [value] * WIDTH)
 
         capped = builder.select(
             builder.fcmp_ordered("<", values[0], constant(40)), values[0], constant(40)
@@ -152,13 +176,13 @@ def exp_negative(_: Any, lanes: Any) -> Any:
             result = builder.fmul(result, result)
         return result
 
-    return _LANES(_LANES), generate
+    return LANES(LANES), generate
 
 
 def _binary(emit: Callable[[Any, Any, Any], Any]) -> Any:
     @intrinsic
     def apply(_: Any, first: Any, second: Any) -> Any:
-        return _LANES(_LANES, _LANES), lambda c, builder, s, values: emit(builder, *values)
+        return LANES(LANES, LANES), lambda c, builder, s, values: emit(builder, *values)
 
     return apply
 
@@ -167,24 +191,14 @@ maximum = _binary(lambda builder, a, b: builder.select(builder.fcmp_ordered(">",
 minimum = _binary(lambda builder, a, b: builder.select(builder.fcmp_ordered("<", a, b), a, b))
 
 
-def _zipper(first_lane: int) -> Any:
-    order = [first_lane + lane // 2 + lane % 2 * WIDTH for lane in range(WIDTH)]
-    mask = ir.Constant(ir.VectorType(_INDEX, WIDTH), order)
-    return _binary(lambda builder, a, b: builder.shuffle_vector(a, b, mask))
-
-
-# a0, b0, a1, b1, ... from the lower or the upper halves. Three rounds transpose eight vectors.
-zip_low, zip_high = _zipper(0), _zipper(WIDTH // 2)
-
-
 def _define_operator(symbol: Callable[[Any, Any], Any], instruction: str) -> None:
-    apply = _binary(lambda builder, a, b: getattr(builder, instruction)(a, b))
+    @type_callable(symbol)
+    def result_type(_: Any) -> Any:
+        return lambda first, second: LANES if first == second == LANES else None
 
-    @overload(symbol)  # numba wants the same signature, annotations included, on the lambda.
-    def implement(first, second):  # type: ignore[no-untyped-def]  # noqa: ANN001, ANN202
-        if first == second == _LANES:
-            return lambda first, second: apply(first, second)
-        return None
+    @lower_builtin(symbol, _LanesType, _LanesType)
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        return getattr(builder, instruction)(*values)
 
 
 _define_operator(operator.add, "fadd")

@@ -15,6 +15,7 @@ from queue import SimpleQueue
 from typing import IO, Any
 
 from ..errors import HyperUnmixError
+from ..setup.environment import require
 from ..text import set_translator
 from .calls import Order
 from .channel import Channel, Message
@@ -97,11 +98,18 @@ def _end_with_parent() -> None:
         ctypes.CDLL(None).prctl(_SET_PARENT_DEATH_SIGNAL, signal.SIGKILL)
 
 
+def _warming() -> Any:
+    """Not before it is needed, since a check of the setup must work without numba."""
+    from ..compiled.jit import set_assistant
+    from . import warming
+
+    set_assistant(warming.second_compiler)
+    return warming
+
+
 def _prepare(host: _Host, targets: list[str]) -> None:
     """Import and compile ahead of a run, until the next order comes."""
-    from .warming import warming_steps
-
-    for _ in warming_steps(targets):
+    for _ in _warming().warming_steps(targets):
         if not host.orders.empty():
             return
 
@@ -112,7 +120,10 @@ def _outcome(host: _Host, order: Order, surroundings: Surroundings) -> Message:
     set_translator(translate if surroundings.is_translated else str)
     try:
         with surroundings.applied():
-            return "done", order.run(host)
+            require(order.needs)
+            if order.needs:
+                _warming()
+            return "done", order.call.run(host)
     except (HyperUnmixError, MemoryError) as error:
         return "failed", error if isinstance(error, HyperUnmixError) else MemoryError()
     except Exception:

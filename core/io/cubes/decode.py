@@ -3,28 +3,41 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
+from numpy.lib.stride_tricks import as_strided
 
-from ...compiled.jit import kernel
+from ...compiled.arguments import (
+    STORED_TYPES,
+    FlagTable,
+    Indices,
+    Matrix,
+    Out,
+    Singles,
+    Stored,
+    Vector,
+)
+from ...compiled.jit import inner, kernel
 from ...compiled.simd import (
     WIDTH,
+    aligned,
+    beyond_bits,
+    equal_bits,
     fma,
     less_bits,
     load,
-    maximum,
-    minimum,
     padded,
     splat,
     store,
-    total,
-    zip_high,
-    zip_low,
 )
+from ...compiled.tagged import copy_run, copy_turned, stored_at
 from ...values.arrays import Array
 
 _GAIN, _OFFSET, _NODATA = range(3)
-_GROUP = 16  # Pixels gathered at once; their float64 copies stay in the fastest caches.
+_ALL = 2**WIDTH - 1
+_GROUP = 32  # Pixels gathered at once: a cache line of each band, if values have two bytes.
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,115 +48,110 @@ class Decoder:
     gain: Array
     offset: Array
     nodata: Array
-    limit: float  # A stored value of larger magnitude is a marker, not a measurement.
+    limit: float  # A stored value of this magnitude is a marker, not a measurement.
     flat_fill: float  # A flat pixel at or above this stored value, or at or below 0, is fill.
     floor: float = -np.inf  # A pixel with no reflectance above this is fill,
     ceiling: float = np.inf  # and so is one with none below this.
 
     def __call__(self, stored: Array, valid: Array) -> Array:
         """Reflectance (n, used bands) of `stored` (rows, columns, bands). Updates `valid`."""
-        count = len(self.used)
-        # Spare lanes repeat the last band, so they change no test.
-        lanes = np.pad(self.used, (0, padded(count) - count), "edge").astype(np.int64)
-        terms = np.array([self.gain[lanes], self.offset[lanes], self.nodata[lanes]])
-        by_pixel = stored.strides[2] == stored.itemsize
-        flat = (stored if by_pixel else stored.transpose(2, 0, 1)).ravel()
+        count, (lanes, terms) = len(self.used), self._lanes
+        flat, strides = _flat(stored)
         pixels = np.empty(valid.size * count + WIDTH, np.float32)
-        limits = float(self.limit), float(self.flat_fill), float(self.floor), float(self.ceiling)
-        kept = _decode(flat, by_pixel, lanes, count, terms, limits, valid.reshape(-1), pixels)
+        limits = self.limit, self.flat_fill, self.floor, self.ceiling
+        offsets, group = lanes * strides[2], aligned(_GROUP * len(lanes))
+        runs = np.flatnonzero(np.diff(offsets, prepend=np.nan, append=np.nan) != 1)
+        kept = _decode(flat, strides, offsets, runs, count, terms, limits, group, valid, pixels)
         return pixels[: kept * count].reshape(kept, count)
+
+    @cached_property
+    def _lanes(self) -> tuple[Array, Array]:
+        """Each lane's band and terms. Spare lanes repeat the last band, so they change no test."""
+        count = len(self.used)
+        lanes = np.pad(self.used, (0, padded(count) - count), "edge").astype(np.int64)
+        terms = aligned(3, len(lanes))
+        terms[:] = self.gain[lanes], self.offset[lanes], self.nodata[lanes]
+        return lanes, terms
+
+
+def _flat(stored: Array) -> tuple[Array, Any]:
+    """The memory that a view spans, and its strides in elements. Nothing is copied."""
+    if stored.dtype not in STORED_TYPES or min(stored.strides) < 0:
+        stored = stored.astype(np.float64, "C")
+    strides = tuple(stride // stored.itemsize for stride in stored.strides)
+    span = 1 + sum((size - 1) * stride for size, stride in zip(stored.shape, strides))
+    return as_strided(stored, (span,), (stored.itemsize,)), strides
 
 
 @kernel
 def _decode(
-    stored: Array,
-    by_pixel: bool,
-    lanes: Array,
+    stored: Stored,
+    strides: tuple[int, int, int],
+    offsets: Indices,
+    runs: Indices,
     count: int,
-    terms: Array,
+    terms: Matrix,
     limits: tuple[float, float, float, float],
-    valid: Array,
-    pixels: Array,
+    group: Out[Vector],
+    valid: Out[FlagTable],
+    pixels: Out[Singles],
 ) -> int:
-    size, width = valid.shape[0], lanes.shape[0]
-    group, kept = np.empty(_GROUP * width), 0
-    zero, limit, floor, ceiling = splat(0.0), splat(limits[0]), splat(limits[2]), splat(limits[3])
-    for first in range(0, size, _GROUP):
-        members = min(_GROUP, size - first)
-        _gather(stored, by_pixel, size, first, members, lanes, group)
-        for member in range(members):
-            if not valid[first + member]:
-                continue
-            level = group[member * width]
-            nearest, largest, uneven, poison = splat(1.0), zero, zero, zero
-            highest, lowest = floor, ceiling
-            for lane in range(0, width, WIDTH):
-                values = load(group, member * width + lane)
-                gap = values - load(terms, _NODATA * width + lane)
-                nearest = minimum(gap * gap, nearest)  # Ignores the NaN of an undeclared nodata.
-                largest = maximum(values * values, largest)
-                step = values - splat(level)
-                uneven, poison = fma(step, step, uneven), fma(values, zero, poison)
-                gain = load(terms, _GAIN * width + lane)
-                reflectance = fma(values, gain, load(terms, _OFFSET * width + lane))
-                store(pixels, kept * count + lane, reflectance)
-                highest, lowest = maximum(reflectance, highest), minimum(reflectance, lowest)
-            missing = less_bits(zero, nearest) != 2**WIDTH - 1 or total(poison) != 0
-            absurd = less_bits(limit * limit, largest) != 0
-            fill = total(uneven) == 0 and (level <= 0 or level >= limits[1])
-            outside = less_bits(floor, highest) == 0 or less_bits(lowest, ceiling) == 0
-            if missing or absurd or fill or outside:
-                valid[first + member] = False
-            else:
-                kept += 1
+    """`offsets` are those of the lanes' bands, and `runs` the bounds of consecutive ones."""
+    (rows, columns), width, kept = valid.shape, len(offsets), 0
+    limit = splat(limits[0])
+    for row in range(rows):
+        for first in range(0, columns, _GROUP):
+            members = min(_GROUP, columns - first)
+            at = row * strides[0] + first * strides[1]
+            _gather(stored, at, strides, members, offsets, runs, group)
+            for member in range(members):
+                if not valid[row, first + member]:
+                    continue
+                start, bad, flat, above, below = member * width, 0, _ALL, 0, 0
+                level, floor, ceiling = splat(group[start]), splat(limits[2]), splat(limits[3])
+                for lane in range(0, width, WIDTH):
+                    values = load(group, start + lane)
+                    bad |= equal_bits(values, load(terms, _NODATA * width + lane))
+                    bad |= beyond_bits(values, limit)
+                    gain = load(terms, _GAIN * width + lane)
+                    reflectance = fma(values, gain, load(terms, _OFFSET * width + lane))
+                    store(pixels, kept * count + lane, reflectance)
+                    if flat == _ALL or above == 0 or below == 0:  # Soon settled, unless it is fill.
+                        flat &= equal_bits(values, level)
+                        above |= less_bits(floor, reflectance)
+                        below |= less_bits(reflectance, ceiling)
+                is_fill = flat == _ALL and not 0 < group[start] < limits[1]
+                if bad or is_fill or above == 0 or below == 0:
+                    valid[row, first + member] = False
+                else:
+                    kept += 1
     return kept
 
 
-@kernel
+@inner
 def _gather(
-    stored: Array, by_pixel: bool, size: int, first: int, members: int, lanes: Array, group: Array
+    stored: Array,
+    start: int,
+    strides: tuple[int, int, int],
+    members: int,
+    offsets: Array,
+    runs: Array,
+    group: Array,
 ) -> None:
-    """Copy the used bands of some consecutive pixels, as float64 in pixel order."""
-    width = lanes.shape[0]
-    if not by_pixel and members == _GROUP:
+    """Copy the used bands of some neighbours in a row, as float64 in pixel order."""
+    width, done = len(offsets), 0
+    if strides[1] == 1:  # Band by band.
+        done = members - members % WIDTH
         for lane in range(0, width, WIDTH):
-            for member in range(0, _GROUP, WIDTH):
-                at = first + member
-                a, b = (
-                    load(stored, lanes[lane] * size + at),
-                    load(stored, lanes[lane + 1] * size + at),
-                )
-                c, d = (
-                    load(stored, lanes[lane + 2] * size + at),
-                    load(stored, lanes[lane + 3] * size + at),
-                )
-                e, f = (
-                    load(stored, lanes[lane + 4] * size + at),
-                    load(stored, lanes[lane + 5] * size + at),
-                )
-                g, h = (
-                    load(stored, lanes[lane + 6] * size + at),
-                    load(stored, lanes[lane + 7] * size + at),
-                )
-                for _ in range(3):
-                    early = zip_low(a, e), zip_high(a, e), zip_low(b, f), zip_high(b, f)
-                    e, f, g, h = zip_low(c, g), zip_high(c, g), zip_low(d, h), zip_high(d, h)
-                    a, b, c, d = early
-                for row, values in enumerate((a, b, c, d, e, f, g, h)):
-                    store(group, (member + row) * width + lane, values)
-        return
-    if not by_pixel:
-        for lane in range(width):
-            for member in range(members):
-                group[member * width + lane] = stored[lanes[lane] * size + first + member]
-        return
-    bands = stored.shape[0] // size
-    for member in range(members):
-        start = (first + member) * bands
-        for lane in range(0, width, WIDTH):
-            consecutive = lanes[lane + WIDTH - 1] - lanes[lane] == WIDTH - 1
-            if consecutive and lanes[lane + WIDTH - 1] != lanes[lane + WIDTH - 2]:
-                store(group, member * width + lane, load(stored, start + lanes[lane]))
+            for member in range(0, done, WIDTH):
+                places = member * width + lane, width
+                copy_turned(stored, start + member, offsets[lane:], group, places)
+    for member in range(done, members):
+        at = start + member * strides[1]
+        for run in range(1, len(runs)):
+            first, end = runs[run - 1], runs[run]
+            if end - first >= WIDTH:
+                copy_run(stored, at + offsets[first], end - first, group, member * width + first)
             else:
-                for single in range(lane, lane + WIDTH):
-                    group[member * width + single] = stored[start + lanes[single]]
+                for lane in range(first, end):
+                    group[member * width + lane] = stored_at(stored, at + offsets[lane])

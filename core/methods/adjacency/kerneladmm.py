@@ -37,13 +37,7 @@ from ..linear.lighting import lighting_for, relit
 from ..numerics.activeset import ActiveSetSolver
 from ..numerics.linalg import principal_axes, project, row_dots, squared_residuals
 from .admm import Admm, GroupLasso, Tikhonov, explained_share, likely_ridge
-from .kernels import (
-    Expansion,
-    NonlinearTerm,
-    PerBandExpansion,
-    SeparableExpansion,
-    Surroundings,
-)
+from .kernels import Expansion, NonlinearTerm, PerBandExpansion, SeparableExpansion, Surroundings
 from .selection import Refit, candidate_rows
 
 FIT_PIXELS, LASSO_PIXELS, REFIT_PIXELS = 4096, 400, 1500

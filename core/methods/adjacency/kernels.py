@@ -8,12 +8,15 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy.linalg import solve_triangular
 
+from ...compiled.arguments import Matrix, Out, Reals, Stack, Vector
 from ...compiled.jit import kernel
-from ...compiled.simd import WIDTH, exp_negative, fma, load, padded, splat, store, total
+from ...compiled.simd import WIDTH, aligned, exp_negative, fma, load, padded, splat, store, total
+from ...compiled.tagged import load_real, real_at
 from ...progress import Progress
 from ...values.arrays import Array
 from ..numerics.linalg import (
@@ -129,11 +132,13 @@ class PerBandExpansion(Expansion):
         self.powers = self.values
 
     def coordinates(self, signal: Array) -> Array:
-        return _filter(self.vectors, widened(signal), np.zeros(self.powers.shape))
+        coordinates = np.empty(self.powers.shape)
+        _filter(self.vectors, widened(signal), np.zeros(self.powers.shape), coordinates)
+        return coordinates
 
     def filtered(self, signal: Array, gains: Array) -> Array:
         wide = widened(signal)
-        _filter(self.vectors, wide, gains)
+        _filter(self.vectors, wide, gains, np.empty(self.powers.shape))
         return wide[:, : self.size]
 
     def common_part(self, gains: Array) -> Array:
@@ -154,7 +159,9 @@ class _PerBandTerm(NonlinearTerm):
     def __call__(self, surroundings: Surroundings) -> Array:
         inputs = surroundings.values(surroundings.pixels)
         term = np.empty((len(inputs), self.weights.shape[1]))
-        _evaluate(inputs, self.landmarks, self.weights, self.sharpness, term)
+        own = aligned(inputs.shape[1], self.weights.shape[1])
+        shape: Any = inputs.shape
+        _evaluate(inputs, shape, self.landmarks.ravel(), self.weights, self.sharpness, own, term)
         return term[:, : inputs.shape[2]]
 
 
@@ -233,10 +240,9 @@ def _pivoted_cholesky(points: Array, rank: int, width: float) -> tuple[Array, li
 
 
 @kernel
-def _filter(vectors: Array, signal: Array, gains: Array) -> Array:
-    """Filters `signal` in place, and gives its coordinates."""
+def _filter(vectors: Stack, signal: Out[Matrix], gains: Matrix, coordinates: Out[Matrix]) -> None:
+    """Filters `signal` in place, and fills in its coordinates."""
     bands, rank, width = vectors.shape
-    coordinates = np.empty((bands, rank))
     for band in range(bands):
         for j in range(rank):
             even = odd = splat(0.0)
@@ -257,21 +263,27 @@ def _filter(vectors: Array, signal: Array, gains: Array) -> Array:
                         band * width + n,
                         fma(weight, vector, load(signal, band * width + n)),
                     )
-    return coordinates
 
 
 @kernel
 def _evaluate(
-    inputs: Array, landmarks: Array, weights: Array, sharpness: float, term: Array
+    inputs: Reals,
+    shape: tuple[int, int, int],
+    landmarks: Vector,
+    weights: Matrix,
+    sharpness: float,
+    own: Out[Matrix],
+    term: Out[Matrix],
 ) -> None:
-    (size, sides, bands), (rank, width) = inputs.shape, weights.shape
-    own = np.zeros((sides, width))
+    (size, sides, bands), (rank, width) = shape, weights.shape
     for n in range(size):
         for side in range(sides):
             for band in range(0, bands - WIDTH + 1, WIDTH):
-                store(own, side * width + band, load(inputs, (n * sides + side) * bands + band))
+                store(
+                    own, side * width + band, load_real(inputs, (n * sides + side) * bands + band)
+                )
             for band in range(bands - bands % WIDTH, bands):
-                own[side, band] = inputs[n, side, band]
+                own[side, band] = real_at(inputs, (n * sides + side) * bands + band)
         for band in range(0, width, WIDTH):
             value = splat(0.0)
             for j in range(rank):

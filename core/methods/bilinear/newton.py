@@ -11,11 +11,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...compiled.jit import kernel
+from ...compiled.arguments import IndexTable, Indices, Matrix, Out, Vector
+from ...compiled.jit import inner, kernel
 from ...progress import LOGGED, Progress
 from ...text import tr
 from ...values.arrays import Array
-from ..numerics.activeset import extend_factor, workspace
+from ..numerics.activeset import Workspace, extend_factor, workspace
 from ..numerics.linalg import project, thinned
 from .basis import BilinearBasis
 from .prior import Prior, estimate_prior
@@ -100,30 +101,41 @@ class BilinearState:
                 stiffness[rows],
                 prior,
                 limits,
+                _scratch(self.basis.gram, count),
                 unknowns,
                 steps[rows],
             )
         return steps
 
 
+_Scratch = tuple[
+    Workspace, Out[Indices], Out[IndexTable], Out[Matrix], Out[Matrix], Out[Matrix], Out[Matrix]
+]
+
+
+def _scratch(gram: Array, count: int) -> _Scratch:
+    most = len(gram)
+    working_set = np.empty(most, np.int64), np.empty((most, 2), np.int64)
+    matrices = np.array(gram, order="C"), np.empty((most, count)), np.empty((most, most))
+    return workspace(most), *working_set, np.empty((5, most)), *matrices
+
+
 @kernel
 def _solve_pixels(
-    gram: Array,
-    pairs: Array,
-    dots: Array,
-    stiffness: Array,
+    gram: Matrix,
+    pairs: IndexTable,
+    dots: Matrix,
+    stiffness: Vector,
     prior: tuple[float, float],
     limits: tuple[int, float],
-    unknowns: tuple[Array, Array],
-    steps: Array,
+    scratch: _Scratch,
+    unknowns: tuple[Out[Matrix], Out[Matrix]],
+    steps: Out[Indices],
 ) -> None:
-    count, most = len(pairs), len(gram)
-    spring_gram = gram.copy()
     # The working set: `terms` indexes the basis, materials first; `ends` are each pair's materials.
-    terms, ends = np.empty(most, np.int64), np.empty((most, 2), np.int64)
-    x, target, trial, slope = np.empty(most), np.empty(most), np.empty(most), np.empty(most)
-    weights, mixed, hessian = np.empty(most), np.empty((most, count)), np.empty((most, most))
-    work, members = workspace(most)
+    (work, members), terms, ends, vectors, spring_gram, mixed, hessian = scratch
+    x, target, trial, slope, weights = vectors[0], vectors[1], vectors[2], vectors[3], vectors[4]
+    count = len(pairs)
     for n in range(len(dots)):
         a, gamma, b = unknowns[0][n], unknowns[1][n], dots[n]
         for j in range(count):
@@ -156,7 +168,7 @@ def _solve_pixels(
                 break
 
 
-@kernel
+@inner
 def _working_set(
     pairs: Array, a: Array, gamma: Array, entering: int, terms: Array, ends: Array, x: Array
 ) -> tuple[int, int]:
@@ -177,7 +189,7 @@ def _working_set(
     return materials, size
 
 
-@kernel
+@inner
 def _objective(
     gram: Array,
     dots: Array,
@@ -202,7 +214,7 @@ def _objective(
     return value
 
 
-@kernel
+@inner
 def _best_outsider(
     gram: Array,
     pairs: Array,
@@ -232,7 +244,7 @@ def _best_outsider(
     return best if lowest < level else -1
 
 
-@kernel
+@inner
 def _term_gradient(
     gram: Array, dots: Array, term: int, size: int, terms: Array, weights: Array
 ) -> float:
@@ -242,7 +254,7 @@ def _term_gradient(
     return gradient
 
 
-@kernel
+@inner
 def _linearise(
     gram: Array,
     dots: Array,
@@ -285,7 +297,7 @@ def _linearise(
         slope[p] = ceiling * slope[p] + prior[1] * (x[p] - prior[0])
 
 
-@kernel
+@inner
 def _solve_bounded(
     hessian: Array, slope: Array, sizes: tuple[int, int], x: Array, work: Array, free: Array
 ) -> None:

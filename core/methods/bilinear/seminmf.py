@@ -17,6 +17,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...compiled.arguments import IndexTable, Matrix, Out, Stack
 from ...compiled.jit import kernel
 from ...compiled.simd import WIDTH, fma, load, maximum, minimum, splat, sqrt, store
 from ...values.arrays import Array
@@ -61,22 +62,24 @@ class SemiNmfState:
         stiffness, pull = springs or (np.zeros(self.size), np.zeros(shape))
         forces = widened(np.vstack([pull.T, stiffness]))
         ends = np.column_stack([self.basis.first, self.basis.second])
-        _iterate(self.gram, self.dots, forces, ends, self.semi, iterations, self.unknowns)
+        scratch = np.empty((2, len(self.unknowns), WIDTH))
+        _iterate(self.gram, self.dots, forces, ends, self.semi, iterations, scratch, self.unknowns)
 
 
 @kernel
 def _iterate(
-    gram: Array,
-    dots: Array,
-    forces: Array,
-    ends: Array,
+    gram: Matrix,
+    dots: Matrix,
+    forces: Matrix,
+    ends: IndexTable,
     semi: bool,
     iterations: int,
-    unknowns: Array,
+    scratch: Out[Stack],
+    unknowns: Out[Matrix],
 ) -> None:
     terms, stride = unknowns.shape
     count = terms - len(ends)
-    x, fresh = np.empty((terms, WIDTH)), np.empty((terms, WIDTH))
+    x, fresh = scratch[0], scratch[1]
     zero, floor = splat(0.0), splat(FLOOR)
     for first in range(0, stride, WIDTH):
         for i in range(terms):

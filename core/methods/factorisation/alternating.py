@@ -13,13 +13,14 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_matrix
 
+from ...compiled.arguments import Matrix, Out
 from ...compiled.jit import kernel
 from ...compiled.simd import WIDTH, fma, load, splat, sqrt, store, total
 from ...progress import Progress
 from ...values.arrays import Array
 from ..base import Convergence, Factors, Maps
-from ..numerics.activeset import ActiveSetSolver, regular_gram, solve_one, workspace
-from ..numerics.graph import edges
+from ..numerics.activeset import ActiveSetSolver, Workspace, regular_gram, solve_one, workspace
+from ..numerics.graph import Edges, edges
 from ..numerics.linalg import (
     matmul,
     misfit,
@@ -52,13 +53,15 @@ def improve_abundances(
     With `anchors`, the graph leads to those fixed abundances instead of between the pixels.
     """
     improved = widened(abundances)
+    gram = regular_gram(gram) if penalties.sum_to_one else gram
     value = _sweep(
-        regular_gram(gram) if penalties.sum_to_one else gram,
+        gram,
         dots,
         improved if anchors is None else widened(anchors),
         edges(penalties.graph),
         float(penalties.sparsity),
         (penalties.absolute, penalties.sum_to_one),
+        (workspace(len(gram)), np.array(gram, order="C"), np.empty((4, improved.shape[1]))),
         improved,
     )
     return np.ascontiguousarray(improved[:, : len(gram)]), value
@@ -66,19 +69,19 @@ def improve_abundances(
 
 @kernel
 def _sweep(
-    gram: Array,
-    dots: Array,
-    others: Array,
-    graph: tuple[Array, Array, Array],
+    gram: Matrix,
+    dots: Matrix,
+    others: Matrix,
+    graph: Edges,
     sparsity: float,
     flags: tuple[bool, bool],
-    abundances: Array,
+    scratch: tuple[Workspace, Out[Matrix], Out[Matrix]],
+    abundances: Out[Matrix],
 ) -> float:
     (starts, neighbours, weights), (absolute, sum_to_one) = graph, flags
     count, width = dots.shape[1], abundances.shape[1]
-    work, members = workspace(count)
-    local, linear, own = gram.copy(), np.empty(count), np.empty(count)
-    stiffness, pull = np.empty(width), np.empty(width)
+    (work, members), local, vectors = scratch
+    linear, own, stiffness, pull = vectors[0], vectors[1][:count], vectors[2], vectors[3]
     value, soft = 0.0, splat(KINK_SOFTENING)
     for n in range(dots.shape[0]):
         for lane in range(0, width, WIDTH):

@@ -13,13 +13,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...compiled.jit import kernel
+from ...compiled.arguments import Matrix, Out, Vector
+from ...compiled.jit import inner, kernel
 from ...compiled.simd import WIDTH, fma, load, maximum, minimum, splat, sqrt, store
 from ...progress import Progress
 from ...values.arrays import Array
 from ..base import Convergence, Factors
 from ..linear.leastsquares import fcls
-from ..numerics.graph import edges
+from ..numerics.graph import Edges, edges
 from ..numerics.linalg import lifted, misfit, project, widened
 from .alternating import ROOT_SOFTENING, Penalties
 from .multiplicative import update_endmembers
@@ -48,7 +49,8 @@ def diffuse(
             gram, wide_dots = endmembers @ endmembers.T, widened(dots)
             step = min(step_size, 1 / np.linalg.eigvalsh(gram)[-1])  # Longer steps diverge.
         current, settings = widened(abundances), (float(step), float(penalties.sparsity))
-        _step(widened(gram), wide_dots, current, graph, settings, penalties.absolute, abundances)
+        moved, absolute = np.empty(current.shape[1]), penalties.absolute
+        _step(widened(gram), wide_dots, current, graph, settings, absolute, moved, abundances)
         history.append(misfit(gram, dots, energy, abundances))
         if converged := iteration > 0 and abs(history[-1] - history[-2]) < tolerance * history[-1]:
             break
@@ -57,17 +59,17 @@ def diffuse(
 
 @kernel
 def _step(
-    gram: Array,
-    dots: Array,
-    current: Array,
-    graph: tuple[Array, Array, Array],
+    gram: Matrix,
+    dots: Matrix,
+    current: Matrix,
+    graph: Edges,
     settings: tuple[float, float],
     absolute: bool,
-    updated: Array,
+    moved: Out[Vector],
+    updated: Out[Matrix],
 ) -> None:
     (starts, neighbours, weights), (step, sparsity) = graph, settings
     (size, width), count = current.shape, len(gram)
-    moved = np.empty(width)
     for n in range(size):
         for lane in range(0, width, WIDTH):
             own = load(current, n * width + lane)
@@ -86,7 +88,7 @@ def _step(
             updated[n, j] = max(moved[j] - level, 0.0)
 
 
-@kernel
+@inner
 def simplex_level(values: Array, count: int) -> float:
     """The t at which max(values - t, 0) sums to one, by Michelot's iteration."""
     level, previous = -np.inf, -1

@@ -20,12 +20,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_matrix
 
+from ...compiled.arguments import Matrix, Out
 from ...compiled.jit import kernel
 from ...compiled.simd import WIDTH, fma, load, maximum, splat, sqrt, store
 from ...progress import Progress
 from ...values.arrays import Array
 from ..base import Convergence, Factors
-from ..numerics.graph import edges
+from ..numerics.graph import Edges, edges
 from ..numerics.linalg import lifted, matmul, misfit, project, weighted_sums, widened
 
 FLOOR = 1e-100  # Keeps a vanishing factor clear of zero and of slow subnormal numbers.
@@ -77,12 +78,12 @@ def factorise_multiplicatively(
 
 @kernel
 def _update(
-    gram: Array,
-    dots: Array,
-    abundances: Array,
-    graph: tuple[Array, Array, Array],
+    gram: Matrix,
+    dots: Matrix,
+    abundances: Matrix,
+    graph: Edges,
     sparsity: float,
-    updated: Array,
+    updated: Out[Matrix],
 ) -> None:
     """Eq. 12."""
     starts, neighbours, weights = graph

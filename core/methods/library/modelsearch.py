@@ -7,11 +7,12 @@ far. Eight pixels go through at once.
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...compiled.jit import kernel
+from ...compiled.arguments import IndexTable, Matrix, Out, Vector
+from ...compiled.jit import inner, kernel
 from ...compiled.simd import WIDTH, fma, less_bits, load, splat, store
 from ...progress import Progress
 from ...values.arrays import Array
@@ -43,29 +44,34 @@ def search(
     size = len(dots)
     wide = widened(np.vstack([dots.T, np.zeros(size)]))  # The last row serves index -1.
     explained = widened((energy - limits.most_squares)[None])[0]
-    spectra, fractions = np.full((len(explained), LARGEST), -1), np.zeros((len(explained), LARGEST))
-    bounds = tuple(float(bound + sign * SLACK) for bound, sign in zip(limits[:4], (-1, 1, -1, 1)))
+    spectra, fractions = (
+        np.full((len(explained), LARGEST), -1, np.int64),
+        np.zeros((len(explained), LARGEST)),
+    )
+    bounds: Any = tuple(np.array(limits[:4]) + SLACK * np.array([-1, 1, -1, 1]))
+    scratch = np.zeros((LARGEST, LARGEST)), np.zeros(LARGEST), np.empty((LARGEST + 1, WIDTH))
     for start in range(0, len(models), MODELS_PER_CALL):
         progress.step(0)
         some = models[start : start + MODELS_PER_CALL]
-        _search(gram, wide, some, bounds, limits.sum_to_one, explained, spectra, fractions)
+        _search(gram, wide, some, bounds, limits.sum_to_one, scratch, explained, spectra, fractions)
     squares = np.where(spectra[:size, 0] >= 0, np.maximum(energy - explained[:size], 0), np.inf)
     return Best(squares, spectra[:size], fractions[:size])
 
 
 @kernel
 def _search(
-    gram: Array,
-    dots: Array,
-    models: Array,
-    bounds: tuple[float, ...],
+    gram: Matrix,
+    dots: Matrix,
+    models: IndexTable,
+    bounds: tuple[float, float, float, float],
     sum_to_one: bool,
-    explained: Array,
-    spectra: Array,
-    fractions: Array,
+    scratch: tuple[Out[Matrix], Out[Vector], Out[Matrix]],
+    explained: Out[Vector],
+    spectra: Out[IndexTable],
+    fractions: Out[Matrix],
 ) -> None:
     rows, width = dots.shape
-    m, ones, found = np.zeros((LARGEST, LARGEST)), np.zeros(LARGEST), np.empty((LARGEST + 1, WIDTH))
+    m, ones, found = scratch
     for number in range(len(models)):
         model = models[number]
         if not _inverse_factor(gram, model, m):
@@ -134,7 +140,7 @@ def _search(
                         )
 
 
-@kernel
+@inner
 def _inverse_factor(gram: Array, model: Array, inverse: Array) -> bool:
     """L⁻¹ by Gram-Schmidt, with zeros for empty slots. False if the spectra are dependent."""
     for i in range(LARGEST):

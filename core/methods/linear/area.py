@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...compiled.arguments import Matrix, Out, Vector
 from ...compiled.jit import kernel
 from ...values.arrays import Array
 from ..base import Maps
@@ -84,15 +85,15 @@ class _Members:
 
 @kernel
 def _blend(
-    gram: Array,
-    dots: Array,
-    energy: Array,
-    errors: Array,
+    gram: Matrix,
+    dots: Matrix,
+    energy: Vector,
+    errors: Vector,
     floor: float,
     freedom: float,
-    even: Array,
-    free: Array,
-    facts: Array,
+    even: Matrix,
+    free: Out[Matrix],
+    facts: Out[Matrix],
 ) -> None:
     """Turn the `free` solutions into fractions, leaning on the `even` ones where they fit."""
     count = dots.shape[1]

@@ -12,13 +12,16 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...compiled.jit import kernel
-from ...compiled.simd import WIDTH, fma, less_bits, load, padded, splat, store
+from ...compiled.arguments import Flags, Indices, Matrix, Out, Stack, Vector
+from ...compiled.jit import inner, kernel
+from ...compiled.simd import WIDTH, aligned, fma, less_bits, load, padded, splat, store
 from ...values.arrays import Array
 
 MAX_TABULATED = 12  # The table has 2^k entries: 7 MB here.
 MAX_CONDITION = 1e9
 MAX_PIVOTS = 12
+
+Workspace = tuple[Out[Matrix], Out[Indices]]
 
 
 class ActiveSetSolver:
@@ -39,8 +42,10 @@ class ActiveSetSolver:
         solutions = np.zeros(dots.shape) if start is None else np.array(start, float, order="C")
         solved = np.zeros(len(dots), np.bool_)
         if len(self.table):
-            _pivot_rows(self.table, dots, solutions, solved)
-        _solve_rows(self.gram, dots, self.sum_to_one, solutions, solved)
+            _pivot_rows(self.table, dots, aligned(self.table.shape[2]), solutions, solved)
+        if not solved.all():
+            scratch = workspace(len(self.gram))
+            _solve_rows(self.gram, dots, self.sum_to_one, solved, scratch, solutions)
         return solutions
 
 
@@ -63,15 +68,16 @@ def _support_table(gram: Array, sum_to_one: bool) -> Array:
         system[0, count, count] = 1  # The empty support is never reached.
     else:
         system[:, count, count] = 1
-    table = np.zeros((len(member), count + 1, padded(count)))
+    table = aligned(len(member), count + 1, padded(count))
     table[:, :, :count] = np.linalg.inv(system)[:, :count].transpose(0, 2, 1)
     return table
 
 
 @kernel
-def _pivot_rows(table: Array, dots: Array, solutions: Array, solved: Array) -> None:
+def _pivot_rows(
+    table: Stack, dots: Matrix, values: Out[Vector], solutions: Out[Matrix], solved: Out[Flags]
+) -> None:
     count, width = dots.shape[1], table.shape[2]
-    values = np.empty(width)
     for n in range(dots.shape[0]):
         support = (1 << count) - 1
         for pivot in range(MAX_PIVOTS):
@@ -93,20 +99,26 @@ def _pivot_rows(table: Array, dots: Array, solutions: Array, solved: Array) -> N
 
 
 @kernel
-def _solve_rows(gram: Array, dots: Array, sum_to_one: bool, solutions: Array, skip: Array) -> None:
-    work, members = workspace(gram.shape[0])
+def _solve_rows(
+    gram: Matrix,
+    dots: Matrix,
+    sum_to_one: bool,
+    skip: Flags,
+    scratch: Workspace,
+    solutions: Out[Matrix],
+) -> None:
+    work, members = scratch
     for n in range(dots.shape[0]):
         if not skip[n]:
             solve_one(gram, dots[n], sum_to_one, solutions[n], work, members)
 
 
-@kernel
-def workspace(count: int) -> tuple[Array, Array]:
+def workspace(count: int) -> Workspace:
     """Scratch arrays for `solve_one`: a Cholesky factor over four vectors, and the member list."""
     return np.empty((count + 4, count)), np.empty(count, np.int64)
 
 
-@kernel
+@inner
 def solve_one(
     gram: Array, dots: Array, sum_to_one: bool, x: Array, work: Array, members: Array
 ) -> None:
@@ -173,7 +185,7 @@ def solve_one(
             work[barred, entering] = 1
 
 
-@kernel
+@inner
 def extend_factor(gram: Array, factor: Array, members: Array, row: int) -> bool:
     """Fill one row of the Cholesky factor, with its diagonal inverted. False if it is dependent."""
     new = members[row]
@@ -190,7 +202,7 @@ def extend_factor(gram: Array, factor: Array, members: Array, row: int) -> bool:
     return pivot > floor
 
 
-@kernel
+@inner
 def _exchange(gram: Array, x: Array, work: Array, members: Array, size: int) -> float:
     """Swap in `members[size]`, a combination of the members, for one of them. Gives its value.
 
@@ -217,7 +229,7 @@ def _exchange(gram: Array, x: Array, work: Array, members: Array, size: int) -> 
     return step
 
 
-@kernel
+@inner
 def _solve_support(dots: Array, sum_to_one: bool, work: Array, members: Array, size: int) -> float:
     """Put the members' unbounded solution in `work`; return the multiplier of Σx = 1."""
     count = work.shape[1]

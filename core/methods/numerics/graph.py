@@ -6,7 +6,8 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.spatial import cKDTree
 
-from ...compiled.jit import kernel
+from ...compiled.arguments import IndexTable, Indices, Matrix, Out, Pixels, Vector
+from ...compiled.jit import inner, kernel
 from ...compiled.simd import WIDTH, fma, load, splat, total
 from ...values.arrays import Array
 from ...values.patch import Patch
@@ -49,7 +50,7 @@ def grid_weights(patch: Patch) -> csr_matrix:
     """Links to the 8 adjacent valid pixels, by the cosine between spectra. Rows sum to one."""
     around = patch.neighbours(8)
     cosines = np.zeros(around.shape)
-    _cosines(np.ascontiguousarray(patch.pixels), around, cosines)
+    _cosines(np.asarray(patch.pixels, np.float32), around, np.empty(len(patch)), cosines)
     cosines /= np.maximum(cosines.sum(axis=1, keepdims=True), TINY)
     linked = around >= 0
     starts = np.append(0, np.cumsum(linked.sum(axis=1)))
@@ -57,8 +58,7 @@ def grid_weights(patch: Patch) -> csr_matrix:
 
 
 @kernel
-def _cosines(pixels: Array, around: Array, cosines: Array) -> None:
-    size = np.empty(len(pixels))
+def _cosines(pixels: Pixels, around: IndexTable, size: Out[Vector], cosines: Out[Matrix]) -> None:
     for n in range(len(pixels)):
         size[n] = np.sqrt(_dot(pixels, n, n)) + TINY
         for side in range(4):  # The four earlier neighbours; side 7 - i is opposite to side i.
@@ -68,7 +68,7 @@ def _cosines(pixels: Array, around: Array, cosines: Array) -> None:
                 cosines[n, side] = cosines[other, 7 - side] = cosine
 
 
-@kernel
+@inner
 def _dot(pixels: Array, first: int, second: int) -> float:
     bands = pixels.shape[1]
     lanes = splat(0.0)
@@ -80,7 +80,10 @@ def _dot(pixels: Array, first: int, second: int) -> float:
     return result
 
 
-def edges(weights: csr_matrix) -> tuple[Array, Array, Array]:
+Edges = tuple[Indices, Indices, Vector]  # Where each pixel's begin, their ends, their weights.
+
+
+def edges(weights: csr_matrix) -> Edges:
     """A graph as kernels take it: where each row starts, the neighbours, and their weights."""
     return weights.indptr.astype(np.int64), weights.indices.astype(np.int64), weights.data
 

@@ -5,8 +5,10 @@ from __future__ import annotations
 import numpy as np
 from scipy.linalg import blas
 
+from ...compiled.arguments import Indices, Matrix, Out, Reals, Vector
 from ...compiled.jit import kernel
-from ...compiled.simd import WIDTH, fma, load, padded, splat, store, total
+from ...compiled.simd import WIDTH, aligned, fma, load, padded, splat, store, total
+from ...compiled.tagged import load_real, real_at
 from ...values.arrays import Array
 
 TINY = 1e-30
@@ -19,31 +21,36 @@ def project(pixels: Array, spectra: Array) -> tuple[Array, Array]:
     Unlike a BLAS product, it needs no float64 copy of the pixels, and a pixel's result does not
     depend on which other pixels share its block.
     """
-    dtype = np.float32 if pixels.dtype == np.float32 else np.float64
     count, bands = len(spectra), pixels.shape[1]
-    basis = np.zeros((-(-count // 4) * 4, padded(bands)))
+    basis = aligned(-(-count // 4) * 4, padded(bands))
     basis[:count, :bands] = spectra
     dots, energy = np.empty((len(pixels), count)), np.empty(len(pixels))
-    _project(np.ascontiguousarray(pixels, dtype), basis, dots, energy)
+    scratch = aligned(2 * basis.shape[1]), np.empty((2, len(basis)))
+    _project(pixels, bands, basis, scratch, dots, energy)
     return dots, energy
 
 
 @kernel
-def _project(pixels: Array, spectra: Array, dots: Array, energy: Array) -> None:
-    count, bands = pixels.shape
-    width = spectra.shape[1]
-    pair, sums = np.zeros(2 * width), np.empty((2, spectra.shape[0]))
+def _project(
+    pixels: Reals,
+    bands: int,
+    spectra: Matrix,
+    scratch: tuple[Out[Vector], Out[Matrix]],
+    dots: Out[Matrix],
+    energy: Out[Vector],
+) -> None:
+    count, width, (pair, sums) = len(dots), spectra.shape[1], scratch
     for first in range(0, count, 2):  # Two pixels by four spectra keep the multipliers busy.
         rows = min(2, count - first)
         for row in range(rows):
             power = splat(0.0)
             for band in range(0, bands - WIDTH + 1, WIDTH):
-                values = load(pixels, (first + row) * bands + band)
+                values = load_real(pixels, (first + row) * bands + band)
                 store(pair, row * width + band, values)
                 power = fma(values, values, power)
             rest = total(power)
             for band in range(bands - bands % WIDTH, bands):
-                value = np.float64(pixels[first + row, band])
+                value = real_at(pixels, (first + row) * bands + band)
                 pair[row * width + band] = value
                 rest += value * value
             energy[first + row] = rest
@@ -119,40 +126,41 @@ def principal_axes(moment: Array) -> tuple[Array, Array]:
 def group_sums(rows: Array, labels: Array, count: int) -> Array:
     """The float64 sum of the rows that carry each label (count, columns)."""
     sums = np.zeros((count, rows.shape[1]))
-    _add_rows(np.ascontiguousarray(rows), np.ascontiguousarray(labels, np.int64), sums)
+    _add_rows(rows, np.asarray(labels, np.int64), sums)
     return sums
 
 
 @kernel
-def _add_rows(rows: Array, labels: Array, sums: Array) -> None:
-    for n in range(rows.shape[0]):
-        for column in range(rows.shape[1]):
-            sums[labels[n], column] += rows[n, column]
+def _add_rows(rows: Reals, labels: Indices, sums: Out[Matrix]) -> None:
+    width = sums.shape[1]
+    for n in range(len(labels)):
+        for column in range(width):
+            sums[labels[n], column] += real_at(rows, n * width + column)
 
 
 def widened(rows: Array) -> Array:
     """A float64 copy whose rows are whole vectors, filled up with zeros."""
-    wide = np.zeros((len(rows), padded(rows.shape[1])))
+    wide = aligned(len(rows), padded(rows.shape[1]))
     wide[:, : rows.shape[1]] = rows
     return wide
 
 
 def weighted_sums(weights: Array, pixels: Array) -> Array:
     """weightsᵀ·pixels (k, bands) in float64, without a float64 copy of the pixels."""
-    sums = np.zeros((weights.shape[1], pixels.shape[1]))
-    _add_weighted(np.ascontiguousarray(weights), np.ascontiguousarray(pixels), sums)
+    sums = aligned(weights.shape[1], pixels.shape[1])
+    _add_weighted(weights, pixels, sums)
     return sums
 
 
 @kernel
-def _add_weighted(weights: Array, pixels: Array, sums: Array) -> None:
-    (size, bands), count = pixels.shape, weights.shape[1]
+def _add_weighted(weights: Matrix, pixels: Reals, sums: Out[Matrix]) -> None:
+    (size, count), bands = weights.shape, sums.shape[1]
     whole_rows, whole_bands = size - size % 4, bands - bands % WIDTH
     for n in range(0, whole_rows, 4):  # Four pixels share each load and store of a sum.
         for band in range(0, whole_bands, WIDTH):
             at = n * bands + band
-            p0, p1 = load(pixels, at), load(pixels, at + bands)
-            p2, p3 = load(pixels, at + 2 * bands), load(pixels, at + 3 * bands)
+            p0, p1 = load_real(pixels, at), load_real(pixels, at + bands)
+            p2, p3 = load_real(pixels, at + 2 * bands), load_real(pixels, at + 3 * bands)
             for k in range(count):
                 value = fma(splat(weights[n, k]), p0, load(sums, k * bands + band))
                 value = fma(splat(weights[n + 2, k]), p2, fma(splat(weights[n + 1, k]), p1, value))
@@ -160,7 +168,7 @@ def _add_weighted(weights: Array, pixels: Array, sums: Array) -> None:
     for n in range(size):
         for band in range(whole_bands if n < whole_rows else 0, bands):
             for k in range(count):
-                sums[k, band] += weights[n, k] * pixels[n, band]
+                sums[k, band] += weights[n, k] * real_at(pixels, n * bands + band)
 
 
 def misfit(gram: Array, dots: Array, energy: Array, weights: Array) -> float:

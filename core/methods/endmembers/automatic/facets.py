@@ -22,6 +22,7 @@ from scipy.linalg import expm, expm_frechet
 from scipy.optimize import linear_sum_assignment, minimize
 from scipy.special import comb, factorial
 
+from ....compiled.arguments import Matrix, Out, Vector
 from ....compiled.jit import kernel
 from ....progress import Progress
 from ....values.arrays import Array
@@ -187,7 +188,8 @@ class _Likelihood:
         spread = np.sqrt((change * leaning).sum(axis=0) + self.blur**2)
 
         slopes = np.ascontiguousarray(matmul(self.abundances, change))
-        value, by_spread, by_mass = _log_densities(slopes, self.gains, spread, mass)
+        by_spread = np.zeros(self.count)
+        value, by_mass = _log_densities(slopes, self.gains, spread, mass, by_spread)
         total_spread = float(np.linalg.norm(spread))
         log_z, z_by_spread, z_by_mass = _normaliser(self.count, total_spread, mass)
 
@@ -200,11 +202,11 @@ class _Likelihood:
 
 @kernel
 def _log_densities(
-    abundances: Array, gains: Array, spread: Array, mass: float
-) -> tuple[float, Array, float]:
-    """Mean of Σ log g and its derivatives by s and log ω; those by a replace `abundances`."""
+    abundances: Out[Matrix], gains: Vector, spread: Vector, mass: float, by_spread: Out[Vector]
+) -> tuple[float, float]:
+    """Mean of Σ log g and its derivative by log ω. Those by a replace `abundances`."""
     pixels, count = abundances.shape
-    value, by_spread, by_mass = 0.0, np.zeros(count), 0.0
+    value = by_mass = 0.0
     for n in range(pixels):
         for j in range(count):
             s = spread[j] * gains[n]
@@ -221,7 +223,7 @@ def _log_densities(
             abundances[n, j] = slope / (s * pixels)
             by_spread[j] -= (slope * t + on_facet / density) / (spread[j] * pixels)
             by_mass += on_facet / density
-    return value / pixels, by_spread, by_mass / pixels
+    return value / pixels, by_mass / pixels
 
 
 def _normaliser(count: int, spread: float, mass: float) -> tuple[float, float, float]:

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....compiled.jit import kernel
+from ....compiled.arguments import Flags, FlagTable, Indices, Out, Pixels, Vector
+from ....compiled.jit import inner, kernel
 from ....compiled.simd import WIDTH, less_bits, load, minimum, splat
 from ....values.arrays import Array
 from ...numerics.linalg import TINY, project, scattered, second_moment
@@ -70,19 +71,20 @@ def suspects(pixels: Array, limits: Limits) -> tuple[Array, Array]:
     """The rows that hold a suspect value, and for each of them a mask of such values."""
     pixels, rows = np.ascontiguousarray(pixels, np.float32), np.arange(len(pixels))
     if pixels.shape[1] > WIDTH:
-        rows = rows[_alarming(pixels, limits.low, limits.jump, limits.high)]
+        alarming = np.empty(len(pixels), np.bool_)
+        _alarming(pixels, limits.low, limits.jump, limits.high, alarming)
+        rows = rows[alarming]
     bad = np.zeros((len(rows), pixels.shape[1]), np.bool_)
-    if len(rows):  # A clean image never compiles this.
+    if len(rows):
         _mark(pixels, rows, *limits, bad)
     marked = bad.any(axis=1)
     return rows[marked], bad[marked]
 
 
 @kernel
-def _alarming(pixels: Array, low: Array, jump: Array, high: float) -> Array:
+def _alarming(pixels: Pixels, low: Vector, jump: Vector, high: float, alarming: Out[Flags]) -> None:
     """A quick look in vector lanes, which nearly all pixels pass."""
     count, bands = pixels.shape
-    alarming = np.empty(count, np.bool_)
     for n in range(count):
         room = splat(1.0)  # Negative once a value is beyond a limit, or zero.
         for start in range(0, bands, WIDTH):
@@ -93,20 +95,19 @@ def _alarming(pixels: Array, low: Array, jump: Array, high: float) -> Array:
             calm = minimum(most * most - step * step, y * y - splat(1e-200))
             room = minimum(room, minimum(within, calm))
         alarming[n] = less_bits(room, splat(0.0)) != 0
-    return alarming
 
 
 @kernel
 def _mark(
-    pixels: Array,
-    rows: Array,
-    low: Array,
-    jump: Array,
-    hole: Array,
+    pixels: Pixels,
+    rows: Indices,
+    low: Vector,
+    jump: Vector,
+    hole: Vector,
     high: float,
     dropout: float,
     edge_share: float,
-    bad: Array,
+    bad: Out[FlagTable],
 ) -> None:
     last = pixels.shape[1] - 1
     for n in range(len(rows)):
@@ -134,13 +135,13 @@ def _mark(
                     bad[n, spiked] = True
 
 
-@kernel
+@inner
 def _is_edge(y: Array, b: int, jump: Array, share: float) -> bool:
     step = abs(y[b + 1] - y[b])
     return step > jump[b] and step > share * max(abs(y[b]), abs(y[b + 1]))
 
 
-@kernel
+@inner
 def _other_edge(y: Array, b: int, jump: Array, share: float) -> int:
     """Where the spectrum steps back after the step from band b, or b if it never does."""
     last, step = len(y) - 1, y[b + 1] - y[b]
@@ -156,7 +157,7 @@ def _other_edge(y: Array, b: int, jump: Array, share: float) -> int:
     return b
 
 
-@kernel
+@inner
 def _is_sheer(y: Array, b: int) -> bool:
     """Whether a step is far steeper than those beside it, unlike the red edge of a leaf."""
     beside = max(abs(y[b] - y[max(b - 1, 0)]), abs(y[min(b + 2, len(y) - 1)] - y[b + 1]))

@@ -7,8 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import cholesky, solve_triangular
 
+from ....compiled.arguments import Matrix, Out, Vector
 from ....compiled.jit import kernel
-from ....compiled.simd import WIDTH, fma, load, minimum, splat, sqrt, store
+from ....compiled.simd import WIDTH, aligned, fma, load, minimum, padded, splat, sqrt, store
 from ....values.arrays import Array
 from ....values.regressor import FeatureSpace
 from ...numerics.linalg import (
@@ -109,17 +110,27 @@ def predict(points: Array, landmarks: Array, weights: Array) -> tuple[Array, Arr
         np.ascontiguousarray(points),
         np.pad(marks, ((0, spare), (0, 0)), "edge"),
         np.ascontiguousarray(np.pad(weights[:-1], ((0, spare), (0, 0))).T),
+        (
+            aligned(points.shape[1] * WIDTH),
+            aligned(padded(len(marks)) * WIDTH),
+            aligned((count + 1) * WIDTH),
+        ),
         outputs,
     )
     return outputs[:, :count] + weights[-1], np.sqrt(np.maximum(outputs[:, count] - 1, 0))
 
 
 @kernel
-def _predict(points: Array, marks: Array, weights: Array, outputs: Array) -> None:
+def _predict(
+    points: Matrix,
+    marks: Matrix,
+    weights: Matrix,
+    scratch: tuple[Out[Vector], Out[Vector], Out[Vector]],
+    outputs: Out[Matrix],
+) -> None:
     """`_kernel(points, landmarks) @ weights` for eight pixels and four landmarks at a time."""
     axes, count, one = points.shape[1], len(weights), splat(1.0)
-    tile, near = np.empty(axes * WIDTH), np.empty(len(marks) * WIDTH)
-    sums = np.empty((count + 1) * WIDTH)
+    tile, near, sums = scratch
     for first in range(0, len(points), WIDTH):
         own, least = splat(0.0), splat(np.inf)
         for axis in range(axes):

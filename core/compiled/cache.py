@@ -1,0 +1,105 @@
+"""Keeps machine code on disk, in the user's cache folder."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import shutil
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import numba
+from llvmlite import binding
+from numba.core.caching import FunctionCache
+from numba.extending import is_jitted
+
+KEPT_SECONDS = 90 * 86400
+
+_fingerprints: dict[str, str] = {}
+
+
+class Cache(FunctionCache):
+    """A damaged file or a full disk costs a compilation, and no more."""
+
+    @classmethod
+    def of(cls, function: Callable[..., Any]) -> Cache | None:
+        """None where no folder can be written."""
+        folder, previous = _cache_folder(function), numba.config.CACHE_DIR
+        try:  # numba reads CACHE_DIR only here, so its other users are not affected.
+            numba.config.CACHE_DIR = str(folder)
+            return cls(function) if folder else None
+        except RuntimeError:
+            return None
+        finally:
+            numba.config.CACHE_DIR = previous
+
+    def holds(self, signature: Any, context: Any) -> bool:
+        try:
+            return self._index_key(signature, context.codegen()) in self._cache_file._load_index()
+        except Exception:
+            return False
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        try:
+            if binding.address_of_symbol("numba_adapt_ndarray"):
+                # numba would first import all of its compiler, which these kernels do not need.
+                return self._load_overload(signature, context)
+            return super().load_overload(signature, context)
+        except Exception:  # Unpickling a damaged file can raise anything.
+            self._discard()
+            return None
+
+    def save_overload(self, signature: Any, result: Any) -> None:
+        try:
+            super().save_overload(signature, result)
+        except Exception:
+            self._discard()  # Or its index might point to an older file of that name.
+
+    def _discard(self) -> None:
+        with suppress(OSError):
+            os.unlink(self._cache_file._index_path)
+
+
+def _cache_folder(function: Callable[..., Any]) -> Path | None:
+    """A writable folder for this module's machine code, or None to compile in every run."""
+    try:
+        folder = _cache_root() / _fingerprint(function)
+        if not folder.exists():
+            _forget_unused(folder.parent)
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.NamedTemporaryFile(dir=folder).close()
+    except (OSError, RuntimeError):  # RuntimeError: the user has no home folder.
+        return None
+    return folder
+
+
+def _forget_unused(root: Path) -> None:
+    """Code of earlier versions. Each use of a folder renews its date."""
+    for folder in root.glob("[0-9a-f]" * 16):
+        if time.time() - folder.stat().st_mtime > KEPT_SECONDS:
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+def _cache_root() -> Path:
+    for variable in ("NUMBA_CACHE_DIR", "XDG_CACHE_HOME", "LOCALAPPDATA"):
+        if os.environ.get(variable):
+            return Path(os.environ[variable]) / "hyperunmix"
+    return Path.home() / ("Library/Caches" if sys.platform == "darwin" else ".cache") / "hyperunmix"
+
+
+def _fingerprint(function: Callable[..., Any]) -> str:
+    """Covers what numba's own cache key misses: the import name, and code in other files."""
+    module = function.__module__
+    if module not in _fingerprints:
+        called = [own.py_func for own in function.__globals__.values() if is_jitted(own)]
+        files = {Path(own.__code__.co_filename).resolve() for own in (function, *called)}
+        digest = hashlib.sha256(f"{module} {numba.__version__}".encode())
+        for file in sorted({*files, *Path(__file__).resolve().parent.glob("*.py")}):
+            digest.update(file.read_bytes())
+        _fingerprints[module] = digest.hexdigest()[:16]
+    return _fingerprints[module]
