@@ -21,6 +21,7 @@ from .support.request import Request
 
 class EndmembersFromLayerAlgorithm(Algorithm):
     ID, GROUP = "endmembersfromlayer", "endmembers"
+    RUN = "collect_endmembers"
     RULES: ClassVar = {"STATISTIC": STATISTIC}
 
     def displayName(self) -> str:
@@ -63,7 +64,7 @@ class EndmembersFromLayerAlgorithm(Algorithm):
         features = request.features("LAYER", request.value("CLASS_FIELD") or "")
         statistic = request.value("STATISTIC")
         return Call(
-            "collect_endmembers",
+            self.RUN,
             request.source(),
             features,
             request.outputs,

@@ -17,6 +17,7 @@ from .support.request import Request
 
 class HysimeAlgorithm(Algorithm):
     ID, GROUP = "hysime", "endmembers"
+    RUN = "count_materials"
     RULES: ClassVar = {"SEED": SEED, "SCREEN": SCREEN}
 
     def displayName(self) -> str:
@@ -51,4 +52,4 @@ class HysimeAlgorithm(Algorithm):
 
     def call(self, request: Request) -> Call:
         options = {"seed": request.value("SEED"), "screen": request.value("SCREEN")}
-        return Call("count_materials", request.source(), request.outputs, **options, **request.host)
+        return Call(self.RUN, request.source(), request.outputs, **options, **request.host)

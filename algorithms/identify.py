@@ -18,6 +18,7 @@ from .support.request import Request
 
 class IdentifyAlgorithm(Algorithm):
     ID, GROUP, MAIN_OUTPUT = "identify", "endmembers", "table"
+    RUN = "identify"
 
     def displayName(self) -> str:
         return tr("Name endmembers from a library")
@@ -57,7 +58,7 @@ class IdentifyAlgorithm(Algorithm):
 
     def call(self, request: Request) -> Call:
         return Call(
-            "identify",
+            self.RUN,
             request.spectra("ENDMEMBERS"),
             request.spectra("LIBRARY"),
             request.outputs,

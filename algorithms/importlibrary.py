@@ -19,6 +19,7 @@ from .support.request import Request
 
 class ImportLibraryAlgorithm(Algorithm):
     ID, GROUP = "importlibrary", "import"
+    RUN = "import_library"
 
     def displayName(self) -> str:
         return tr("Import a spectral library")
@@ -68,7 +69,7 @@ class ImportLibraryAlgorithm(Algorithm):
         if bool(library) == bool(folder):
             raise HyperUnmixError(tr("Give either LIBRARY or FOLDER."))
         return Call(
-            "import_library",
+            self.RUN,
             library or folder,
             request.outputs,
             request.source(),

@@ -21,6 +21,7 @@ from .support.request import Request
 
 class ImportSceneAlgorithm(Algorithm):
     ID, GROUP, MAIN_OUTPUT = "importscene", "import", "cube"
+    RUN = "import_scene"
     RULES: ClassVar = {"USE_FLAGS": USE_FLAGS}
 
     def displayName(self) -> str:
@@ -59,7 +60,7 @@ class ImportSceneAlgorithm(Algorithm):
 
     def call(self, request: Request) -> Call:
         return Call(
-            "import_scene",
+            self.RUN,
             request.value("INPUT"),
             request.outputs,
             listener=Given.LISTENER,

@@ -21,6 +21,7 @@ from .support.request import Request
 
 class MetricsAlgorithm(Algorithm):
     ID, GROUP, MAIN_OUTPUT = "metrics", "evaluation", "table"
+    RUN = "score"
     RULES: ClassVar = {"BRIGHTNESS": SCORED_BRIGHTNESS}
 
     def displayName(self) -> str:
@@ -140,4 +141,4 @@ class MetricsAlgorithm(Algorithm):
             fraction_fields=request.fields("FRACTION_FIELDS"),
             fraction_bands=request.value("FRACTION_BANDS") or "",
         )
-        return Call("score", comparison, request.outputs, **request.host)
+        return Call(self.RUN, comparison, request.outputs, **request.host)

@@ -22,6 +22,7 @@ MODELS = "JSON (*.json)"
 
 class RegressionAlgorithm(MethodAlgorithm):
     ID, GROUP, METHOD = "regression", "known", "Regression"
+    RUN = "regress"
     RULES = RegressionSettings.rules()
     NEEDS = (*ALWAYS_NEEDED, "scikit-learn")
 
@@ -119,5 +120,5 @@ class RegressionAlgorithm(MethodAlgorithm):
         )
         method = request.settings("Regression", self.RULES)
         return Call(
-            "regress", request.source(), training, request.outputs, method=method, **request.host
+            self.RUN, request.source(), training, request.outputs, method=method, **request.host
         )

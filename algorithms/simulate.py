@@ -18,6 +18,7 @@ from .support.request import Request
 
 class SimulateAlgorithm(Algorithm):
     ID, GROUP, MAIN_OUTPUT = "simulate", "evaluation", "cube"
+    RUN = "simulate"
     RULES: ClassVar = {**Recipe.rules(), "N_ENDMEMBERS": N_ENDMEMBERS}
 
     def displayName(self) -> str:
@@ -95,7 +96,7 @@ class SimulateAlgorithm(Algorithm):
 
     def call(self, request: Request) -> Call:
         return Call(
-            "simulate",
+            self.RUN,
             request.settings("Recipe", Recipe.rules()),
             request.outputs,
             request.spectra("ENDMEMBERS"),

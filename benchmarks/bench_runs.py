@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import os
+import select
 import subprocess
 import sys
+import tempfile
 import time
+from contextlib import suppress
 from functools import cache, partial
 from pathlib import Path
 
 import numpy as np
-from checkout import ROOT
+from checkout import DATA, ROOT, Profile, family
 from osgeo import gdal, gdal_array
 from peers import UNAVAILABLE, has_orfeo
 from workloads import SCRATCH, Table, qgis, seconds, standard_scene
@@ -24,6 +28,7 @@ LAYOUTS = {
 }
 SUPERVISED = ("abundances", "regression", "hapke", "seminmfgbm", "kerneladmm", "mesma", "sparse")
 BLIND = ("unmix", "vca", "hysime", "kmeans", "rasu", "sparsegnmf", "distributedlms")
+RELEASE = "cd5ba7e"
 TABLE, OUTPUT = SCRATCH / "endmembers.csv", SCRATCH / "out.tif"
 
 
@@ -45,14 +50,23 @@ def cube(rows: int = 1000) -> str:
 
 
 def measured(command: list[str], environment: dict[str, str] | None = None) -> tuple[float, float]:
-    """Seconds and peak megabytes of a command. A small parent keeps our own memory out of it."""
-    parent = (
-        "import resource, subprocess, sys, time; start = time.perf_counter();"
-        "subprocess.run(sys.argv[1:], capture_output=True, check=True);"
-        "print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
-    )
-    output = subprocess.check_output([sys.executable, "-c", parent, *command], env=environment)
-    return float(output.split()[0]), float(output.split()[1]) / 1024
+    """Seconds of a command, and the sum of the peak megabytes of it and the processes it starts."""
+    peaks, start = {}, time.perf_counter()
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    with subprocess.Popen(command, env=environment, **quiet) as process:
+        finished = os.pidfd_open(process.pid)
+        while not select.select([finished], [], [], 0.05)[0]:
+            for pid in family(process.pid):
+                with suppress(OSError, IndexError):
+                    status = Path(f"/proc/{pid}/status").read_text()
+                    peaks[pid] = int(status.split("VmHWM:")[1].split()[0]) / 1024
+            together = sum(peaks.get(pid, 0) for pid in family(process.pid))
+            peaks[0] = max(peaks.get(0, 0), together)
+        elapsed = time.perf_counter() - start
+        os.close(finished)
+    if process.returncode:
+        raise subprocess.CalledProcessError(process.returncode, command)
+    return elapsed, peaks.get(0, 0)
 
 
 @cache
@@ -105,13 +119,14 @@ def peers() -> Table:
 
 
 def layouts() -> Table:
-    """`abundances` less QGIS's start-up, beside only reading the file with GDAL"""
+    """`abundances` less QGIS's start-up on 5 million pixels, beside only reading with GDAL"""
     yield "Layout", "`abundances`", "Reading", "Ratio"
     for label, options in LAYOUTS.items():
         path = str(SCRATCH / f"{label}.dat")
-        gdal.Translate(path, cube(), options=options)
+        gdal.Translate(path, cube(5000), options=options)
+        os.sync()
         work = ours("abundances", path, 3)[0] - start_up()
-        reading = seconds(lambda path=path: gdal.Open(path).ReadAsArray(), 2)
+        reading = seconds(lambda path=path: gdal.Open(path).ReadAsArray(), 1)
         yield label, f"{work:.1f} s", f"{reading:.1f} s", f"{work / reading:.2f}"
         Path(path).unlink()
 
@@ -143,54 +158,64 @@ def methods() -> Table:
 def threads() -> Table:
     """Two threads against one on 5 million pixels, without start-up"""
     yield "Method", "Speed-up"
-    for method in (core.Abundances(), core.Unmix(), core.Mesma()):
-        given = TABLE if method.needs_endmembers else None
-        run = partial(core.run, method, cube(5000), {"abundances": OUTPUT}, given)
+    outputs = {"abundances": OUTPUT}
+    for name, run in {
+        "abundances": partial(core.run, core.Abundances(), cube(5000), outputs, TABLE),
+        "regression": partial(core.regress, cube(5000), core.Training(TABLE), outputs),
+        "rasu": partial(core.run, core.Rasu(), cube(5000), outputs),
+        "unmix": partial(core.run, core.Unmix(), cube(5000), outputs),
+    }.items():
         one, two = (seconds(partial(run, execution=core.Execution(count)), 1) for count in (1, 2))
-        yield f"`{type(method).__name__.lower()}`", f"{one / two:.2f}×"
+        yield f"`{name}`", f"{one / two:.2f}×"
 
 
-class Stopwatch:
-    """Records the longest time for which a cancel would have gone unseen."""
+def compiling(profile: Profile) -> float:
+    """Seconds by which the first `unmix` on a machine is slower than the next; best of two."""
+    command = [profile.program, *profile.command("unmix", INPUT=cube(500), OUTPUT=OUTPUT)]
+    firsts, nexts = [], []
+    for _ in range(2):
+        fresh = {**profile.environment, "NUMBA_CACHE_DIR": tempfile.mkdtemp(dir=SCRATCH)}
+        firsts.append(measured(command, fresh)[0])
+        nexts.append(measured(command, fresh)[0])
+    return min(firsts) - min(nexts)
 
-    def __init__(self) -> None:
-        self.last, self.longest = time.perf_counter(), 0.0
-        self.advance = self.info = self.warn = lambda _: None
 
-    def cancelled(self) -> bool:
-        self.last, before = time.perf_counter(), self.last
-        self.longest = max(self.longest, self.last - before)
-        return False
+SESSION = """
+import checkout, pathlib, sys, tempfile, time
+checkout.register_package()
+import qgis.core, qgis.testing
+start = time.perf_counter()
+import hyperunmix.provider.plugin
+print(time.perf_counter() - start)
+plugin = checkout.start_qgis(pathlib.Path(sys.argv[1]))
+import processing
+for _ in range(2):
+    start = time.perf_counter()
+    processing.run("hyperunmix:unmix", {"INPUT": sys.argv[2], "OUTPUT": "TEMPORARY_OUTPUT"})
+    print(time.perf_counter() - start, flush=True)
+plugin.unload()
+"""
 
 
 def waits() -> Table:
     """Waiting"""
-    yield "What", "Seconds"
-    program = (
-        "import time, checkout, qgis.core; app = qgis.core.QgsApplication([], False);"
-        "app.initQgis();"
-        "start = time.perf_counter(); checkout.register_package(); import hyperunmix;"
-        "plugin = hyperunmix.classFactory(None); plugin.initProcessing();"
-        "print(time.perf_counter() - start, flush=True); __import__('os')._exit(0)"
-    )
-    options = {"cwd": ROOT / "scripts", "env": qgis().environment}
-    loading = min(
-        float(subprocess.check_output([sys.executable, "-c", program], **options)) for _ in range(3)
-    )
-    yield "Loading the provider", f"{loading:.3f}"
+    yield "What", "Seconds", "Beside", "Ratio"
+    samson = DATA / "scenes" / "samson" / "cube.tif"
+    command = [sys.executable, "-c", SESSION, SCRATCH / "session", samson]
+    options = {"cwd": ROOT / "scripts", "stderr": subprocess.DEVNULL}
+    runs = [subprocess.check_output(command, **options).split()[:3] for _ in range(3)]
+    loading, first, second = np.array(runs, float).min(axis=0)
+    yield "Importing the provider", f"{loading:.2f}", "", ""
+    label = "A second `unmix` of Samson in one session"
+    yield label, f"{second:.2f}", f"The first: {first:.2f}", f"{second / first:.2f}"
 
-    command = [qgis().program, *qgis().command("unmix", INPUT=cube(500), OUTPUT=OUTPUT)]
-    fresh = {**qgis().environment, "NUMBA_CACHE_DIR": str(SCRATCH / "numba")}
-    first, second = (measured(command, fresh)[0] for _ in range(2))
-    yield "Compiling, in the first `unmix` on a machine", f"{first - second:.1f}"
-
-    for kind in (core.Unmix, core.Rasu, core.SparseGnmf, core.DistributedLms, core.KernelAdmm):
-        for _ in range(2):  # The first run compiles.
-            core.run(kind(), cube(500), {}, listener=(watch := Stopwatch()))
-        yield (
-            f"Longest wait for a cancel while `{kind.__name__.lower()}` fits",
-            f"{watch.longest:.1f}",
-        )
+    released = SCRATCH / "released"
+    released.mkdir()
+    archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
+    subprocess.run(["tar", "-x", "-C", released], input=archive, check=True)
+    own, before = compiling(qgis()), compiling(Profile(SCRATCH / "old profile", released))
+    label = "Compiling, in the first `unmix` on a machine"
+    yield label, f"{own:.1f}", f"Version 0.1: {before:.1f}", f"{own / before:.2f}"
 
 
 TABLES = peers, layouts, methods, threads, waits

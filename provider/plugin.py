@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from qgis.core import QgsApplication
 
+from ..algorithms import ALGORITHMS
 from ..algorithms.support.packages import private_packages
 from ..core.setup.checkup import use_private_packages
-from ..core.worker.client import POOL
+from ..core.worker.client import POOL, prepare
 from .provider import HyperUnmixProvider
 from .translation import use_language
 
@@ -20,6 +21,7 @@ class HyperUnmixPlugin:
         if self.provider is None:
             use_language(QgsApplication.locale())
             use_private_packages(private_packages())
+            _start_worker_early()
             self.provider = HyperUnmixProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)
             self.provider.load_models()
@@ -33,3 +35,11 @@ class HyperUnmixPlugin:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
         POOL.close()
+
+
+def _start_worker_early() -> None:
+    """While `qgis_process` is still starting, if it was asked to run one of our algorithms."""
+    arguments = QgsApplication.arguments() if QgsApplication.platform() == "qgis_process" else []
+    for kind in ALGORITHMS:
+        if "run" in arguments and f"hyperunmix:{kind.ID}" in arguments and kind.NEEDS:
+            prepare(kind.targets(), compiles=False)  # The run itself says that it compiles.

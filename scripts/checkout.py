@@ -8,6 +8,7 @@ import os
 import shutil
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -34,6 +35,16 @@ def start_qgis(settings: Path) -> object:
     plugin = sys.modules["hyperunmix"].classFactory(None)
     plugin.initProcessing()
     return plugin
+
+
+def family(pid: int) -> list[int]:
+    """A process, and all that descend from it."""
+    children = []
+    with suppress(OSError):
+        for task in os.listdir(f"/proc/{pid}/task"):
+            with suppress(OSError):
+                children += Path(f"/proc/{pid}/task/{task}/children").read_text().split()
+    return [pid, *(own for child in children for own in family(int(child)))]
 
 
 class RunFailed(Exception):

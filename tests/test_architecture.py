@@ -9,7 +9,15 @@ import pytest
 from checkout import ROOT
 
 HEAVY = ["numba", "scipy", "sklearn", "matplotlib"]
-UPPER = ["qgis", "osgeo", ".core.io", ".core.methods", ".core.engine", ".core.report"]
+UPPER = [
+    "qgis",
+    "osgeo",
+    ".core.io",
+    ".core.methods",
+    ".core.engine",
+    ".core.report",
+    ".core.worker",
+]
 # A family of methods may use only those before it.
 FAMILIES = ["numerics", "linear", "endmembers", "factorisation", "bilinear"]
 FAMILIES += ["adjacency", "library", "evaluation"]
@@ -26,7 +34,8 @@ FORBIDDEN = {
     "core/methods": [*NOT_IN_METHODS, *(f".core.methods.{family}" for family in FAMILIES)],
     "core/io": ["qgis", ".core.methods", ".core.engine", ".core.report"],
     "core/report": ["qgis", "osgeo", ".core.io", ".core.engine"],
-    "core/engine": ["qgis"],
+    "core/worker": ["qgis", ".core.engine", ".core.methods"],
+    "core/engine": ["qgis", ".core.worker"],
     "core/compiled": UPPER,
     "core/settings": [*UPPER, *HEAVY, "numpy", ".core.values", ".core.compiled"],
     "core": [*UPPER, ".core.compiled"],

@@ -54,6 +54,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ID: ClassVar[str]
     GROUP: ClassVar[str]
     MAIN_OUTPUT: ClassVar[str] = "abundances"  # The core's name for OUTPUT.
+    RUN: ClassVar[str] = "run"  # The core's function that it calls.
     RULES: ClassVar[Mapping[str, Rule]] = {}  # For each `Setting` among the parameters.
     NEEDS: ClassVar[tuple[str, ...]] = ALWAYS_NEEDED
 
@@ -71,9 +72,10 @@ class Algorithm(QgsProcessingAlgorithm):
         """The one call into the core, which a worker process makes."""
         raise NotImplementedError
 
-    def targets(self) -> list[str]:
-        """What a worker imports and compiles for while the dialog is open."""
-        return ["run"]
+    @classmethod
+    def targets(cls) -> list[str]:
+        """What a worker imports and compiles for, ahead of the run."""
+        return [cls.RUN]
 
     def createCustomParametersWidget(self, parent: object = None) -> None:
         """QGIS asks for this as a dialog opens; None gets the usual one."""
@@ -167,8 +169,9 @@ class MethodAlgorithm(Algorithm):
             QgsProcessingOutputNumber("RE", tr("Reconstruction error")),
         ]
 
-    def targets(self) -> list[str]:
-        return [self.METHOD, "run"]
+    @classmethod
+    def targets(cls) -> list[str]:
+        return [cls.METHOD, cls.RUN]
 
     def call(self, request: Request) -> Call:
         method = request.settings(self.METHOD, self.RULES)
@@ -177,7 +180,7 @@ class MethodAlgorithm(Algorithm):
             request.keep_endmembers()
         source, field = request.source(), request.value("CLASS_FIELD") or ""
         return Call(
-            "run", method, source, request.outputs, endmembers, class_field=field, **request.host
+            self.RUN, method, source, request.outputs, endmembers, class_field=field, **request.host
         )
 
 

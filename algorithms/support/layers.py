@@ -6,11 +6,13 @@ import codecs
 import json
 import math
 import os
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 from urllib.parse import parse_qs, urlsplit
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsFeatureSource,
     QgsMapLayer,
     QgsProviderRegistry,
@@ -20,6 +22,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QByteArray, QVariant
 
 from ...core.errors import HyperUnmixError
+from ...core.progress import Progress
 from ...core.text import tr
 from ...core.worker.calls import Call, Given
 
@@ -65,12 +68,12 @@ def assigned_crs(layer: QgsRasterLayer) -> str:
     return "" if layer.crs() == layer.dataProvider().crs() else _wkt(layer.crs())
 
 
-def features_of(layer: QgsFeatureSource, field: str | None = None) -> Features:
+def features_of(layer: QgsFeatureSource, progress: Progress, field: str | None = None) -> Features:
     from ...core.io.layers.features import Features, field_to_read
 
     names = [] if field is None else layer.fields().names()
     field = field_to_read(names, field)
-    features = [feature for feature in layer.getFeatures() if not feature.geometry().isEmpty()]
+    features = [feature for feature in _each(layer, progress) if not feature.geometry().isEmpty()]
     columns = {name: tuple(_plain(feature[name]) for feature in features) for name in names}
     return Features(
         tuple(bytes(feature.geometry().asWkb()) for feature in features),
@@ -81,12 +84,19 @@ def features_of(layer: QgsFeatureSource, field: str | None = None) -> Features:
     )
 
 
+def _each(layer: QgsFeatureSource, progress: Progress) -> Iterator[QgsFeature]:
+    for number, feature in enumerate(layer.getFeatures()):
+        if number % 256 == 0:
+            progress.step(0)
+        yield feature
+
+
 def _plain(value: object) -> object:
     """No Qt object may reach a worker."""
     return None if is_null(value) else value if isinstance(value, (int, float)) else str(value)
 
 
-def spectra_of(layer: QgsMapLayer) -> Call | str:
+def spectra_of(layer: QgsMapLayer, progress: Progress) -> Call | str:
     """The layer's file where that holds the same spectra: QGIS garbles some headers."""
     if not isinstance(layer, QgsVectorLayer):
         return raster_path(layer)
@@ -102,7 +112,7 @@ def spectra_of(layer: QgsMapLayer) -> Call | str:
     keys = set(layer.primaryKeyAttributes())
     columns = [index for index in range(len(layer.fields())) if index not in keys]
     header = [layer.attributeDisplayName(index) for index in columns]
-    rows = [[_text(feature[index]) for index in columns] for feature in layer.getFeatures()]
+    rows = [[_text(feature[index]) for index in columns] for feature in _each(layer, progress)]
     return Call(f"{READING}:read_records", [header, *rows], layer.name(), Given.PROGRESS)
 
 

@@ -22,6 +22,7 @@ from qgis.core import (
 )
 
 from ...core.errors import HyperUnmixError
+from ...core.progress import Progress
 from ...core.ranges import parse_bands
 from ...core.worker.calls import Call, Given
 from . import layers
@@ -61,6 +62,7 @@ class Request:
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.listener = FeedbackListener(feedback)
+        self.progress = Progress(self.listener)
         self.destinations: dict[str, str] = {}
         for definition in algorithm.destinationParameterDefinitions():
             is_file = definition.type() == "fileDestination"
@@ -149,13 +151,13 @@ class Request:
     def spectra(self, name: str) -> Call | str | None:
         layer = self._layer_or_path(name)
         if isinstance(layer, QgsMapLayer):
-            return layers.spectra_of(layer)
+            return layers.spectra_of(layer, self.progress)
         return layer
 
     def _mask(self) -> Features | str | None:
         layer = self._layer_or_path("MASK")
         if isinstance(layer, QgsVectorLayer):
-            return layers.features_of(layer)
+            return layers.features_of(layer, self.progress)
         return None if layer is None else layers.raster_path(layer)
 
     def features(self, name: str, field: str) -> Features | None:
@@ -164,7 +166,7 @@ class Request:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
             raise HyperUnmixError(self.algorithm.invalidSourceError(self.parameters, name))
-        return layers.features_of(source, field)
+        return layers.features_of(source, self.progress, field)
 
     def fields(self, name: str) -> list[str]:
         raw = self._raw(name) or []

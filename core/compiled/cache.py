@@ -8,6 +8,7 @@ import shutil
 import sys
 import tempfile
 import time
+import zlib
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -15,7 +16,8 @@ from typing import Any
 
 import numba
 from llvmlite import binding
-from numba.core.caching import FunctionCache
+from numba.core import serialize
+from numba.core.caching import FunctionCache, IndexDataCacheFile
 from numba.extending import is_jitted
 
 KEPT_SECONDS = 90 * 86400
@@ -23,8 +25,26 @@ KEPT_SECONDS = 90 * 86400
 _fingerprints: dict[str, str] = {}
 
 
+class _CheckedFile(IndexDataCacheFile):
+    """Machine code that was damaged on disk would crash every run."""
+
+    def _save_data(self, name: str, data: Any) -> None:
+        content = self._dump(data)
+        super()._save_data(name, (zlib.crc32(content), content))
+
+    def _load_data(self, name: str) -> Any:
+        checksum, content = super()._load_data(name)
+        if checksum != zlib.crc32(content):
+            raise ValueError(name)
+        return serialize.loads(content)
+
+
 class Cache(FunctionCache):
     """A damaged file or a full disk costs a compilation, and no more."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        super().__init__(function)
+        self._cache_file.__class__ = _CheckedFile
 
     @classmethod
     def of(cls, function: Callable[..., Any]) -> Cache | None:

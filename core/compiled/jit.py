@@ -120,10 +120,10 @@ def compile_all() -> Iterator[None]:
                 yield
 
 
-def load_all() -> Iterator[None]:
-    yield from compile_all()
+def load_cached() -> Iterator[None]:
     for own in _KERNELS:
-        own.load()
+        if own.is_available:
+            own.load()
         yield
 
 

@@ -68,10 +68,10 @@ POOL = Pool()
 atexit.register(POOL.close)
 
 
-def prepare(targets: list[str]) -> None:
+def prepare(targets: list[str], compiles: bool = True) -> None:
     """Have a worker import these names and compile for them. Returns at once."""
     worker = POOL.take()
-    worker.send("prepare", targets)
+    worker.send("prepare", targets, compiles)
     POOL.keep(worker)
 
 

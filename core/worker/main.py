@@ -5,6 +5,7 @@ import os
 import sys
 
 GREETING = b"<hyperunmix worker>"
+SERIAL_BLAS = {"OPENBLAS_NUM_THREADS": "1"}  # The engine has threads of its own.
 
 
 def main() -> None:
@@ -12,7 +13,7 @@ def main() -> None:
     incoming, outgoing = os.fdopen(os.dup(0), "rb", 0), os.fdopen(os.dup(1), "wb", 0)
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
-    os.environ["OPENBLAS_NUM_THREADS"] = "1"  # The engine has threads of its own.
+    os.environ.update(SERIAL_BLAS)
 
     package, sys.path[:] = sys.argv[1], sys.argv[2:]
     root = os.path.dirname(os.path.dirname(os.path.dirname(os.path.abspath(__file__))))

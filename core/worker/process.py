@@ -16,10 +16,14 @@ from . import main
 from .calls import CORE
 from .channel import Channel, Message
 
+# The other environment variables are passed on with each run.
+READ_ONCE = ("PYTHON", "NUMBA_", "XDG_CACHE", "LD_", "DASK_", "GDAL_", "PROJ_")
+
 
 def launch_settings() -> tuple[tuple[str, ...], dict[str, str]]:
     """A worker is only good while these stay as they were at its start."""
-    return tuple(sys.path), dict(os.environ)
+    early = {key: value for key, value in os.environ.items() if key.startswith(READ_ONCE)}
+    return tuple(sys.path), early
 
 
 class Worker:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+import gc
 import os
 import signal
 import sys
@@ -84,6 +85,8 @@ def serve(incoming: IO[bytes], outgoing: IO[bytes]) -> None:
         kind, *values = host.orders.get()
         if kind == "run":
             host.channel.send(*_outcome(host, *values))
+            del values
+            gc.collect()  # Closes every file, which Windows would keep locked.
         elif kind == "file":
             add_memory_file(*values)
         else:
@@ -107,9 +110,9 @@ def _warming() -> Any:
     return warming
 
 
-def _prepare(host: _Host, targets: list[str]) -> None:
+def _prepare(host: _Host, targets: list[str], compiles: bool) -> None:
     """Import and compile ahead of a run, until the next order comes."""
-    for _ in _warming().warming_steps(targets):
+    for _ in _warming().warming_steps(targets, compiles):
         if not host.orders.empty():
             return
 

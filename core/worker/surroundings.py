@@ -15,6 +15,7 @@ from typing import Any
 
 from ..text import is_translated
 from .calls import Call
+from .main import SERIAL_BLAS
 
 CHUNK = 2**22
 _IN_MEMORY = re.compile(r"/vsimem/[^\"<>|?}]*")
@@ -44,13 +45,14 @@ def _gdal() -> Any:
 class Surroundings:
     folder: str
     is_translated: bool
+    environment: dict[str, str]
     options: dict[str, str] = field(default_factory=dict)
     path_options: list[tuple[str, str, str]] = field(default_factory=list)  # Path, key, value.
     proj_paths: list[str] = field(default_factory=list)
 
     @classmethod
     def here(cls, call: Call) -> Surroundings:
-        own = cls(os.getcwd() if os.path.isdir(".") else "", is_translated())
+        own = cls(os.getcwd() if os.path.isdir(".") else "", is_translated(), dict(os.environ))
         if gdal := _gdal():
             from osgeo import osr
 
@@ -66,6 +68,9 @@ class Surroundings:
     def applied(self) -> Iterator[None]:
         """For one run of a worker, which afterwards holds on to nothing of it."""
         with ExitStack() as undo:
+            for key in os.environ.keys() - self.environment.keys():
+                del os.environ[key]
+            os.environ.update(self.environment | SERIAL_BLAS)
             with suppress(OSError):
                 os.chdir(self.folder)
                 undo.callback(os.chdir, os.path.abspath(os.sep))

@@ -6,15 +6,17 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ..compiled.jit import Kernel, load_all
+from threadpoolctl import ThreadpoolController
+
+from ..compiled.jit import Kernel, compile_all, load_cached
 from .calls import CORE, resolved
 from .process import Worker
 
 WORTH_SHARING = 3  # Kernels. A second process takes as long to start as one takes to compile.
 
 
-def warming_steps(targets: list[str]) -> Iterator[None]:
-    """Import these names. Then compile them if they are kernels, and else all that they import."""
+def warming_steps(targets: list[str], compiles: bool) -> Iterator[None]:
+    """Import these names, and get the kernels ready: those named, or else all that they import."""
     kernels = []
     for target in targets:
         if isinstance(found := resolved(target), Kernel):
@@ -22,7 +24,9 @@ def warming_steps(targets: list[str]) -> Iterator[None]:
             found.load()
         yield
     if not kernels:
-        yield from load_all()
+        ThreadpoolController()  # Its first search for libraries is slow.
+        yield from load_cached()
+        yield from compile_all() if compiles else ()
 
 
 @contextmanager
@@ -32,7 +36,7 @@ def second_compiler(kernels: list[str]) -> Iterator[None]:
         yield
         return
     assistant = Worker()
-    assistant.send("prepare", [name.removeprefix(f"{CORE}.") for name in kernels])
+    assistant.send("prepare", [name.removeprefix(f"{CORE}.") for name in kernels], True)
     try:
         yield
     finally:

@@ -59,13 +59,16 @@ for size in (0, 1000):
 def test_a_full_or_damaged_cache_is_survived(tmp_path, fault):
     (tmp_path / "own.py").write_text(
         "from hyperunmix.core.compiled.jit import kernel\n"
-        "@kernel\ndef twice(x):\n    return 2 * x\n"
+        "@kernel\ndef twice(x: int):\n    return 2 * x\n"
     )
-    program = "import own; {}; print(own.twice(2), sum(own.twice.stats.cache_hits.values()))"
+    program = (
+        "import own; {}; print(own.twice(2), sum(own.twice._dispatcher.stats.cache_hits.values()))"
+    )
     cache = {"NUMBA_CACHE_DIR": str(tmp_path / "cache")}
     assert run(program.format("limit(2000)" if fault == "full" else 0), tmp_path, **cache) == [
         "4 0"
     ]
     for path in tmp_path.rglob(f"*{fault}"):
-        path.write_bytes(b"")
+        content = path.read_bytes()
+        path.write_bytes(content[:1000] + bytes(500) + content[1500:] if fault == ".nbc" else b"")
     assert [run(program.format(0), tmp_path, **cache) for _ in range(2)] == [["4 0"], ["4 1"]]

@@ -16,21 +16,20 @@ STORED = np.round(CUBE * 10000).astype(np.int16)
 
 @given(
     used=st.sets(st.integers(0, 29), min_size=2),
-    dtype=st.sampled_from(["i2", "f4"]),
-    by_pixel=st.booleans(),
+    dtype=st.sampled_from(["i2", "f4", "f8", "u1", "u2", "i4", "u4", "i8"]),
+    order=st.permutations([0, 1, 2]),
 )
-def test_decoding_equals_plain_numpy(used, dtype, by_pixel):
+def test_decoding_equals_plain_numpy(used, dtype, order):
     rng, used = np.random.default_rng(0), np.array(sorted(used))
-    stored = rng.integers(1, 200, (7, 9, 30)).astype(dtype)
+    stored = rng.integers(1, 200, (7, 43, 30)).astype(dtype)
     stored[0, 0] = 0
     if dtype == "f4":
         stored[1, 1, used[-1]], stored[2, 2, used[0]] = np.nan, np.inf
     gain, offset = rng.random(30), rng.random(30)
     part = stored[:, :, used]
     expected = np.isfinite(part).all(axis=2) & (part != 7).all(axis=2) & (part != 0).any(axis=2)
-    if not by_pixel:
-        stored = np.ascontiguousarray(stored.transpose(2, 0, 1)).transpose(1, 2, 0)
-    valid = np.ones((7, 9), bool)
+    stored = np.ascontiguousarray(stored.transpose(order)).transpose(np.argsort(order))
+    valid = np.ones((7, 43), bool)
     pixels = Decoder(used, gain, offset, np.full(30, 7.0), 1e6, 1e6)(stored, valid)
     np.testing.assert_array_equal(valid, expected)
     np.testing.assert_allclose(pixels, (part * gain[used] + offset[used])[valid], rtol=1e-6)
