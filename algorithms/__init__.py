@@ -15,6 +15,7 @@ from .mesma import MesmaAlgorithm
 from .metrics import MetricsAlgorithm
 from .rasu import RasuAlgorithm
 from .regression import RegressionAlgorithm
+from .relabel import RelabelAlgorithm
 from .seminmfgbm import SemiNmfGbmAlgorithm
 from .simulate import SimulateAlgorithm
 from .sparse import SparseAlgorithm
@@ -39,6 +40,7 @@ ALGORITHMS = (
     ImportSceneAlgorithm,
     EndmembersFromLayerAlgorithm,
     IdentifyAlgorithm,
+    RelabelAlgorithm,
     MesmaAlgorithm,
     SparseAlgorithm,
     CheckSetupAlgorithm,

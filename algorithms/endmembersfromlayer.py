@@ -4,11 +4,7 @@ from __future__ import annotations
 
 from typing import ClassVar
 
-from qgis.core import (
-    QgsProcessingOutputDefinition,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterField,
-)
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from ..core.settings.runs import STATISTIC
 from ..core.text import tr
@@ -42,12 +38,7 @@ class EndmembersFromLayerAlgorithm(Algorithm):
                 tr("Places where one material fills the pixels, in any CRS."),
                 optional=False,
             ),
-            p.explained(
-                QgsProcessingParameterField(
-                    "CLASS_FIELD", tr("Class field"), None, "LAYER", optional=True
-                ),
-                tr("The field that names each feature's material. By default one called class."),
-            ),
+            common.proposed_class_field("LAYER"),
             p.Setting(
                 "STATISTIC",
                 tr("Spectra to keep"),

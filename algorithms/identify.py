@@ -18,22 +18,24 @@ from .support.request import Request
 
 class IdentifyAlgorithm(Algorithm):
     ID, GROUP, MAIN_OUTPUT = "identify", "endmembers", "table"
-    RUN = "identify"
+    RUN, SUBJECT = "identify", "ENDMEMBERS"
 
     def displayName(self) -> str:
         return tr("Name endmembers from a library")
 
     def summary(self) -> str:
         return tr(
-            "Names each endmember after the library spectrum at the smallest angle. Take the name "
-            "as a hint: trust it only if the angle is a few degrees and the runner-up is a like "
-            "material or much further away."
+            "Names each endmember after the library spectrum or class that is most like it in "
+            "shape, brightness and absorptions. A doubtful one stays unnamed.\n\n"
+            "Check the plots in the report, then give the named spectra to Rename or merge "
+            "materials."
         )
 
     def parameters(self) -> list[p.Parameter]:
         return [
             p.spectra("ENDMEMBERS", tr("Endmembers"), tr("The spectra to name."), False),
             p.spectra("LIBRARY", tr("Library"), tr("Spectra with known names."), False),
+            common.proposed_class_field("LIBRARY"),
             *p.advanced(
                 p.text(
                     "LIBRARY_BANDS",
@@ -48,6 +50,7 @@ class IdentifyAlgorithm(Algorithm):
                 "OUTPUT", tr("Matches"), tr("The best match and the runner-up, with angles.")
             ),
             common.endmembers_output(),
+            common.report_output(),
         ]
 
     def results(self) -> list[QgsProcessingOutputDefinition]:
@@ -63,5 +66,6 @@ class IdentifyAlgorithm(Algorithm):
             request.spectra("LIBRARY"),
             request.outputs,
             library_bands=request.bands("LIBRARY_BANDS"),
+            class_field=request.value("CLASS_FIELD") or "",
             listener=Given.LISTENER,
         )

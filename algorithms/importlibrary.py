@@ -19,7 +19,7 @@ from .support.request import Request
 
 class ImportLibraryAlgorithm(Algorithm):
     ID, GROUP = "importlibrary", "import"
-    RUN = "import_library"
+    RUN, SUBJECT = "import_library", "LIBRARY"
 
     def displayName(self) -> str:
         return tr("Import a spectral library")
@@ -53,7 +53,7 @@ class ImportLibraryAlgorithm(Algorithm):
             p.raster(
                 "INPUT", tr("Image to resample to"), tr("The spectra get this image's bands.")
             ),
-            common.class_field(),
+            common.class_field("LIBRARY"),
             common.wavelengths(),
             common.endmembers_output(optional=False),
         ]

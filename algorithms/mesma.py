@@ -29,7 +29,7 @@ class MesmaAlgorithm(MethodAlgorithm):
         return [
             common.cube(),
             common.known_endmembers(),
-            common.class_field(),
+            common.proposed_class_field("ENDMEMBERS"),
             p.Setting("MAX_CLASSES", tr("Most classes in a pixel"), tr("Shade is not counted.")),
             p.Setting(
                 "MAX_PER_CLASS",

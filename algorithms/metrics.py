@@ -21,7 +21,7 @@ from .support.request import Request
 
 class MetricsAlgorithm(Algorithm):
     ID, GROUP, MAIN_OUTPUT = "metrics", "evaluation", "table"
-    RUN = "score"
+    RUN, SUBJECT = "score", "ABUNDANCES"
     RULES: ClassVar = {"BRIGHTNESS": SCORED_BRIGHTNESS}
 
     def displayName(self) -> str:
@@ -71,11 +71,10 @@ class MetricsAlgorithm(Algorithm):
 
     def _layer_parameters(self) -> list[p.Parameter]:
         return [
-            p.explained(
-                QgsProcessingParameterField(
-                    "CLASS_FIELD", tr("Class field"), None, "REFERENCE_LAYER", optional=True
-                ),
-                tr("For land-cover polygons or pure points. By default a field called class."),
+            p.class_field(
+                tr("For land-cover polygons or pure points. By default a likely one."),
+                "REFERENCE_LAYER",
+                proposes=False,
             ),
             common.fraction_fields("REFERENCE_LAYER"),
             p.explained(

@@ -53,7 +53,7 @@ class RegressionAlgorithm(MethodAlgorithm):
                 tr("Points or polygons"),
                 tr("Pure places of the classes, or plots with measured fractions, in any CRS."),
             ),
-            common.class_field(),
+            common.proposed_class_field("LAYER", "ENDMEMBERS"),
             common.fraction_fields("LAYER"),
             p.explained(model, tr("What an earlier run learnt on a scene of the same sensor.")),
             *p.advanced(
@@ -89,7 +89,7 @@ class RegressionAlgorithm(MethodAlgorithm):
                 tr("Novelty"),
                 tr("Above 1, a pixel is unlike anything that was learnt from."),
             ),
-            common.dominant_output(),
+            *common.derived_outputs(),
             common.endmembers_output(create=False),
             p.file_output(
                 "OUTPUT_MODEL",
@@ -109,6 +109,7 @@ class RegressionAlgorithm(MethodAlgorithm):
         ]
 
     def call(self, request: Request) -> Call:
+        request.keep_endmembers(are_found=False)
         field = request.value("CLASS_FIELD") or ""
         training = Call(
             "Training",

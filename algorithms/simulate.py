@@ -67,9 +67,14 @@ class SimulateAlgorithm(Algorithm):
             p.Setting(
                 "LAYOUT",
                 tr("Layout"),
-                tr("blocks: smoothed squares of one material each. dirichlet: random pixels."),
+                tr(
+                    "blocks: smoothed squares of one material each. dirichlet: random pixels. "
+                    "landscape: fields, woods and a river, with shade and variety."
+                ),
             ),
-            p.Setting("BLOCK_SIZE", tr("Block size"), tr("Side of a square, in pixels.")),
+            p.Setting(
+                "BLOCK_SIZE", tr("Block size"), tr("Side of a square or a field, in pixels.")
+            ),
             p.Setting("FILTER_SIZE", tr("Filter size"), tr("Side of the mean filter, in pixels.")),
             p.Setting(
                 "CONCENTRATION",

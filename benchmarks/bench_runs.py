@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import select
 import subprocess
 import sys
@@ -203,7 +204,9 @@ def waits() -> Table:
     samson = DATA / "scenes" / "samson" / "cube.tif"
     command = [sys.executable, "-c", SESSION, SCRATCH / "session", samson]
     options = {"cwd": ROOT / "scripts", "stderr": subprocess.DEVNULL}
-    runs = [subprocess.check_output(command, **options).split()[:3] for _ in range(3)]
+    runs = [
+        re.findall(rb"(?m)^[\d.]+$", subprocess.check_output(command, **options)) for _ in range(3)
+    ]
     loading, first, second = np.array(runs, float).min(axis=0)
     yield "Importing the provider", f"{loading:.2f}", "", ""
     label = "A second `unmix` of Samson in one session"

@@ -9,7 +9,8 @@ from importlib import import_module
 import checkout
 from osgeo import gdal
 
-SECTIONS = ("ground", "classes", "linear", "papers", "earned", "undu", "library", "kernels", "runs")
+SECTIONS = ("ground", "classes", "linear", "papers", "earned", "undu", "library", "naming")
+SECTIONS += ("kernels", "runs")
 
 
 def main() -> None:

@@ -7,3 +7,7 @@ class HyperUnmixError(Exception):
 
 class Cancelled(HyperUnmixError):
     """The user stopped the run."""
+
+
+class SetupError(HyperUnmixError):
+    """A package is missing or broken."""

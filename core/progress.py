@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import logging
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Protocol, runtime_checkable
 
 from .errors import Cancelled
 from .text import tr
+from .values.words import Words
 
 
 class Listener(Protocol):
@@ -22,7 +24,10 @@ class Listener(Protocol):
 
 @runtime_checkable
 class Overseer(Protocol):
-    """A listener that may end the run's process, and must then clean up after it."""
+    """A listener that has dialogs and open layers, and may end the run's process."""
+
+    words: Words
+    held: Collection[str]  # Outputs that it has open, and lets go of in `may_publish`.
 
     def staged(self, folder: Path) -> None: ...
     def may_publish(self) -> bool: ...

@@ -14,7 +14,8 @@ from qgis.core import (
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QPointF
 
-from ..core.text import tr
+from ..algorithms.support.base import group_name
+from ..algorithms.support.manual import help_url
 
 
 class ReadyModel(QgsProcessingModelAlgorithm):
@@ -22,7 +23,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
 
     def __init__(self) -> None:
         super().__init__()
-        self._draft = QgsProcessingModelAlgorithm(self.ID, tr("Ready-made models"), "models")
+        self._draft = QgsProcessingModelAlgorithm(self.ID, group_name("models"), "models")
         self._inputs: list[str] = []
         self.build()
         self._draft.setParameterOrder(self._inputs)
@@ -33,6 +34,9 @@ class ReadyModel(QgsProcessingModelAlgorithm):
 
     def groupId(self) -> str:
         return "models"
+
+    def helpUrl(self) -> str:
+        return help_url()
 
     def build(self) -> None:
         raise NotImplementedError

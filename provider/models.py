@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterRasterLayer,
-)
+from qgis.core import QgsProcessingParameterFeatureSource, QgsProcessingParameterRasterLayer
 
+from ..algorithms.support.common import proposed_class_field
 from ..core.text import tr
 from .modelling import ReadyModel, result
 
@@ -103,9 +100,7 @@ class ClassFractions(ReadyModel):
     def build(self) -> None:
         cube = self.ask(_cube())
         layer = self.ask(QgsProcessingParameterFeatureSource("LAYER", tr("Points or polygons")))
-        field = self.ask(
-            QgsProcessingParameterField("CLASS_FIELD", tr("Class field"), None, "LAYER")
-        )
+        field = self.ask(proposed_class_field("LAYER"))
         marked = {"INPUT": cube, "LAYER": layer, "CLASS_FIELD": field}
         self.step("spectra", "endmembersfromlayer", {SPECTRA: tr("Endmember spectra")}, **marked)
         self.step("examples", "endmembersfromlayer", {}, STATISTIC="each", **marked)

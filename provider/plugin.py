@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING, Any
+
 from qgis.core import QgsApplication
 
 from ..algorithms import ALGORITHMS
@@ -9,17 +11,22 @@ from ..algorithms.support.packages import private_packages
 from ..core.setup.checkup import use_private_packages
 from ..core.worker.client import POOL, prepare
 from .provider import HyperUnmixProvider
-from .translation import use_language
+from .translation import shown_language, use_language
+
+if TYPE_CHECKING:
+    from .desktop import Desktop
 
 
 class HyperUnmixPlugin:
-    def __init__(self) -> None:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.desktop: Desktop | None = None
         self.provider: HyperUnmixProvider | None = None
 
     def initProcessing(self) -> None:
         """The only call that `qgis_process` makes."""
         if self.provider is None:
-            use_language(QgsApplication.locale())
+            use_language(shown_language())
             use_private_packages(private_packages())
             _start_worker_early()
             self.provider = HyperUnmixProvider()
@@ -28,9 +35,15 @@ class HyperUnmixPlugin:
             self.provider.algorithmsLoaded.emit()
 
     def initGui(self) -> None:
+        from .desktop import Desktop
+
         self.initProcessing()
+        self.desktop = Desktop(self.iface)
 
     def unload(self) -> None:
+        if self.desktop is not None:
+            self.desktop.unload()
+            self.desktop = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

@@ -42,7 +42,16 @@ class HyperUnmixProvider(QgsProcessingProvider):
     def defaultRasterFileExtension(self) -> str:
         return "tif"
 
-    # QGIS 4 asks these two in place of the two above.
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        return ["gpkg", "csv"]
+
+    def supportedOutputTableExtensions(self) -> list[str]:
+        return self.supportedOutputVectorLayerExtensions()
+
+    def supportsNonFileBasedOutput(self) -> bool:
+        return False
+
+    # QGIS 4 asks these two for rasters.
     def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
         return [(driver, extension) for extension, driver in RASTER_FORMATS.items()]
 

@@ -4,12 +4,18 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
 from ..core.text import set_translator
 
 CONTEXT = "HyperUnmix"
 FOLDER = Path(__file__).parents[1] / "i18n"
+
+
+def shown_language() -> str:
+    """`qgis --lang` changes the translation without changing the locale."""
+    return str(QgsApplication.instance().translation() or QgsApplication.locale())
 
 
 def use_language(locale: str) -> None:

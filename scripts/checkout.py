@@ -14,6 +14,23 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
 DATA = Path(os.environ.get("HYPERUNMIX_DATA") or ROOT.parent / "shared" / "data")
+# Nothing that would go online.
+DESKTOP_SETTINGS = r"""
+[PythonPlugins]
+hyperunmix=true
+processing=true
+[core]
+NewsFeed\httpsfeedqgisorg\disabled=true
+[app]
+news-feed\items\httpsfeedqgisorg\disabled=true
+plugin_installer\checkOnStart=false
+[plugins]
+automatically-check-for-updates=false
+[plugin-manager]
+automatically-check-for-updates=false
+[qgis]
+checkVersion=false
+"""
 
 
 def register_package() -> None:
@@ -84,6 +101,32 @@ class Profile:
             text=True,
             check=False,
         )
+
+    def desktop(self, script: Path, *options: str, **variables: object) -> None:
+        """Have the real window, on a virtual screen, run a script that uses `window`."""
+        folder = self.environment["QGIS_CUSTOM_CONFIG_PATH"]
+        settings = Path(folder) / "profiles" / "default" / "QGIS" / "QGIS3.ini"
+        settings.parent.mkdir(exist_ok=True)
+        settings.write_text(DESKTOP_SETTINGS)
+        environment = {**self.environment, **{key: str(own) for key, own in variables.items()}}
+        environment["PYTHONPATH"] = os.pathsep.join([str(ROOT / "scripts"), str(ROOT / "tests")])
+        environment["QT_QPA_PLATFORM"] = "xcb"  # The window crashes on Qt's offscreen platform.
+        program = shutil.which("qgis.bin") or "qgis"
+        command = [
+            "xvfb-run",
+            "--auto-servernum",
+            "--server-args=-screen 0 1600x1000x24 -nolisten tcp",
+        ]
+        command += [program, "--nologo", "--noversioncheck", "--profiles-path", folder, *options]
+        done = subprocess.run(
+            [*command, "--code", script],
+            env=environment,
+            capture_output=True,
+            text=True,
+            timeout=400,
+        )
+        if done.returncode:
+            raise RunFailed(f"{done.stderr[-4000:]} ({done.returncode})")
 
     def run(self, algorithm: str, **parameters: object) -> dict[str, Any]:
         """The algorithm's results, with its messages under "log"."""

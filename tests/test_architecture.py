@@ -69,7 +69,7 @@ def test_loading_the_provider_needs_no_heavy_library():
         "import sys, checkout; checkout.register_package(); import hyperunmix.provider.plugin;"
         "from hyperunmix.algorithms import ALGORITHMS;"
         "[kind().initAlgorithm() for kind in ALGORITHMS];"
-        f"print(*set({HEAVY}) & set(sys.modules))"
+        f"print(*set({[*HEAVY, 'numpy']}) & set(sys.modules))"
     )
     done = subprocess.run(
         [sys.executable, "-c", program],

@@ -20,32 +20,40 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.errors import HyperUnmixError
 from ...core.ranges import parse_ranges
 from ...core.settings.common import OFFSET, SCALE
-from ...core.settings.rules import Rule
+from ...core.settings.rules import Flag, Rule
 from ...core.settings.runs import ExecutionSettings
 from ...core.setup.checkup import use_private_packages
 from ...core.setup.environment import ALWAYS_NEEDED
 from ...core.text import tr
+from ...core.values.result import Result
+from ...core.values.words import Words
 from ...core.worker import client
 from ...core.worker.calls import Call, Order
+from .choices import choice_words
+from .layers import subject_name
+from .manual import help_url
 from .packages import private_packages
 from .papers import PAPERS
 from .parameters import Parameter, Setting
-from .presenting import present
+from .presenting import present, write_styles
 from .request import Request
 
 ICON = str(Path(__file__).parents[2] / "provider" / "icon.svg")
 
 
-def _group_names() -> dict[str, str]:
-    return {
+def group_name(group: str) -> str:
+    """The toolbox sorts by name, so they are numbered."""
+    names = {
         "start": tr("Start here"),
+        "import": tr("Import"),
         "endmembers": tr("Endmembers"),
-        "segmentation": tr("Segmentation"),
         "known": tr("Known endmembers"),
         "blind": tr("Blind unmixing"),
-        "import": tr("Import"),
+        "segmentation": tr("Segmentation"),
         "evaluation": tr("Evaluation"),
+        "models": tr("Ready-made models"),
     }
+    return f"{list(names).index(group) + 1}. {names[group]}"
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -55,6 +63,7 @@ class Algorithm(QgsProcessingAlgorithm):
     GROUP: ClassVar[str]
     MAIN_OUTPUT: ClassVar[str] = "abundances"  # The core's name for OUTPUT.
     RUN: ClassVar[str] = "run"  # The core's function that it calls.
+    SUBJECT: ClassVar[str] = "INPUT"  # The parameter that its layers and report are named after.
     RULES: ClassVar[Mapping[str, Rule]] = {}  # For each `Setting` among the parameters.
     NEEDS: ClassVar[tuple[str, ...]] = ALWAYS_NEEDED
 
@@ -89,11 +98,30 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
-        return _group_names()[self.GROUP]
+        return group_name(self.GROUP)
 
     def shortHelpString(self) -> str:
         paper = [tr("Method: {paper}.", paper=PAPERS[self.ID])] if self.ID in PAPERS else []
         return "\n".join([*self.summary().split("\n\n"), *paper])
+
+    def helpUrl(self) -> str:
+        return help_url(self.ID)
+
+    def words(self) -> Words:
+        definitions = self.parameterDefinitions()
+        enums = (own for own in definitions if own.type() == "enum")
+        return Words(
+            self.displayName(),
+            {own.name(): own.description() for own in definitions},
+            {own.name(): choice_words(own.options()) for own in enums},
+        )
+
+    def title_of(
+        self, label: str, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> str:
+        """For a layer or a report: what it is, of what, and by what."""
+        subject = subject_name(parameters.get(self.SUBJECT), context)
+        return f"{label} ({subject}) – {self.ID}" if subject else f"{label} – {self.ID}"
 
     def tags(self) -> list[str]:
         return [self.ID, *tr("hyperspectral,unmixing,endmember,abundance,spectra").split(",")]
@@ -108,7 +136,13 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, config: object = None) -> None:
-        rules = {"SCALE": SCALE, "OFFSET": OFFSET, **ExecutionSettings.rules(), **self.RULES}
+        rules = {
+            "SCALE": SCALE,
+            "OFFSET": OFFSET,
+            "SEPARATE_LAYERS": Flag(False),
+            **ExecutionSettings.rules(),
+            **self.RULES,
+        }
         for own in self.parameters():
             self.addParameter(own.definition(rules[own.name]) if isinstance(own, Setting) else own)
         for result in self.results():
@@ -125,13 +159,15 @@ class Algorithm(QgsProcessingAlgorithm):
             if not definition.checkValueIsAcceptable(value, context):
                 return False, tr(
                     "{name} is missing or has a value that it cannot take. {help}",
-                    name=definition.name(),
+                    name=self.words().named(definition.name()),
                     help=definition.help(),
                 )
         try:
             parse_ranges(self.parameterAsString(parameters, "EXCLUDE", context))
         except HyperUnmixError as error:
-            return False, str(error)
+            return False, self.words().named(str(error))
+        if report := self.outputDefinition("OUTPUT_REPORT"):  # Its name in the results viewer.
+            report.setDescription(self.title_of(tr("Report"), parameters, context))
         return True, ""
 
     def processAlgorithm(
@@ -141,20 +177,30 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
         try:
-            use_private_packages(private_packages())
             request = Request(self, parameters, context, feedback)
-            result = client.run(Order(self.call(request), self.NEEDS), request.listener)
+            result = self._result(request)
         except HyperUnmixError as error:
-            raise QgsProcessingException(str(error)) from None
+            raise QgsProcessingException(self.words().named(str(error))) from None
         except MemoryError:
             message = tr("The machine ran out of memory; close other programs and run again.")
             raise QgsProcessingException(message) from None
-        present(request, result.previews)
+        present(request, result)
         # NumPy's scalars would reach the user as empty strings.
         plain = {
             key: getattr(value, "item", lambda v=value: v)() for key, value in result.values.items()
         }
         return {**request.destinations, **plain}
+
+    def _result(self, request: Request) -> Result:
+        use_private_packages(private_packages())
+        order, is_done = Order(self.call(request), self.NEEDS), False
+        try:
+            result: Result = client.run(order, request.listener)
+            write_styles(request, result)
+            is_done = True
+        finally:
+            request.open_layers.reopen(is_done)
+        return result
 
 
 class MethodAlgorithm(Algorithm):
@@ -175,9 +221,9 @@ class MethodAlgorithm(Algorithm):
 
     def call(self, request: Request) -> Call:
         method = request.settings(self.METHOD, self.RULES)
+        if self.MAIN_OUTPUT == "abundances":
+            request.keep_endmembers(are_found=not request.is_given("ENDMEMBERS"))
         endmembers = request.spectra("ENDMEMBERS")
-        if endmembers is None and self.MAIN_OUTPUT == "abundances":
-            request.keep_endmembers()
         source, field = request.source(), request.value("CLASS_FIELD") or ""
         return Call(
             self.RUN, method, source, request.outputs, endmembers, class_field=field, **request.host

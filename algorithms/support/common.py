@@ -81,12 +81,17 @@ def known_endmembers() -> Parameter:
     return p.spectra("ENDMEMBERS", tr("Endmembers"), help, optional=False)
 
 
-def class_field() -> Parameter:
+def class_field(source: str = "ENDMEMBERS") -> Parameter:
     help = tr(
         "The field that groups the spectra into classes. By default a field called class, or "
         "else repeated names."
     )
-    return p.text("CLASS_FIELD", tr("Class field"), help)
+    return p.class_field(help, source, proposes=False)
+
+
+def proposed_class_field(*sources: str) -> Parameter:
+    help = tr("The field that holds the classes. If it is left empty, a likely one is taken.")
+    return p.class_field(help, *sources)
 
 
 def n_endmembers() -> Parameter:
@@ -167,7 +172,31 @@ def unmixing_outputs(blind: bool) -> list[Parameter]:
 
 
 def map_outputs() -> list[Parameter]:
-    return [dominant_output(), rmse_output(), report_output()]
+    return [*derived_outputs(), rmse_output(), report_output()]
+
+
+def derived_outputs() -> list[Parameter]:
+    """What follows from the fractions alone."""
+    separate = p.Setting(
+        "SEPARATE_LAYERS",
+        tr("Also add one layer for each material"),
+        tr("They show the bands of the fractions, so no more files are written."),
+    )
+    return [
+        *p.advanced(separate),
+        p.raster_output(
+            "OUTPUT_COLOUR",
+            tr("Material map"),
+            tr("A picture that blends the colours of all materials by their fractions."),
+            create=True,
+        ),
+        dominant_output(),
+        p.table_output(
+            "OUTPUT_AREAS",
+            tr("Area per material"),
+            tr("A table of each material's share and area."),
+        ),
+    ]
 
 
 def dominant_output() -> Parameter:

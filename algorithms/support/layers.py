@@ -6,7 +6,9 @@ import codecs
 import json
 import math
 import os
+import re
 from collections.abc import Iterator
+from pathlib import Path
 from typing import TYPE_CHECKING
 from urllib.parse import parse_qs, urlsplit
 
@@ -15,6 +17,8 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureSource,
     QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingUtils,
     QgsProviderRegistry,
     QgsRasterLayer,
     QgsVectorLayer,
@@ -47,6 +51,16 @@ def raster_path(layer: QgsMapLayer | str) -> str:
             )
         )
     return str(layer.source())
+
+
+def subject_name(value: object, context: QgsProcessingContext) -> str:
+    """A short name for an input. Of one of our layers, that of the image which it came from."""
+    if isinstance(value, str):
+        value = QgsProcessingUtils.mapLayerFromString(value, context, False) or value
+    if isinstance(value, QgsMapLayer):
+        return re.sub(r".* \((.*)\) – [a-z]+( \d+)?$", r"\1", value.name())
+    is_lasting = isinstance(value, str) and not value.startswith(QgsProcessingUtils.tempFolder())
+    return Path(str(value).partition("|")[0]).stem if is_lasting else ""
 
 
 def user_nodata(layer: QgsRasterLayer) -> list[tuple[int, float, float]]:

@@ -19,11 +19,13 @@ from qgis.core import (
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
+    QgsProcessingParameterVectorDestination,
     QgsProcessingParameterVectorLayer,
 )
 from qgis.core import QgsProcessingParameterDefinition as Definition
 
 from ...core.settings.rules import Choice, Integer, Number, Rule
+from ...core.text import tr
 
 LARGEST_INTEGER = 2**31 - 1  # That Qt holds.
 CSV = "CSV (*.csv)"
@@ -64,6 +66,19 @@ def explained(parameter: Definition, help: str) -> Definition:
     return parameter
 
 
+def with_widget(parameter: Definition, kind: str, **options: object) -> Definition:
+    """`kind` is a class in `widgets`."""
+    parameter.setMetadata({"widget_wrapper": {"class": f"{__package__}.widgets.{kind}", **options}})
+    return parameter
+
+
+def class_field(help: str, *sources: str, proposes: bool = True) -> Definition:
+    """A field of the first of these parameters that is set."""
+    parameter = FieldsParameter("CLASS_FIELD", tr("Class field"), None, sources[0], optional=True)
+    with_widget(parameter, "ClassField", sources=list(sources), proposes=proposes)
+    return explained(parameter, help)
+
+
 @dataclass(frozen=True)
 class Setting:
     """The words for one of the core's settings. Its kind, default and range are the core's."""
@@ -84,6 +99,7 @@ class Setting:
                 defaultValue=rule.default,
                 usesStaticStrings=True,
             )
+            with_widget(parameter, "Choices")
         else:
             parameter = QgsProcessingParameterBoolean(self.name, self.label, rule.default)
         return explained(_hidden(parameter) if self.is_advanced else parameter, self.help)
@@ -131,11 +147,20 @@ def features(name: str, label: str, help: str, optional: bool = True) -> Definit
     return explained(QgsProcessingParameterFeatureSource(name, label, optional=optional), help)
 
 
-def raster_output(name: str, label: str, help: str, optional: bool = True) -> Definition:
+def raster_output(
+    name: str, label: str, help: str, optional: bool = True, create: bool = False
+) -> Definition:
     parameter = QgsProcessingParameterRasterDestination(
-        name, label, optional=optional, createByDefault=not optional
+        name, label, optional=optional, createByDefault=create or not optional
     )
     return explained(parameter, help)
+
+
+def table_output(name: str, label: str, help: str) -> Definition:
+    kind = QgsProcessing.SourceType.TypeVector
+    return explained(
+        QgsProcessingParameterVectorDestination(name, label, kind, None, True, False), help
+    )
 
 
 def file_output(

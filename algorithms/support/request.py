@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsApplication,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
     QgsProcessingUtils,
     QgsProperty,
@@ -26,30 +28,13 @@ from ...core.progress import Progress
 from ...core.ranges import parse_bands
 from ...core.worker.calls import Call, Given
 from . import layers
+from .feedback import FeedbackListener
+from .refreshing import OpenLayers
 
 if TYPE_CHECKING:
     from ...core.io.layers.features import Features
 
-
-class FeedbackListener:
-    def __init__(self, feedback: QgsProcessingFeedback) -> None:
-        self.feedback = feedback
-        self.reached = 0.0
-
-    def advance(self, fraction: float) -> None:
-        self.reached = max(self.reached, fraction)
-        self.feedback.setProgress(100 * self.reached)
-
-    def info(self, message: str) -> None:
-        self.feedback.pushInfo(message)
-
-    def warn(self, message: str) -> None:
-        self.feedback.pushWarning(message)
-
-    def cancelled(self) -> bool:
-        if QgsApplication.platform() == "qgis_process":  # It has no event loop to deliver Ctrl-C.
-            QgsApplication.processEvents()
-        return bool(self.feedback.isCanceled())
+SPECTRA, TEMPORARY = "OUTPUT_ENDMEMBERS", "TEMPORARY_OUTPUT"
 
 
 class Request:
@@ -61,24 +46,57 @@ class Request:
         feedback: QgsProcessingFeedback,
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
-        self.listener = FeedbackListener(feedback)
-        self.progress = Progress(self.listener)
-        self.destinations: dict[str, str] = {}
+        self.feedback = feedback
+        self.destinations: dict[str, str] = {}  # By parameter; they are results.
+        self.spectra_to_show = self._points = ""
         for definition in algorithm.destinationParameterDefinitions():
-            is_file = definition.type() == "fileDestination"
-            resolve = (
-                algorithm.parameterAsFileOutput if is_file else algorithm.parameterAsOutputLayer
-            )
-            if path := resolve(parameters, definition.name(), context):
+            if path := self._destination(definition):
                 self.destinations[definition.name()] = path
+        if "OUTPUT" not in self.destinations or algorithm.MAIN_OUTPUT == "table":
+            self.spectra_to_show = "" if self._is_in_model else self.destinations.get(SPECTRA, "")
+
+    def _destination(self, definition: QgsProcessingParameterDefinition) -> str:
+        name, value = definition.name(), self.parameters.get(definition.name())
+        if definition.type() == "fileDestination":
+            return str(self.algorithm.parameterAsFileOutput(self.parameters, name, self.context))
+        parameters, project = self.parameters, getattr(value, "destinationProject", None)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink.staticValue()
+        if value == "":  # An empty cell of the batch dialog, which QGIS would try to load.
+            return ""
+        if str(value).startswith("memory:"):
+            parameters = {name: QgsProcessingOutputLayerDefinition(TEMPORARY, project)}
+        return str(self.algorithm.parameterAsOutputLayer(parameters, name, self.context))
+
+    @property
+    def _is_in_model(self) -> bool:
+        return bool(self.context.expressionContext().hasVariable("model_name"))
+
+    @property
+    def files(self) -> dict[str, str]:
+        """The destinations, and what is written only for the project."""
+        return {**self.destinations, **({"OUTPUT_POINTS": self._points} if self._points else {})}
 
     @property
     def outputs(self) -> dict[str, str]:
         """Paths under the core's names: OUTPUT_RMSE is "rmse"."""
         return {
             name.removeprefix("OUTPUT")[1:].lower() or self.algorithm.MAIN_OUTPUT: path
-            for name, path in self.destinations.items()
+            for name, path in self.files.items()
         }
+
+    @cached_property
+    def open_layers(self) -> OpenLayers:
+        return OpenLayers(self.context.project(), self.files.values())
+
+    @cached_property
+    def listener(self) -> FeedbackListener:
+        """Not before the outputs are settled."""
+        return FeedbackListener(self.feedback, self.algorithm.words(), self.open_layers)
+
+    @property
+    def progress(self) -> Progress:
+        return Progress(self.listener)
 
     @property
     def input_path(self) -> Path | None:
@@ -91,11 +109,21 @@ class Request:
         execution = self.settings("Execution", ["THREADS", "SCHEDULER"])
         return {"execution": execution, "listener": Given.LISTENER}
 
-    def keep_endmembers(self) -> None:
-        """Maps of unknown materials mean little without their spectra, so those go beside them."""
-        if "OUTPUT_ENDMEMBERS" not in self.parameters and "OUTPUT" in self.destinations:
-            stem = os.path.splitext(self.destinations["OUTPUT"])[0]
-            self.destinations["OUTPUT_ENDMEMBERS"] = f"{stem}_endmembers.csv"
+    def keep_endmembers(self, are_found: bool) -> None:
+        """Maps of unknown materials mean little without their spectra, so those go beside them.
+
+        So does a layer of them, wherever the maps are loaded; the map tool reads it too.
+        """
+        if "OUTPUT" not in self.destinations:
+            return
+        stem = os.path.splitext(self.destinations["OUTPUT"])[0]
+        if are_found and self._raw(SPECTRA) in (None, TEMPORARY):
+            self.destinations[SPECTRA] = f"{stem}_endmembers.csv"
+        maps = (self.destinations.get(name, "") for name in ("OUTPUT", "OUTPUT_COLOUR"))
+        if any(map(self.context.willLoadLayerOnCompletion, maps)):
+            chosen = self.destinations.get(SPECTRA, "")
+            self._points = "" if chosen.lower().endswith(".gpkg") else f"{stem}_endmembers.gpkg"
+            self.spectra_to_show = (self._points or chosen) if are_found else ""
 
     def settings(self, kind: str, names: Iterable[str]) -> Call:
         """One of the core's dataclasses, whose fields are these parameters in lower case."""
@@ -176,6 +204,9 @@ class Request:
         """QGIS itself reads "1,3" as band 0, so text is parsed here. Ranges like 5-20 work too."""
         raw = self._raw(name) or []
         return parse_bands(";".join(map(str, raw)) if isinstance(raw, list) else str(raw), name)
+
+    def is_given(self, name: str) -> bool:
+        return self._raw(name) is not None
 
     def _raw(self, name: str) -> Any:
         value = self.parameters.get(name)

@@ -2,28 +2,34 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Sequence
 from html import escape
 from itertools import permutations
 from typing import TYPE_CHECKING
 
 from ...core.text import tr
-from ...core.values.colours import material_colours
+from ...core.values.legend import Legend
 
 if TYPE_CHECKING:
     from ...core.values.preview import Preview
 
+LEGEND, BAND = "hyperunmix/legend", "hyperunmix/band"  # Custom properties of layers.
 HEAT = ("#0b0724", "#b5367a", "#fcfdbf")
 CHANNELS = ("red", "green", "blue")
 
 
 def style_for(output: str, preview: Preview) -> str | None:
+    legend = preview.legend
     if output == "regions":
         renderer = _palette([tr("homogeneous"), tr("detailed")], ["#e4e7eb", "#d62f2f"])
-    elif preview.categories:
-        renderer = _palette(preview.categories, material_colours(preview.categories))
-    elif output == "abundances":
-        renderer = _fractions(preview)
+    elif legend and preview.categories:
+        renderer = _palette(legend.labels, legend.colours)
+    elif legend and output == "abundances":
+        return _style(_fractions(preview, legend.colours), legend)
+    elif legend and output == "colour":
+        channels = 'redBand="1" greenBand="2" blueBand="3" alphaBand="4"'
+        return _style(f'<rasterrenderer type="multibandcolor" opacity="1" {channels}/>', legend)
     elif output == "novelty":
         renderer = _ramp(("#ffffff", "#ffffff", "#d62f2f"), 1.5)
     elif output == "shade":
@@ -32,12 +38,24 @@ def style_for(output: str, preview: Preview) -> str | None:
         renderer = _ramp(HEAT, preview.top)
     else:
         return None
-    return f'<qgis version="3.22.0" styleCategories="Symbology"><pipe>{renderer}</pipe></qgis>\n'
+    return _style(renderer)
 
 
-def _fractions(preview: Preview) -> str:
+def band_style(band: int, colour: str) -> str:
+    return _style(_ramp(("#ffffff", colour), 1, band))
+
+
+def _style(renderer: str, legend: Legend | None = None) -> str:
+    entries = json.dumps(list(zip(legend.labels, legend.colours)) if legend else [])
+    return (
+        '<qgis version="3.22.0" styleCategories="Symbology|CustomProperties"><customproperties>'
+        f'<Option type="Map"><Option type="QString" name="{LEGEND}" value="{escape(entries)}"/>'
+        f"</Option></customproperties><pipe>{renderer}</pipe></qgis>\n"
+    )
+
+
+def _fractions(preview: Preview, colours: Sequence[str]) -> str:
     """The three most abundant materials, each in the channel nearest its own colour."""
-    colours = material_colours(preview.names)
     if len(colours) < 3:
         return _ramp(("#ffffff", colours[0]), 1)
     largest = sorted(range(len(colours)), key=lambda band: -preview.means[band])[:3]
@@ -61,14 +79,14 @@ def _fractions(preview: Preview) -> str:
     )
 
 
-def _ramp(colours: Sequence[str], top: float) -> str:
+def _ramp(colours: Sequence[str], top: float, band: int = 1) -> str:
     values = [top * step / (len(colours) - 1) for step in range(len(colours))]
     items = "".join(
         f'<item value="{v}" color="{colour}" alpha="255" label="{v:.3g}"/>'
         for v, colour in zip(values, colours)
     )
     return (
-        '<rasterrenderer type="singlebandpseudocolor" band="1" opacity="1" alphaBand="-1" '
+        f'<rasterrenderer type="singlebandpseudocolor" band="{band}" opacity="1" alphaBand="-1" '
         f'classificationMin="0" classificationMax="{top}"><rastershader>'
         f'<colorrampshader colorRampType="INTERPOLATED" minimumValue="0" maximumValue="{top}" '
         f'labelPrecision="3">{items}</colorrampshader></rastershader></rasterrenderer>'

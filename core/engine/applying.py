@@ -2,66 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from ..io.cubes.cube import Cube
 from ..io.cubes.opening import no_valid_pixels
-from ..io.grid import Window
+from ..io.grid import Grid, Window
 from ..io.writing.results import Layout
 from ..methods.base import Model
 from ..progress import Progress
 from ..values.arrays import Array
+from ..values.legend import Legend
 from ..values.patch import Patch
 from ..values.preview import Preview
+from .blocks import BlockOutcome, Finisher, Tally
 from .job import Job
 
-PREVIEW_SIDE, PREVIEW_BANDS = 400, 24
+PREVIEW_SIDE = 400
 LABEL_MAPS = ("labels", "regions", "dominant")
+DERIVED_MAPS = {"dominant": ["dominant material"], "colour": ["red", "green", "blue", "alpha"]}
+TRUE_COLOURS = (640, 550, 470)  # nm.
 
-
-@dataclass(frozen=True)
-class Tally:
-    """Statistics of a map's bands over the pixels that have a value."""
-
-    count: int
-    sums: Array
-    squares: Array
-    largest: Array
-
-    @classmethod
-    def of(cls, planes: Array) -> Tally:
-        values: Array = planes.reshape(len(planes), -1)
-        known = ~np.isnan(values[0])
-        values = (values if known.all() else values[:, known]).astype(np.float64)
-        squares = np.einsum("ij,ij->i", values, values)
-        return cls(values.shape[1], values.sum(axis=1), squares, values.max(axis=1, initial=0))
-
-    def __add__(self, other: Tally) -> Tally:
-        largest = np.maximum(self.largest, other.largest)
-        return Tally(
-            self.count + other.count, self.sums + other.sums, self.squares + other.squares, largest
-        )
-
-    @property
-    def mean(self) -> Array:
-        return self.sums / max(self.count, 1)
-
-    @property
-    def rms(self) -> Array:
-        return np.sqrt(self.squares / max(self.count, 1))
-
-
-class BlockOutcome(NamedTuple):
-    """For each map, planes are (bands, rows, columns). An empty block has no maps."""
-
-    pixels: int
-    planes: dict[str, Array]
-    thumbnails: dict[str, Array]
-    tallies: dict[str, Tally]
+BandNames = Mapping[str, Sequence[str]]  # Of each map.
 
 
 @dataclass(frozen=True)
@@ -70,111 +34,116 @@ class BlockTask:
 
     cube: Cube
     model: Model
-    wanted: frozenset[str]
-    step: int  # Thumbnails keep the pixels whose row and column are multiples of this.
+    finish: Finisher
 
     def __call__(self, window: Window, progress: Progress) -> BlockOutcome:
         outer = window.grown(self.model.halo).overlap(self.cube.grid.whole)
-        valid = []
+        cube, valid, picture = self.cube, [], []
+        channels = picture_bands(cube)[0] if "report" in self.finish.wanted else None
 
         def strips() -> Iterator[Patch]:
-            cube = self.cube
             for strip in cube.read_strips(outer) if self.model.takes_strips else [cube.read(outer)]:
                 valid.append(strip.valid)
+                if channels is not None:
+                    picture.append(strip.pixels[:, channels])
                 yield strip
 
-        maps = self.model.apply_strips(strips(), self.wanted, progress)
-        (rows, columns), inside = window.slices(outer), np.vstack(valid)
-        if not inside.any():
-            return BlockOutcome(0, {}, {}, {})
-        if "dominant" in self.wanted and "abundances" in maps:
-            largest = maps["abundances"].max(axis=1)
-            maps["dominant"] = np.where(largest > 0, maps["abundances"].argmax(axis=1) + 1, np.nan)
-        planes = {name: _planes(values, inside)[:, rows, columns] for name, values in maps.items()}
-        kept = np.s_[
-            :PREVIEW_BANDS,
-            -window.row % self.step :: self.step,
-            -window.column % self.step :: self.step,
-        ]
-        return BlockOutcome(
-            int(inside[rows, columns].sum()),
-            {name: planes[name] for name in self.wanted & planes.keys()},
-            {name: own[kept].copy() for name, own in planes.items()},
-            {name: Tally.of(own) for name, own in planes.items()},
-        )
+        maps = self.model.apply_strips(strips(), self.finish.wanted, progress)
+        maps = {**maps, "picture": np.vstack(picture)} if picture else maps
+        return self.finish(maps, np.vstack(valid), window, outer)
 
 
-def _planes(values: Array, valid: Array) -> Array:
-    """One value or row for each valid pixel as float32 (bands, rows, columns), NaN elsewhere."""
-    bands = values.reshape(len(values), -1).T
-    if len(values) == valid.size:
-        return np.ascontiguousarray(bands, np.float32).reshape(-1, *valid.shape)
-    planes = np.full((len(bands), *valid.shape), np.nan, np.float32)
-    planes[:, valid] = bands
-    return planes
+def picture_bands(cube: Cube) -> tuple[Array, bool]:
+    """Which used bands to show as red, green and blue, and whether those are true colours."""
+    wavelengths = cube.band_set(cube.used).wavelengths
+    if wavelengths is not None:
+        gaps = np.abs(wavelengths[:, None] - TRUE_COLOURS)
+        if gaps.min(axis=0).max() < 50:
+            return gaps.argmin(axis=0), True
+    return (np.array([0.7, 0.4, 0.1]) * len(cube.used)).astype(int), False
 
 
 @dataclass
 class Applied:
     """What is known of the maps once every block is done."""
 
-    pixels: int
-    tallies: dict[str, Tally]
-    previews: dict[str, Preview]
+    pixels: int = 0
+    tallies: dict[str, Tally] = field(default_factory=dict)
+    previews: dict[str, Preview] = field(default_factory=dict)
+    purest: Array | None = None  # As in a block's outcome.
+
+    def add(self, block: BlockOutcome) -> None:
+        self.pixels += block.pixels
+        for name, tally in block.tallies.items():
+            self.tallies[name] = self.tallies[name] + tally if name in self.tallies else tally
+        if block.purest is not None:
+            rivals = zip(block.purest, block.purest if self.purest is None else self.purest)
+            self.purest = np.array([max(own, key=lambda x: (x[0], -x[1], -x[2])) for own in rivals])
 
 
 def apply_model(
-    job: Job, cube: Cube, model: Model, materials: Sequence[str], progress: Progress
+    job: Job, cube: Cube, model: Model, names: BandNames, legend: Legend, progress: Progress
 ) -> Applied:
-    """Write the maps that the job asks for."""
-    grid, blocks, names = (
-        cube.grid,
-        job.blocks(cube.raster, model.halo, model.tile),
-        map_names(model, materials),
-    )
+    blocks = job.blocks(cube.raster, model.halo, model.tile)
+    task = BlockTask(cube, model, finisher(job, cube.grid, legend))
+    picture = {"picture": DERIVED_MAPS["colour"][:3]}
+    return write_maps(job, cube.grid, blocks, task, {**names, **picture}, legend, progress)
+
+
+def finisher(job: Job, grid: Grid, legend: Legend) -> Finisher:
+    colours = np.array([list(bytes.fromhex(colour[1:])) for colour in legend.colours])
+    has_points = any(path.suffix.lower() == ".gpkg" for path in job.spectra_outputs.values())
+    return Finisher(frozenset(job.outputs), _preview_step(grid), colours, has_points)
+
+
+def _preview_step(grid: Grid) -> int:
+    return -(-max(grid.width, grid.height) // PREVIEW_SIDE)
+
+
+def write_maps(
+    job: Job,
+    grid: Grid,
+    blocks: list[Window],
+    task: Callable[[Window, Progress], BlockOutcome],
+    names: BandNames,
+    legend: Legend,
+    progress: Progress,
+) -> Applied:
+    """Write the maps that the job asks for, and those derived from the fractions."""
+    names = {**names, **DERIVED_MAPS} if "abundances" in names else names
     writers = {
-        name: job.writer(
-            name, Layout(grid, own, tiled=blocks[0].width < grid.width, labels=name in LABEL_MAPS)
-        )
+        name: job.writer(name, _layout(name, grid, own, legend, blocks[0].width < grid.width))
         for name, own in names.items()
         if name in job.outputs
     }
-    step = -(-max(grid.width, grid.height) // PREVIEW_SIDE)
+    step, applied = _preview_step(grid), Applied()
     small = -(-grid.height // step), -(-grid.width // step)
-    thumbnails = {
-        name: np.full((min(len(own), PREVIEW_BANDS), *small), np.nan, "f4")
-        for name, own in names.items()
-    }
-
-    applied = Applied(0, {}, {})
-    task = BlockTask(cube, model, frozenset(writers), step)
+    thumbnails: dict[str, Array] = {}
     for window, block in zip(blocks, job.map(task, blocks, progress)):
         for name, writer in writers.items():
             shape = len(names[name]), window.height, window.width
-            writer.write(
-                window, block.planes[name] if name in block.planes else np.full(shape, np.nan, "f4")
-            )
-        applied.pixels += block.pixels
-        for name, tally in block.tallies.items():
-            applied.tallies[name] = (
-                applied.tallies[name] + tally if name in applied.tallies else tally
-            )
+            planes = block.planes[name] if name in block.planes else np.full(shape, np.nan, "f4")
+            writer.write(window, planes)
+        applied.add(block)
         row, column = -(-window.row // step), -(-window.column // step)
-        for name in block.thumbnails.keys() & thumbnails.keys():
+        for name in block.thumbnails.keys() & names.keys():
             part = block.thumbnails[name]
+            if name not in thumbnails:
+                thumbnails[name] = np.full((len(part), *small), np.nan, "f4")
             thumbnails[name][:, row : row + part.shape[1], column : column + part.shape[2]] = part
-    if applied.tallies.keys() <= {"screened"}:
+    if applied.tallies.keys() <= {"screened", "picture"}:
         raise no_valid_pixels()
 
-    categories = {"labels": materials, "dominant": names.get("abundances", ())}
-    for name in names.keys() & applied.tallies.keys():
+    for name, planes in thumbnails.items():
         tally = applied.tallies[name]
+        categories = legend.names if name in ("labels", "dominant") else ()
         applied.previews[name] = Preview(
-            names[name], thumbnails[name], tally.mean, tally.count, categories.get(name, ())
+            names[name], planes, tally.mean, tally.count, categories, legend
         )
     return applied
 
 
-def map_names(model: Model, materials: Sequence[str]) -> Mapping[str, Sequence[str]]:
-    names = model.band_names(materials)
-    return {**names, "dominant": ["dominant material"]} if "abundances" in names else names
+def _layout(name: str, grid: Grid, bands: Sequence[str], legend: Legend, tiled: bool) -> Layout:
+    kinds = legend.kinds if name == "abundances" else ()
+    labels, picture = name in LABEL_MAPS, name == "colour"
+    return Layout(grid, bands, tiled=tiled, labels=labels, picture=picture, kinds=kinds)

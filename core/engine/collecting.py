@@ -37,7 +37,7 @@ def collect_endmembers(
     with start_job(outputs, ["endmembers"], execution, listener) as job:
         job.record("endmembersfromlayer", source=source, features=features, statistic=statistic)
         cube = job.open_cube(source)
-        features = job.open_features(features, class_field).on(cube.grid)
+        features = job.open_features(features, class_field, proposes=True).on(cube.grid)
         labels = _labels(features)
         keys = (
             list(range(len(labels)))

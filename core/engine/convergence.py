@@ -8,7 +8,7 @@ from ..methods.base import Findings
 from ..progress import Progress
 from ..text import tr
 from ..values.result import Values
-from .applying import Tally
+from .blocks import Tally
 
 
 def convergence_figures(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from functools import partial
 
 import numpy as np
@@ -21,7 +20,8 @@ from ..values.patch import Patch
 from ..values.scores import Scores
 from ..values.spectra import Spectra
 from .fractionscores import no_common_pixel
-from .job import SETTINGS_KEY, Job
+from .job import Job
+from .origins import Origin
 from .pairing import pair_with_cube
 from .sampling import draw_sample
 
@@ -39,8 +39,8 @@ def score_fit(
                 second=cube.raster.path,
             )
         )
-    algorithm, progress = maps.metadata.get("HYPERUNMIX_ALGORITHM", ""), job.progress
-    settings = {"brightness": "keep", **json.loads(maps.metadata.get(SETTINGS_KEY, "{}"))}
+    origin, progress = Origin.of(maps), job.progress
+    algorithm, settings = origin.algorithm, {"brightness": "keep", **origin.settings}
     settings |= {} if brightness == "auto" else {"brightness": brightness}
     spectra, cube = pair_with_cube([spectra], cube, progress)
     sample = _sample(job, cube, maps) if needs_sample(algorithm, settings) else None

@@ -9,10 +9,11 @@ from ..methods.base import Method
 from ..progress import Listener, LogListener, Progress
 from ..text import tr
 from ..values.arrays import Array
+from ..values.names import numbered_names
 from ..values.patch import Patch
-from ..values.spectra import Spectra, numbered_names
-from .applying import Tally
+from ..values.spectra import Spectra
 from .blas import serial_blas
+from .blocks import Tally
 from .convergence import convergence_figures
 from .screening import UsedBands, fit_screened, log_screened
 

@@ -22,13 +22,15 @@ from ..io.libraries.writing import library_files, write_spectra
 from ..io.regressors import regressor_files
 from ..io.writing.results import Layout, RasterWriter, raster_files
 from ..io.writing.staging import Staging
-from ..io.writing.tables import Cell, csv_bytes, table_files
+from ..io.writing.tables import Cell, layer_files, table_files, write_rows
 from ..limits import MAX_SPECTRA, check_limit
 from ..progress import Listener, LogListener, OnceListener, Overseer, Progress
 from ..report.contents import Report
 from ..setup.environment import require
-from ..text import tr
+from ..text import listed, tr
+from ..values.classfields import MOST_CLASSES, proposed_field
 from ..values.spectra import Spectra
+from ..values.words import Words
 from ..version import VERSION
 from .blas import serial_blas
 from .cluster import Cluster
@@ -40,6 +42,7 @@ GivenSpectra = Union[Spectra, Sequence[Spectra], PathLike]
 Outputs = Mapping[str, PathLike]
 
 SETTINGS_KEY = "HYPERUNMIX_PARAMETERS"
+SPECTRA_KEY, FRACTIONS_KEY = "HYPERUNMIX_SPECTRA", "HYPERUNMIX_FRACTIONS"
 
 
 def _report_files(path: Path) -> list[Path]:
@@ -52,6 +55,8 @@ def _report_files(path: Path) -> list[Path]:
 # The files behind each kind of output; any other output is a raster.
 FILES: dict[str, Callable[[Path], list[Path]]] = {
     "endmembers": library_files,
+    "points": library_files,
+    "areas": layer_files,
     "table": table_files,
     "noise": table_files,
     "report": _report_files,
@@ -67,6 +72,7 @@ class Job:
     progress: Progress
     log: OnceListener
     cleanup: ExitStack
+    words: Words
     cluster: Cluster | None = None
     metadata: dict[str, str] = field(default_factory=dict)
 
@@ -76,6 +82,7 @@ class Job:
         self.metadata = {
             "HYPERUNMIX_ALGORITHM": algorithm,
             "HYPERUNMIX_VERSION": VERSION,
+            "HYPERUNMIX_FORMAT": "2",
             SETTINGS_KEY: json.dumps(parameters, default=_described),
         }
 
@@ -83,6 +90,11 @@ class Job:
         self.metadata[SETTINGS_KEY] = json.dumps(
             {**json.loads(self.metadata[SETTINGS_KEY]), **settled}
         )
+
+    @property
+    def spectra_outputs(self) -> dict[str, Path]:
+        """The points are a second copy, for a host that shows the spectra as a layer."""
+        return {key: self.outputs[key] for key in ("points", "endmembers") if key in self.outputs}
 
     def open_raster(self, path: PathLike) -> Raster:
         return self._hold(Raster(_portable(path)))
@@ -105,8 +117,10 @@ class Job:
             self.cluster.check_files(paths.values())
         return cube
 
-    def open_spectra(self, given: GivenSpectra, class_field: str = "") -> list[Spectra]:
-        """Sets of spectra, each on its own bands."""
+    def open_spectra(
+        self, given: GivenSpectra, class_field: str = "", proposes: bool = False
+    ) -> list[Spectra]:
+        """Sets of spectra, each on its own bands. `proposes` looks for a class field."""
         if isinstance(given, (str, os.PathLike)):
             library = read_library(given, self.progress.stage(0, 0.02))
             self.staging.protect(library.files)
@@ -114,13 +128,42 @@ class Job:
             count, bands = sum(map(len, given)), max(own.values.shape[1] for own in given)
             self.progress.info(tr("Spectra: {count}, on {bands} bands.", count=count, bands=bands))
         sets = [given] if isinstance(given, Spectra) else given
+        if proposes and not class_field:
+            class_field = self._proposed(sets)
         return [spectra.classed_by(class_field) for spectra in sets]
 
-    def open_features(self, features: Features | PathLike, field: str) -> Features:
+    def _proposed(self, sets: Sequence[Spectra]) -> str:
+        """Repeated names are classes already."""
+        names = [name for spectra in sets for name in spectra.names]
+        shared = [key for key in sets[0].attributes if all(key in own.attributes for own in sets)]
+        columns = {key: [cell for own in sets for cell in own.attributes[key]] for key in shared}
+        field = proposed_field(columns) if len(set(names)) > max(len(names) / 4, 12) else ""
+        self._tell_field(field, columns.get(field, ()))
+        return field
+
+    def _tell_field(self, field: str, cells: Sequence[object]) -> None:
+        if field:
+            classes = listed([str(cell) for cell in dict.fromkeys(cells) if cell], 8)
+            self.progress.info(
+                tr(
+                    'Classes from the field "{name}": {classes}. CLASS_FIELD picks another.',
+                    name=field,
+                    classes=classes,
+                )
+            )
+
+    def open_features(
+        self, features: Features | PathLike, field: str, proposes: bool = False
+    ) -> Features:
         if not isinstance(features, Features):
             self.staging.protect([os.fspath(features)])
             features = Features.read(os.fspath(features), field)
         check_limit(tr("the layer"), tr("features"), len(features.geometries), MAX_SPECTRA)
+        if proposes and not features.values and (field := proposed_field(features.columns, True)):
+            features = replace(features, values=features.columns[field])
+            self._tell_field(field, features.values)
+        if proposes and MOST_CLASSES < len(set(features.values)) > len(features.values) / 2:
+            self.progress.warn(tr("Nearly every feature is a class of its own; check CLASS_FIELD."))
         return features
 
     def blocks(
@@ -137,7 +180,13 @@ class Job:
         return outcomes
 
     def writer(self, output: str, layout: Layout) -> RasterWriter:
-        layout = replace(layout, metadata={**self.metadata, **layout.metadata})
+        metadata = {**self.metadata, "HYPERUNMIX_OUTPUT": output, **layout.metadata}
+        spectra = next(iter(self.spectra_outputs.values()), None)
+        for key, path in (SPECTRA_KEY, spectra), (FRACTIONS_KEY, self.outputs.get("abundances")):
+            if path:  # By name where it can be, so that a folder of results may move.
+                is_beside = path.parent == self.outputs[output].parent
+                metadata[key] = path.name if is_beside else os.path.abspath(path)
+        layout = replace(layout, metadata=metadata)
         return self.cleanup.enter_context(RasterWriter(self.staging, self.outputs[output], layout))
 
     def write_spectra(self, output: str, spectra: Spectra) -> None:
@@ -146,13 +195,13 @@ class Job:
 
     def write_table(self, output: str, rows: list[list[Cell]]) -> None:
         if output in self.outputs:
-            self.staging.write_bytes(self.outputs[output], csv_bytes(rows))
+            write_rows(self.staging, self.outputs[output], rows)
 
     def write_report(self, report: Report) -> None:
         if "report" in self.outputs:
             from ..report.page import render  # Loads matplotlib.
 
-            page = render(report, self.metadata, self.log.notes, self.log.warnings)
+            page = render(report, self.metadata, self.log, self.words)
             self.staging.write_bytes(self.outputs["report"], page.encode(errors="replace"))
 
     def _hold(self, raster: Raster) -> Raster:
@@ -166,7 +215,8 @@ class Job:
 def _described(value: object) -> object:
     """For JSON. Spectra and features held in memory are only named."""
     if isinstance(value, Source):
-        return {name: own for name, own in vars(value).items() if own}
+        known = {name: own for name, own in vars(value).items() if own or own == 0}
+        return {**known, "path": _portable(value.path)}
     if isinstance(value, os.PathLike):
         return os.fspath(value)
     return type(value).__name__ if isinstance(value, (Spectra, Features)) else str(value)
@@ -188,7 +238,8 @@ def start_job(
     paths = {name: Path(path) for name, path in (outputs or {}).items()}
     log = OnceListener(listener or LogListener())
     progress = Progress(log)
-    with Staging(listener if isinstance(listener, Overseer) else None) as staging:
+    overseer = listener if isinstance(listener, Overseer) else None
+    with Staging(overseer) as staging:
         for name, path in paths.items():
             if name not in offered:
                 raise HyperUnmixError(
@@ -200,7 +251,8 @@ def start_job(
                 )
             staging.reserve(FILES.get(name, raster_files)(path))
         with serial_blas(), announced_compiling(progress), ExitStack() as cleanup:
-            job = Job(paths, staging, execution or Execution(), progress, log, cleanup)
+            words = overseer.words if overseer else Words()
+            job = Job(paths, staging, execution or Execution(), progress, log, cleanup, words)
             if job.execution.scheduler:
                 job.cluster = Cluster(job.execution.scheduler.strip(), progress)
                 cleanup.callback(job.cluster.close)

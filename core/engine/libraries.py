@@ -1,9 +1,8 @@
-"""Runs on spectral libraries: reading, importing and identifying."""
+"""Runs on spectral libraries: reading and importing."""
 
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
@@ -13,18 +12,13 @@ import numpy as np
 from ..errors import HyperUnmixError
 from ..io.cubes.cube import Source
 from ..io.libraries.reading import read_library
-from ..io.writing.tables import Cell
-from ..methods.library.identification import library_angles
 from ..methods.library.matching import common_bands, joined, match_bands
 from ..progress import LOGGED, Listener, Progress
 from ..text import tr
-from ..values.bandsets import BandSet
 from ..values.result import Result
 from ..values.spectra import Spectra
 from .job import GivenSpectra, Outputs, PathLike, start_job
 from .pairing import on_used_bands, too_few_shared
-
-WEAK_MATCH = 10.0  # Degrees.
 
 
 def read_spectra(path: PathLike) -> Spectra:
@@ -96,72 +90,3 @@ def _filtered(sets: list[Spectra], text: str) -> list[Spectra]:
     if not kept:
         raise HyperUnmixError(tr('No spectrum\'s name matches "{text}"; change FILTER.', text=text))
     return kept
-
-
-def identify(
-    endmembers: GivenSpectra,
-    library: GivenSpectra,
-    outputs: Outputs | None = None,
-    *,
-    library_bands: Sequence[int] = (),
-    listener: Listener | None = None,
-) -> Result:
-    """Outputs: "table" of the two best matches, and "endmembers" under their new names.
-
-    `library_bands` (from 1) say which of the library's bands endmembers without wavelengths have.
-    """
-    with start_job(outputs, ["table", "endmembers"], None, listener) as job:
-        job.record("identify", endmembers=endmembers, library=library)
-        progress = job.progress
-        unknown, sets = merged(job.open_spectra(endmembers), progress), job.open_spectra(library)
-        if library_bands:
-            if not all(
-                1 <= min(library_bands) <= max(library_bands) <= s.values.shape[1] for s in sets
-            ):
-                raise HyperUnmixError(
-                    tr("LIBRARY_BANDS names a band that the library lacks; correct it.")
-                )
-            sets = [spectra.on_bands(np.array(library_bands) - 1) for spectra in sets]
-        target = BandSet.of(unknown)
-        known = joined(
-            [match_bands(spectra, target, progress, tr("the endmembers")) for spectra in sets]
-        )
-
-        rows: list[list[Cell]] = [["endmember", "match", "angle", "runner_up", "runner_up_angle"]]
-        names: list[str] = []
-        seen, angles = Counter[str](), []
-        for name, values in zip(unknown.names, unknown.values):
-            progress.step(len(names) / len(unknown))
-            (match, angle), second = _two_best(library_angles(values, known.values), known.names)
-            rows.append([name, match, angle, *second])
-            message = tr(
-                "{name} resembles {match} ({angle:.1f}°).", name=name, match=match, angle=angle
-            )
-            progress.info(message)
-            if angle > WEAK_MATCH:
-                progress.warn(
-                    tr(
-                        "Nothing in the library is close to {name}; distrust its new name.",
-                        name=name,
-                    )
-                )
-            seen[match] += 1  # Equal names would later be summed as one class.
-            names.append(match if seen[match] == 1 else f"{match} ({seen[match]})")
-            angles.append(angle)
-        renamed = replace(unknown, names=tuple(names))
-        job.write_table("table", rows)
-        job.write_spectra("endmembers", renamed)
-        return Result({"NAMES": ";".join(names), "SAD": float(np.mean(angles))}, renamed)
-
-
-def _two_best(
-    angles: np.ndarray, names: Sequence[str]
-) -> tuple[tuple[str, float], tuple[str, float]]:
-    ranked = [
-        (names[row], float(angles[row]))
-        for row in np.argsort(angles, kind="stable")
-        if angles[row] < np.inf
-    ]
-    if not ranked:
-        raise HyperUnmixError(tr("The spectra share fewer than 2 bands; use other spectra."))
-    return ranked[0], next((pair for pair in ranked if pair[0] != ranked[0][0]), ("", np.nan))

@@ -72,7 +72,7 @@ def regress(
             saved = read_regressor(Path(training.model))
             cube = _on_saved_bands(cube, saved[1])
         elif training.endmembers is not None:
-            sets = job.open_spectra(training.endmembers, training.class_field)
+            sets = job.open_spectra(training.endmembers, training.class_field, proposes=True)
             given, cube = pair_with_cube(sets, cube, progress)
 
         sample = draw_sample(
@@ -123,7 +123,9 @@ def _from_layer(
     screen: Screen | None,
 ) -> Regressor:
     reading, learning = job.progress.stage(0.1, 0.2), job.progress.stage(0.2, 0.5)
-    features = job.open_features(training.layer or "", training.class_field).on(cube.grid)
+    has_classes = not training.fraction_fields
+    features = job.open_features(training.layer or "", training.class_field, has_classes)
+    features = features.on(cube.grid)
     if training.fraction_fields:
         plots, classes = measured_plots(
             job, cube, features, training.fraction_fields, screen, reading

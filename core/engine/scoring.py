@@ -77,8 +77,10 @@ def score(
             cube = job.open_cube(comparison.source, for_spectra=True)
             score_fit(job, cube, maps, spectra, comparison.brightness, scores)
         if maps and comparison.reference_layer is not None:
-            features = job.open_features(comparison.reference_layer, comparison.class_field)
             fields = comparison.fraction_fields or comparison.reference_field
+            features = job.open_features(
+                comparison.reference_layer, comparison.class_field, not fields
+            )
             score_on_layer(job, maps, features, fields, comparison.fraction_bands, scores)
         if not scores.values:
             raise HyperUnmixError(
@@ -91,12 +93,13 @@ def score(
             job.progress.info("{}: {:.5g}".format(*item))
         header: list[Cell] = ["measure", "reference", "estimate", "value", "unit"]
         job.write_table("table", [header, *scores.rows])
-        details = [row for row in scores.rows if row[0] == "SAD" and row[1]]
+        details = [row[1:4] for row in scores.rows if row[0] == "SAD" and row[1]]
+        titles = [tr("Truth"), tr("Estimate"), tr("Spectral angle (°)")]
         job.write_report(
             Report(
                 scores.values,
                 spectra,
-                table=details and [header, *details],
+                table=details and [titles, *details],
                 scatters=scores.scatters,
             )
         )

@@ -11,6 +11,7 @@ from ..io.grid import Grid, Window, reference
 from ..io.writing.results import Layout, spectral_names
 from ..methods.evaluation.materials import modelled_materials
 from ..methods.evaluation.scenes import SyntheticScene
+from ..methods.library.kinds import legend_of
 from ..methods.numerics.linalg import angles
 from ..progress import Listener, Progress
 from ..settings.common import N_ENDMEMBERS
@@ -25,6 +26,7 @@ from .job import GivenSpectra, Outputs, start_job
 from .libraries import merged
 
 DEFAULT_MATERIALS = 4
+COUNTRYSIDE = ("vegetation", "soil", "water", "dry_grass")
 WHOLE_TABLE = 12  # A table with no more spectra than this is used whole by default.
 LEAST_ANGLE, LEAST_MEAN = 6.0, 0.15  # What the standard test scene asks of its materials.
 TRANSFORM, CRS = (500000.0, 30.0, 0.0, 5000000.0, 0.0, -30.0), "EPSG:32632"
@@ -45,7 +47,9 @@ def simulate(
         job.record("simulate", recipe, endmembers=endmembers, n_endmembers=n_endmembers)
         if endmembers is None:
             library, count = modelled_materials(), n_endmembers or DEFAULT_MATERIALS
-            spectra = library.take(range(min(count, len(library))))
+            first = COUNTRYSIDE if recipe.layout == "landscape" else ()
+            order = dict.fromkeys([*map(library.names.index, first), *range(len(library))])
+            spectra = library.take(list(order)[:count])
         else:
             library = merged(job.open_spectra(endmembers), job.progress)
             count = n_endmembers or (
@@ -78,9 +82,8 @@ def simulate(
         for window, planes in zip(strips, made):
             for name, writer in writers.items():
                 writer.write(window, planes[name])
-        truth = Preview(
-            spectra.names, np.empty((0, 0, 0)), np.full(count, 1 / count), grid.whole.area
-        )
+        means, legend = np.full(count, 1 / count), legend_of(spectra, spectra.names)
+        truth = Preview(spectra.names, np.empty((0, 0, 0)), means, grid.whole.area, (), legend)
         return Result({"N_ENDMEMBERS": count, "NOISE": scene.noise}, spectra, {"abundances": truth})
 
 

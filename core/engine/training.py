@@ -18,8 +18,9 @@ from ..methods.numerics.linalg import scattered
 from ..progress import Progress
 from ..text import listed, tr
 from ..values.arrays import Array
+from ..values.names import CLASS
 from ..values.patch import Patch
-from ..values.spectra import CLASS, Spectra
+from ..values.spectra import Spectra
 from .collecting import feature_blocks, read_under
 from .job import Job
 

@@ -6,19 +6,22 @@ from dataclasses import replace
 
 from ..io.cubes.cube import Cube, Source
 from ..methods.base import Findings, Method, Model
+from ..methods.library.kinds import legend_of
 from ..progress import Listener, Progress
 from ..report.contents import Report
-from ..text import tr
+from ..text import listed, tr
+from ..values.names import is_numbered, numbered_names
 from ..values.patch import Patch
 from ..values.result import Result, Values
-from ..values.spectra import Spectra, numbered_names
-from .applying import Applied, apply_model, map_names
+from ..values.spectra import Spectra
+from .applying import Applied, apply_model, finisher, picture_bands
 from .convergence import convergence_figures
 from .execution import Execution
 from .job import GivenSpectra, Job, Outputs, PathLike, start_job
 from .pairing import pair_with_cube
 from .sampling import draw_sample, steady_size
 from .screening import LEAST_SAMPLE, UsedBands, fit_screened, log_screened
+from .summarising import located, write_areas
 
 MANY_UNMODELLED, MANY_NOVEL = 0.25, 0.05
 
@@ -43,7 +46,11 @@ def run(
             endmembers=endmembers,
             class_field=class_field,
         )
-        sets = [] if endmembers is None else job.open_spectra(endmembers, class_field)
+        sets = (
+            []
+            if endmembers is None
+            else job.open_spectra(endmembers, class_field, method.needs_classes)
+        )
         given, cube = None, job.open_cube(source, for_spectra=bool(sets))
         if sets:
             given, cube = pair_with_cube(sets, cube, job.progress)
@@ -78,21 +85,30 @@ def write_results(
 ) -> Result:
     """Apply a fitted model to every block, and write all that the job asks for."""
     job.amend(findings.settled)
-    job.write_spectra("endmembers", spectra)
     job.write_table("table", findings.table)
     values: Values = {"N_ENDMEMBERS": len(spectra), **findings.results}
-    if job.outputs.keys().isdisjoint([*map_names(model, spectra.names), "report"]):
-        return Result(values, spectra)
-    applied = apply_model(job, cube, model, spectra.names, progress)
-    values |= _fit_figures(applied, cube, progress) | convergence_figures(
-        findings, applied.tallies, progress
-    )
-    history = findings.convergence.history if findings.convergence else ()
-    maps, area = applied.previews, cube.grid.pixel_area
-    job.write_report(
-        Report(values, spectra, None, maps, area, history, findings.table, shares_of_signal)
-    )
-    return Result(values, spectra, maps)
+    names, previews = model.band_names(spectra.names), {}
+    legend = legend_of(spectra, tuple(names.get("abundances", spectra.names)))
+    if any(map(is_numbered, legend.names)) and any(legend.kinds):
+        progress.info(tr("Going by their spectra: {kinds}.", kinds=listed(legend.labels)))
+    has_places = spectra.locations is not None or not finisher(job, cube.grid, legend).finds_purest
+    if not has_places or job.outputs.keys() - {"endmembers", "points", "table", "model"}:
+        applied = apply_model(job, cube, model, names, legend, progress)
+        values |= _fit_figures(applied, cube, progress)
+        values |= convergence_figures(findings, applied.tallies, progress)
+        previews, area = applied.previews, cube.grid.pixel_area
+        spectra = located(spectra, legend, applied, cube.grid)
+        if "areas" in job.outputs:
+            write_areas(job, previews["abundances"], legend, area)
+            if shares_of_signal:
+                progress.warn(tr("With BRIGHTNESS=normalize, dark materials get too little area."))
+        history = findings.convergence.history if findings.convergence else ()
+        report = Report(values, spectra, None, previews, area, history, findings.table)
+        is_true = picture_bands(cube)[1]
+        job.write_report(replace(report, shares_of_signal=shares_of_signal, true_colour=is_true))
+    for output in job.spectra_outputs:
+        job.write_spectra(output, spectra)
+    return Result(values, spectra, previews, legend)
 
 
 def _fit(

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from osgeo import gdal, osr
 
+from ..errors import HyperUnmixError
 from ..values.arrays import Array
+from .gdalcalls import gdal_errors
 
 Transform = tuple[float, ...]
 PIXEL_TRANSFORM: Transform = (0, 1, 0, 0, 0, -1)  # Where QGIS draws a raster that has no map.
+EQUAL_AREA, DISTORTION = "+proj=cea +datum=WGS84", 0.02
 
 
 class Window(NamedTuple):
@@ -88,11 +92,26 @@ class Grid:
 
     @property
     def pixel_area(self) -> float | None:
-        """In m², where the CRS is projected."""
-        if not (self.transform and self.crs and reference(self.crs).IsProjected()):
+        """In m². Where the CRS distorts areas, that of the middle pixel; None if that misleads."""
+        if not (self.transform and self.crs):
             return None
-        _, a, b, _, c, d = self.transform
-        return abs(a * d - b * c) * reference(self.crs).GetLinearUnits() ** 2
+        system, (_, a, b, _, c, d) = reference(self.crs), self.transform
+        nominal = abs(a * d - b * c) * system.GetLinearUnits() ** 2
+        top, middle, bottom = (self._ground_area(share * self.height) for share in (0, 0.5, 1))
+        if not system.IsGeographic() and not abs(middle / nominal - 1) > DISTORTION:
+            return float(nominal) if system.IsProjected() else None
+        return middle if abs(top - bottom) < 5 * DISTORTION * middle else None
+
+    def _ground_area(self, row: float) -> float:
+        """Of one pixel in this row; NaN if the CRS is not tied to the Earth."""
+        cells = np.add([[0, 0], [1, 0], [0, 1]], [self.width / 2, row])
+        corners = [gdal.ApplyGeoTransform(self.affine, *cell) for cell in cells.tolist()]
+        with suppress(HyperUnmixError), gdal_errors(""):
+            transform = osr.CoordinateTransformation(reference(self.crs), reference(EQUAL_AREA))
+            points = np.array(transform.TransformPoints(corners))[:, :2]
+            if np.isfinite(points).all():
+                return float(abs(np.linalg.det(points[1:] - points[0])))
+        return np.nan
 
     def part(self, window: Window) -> Grid:
         _, x_column, x_row, _, y_column, y_row = self.affine

@@ -120,7 +120,17 @@ def stacked(parts: Sequence[Maps]) -> Maps:
 class Method(ABC):
     """Subclasses are frozen dataclasses that also extend their class in `settings.methods`."""
 
-    outputs: ClassVar[tuple[str, ...]] = ("abundances", "rmse", "endmembers", "dominant", "report")
+    outputs: ClassVar[tuple[str, ...]] = (
+        "abundances",
+        "rmse",
+        "endmembers",
+        "dominant",
+        "report",
+        "colour",
+        "areas",
+        "points",
+    )
+    needs_classes: ClassVar[bool] = False  # Whether a library's class field is looked for.
     takes_endmembers: ClassVar[bool] = True
     needs_endmembers: ClassVar[bool] = False
     needs_reflectance: ClassVar[bool] = False  # Whether a wrong scale distorts its fractions.

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from ..values.legend import Legend
 from ..values.preview import Preview
-from ..values.scores import Scatter
+from ..values.scores import Match, Scatter
 from ..values.spectra import Spectra
 
 
@@ -23,3 +24,6 @@ class Report:
     table: Sequence[Sequence[object]] = ()
     shares_of_signal: bool = False  # Whether the fractions are those, and not areas.
     scatters: Sequence[Scatter] = ()
+    true_colour: bool = True  # Whether the map "picture" is.
+    matches: Sequence[Match] = ()
+    legend: Legend | None = None  # Where no map has one.

@@ -10,12 +10,15 @@ import numpy as np
 from matplotlib import colors, ticker
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
 
 from ..text import tr
 from ..values.arrays import Array
 from ..values.colours import material_colours
+from ..values.legend import Legend
 from ..values.preview import Preview
-from ..values.scores import Scatter
+from ..values.scores import Match, Scatter
 from ..values.spectra import Spectra
 
 WIDTH = 9.0  # Inches.
@@ -23,35 +26,68 @@ MOST_IN_LEGEND, MOST_LINES, ACROSS = 16, 300, 4
 NODATA = "#c9ccd1"
 
 
-def spectra_figure(spectra: Spectra, quantity: str) -> bytes:
-    figure, axes = _plot(
-        tr("Band") if spectra.wavelengths is None else tr("Wavelength (nm)"), quantity
-    )
-    positions = (
-        np.arange(1.0, spectra.values.shape[1] + 1)
-        if spectra.wavelengths is None
-        else spectra.wavelengths
-    )
-    # Lines break at unused bands, at wide gaps, and where a second detector starts.
-    steps = np.diff(positions) * np.sign(positions[-1] - positions[0])
-    jumps = (steps < 0) | (steps > 4 * np.median(np.abs(steps)))
-    breaks = np.flatnonzero(jumps & (len(steps) > 20)) + 1
-    x, lines = np.insert(positions, breaks, np.nan), {}
-    classes = spectra.classes
-    for name, colour, values in list(zip(classes, material_colours(classes), spectra.values))[
-        :MOST_LINES
-    ]:
-        style = {"color": colour, "linewidth": 1.4, "marker": "." if len(positions) <= 20 else ""}
-        (lines[name],) = axes.plot(x, np.insert(values, breaks, np.nan), **style)
+def spectra_figure(spectra: Spectra, quantity: str, legend: Legend | None = None) -> bytes:
+    figure, axes = _plot(_axis_label(spectra), quantity)
+    classes, lines = spectra.classes, {}
+    if legend is None or not set(classes) <= set(legend.names):
+        legend = Legend(classes, ("",) * len(classes))
+    looks = dict(zip(legend.names, zip(legend.labels, legend.colours)))
+    for name, values in list(zip(classes, spectra.values))[:MOST_LINES]:
+        label, colour = looks[name]
+        lines[_label(label, 40)] = _line(axes, spectra, values, color=colour)
     if 1 < len(lines) <= MOST_IN_LEGEND:
-        axes.legend(
-            lines.values(),
-            map(_label, lines),
-            loc="upper left",
-            bbox_to_anchor=(1, 1),
-            frameon=False,
-        )
+        axes.legend(lines.values(), lines, loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
     return _png(figure)
+
+
+def matches_figure(matches: Sequence[Match], legend: Legend) -> bytes:
+    matches = matches[:MOST_IN_LEGEND]
+    rows = -(-len(matches) // 2)
+    figure = Figure((WIDTH, 2.9 * rows), constrained_layout=True)
+    for index, (match, colour) in enumerate(zip(matches, legend.colours)):
+        axes = figure.add_subplot(rows, 2, index + 1, xlabel=_axis_label(match.nearest))
+        lines = [_line(axes, match.nearest, match.values, color=colour, linewidth=2.2)]
+        for values, look in zip(match.nearest.values, (("#1d2430", "-"), ("#8a93a1", ":"))):
+            lines.append(_line(axes, match.nearest, values, color=look[0], linestyle=look[1]))
+        labels = [_label(name, 36) for name in (match.old_name, *match.nearest.names)]
+        axes.legend(lines, labels, frameon=False, fontsize=8)
+        axes.set_title(tr("unnamed") if match.doubt else _label(match.name, 40), fontsize=10)
+        axes.set_ylim(0, 1.35 * axes.get_ylim()[1])
+    return _png(figure)
+
+
+def _axis_label(spectra: Spectra) -> str:
+    return tr("Band") if spectra.wavelengths is None else tr("Wavelength (nm)")
+
+
+def _line(axes: Axes, bands: Spectra, values: Array, **style: object) -> Line2D:
+    positions, breaks = bands.axis()
+    style = {"linewidth": 1.4, "marker": "." if len(positions) <= 20 else "", **style}
+    return axes.plot(*(np.insert(own, breaks, np.nan) for own in (positions, values)), **style)[0]
+
+
+def overview_figure(picture: Preview, blend: Preview, titles: Sequence[str]) -> bytes:
+    """The image beside its map."""
+    aspect = np.clip(blend.planes.shape[1] / blend.planes.shape[2], 0.3, 1.3)
+    figure = Figure((WIDTH, WIDTH / 2.6 * aspect + 0.4), constrained_layout=True)
+    known = picture.planes[:, np.isfinite(picture.planes[0])]
+    top = np.percentile(known, 99) if known.size else 1
+    stretched = np.clip(picture.planes / max(top, 1e-6), 0, 1) ** 0.7
+    for index, planes in enumerate([stretched, blend.planes[:3] / 255]):
+        axes = figure.add_subplot(1, 2, index + 1, title=titles[index], xticks=[], yticks=[])
+        image = np.where(
+            np.isnan(planes[0, :, :, None]), colors.to_rgb(NODATA), planes.transpose(1, 2, 0)
+        )
+        axes.imshow(np.clip(image, 0, 1), interpolation="nearest")
+    legend = _legend(blend)
+    keys = [Patch(color=colour) for colour in legend.colours[:MOST_IN_LEGEND]]
+    labels = [_label(label, 36) for label in legend.labels[:MOST_IN_LEGEND]]
+    axes.legend(keys, labels, loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=9)
+    return _png(figure)
+
+
+def _legend(preview: Preview) -> Legend:
+    return preview.legend or Legend(tuple(preview.names), ("",) * len(preview.names))
 
 
 def fractions_figure(preview: Preview) -> bytes:
@@ -62,10 +98,10 @@ def fractions_figure(preview: Preview) -> bytes:
     )
     figure = Figure((WIDTH, rows * (WIDTH / ACROSS * aspect + 0.65)), constrained_layout=True)
     for index, (name, colour, plane) in enumerate(
-        zip(preview.names, material_colours(preview.names), preview.planes)
+        zip(_legend(preview).labels, _legend(preview).colours, preview.planes)
     ):
         axes = figure.add_subplot(rows, ACROSS, index + 1)
-        axes.set_title(_label(name), fontsize=10)
+        axes.set_title("\n(".join(map(_label, name.split(" (", 1))), fontsize=10)
         _draw(axes, plane, ["white", colour], 1, "bottom")
     return _png(figure)
 
@@ -123,9 +159,9 @@ def _draw(axes: Axes, plane: Array, ramp: list[str], top: float, side: str) -> N
     axes.figure.colorbar(image, ax=axes, location=side, shrink=0.8, pad=0.03)
 
 
-def _label(name: str) -> str:
+def _label(name: str, most: int = 26) -> str:
     """Plain text: matplotlib would typeset $...$ and hide a leading underscore."""
-    short = name if len(name) <= 26 else name[:25] + "…"
+    short = name if len(name) <= most else name[: most - 1] + "…"
     return " " * name.startswith("_") + short.replace("$", r"\$")
 
 

@@ -8,12 +8,14 @@ import threading
 from collections.abc import Mapping, Sequence
 from html import escape
 
+from ..progress import OnceListener
 from ..text import tr
-from ..values.colours import material_colours
 from ..values.preview import Preview
 from ..values.scores import Scatter
+from ..values.words import Words
 from . import figures
 from .contents import Report
+from .wording import figure_rows, setting_rows, subject
 
 MOST_ROWS = 60
 _drawing = threading.Lock()  # matplotlib shares its font caches between figures.
@@ -27,28 +29,25 @@ th, td { text-align: left; padding: .2em 1.6em .2em 0; border-bottom: 1px solid 
 """
 
 
-def render(
-    report: Report, about: Mapping[str, str], notes: Sequence[str], warnings: Sequence[str]
-) -> str:
-    title = escape(tr("HyperUnmix report"))
-    parts = [f"<h1>{title}</h1>"]
-    if warnings:
-        parts += [f"<h2>{escape(tr('Warnings'))}</h2>", _list(warnings, "warnings")]
+def render(report: Report, about: Mapping[str, str], log: OnceListener, words: Words) -> str:
+    recorded = about["HYPERUNMIX_PARAMETERS"]
+    heading = words.title or about["HYPERUNMIX_ALGORITHM"].capitalize()
+    title = escape(": ".join(filter(None, [heading, subject(recorded)])))
+    attention = _list(list(map(words.named, log.warnings)), "warnings")
     with _drawing:
-        parts += _findings(report)
-    parts.append(
-        _section(tr("Figures"), "", _table([(tr("Result"), tr("Value")), *report.values.items()]))
-    )
-    parts.append(
-        _section(
-            tr("What was inferred"), tr("Check the scale and the bands."), _list(notes, "notes")
-        )
-    )
-    parts.append(
-        _section(
-            tr("Settings"), "", _list([f"{key}: {text}" for key, text in about.items()], "notes")
-        )
-    )
+        parts = [f"<h1>{title}</h1>", *_overview(report)]
+        if log.warnings:
+            parts.append(_section(tr("What needs attention"), "", attention))
+        else:
+            parts.append(_section(tr("What needs attention"), tr("Nothing was noticed."), ""))
+        parts += _findings(report, words)
+    if rows := list(figure_rows(report.values)):
+        header = tr("Result"), tr("Value"), tr("What it means")
+        parts.append(_section(tr("Figures"), "", _table([header, *rows])))
+    notes = _list(list(map(words.named, log.notes)), "notes")
+    parts.append(_section(tr("What was inferred"), tr("Check the scale and the bands."), notes))
+    settings = _table([(tr("Setting"), tr("Value")), *setting_rows(recorded, words)])
+    parts.append(_section(tr("Settings"), f"HyperUnmix {about['HYPERUNMIX_VERSION']}", settings))
     return (
         f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{title}</title>'
         f'<meta name="viewport" content="width=device-width"><style>{_STYLE}</style></head>'
@@ -56,14 +55,37 @@ def render(
     )
 
 
-def _findings(report: Report) -> list[str]:
+def _image(title: str, png: bytes) -> str:
+    return (
+        f'<img alt="{escape(title)}" src="data:image/png;base64,{base64.b64encode(png).decode()}">'
+    )
+
+
+def _overview(report: Report) -> list[str]:
+    if not {"picture", "colour"} <= report.maps.keys():
+        return []
+    titles = tr("True colour") if report.true_colour else tr("False colour"), tr("Materials")
+    png = figures.overview_figure(report.maps["picture"], report.maps["colour"], titles)
+    caption = tr("Each pixel blends its materials' colours by their fractions. Grey is nodata.")
+    legend = report.maps["colour"].legend
+    if legend and legend.labels != list(legend.names):
+        caption += " " + tr("The kinds in brackets are guesses from the spectra.")
+    return [_image(", ".join(titles), png), f"<p>{escape(caption)}</p>"]
+
+
+def _findings(report: Report, words: Words) -> list[str]:
     parts, fractions = [], report.maps.get("abundances")
 
     def figure(title: str, caption: str, png: bytes) -> None:
-        content = base64.b64encode(png).decode()
-        image = f'<img alt="{escape(title)}" src="data:image/png;base64,{content}">'
-        parts.append(_section(title, caption, image))
+        parts.append(_section(title, words.named(caption), _image(title, png)))
 
+    legend = report.legend or (fractions.legend if fractions else None)
+    if report.matches and legend:
+        caption = tr(
+            "Each endmember in colour, its best match in black, and the best other one dotted. "
+            "Trust a name where the dips lie at the same wavelengths."
+        )
+        figure(tr("Matches"), caption, figures.matches_figure(report.matches, legend))
     if report.scatters:
         caption = tr("Each dot is a pixel or plot. On the diagonal, the estimate is right.")
         figure(tr("Estimates against the truth"), caption, figures.scatter_figure(report.scatters))
@@ -74,7 +96,11 @@ def _findings(report: Report) -> list[str]:
         parts.append(_section(tr("Errors of each class"), caption, _errors(report.scatters)))
     if report.spectra is not None:
         caption = tr("The pure materials (endmembers). Gaps are bands that were not used.")
-        figure(tr("Spectra"), caption, figures.spectra_figure(report.spectra, tr("Reflectance")))
+        figure(
+            tr("Spectra"),
+            caption,
+            figures.spectra_figure(report.spectra, tr("Reflectance"), legend),
+        )
     if report.noise is not None:
         caption = tr("Bands far noisier than the rest are worth leaving out with EXCLUDE.")
         figure(
@@ -92,7 +118,9 @@ def _findings(report: Report) -> list[str]:
                 "set BRIGHTNESS=area."
             )
         parts.append(
-            _section(tr("Area per material"), caption, _areas(fractions, report.pixel_area))
+            _section(
+                tr("Area per material"), words.named(caption), _areas(fractions, report.pixel_area)
+            )
         )
     if "rmse" in report.maps:
         caption = tr(
@@ -109,7 +137,12 @@ def _findings(report: Report) -> list[str]:
             figures.convergence_figure(report.history),
         )
     if report.table:
-        parts.append(_section(tr("Details"), "", _table(report.table[: MOST_ROWS + 1])))
+        header, *rows = report.table
+        titles = [
+            str(cell).replace("_", " ").capitalize() if str(cell).islower() else cell
+            for cell in header
+        ]
+        parts.append(_section(tr("Details"), "", _table([titles, *rows[:MOST_ROWS]])))
     return parts
 
 
@@ -124,9 +157,8 @@ def _areas(fractions: Preview, pixel_area: float | None) -> str:
             ("km²", pixel_area / 1e6) if pixel_area * fractions.pixels > 1e6 else ("m²", pixel_area)
         )
     rows: list[Sequence[object]] = [(tr("Material"), tr("Share"), tr("Area ({unit})", unit=unit))]
-    for name, colour, mean in zip(
-        fractions.names, material_colours(fractions.names), fractions.means
-    ):
+    legend = fractions.legend
+    for name, colour, mean in zip(legend.labels, legend.colours, fractions.means) if legend else ():
         label = _Markup(f'<span style="color: {colour}">■</span> {escape(name)}')
         rows.append((label, f"{mean:.1%}", f"{mean * fractions.pixels * size:.2f}"))
     return _table(rows)

@@ -27,7 +27,7 @@ class Recipe(Settings):
 
     rows: int = _SIDE.field()
     columns: int = _SIDE.field()
-    layout: str = choice("blocks", "dirichlet").field()
+    layout: str = choice("blocks", "dirichlet", "landscape").field()
     block_size: int = Integer(8, 1, 1000).field()
     filter_size: int = Integer(9, 1, 101).field()
     concentration: float = Number(1.0, 0.01, 1000).field()  # Dirichlet parameter.

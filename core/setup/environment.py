@@ -13,7 +13,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
-from ..errors import HyperUnmixError
+from ..errors import SetupError
 from ..text import tr
 
 
@@ -61,7 +61,7 @@ def require(names: Iterable[str]) -> None:
     faults = {package: reason for package in wanted if (reason := fault(package))}
     if faults:
         reasons = "; ".join(dict.fromkeys(faults.values()))
-        raise HyperUnmixError(
+        raise SetupError(
             f"{tr('HyperUnmix cannot run: {reasons}.', reasons=reasons)} {advice(list(faults))}"
         )
 

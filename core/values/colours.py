@@ -1,59 +1,60 @@
-"""One colour for each material, the same in layers and in reports."""
+"""One colour for each material, the same in every layer and plot."""
 
 from __future__ import annotations
 
 import colorsys
 import re
 import zlib
-from collections.abc import Sequence
-from itertools import chain, count
+from collections.abc import Iterator, Sequence
+from itertools import count
 
-# The first three are the channels of a colour composite.
-PALETTE = (
-    "#d62f2f",
-    "#2e9e44",
-    "#2b6fd6",
-    "#e8b923",
-    "#9b4fc4",
-    "#22b5c4",
-    "#f07f1d",
-    "#8a5a35",
-    "#e87fb8",
-    "#7c7c7c",
-    "#a6cf4a",
-    "#1d3f72",
-)
-_CUSTOMARY = {
-    r"water|lake|sea\b": 2,
-    r"\bnpv\b|dry": 3,
-    r"tree|forest|^veg|\bgv\b": 1,
-    r"grass|veg": 10,
-    r"soil|dirt|sand|rock": 7,
-    r"impervious|roof|built": 0,
-    r"road|asphalt|pave": 9,
+from .names import is_numbered
+
+_SHADES = {
+    "green": ("#2e8b3d", "#8cc63f", "#14532d", "#5fbf8f"),
+    "dry": ("#d9b94a", "#b3902a", "#ecdc9a"),
+    "soil": ("#a0673a", "#d9a77c", "#6e4423", "#c97b3c"),
+    "water": ("#2b6fd6", "#1d3f72", "#6aaee8"),
+    "snow": ("#a5dff0",),
+    "cloud": ("#cfc6de",),
+    "built": ("#d64545", "#7c7c7c", "#8e2f4f", "#b5b5b5"),
 }
+_OTHERS = ("#9b4fc4", "#22b5c4", "#f07f1d", "#e87fb8", "#5b5fc7", "#0f7b7b", "#c9c400", "#c2185b")
+# The first match gives a kind and its preferred shade.
+_CUSTOMARY = {
+    r"water|lake|river|sea\b|wasser|fluss|\beau|\blac\b": ("water", 0),
+    r"shad[eo]|schatten|ombre": ("water", 1),
+    r"snow|\bice\b|schnee|neige": ("snow", 0),
+    r"cloud|wolke|nuage": ("cloud", 0),
+    r"\bnpv\b|dry|litter|trocken|\bs[eè]c": ("dry", 0),
+    r"(?<!s)tree|forest|^v[eé]g|green|\b[gp]v\b|wald|baum|bäume|forêt|arbre": ("green", 0),
+    r"grass|veg|lawn|crop|wiese|rasen|herbe": ("green", 1),
+    r"soil|dirt|sand|rock|bare|boden|\bsol\b": ("soil", 0),
+    r"impervious|roof|built|urban|dach|siedlung|toit|bâti": ("built", 0),
+    r"road|street|asphalt|pave|straße|route": ("built", 1),
+}
+# Named minerals and building materials are many, and shades of one colour would not part them.
+_TELLING_KINDS = ("green", "dry", "water", "snow")
 
 
-def material_colours(names: Sequence[str]) -> list[str]:
-    """Each colour follows from the name alone, unless another of these names has claimed it."""
-    slots: dict[str, int] = {}
-    for name in sorted(set(names)):
-        wanted = _preferred_slot(name)
-        free = (slot % len(PALETTE) for slot in range(wanted, wanted + len(PALETTE)))
-        order = chain([wanted], free, count(len(PALETTE)))
-        slots[name] = next(slot for slot in order if slot not in slots.values())
-    return [_colour(slots[name]) for name in names]
+def material_colours(names: Sequence[str], kinds: Sequence[str] = ()) -> list[str]:
+    """Each follows from the name, or else from the kind, unless another name has claimed it."""
+    kind_of = dict(zip(names, kinds))
+    colours: dict[str, str] = {}
+    for name in sorted(set(names), key=lambda own: (len(own) * is_numbered(own), own)):
+        choices = _choices(name, kind_of.get(name, ""))
+        colours[name] = next(own for own in choices if own not in colours.values())
+    return [colours[name] for name in names]
 
 
-def _preferred_slot(name: str) -> int:
-    if numbered := re.fullmatch(r"(?:material|cluster)_(\d{1,4})", name):
-        return int(numbered[1]) - 1
-    customary = (slot for words, slot in _CUSTOMARY.items() if re.search(words, name, re.I))
-    return next(customary, zlib.crc32(name.encode(errors="replace")) % len(PALETTE))
-
-
-def _colour(slot: int) -> str:
-    if slot < len(PALETTE):
-        return PALETTE[slot]
-    channels = colorsys.hsv_to_rgb(slot * 0.618034 % 1, 0.55, 0.95 - 0.15 * (slot % 3))
-    return "#" + "".join(f"{round(255 * channel):02x}" for channel in channels)
+def _choices(name: str, kind: str) -> Iterator[str]:
+    by_kind = kind if is_numbered(name) or kind in _TELLING_KINDS else "", 0
+    words = name.replace("_", " ")
+    kind, first = next((own for x, own in _CUSTOMARY.items() if re.search(x, words, re.I)), by_kind)
+    shades = _SHADES.get(kind, ())
+    yield from shades[first:] + shades[:first]
+    first = 0 if is_numbered(name) else zlib.crc32(name.encode(errors="replace")) % len(_OTHERS)
+    yield from _OTHERS[first:] + _OTHERS[:first]
+    for step in count():
+        channels = colorsys.hsv_to_rgb(step * 0.618034 % 1, 0.55, 0.95 - 0.15 * (step % 3))
+        yield "#" + "".join(f"{round(255 * channel):02x}" for channel in channels)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .arrays import Array
+from .legend import Legend
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,6 +18,7 @@ class Preview:
     means: Array  # Of every band, over all its pixels.
     pixels: int
     categories: Sequence[str] = ()  # What the values 1, 2, ... stand for, in a map of labels.
+    legend: Legend | None = None  # Of the materials that the map shows.
 
     @property
     def top(self) -> float:

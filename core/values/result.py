@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Union
 
 if TYPE_CHECKING:
+    from .legend import Legend
     from .preview import Preview
     from .spectra import Spectra
 
@@ -17,3 +18,4 @@ class Result:
     values: Values
     endmembers: Spectra | None = None
     previews: dict[str, Preview] = field(default_factory=dict, repr=False)
+    legend: Legend | None = None

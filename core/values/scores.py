@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from .arrays import Array
 from .result import Values
+from .spectra import Spectra
 
 
 class Scatter(NamedTuple):
@@ -14,6 +15,17 @@ class Scatter(NamedTuple):
     truth: Array
     estimate: Array
     measures: dict[str, float]  # Over all points, of which these are some.
+
+
+class Match(NamedTuple):
+    """An endmember beside a library."""
+
+    old_name: str
+    name: str
+    angle: float
+    doubt: str  # Why it keeps its old name, if it does.
+    values: Array
+    nearest: Spectra  # The best match, and the best of another class.
 
 
 @dataclass

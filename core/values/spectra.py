@@ -10,8 +10,7 @@ import numpy as np
 from ..errors import HyperUnmixError
 from ..text import tr
 from .arrays import Array
-
-CLASS = "class"
+from .names import CLASS
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,6 +70,14 @@ class Spectra:
             locations=None if self.locations is None else self.locations[rows],
         )
 
+    def axis(self) -> tuple[Array, Array]:
+        """Where to plot the bands, and before which ones a line breaks: at a gap or a step back."""
+        count = self.values.shape[1]
+        positions = np.arange(1.0, count + 1) if self.wavelengths is None else self.wavelengths
+        steps = np.diff(positions) * np.sign(positions[-1] - positions[0])
+        jumps = (steps < 0) | (steps > 4 * np.median(np.abs(steps)))
+        return positions, np.flatnonzero(jumps & (count > 21)) + 1
+
     def on_bands(self, bands: Array) -> Spectra:
         """Only these bands, by index or by mask."""
         wavelengths, fwhm = (None if x is None else x[bands] for x in (self.wavelengths, self.fwhm))
@@ -78,11 +85,6 @@ class Spectra:
         return replace(
             self, values=self.values[:, bands], wavelengths=wavelengths, fwhm=fwhm, band_names=names
         )
-
-
-def numbered_names(count: int, stem: str = "material") -> tuple[str, ...]:
-    """Names for unknown materials. They are data, so they are never translated."""
-    return tuple(f"{stem}_{number}" for number in range(1, count + 1))
 
 
 def nanometres(wavelengths: Array) -> Array:

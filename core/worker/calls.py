@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from enum import Enum
 from importlib import import_module
 from typing import Any
 
 from ..progress import Listener, Progress
 from ..setup.environment import require
+from ..values.words import Words
 
 CORE = __name__.rsplit(".", 2)[0]
 
@@ -58,6 +59,8 @@ class Call:
 class Order:
     call: Call
     needs: Sequence[str] = ()  # Packages, by their names for pip.
+    words: Words = field(default_factory=Words)
+    held: Collection[str] = ()
 
     def run(self, listener: Listener) -> Any:
         require(self.needs)

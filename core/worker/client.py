@@ -11,10 +11,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from queue import Empty
-from typing import Any
+from typing import Any, Protocol
 
-from ..errors import HyperUnmixError
-from ..progress import Listener, cancellation
+from ..errors import HyperUnmixError, SetupError
+from ..progress import Listener, Overseer, cancellation
 from ..text import tr, translated
 from .calls import Order
 from .process import Worker, launch_settings
@@ -24,6 +24,10 @@ WARM_SECONDS = 600.0
 START_SECONDS = 30.0  # After which an interpreter counts as unable to start.
 GRACE_SECONDS = 0.4  # For a cancelled run to end by itself, which keeps its worker warm.
 POLL_SECONDS = 0.05
+
+
+class Host(Listener, Overseer, Protocol):
+    pass
 
 
 class Pool:
@@ -75,12 +79,14 @@ def prepare(targets: list[str], compiles: bool = True) -> None:
     POOL.keep(worker)
 
 
-def run(order: Order, listener: Listener) -> Any:
+def run(order: Order, listener: Host) -> Any:
     """The order's result, or its error. Only without an interpreter does it run in this process."""
     with without_pointers(order.call) as call:
         supervisor = _Supervisor(POOL.take(), listener)
         if supervisor.has_started():
-            return supervisor.outcome(replace(order, call=call))
+            return supervisor.outcome(
+                replace(order, call=call, words=listener.words, held=listener.held)
+            )
     listener.warn(
         tr(
             "No Python interpreter could be started, so this runs inside QGIS's own process; "
@@ -93,7 +99,7 @@ def run(order: Order, listener: Listener) -> Any:
 class _Supervisor:
     """Follows one run. Whatever happens, the worker ends up in the pool or dead."""
 
-    def __init__(self, worker: Worker, listener: Listener) -> None:
+    def __init__(self, worker: Worker, listener: Host) -> None:
         self.worker, self.listener = worker, listener
         self.staged: list[str] = []
         self.is_publishing = False
@@ -118,7 +124,9 @@ class _Supervisor:
                     is_sound = bool(order.needs)  # Otherwise it may have changed the packages.
                     return values[0]
                 if kind == "failed":
-                    is_sound = isinstance(values[0], HyperUnmixError) and bool(self.staged)
+                    is_sound = isinstance(values[0], HyperUnmixError) and not isinstance(
+                        values[0], SetupError
+                    )
                     raise values[0]
                 self._handle(kind, *values)
             raise self._death()
@@ -161,7 +169,7 @@ class _Supervisor:
         elif kind == "translate":
             self.worker.send("answer", translated(*values))
         elif kind == "may_publish":
-            self.is_publishing = not self.listener.cancelled()
+            self.is_publishing = self.listener.may_publish()
             self.worker.send("answer", self.is_publishing)
 
     def _death(self) -> HyperUnmixError:

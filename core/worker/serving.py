@@ -9,6 +9,7 @@ import signal
 import sys
 import threading
 import traceback
+from collections.abc import Collection
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -18,6 +19,7 @@ from typing import IO, Any
 from ..errors import HyperUnmixError
 from ..setup.environment import require
 from ..text import set_translator
+from ..values.words import Words
 from .calls import Order
 from .channel import Channel, Message
 from .surroundings import Surroundings, add_memory_file
@@ -33,6 +35,8 @@ class _Host:
         self.channel, self.reached = channel, -1.0
         self.orders: SimpleQueue[Message] = SimpleQueue()
         self.is_cancelled = False
+        self.words = Words()
+        self.held: Collection[str] = ()
         self._answers: SimpleQueue[Any] = SimpleQueue()
         self._asking = threading.Lock()
 
@@ -118,7 +122,7 @@ def _prepare(host: _Host, targets: list[str], compiles: bool) -> None:
 
 
 def _outcome(host: _Host, order: Order, surroundings: Surroundings) -> Message:
-    host.reached = -1.0
+    host.reached, host.words, host.held = -1.0, order.words, order.held
     translate = cache(lambda message: host.ask("translate", message))
     set_translator(translate if surroundings.is_translated else str)
     try:

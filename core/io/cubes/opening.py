@@ -35,6 +35,7 @@ def open_cube(source: Source, progress: Progress) -> Cube:
     mask = None if source.mask is None else open_mask(source.mask, grid)
     stored = Stored(raster, mask, source.nodata)
     _check_product(source, raster.bands, progress)
+    _check_not_a_result(raster, progress)
     raster.bands = with_wavelengths(raster.bands, source.wavelengths, progress)
     raster.bands, used = choose_bands(source, raster.bands, progress)
     nodata = raster.stored_form(raster.bands.nodata)
@@ -101,6 +102,19 @@ def _check_product(source: Source, bands: Bands, progress: Progress) -> None:
                 "The cloud flags of this {kind} product are not applied; Import a sensor product "
                 "(importscene) applies them.",
                 kind=bands.product,
+            )
+        )
+
+
+def _check_not_a_result(raster: Raster, progress: Progress) -> None:
+    algorithm = raster.metadata.get("HYPERUNMIX_ALGORITHM")
+    output = raster.metadata.get("HYPERUNMIX_OUTPUT")  # Version 1 has none.
+    if algorithm and (output != "cube" if output else algorithm not in ("simulate", "importscene")):
+        progress.warn(
+            tr(
+                "INPUT is a result of {algorithm}, not an image of reflectance; choose the image "
+                "that it was made from.",
+                algorithm=algorithm,
             )
         )
 

@@ -16,6 +16,7 @@ from ...values.arrays import Array
 from ..gdalcalls import gdal_errors, open_raster, read_errors, thread_option
 from ..grid import Grid, Window
 from ..textfiles import from_gdal
+from ..writing.results import KIND
 from .bands import read_bands
 from .integrity import open_checked
 from .rawfile import RawFile
@@ -33,6 +34,7 @@ class Raster:
         self.metadata: dict[str, str] = dataset.GetMetadata()
         bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
         self.names = [from_gdal(band.GetDescription()) for band in bands]
+        self.kinds = [band.GetMetadataItem(KIND) or "" for band in bands]
         codes = {band.DataType for band in bands}
         self.dtype = np.result_type(*map(gdal_array.GDALTypeCodeToNumericTypeCode, codes))
         if self.dtype.kind == "c":

@@ -13,7 +13,7 @@ from osgeo import gdal, ogr, osr
 from ...errors import HyperUnmixError
 from ...text import tr
 from ...values.arrays import Array
-from ...values.spectra import CLASS
+from ...values.names import CLASS
 from ..gdalcalls import gdal_errors
 from ..grid import Grid, Window, reference
 

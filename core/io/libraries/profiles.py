@@ -23,6 +23,7 @@ from ...values.spectra import Spectra
 from ..files import gdal_name
 from ..gdalcalls import gdal_errors, thread_option
 from ..grid import reference
+from ..writing.geopackages import fill_layer
 from .binaryjson import blob_text
 from .table import spectra_from_table, take_names
 from .units import in_standard_units, without_bad_bands
@@ -160,8 +161,7 @@ def _profile(cell: str, origin: str, name: str) -> tuple[Array, tuple[float, ...
     )
 
 
-def write_geopackage(path: Path, spectra: Spectra, metadata: dict[str, str]) -> None:
-    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+def write_profiles(dataset: ogr.DataSource, spectra: Spectra, metadata: dict[str, str]) -> None:
     system = reference(spectra.crs) if spectra.crs else None
     layer = dataset.CreateLayer(LAYER, system, ogr.wkbPoint)
     layer.SetMetadata(metadata)
@@ -177,7 +177,7 @@ def write_geopackage(path: Path, spectra: Spectra, metadata: dict[str, str]) -> 
         }
         for row, name in enumerate(spectra.names)
     ]
-    _fill(layer, records, spectra.locations)
+    fill_layer(layer, records, spectra.locations)
     style = {
         "f_table_catalog": "",
         "f_table_schema": "",
@@ -188,32 +188,14 @@ def write_geopackage(path: Path, spectra: Spectra, metadata: dict[str, str]) -> 
     style |= {
         "styleQML": STYLE,
         "styleSLD": "",
-        "useAsDefault": "1",
         "description": "",
         "owner": "",
         "ui": "",
         "update_time": "",
     }
-    _fill(dataset.CreateLayer("layer_styles", None, ogr.wkbNone), [style], None)
-    dataset.FlushCache()
-
-
-def _fill(layer: ogr.Layer, records: list[dict[str, str]], points: Array | None) -> None:
-    for key in records[0]:
-        layer.CreateField(
-            ogr.FieldDefn(key, ogr.OFTInteger if key == "useAsDefault" else ogr.OFTString)
-        )
-    layer.StartTransaction()
-    for row, record in enumerate(records):
-        feature = ogr.Feature(layer.GetLayerDefn())
-        for index, text in enumerate(record.values()):
-            feature.SetField(index, text)
-        if points is not None and np.isfinite(points[row]).all():
-            point = ogr.Geometry(ogr.wkbPoint)
-            point.AddPoint_2D(*points[row].tolist())
-            feature.SetGeometry(point)
-        layer.CreateFeature(feature)
-    layer.CommitTransaction()
+    fill_layer(
+        dataset.CreateLayer("layer_styles", None, ogr.wkbNone), [{**style, "useAsDefault": 1}]
+    )
 
 
 def _profile_text(spectra: Spectra, row: int) -> str:

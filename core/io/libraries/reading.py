@@ -13,7 +13,8 @@ from ...errors import Cancelled, HyperUnmixError
 from ...limits import MAX_LIBRARY_BYTES, MAX_SPECTRA, check_library_size, check_limit
 from ...progress import Progress
 from ...text import tr
-from ...values.spectra import Spectra, numbered_names
+from ...values.names import numbered_names
+from ...values.spectra import Spectra
 from ..cubes.foreign import declared_foreign
 from ..cubes.raster import Raster
 from ..envi import Header

@@ -13,7 +13,8 @@ from ...progress import Progress
 from ...text import listed, tr
 from ...values.arrays import Array
 from ...values.bandnames import label_of
-from ...values.spectra import CLASS, Spectra, nanometres
+from ...values.names import CLASS
+from ...values.spectra import Spectra, nanometres
 from ..cubes.scale import BRIGHTEST, bright_level
 from ..textfiles import looks_numeric, to_number
 from ..writing.tables import unguarded

@@ -6,11 +6,12 @@ from pathlib import Path
 
 from ...errors import HyperUnmixError
 from ...text import tr
-from ...values.spectra import CLASS, Spectra
-from ..gdalcalls import gdal_errors, write_errors
+from ...values.names import CLASS
+from ...values.spectra import Spectra
+from ..writing.geopackages import geopackage
 from ..writing.staging import Staging
 from ..writing.tables import Cell, csv_bytes
-from .profiles import write_geopackage
+from .profiles import write_profiles
 from .sli import sli_files
 
 
@@ -26,10 +27,8 @@ def library_files(path: Path) -> list[Path]:
 def write_spectra(staging: Staging, path: Path, spectra: Spectra, metadata: dict[str, str]) -> None:
     suffix = path.suffix.lower()
     if suffix == ".gpkg":
-        draft = staging.path(path).with_suffix(".gpkg")  # The driver insists on its extension.
-        with gdal_errors(write_errors(path)):
-            write_geopackage(draft, spectra, metadata)
-            draft.replace(staging.path(path))
+        with geopackage(staging, path) as dataset:
+            write_profiles(dataset, spectra, metadata)
     else:
         contents = (
             sli_files(spectra, metadata) if suffix == ".sli" else [csv_bytes(band_table(spectra))]

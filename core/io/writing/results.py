@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
+from osgeo import gdal, gdal_array
 
 from ...errors import HyperUnmixError
 from ...text import tr
@@ -20,6 +20,7 @@ from ..grid import Grid, Window
 from .staging import Staging
 
 GEOTIFF, ENVI = (".tif", ".tiff"), (".bsq", ".img")
+KIND = "kind"  # A key of band metadata.
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,12 @@ class Layout:
     good: Array | None = None
     tiled: bool = False
     labels: bool = False  # Whole numbers from 1 instead, with 0 for nodata.
+    picture: bool = False  # Red, green, blue and alpha bytes instead.
+    kinds: Sequence[str] = ()  # The guess for each band's material.
+
+    @property
+    def dtype(self) -> np.dtype:
+        return np.dtype("u1" if self.picture else "u2" if self.labels else "f4")
 
 
 def spectral_names(count: int, wavelengths: Array | None) -> list[str]:
@@ -59,7 +66,7 @@ class RasterWriter:
         options = ["INTERLEAVE=BSQ", "SUFFIX=ADD"] if self.is_envi else self._geotiff_options()
         driver = gdal.GetDriverByName("ENVI" if self.is_envi else "GTiff")
         size = layout.grid.width, layout.grid.height, len(layout.names)
-        kind = gdal.GDT_UInt16 if layout.labels else gdal.GDT_Float32
+        kind = gdal_array.NumericTypeCodeToGDALTypeCode(layout.dtype)
         with gdal_errors(write_errors(path)):
             self.dataset = driver.Create(str(staging.path(path)), *size, kind, options)
             if self.dataset is None:  # On a full disk, the ENVI driver fails without a word.
@@ -76,11 +83,7 @@ class RasterWriter:
             return
         with gdal_errors(write_errors(self.path)):
             self._close()
-            size = (
-                self.layout.grid.whole.area
-                * len(self.layout.names)
-                * (2 if self.layout.labels else 4)
-            )
+            size = self.layout.grid.whole.area * len(self.layout.names) * self.layout.dtype.itemsize
             if self.staging.path(self.path).stat().st_size < size:
                 raise HyperUnmixError(write_errors(self.path))
             if self.is_envi:
@@ -88,8 +91,8 @@ class RasterWriter:
 
     def write(self, window: Window, planes: Array) -> None:
         """`planes` is (bands, rows, columns)."""
-        if self.layout.labels:
-            planes = np.nan_to_num(planes).astype(np.uint16)
+        if self.layout.dtype.kind == "u":
+            planes = np.nan_to_num(planes).astype(self.layout.dtype)
         with gdal_errors(write_errors(self.path)):
             self.dataset.WriteArray(planes, window.column, window.row)
             for number in range(len(planes)):  # Keeps GDAL's cache from growing with the image.
@@ -106,7 +109,10 @@ class RasterWriter:
 
     def _geotiff_options(self) -> list[str]:
         tiled = ["TILED=YES", "BLOCKXSIZE=128", "BLOCKYSIZE=128"] if self.layout.tiled else []
-        return ["INTERLEAVE=BAND", "BIGTIFF=IF_SAFER", "PHOTOMETRIC=MINISBLACK", *tiled]
+        look = (
+            ["PHOTOMETRIC=RGB", "ALPHA=YES"] if self.layout.picture else ["PHOTOMETRIC=MINISBLACK"]
+        )
+        return ["INTERLEAVE=BAND", "BIGTIFF=IF_SAFER", *look, *tiled]
 
     def _describe(self) -> None:
         layout = self.layout
@@ -118,10 +124,11 @@ class RasterWriter:
         for index, name in enumerate(layout.names):
             band = self.dataset.GetRasterBand(index + 1)
             band.SetDescription(header_text(name) if self.is_envi else name)
-            band.SetNoDataValue(0 if layout.labels else float(np.nan))
-            band.SetMetadata(
-                {key: f"{float(own[index]):.10g}" for key, own in facts.items()} | units
-            )
+            if not layout.picture:
+                band.SetNoDataValue(0 if layout.labels else float(np.nan))
+            items = {key: f"{float(own[index]):.10g}" for key, own in facts.items()} | units
+            kind = layout.kinds[index] if layout.kinds else ""
+            band.SetMetadata({**items, KIND: kind} if kind else items)
         if self.is_envi:
             for key, text in (
                 {key: header_list(own) for key, own in facts.items()} | units

@@ -15,7 +15,7 @@ from ...progress import Overseer, cancellation
 from ...text import tr
 from ..gdalcalls import gdal_errors, write_errors
 
-STALE_SIDECARS = (".aux.xml", ".ovr", ".msk")  # They would describe the file that is replaced.
+STALE_SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")  # They belong to the replaced file.
 
 
 class Staging:
@@ -51,6 +51,8 @@ class Staging:
                     tr('Two outputs would write "{path}"; give each its own name.', path=final)
                 )
             self._check_not_input(final)
+            if not (self._overseer and str(final) in self._overseer.held):
+                _check_unlocked(final)
             self._temporary[final] = _temporary_name(final)
             if self._overseer:
                 self._overseer.staged(self._temporary[final].parent)
@@ -144,7 +146,6 @@ def _temporary_name(final: Path) -> Path:
         _sweep(final.parent)
         # Not mkdtemp, whose owner-only permissions Windows passes on to the results.
         folder = final.parent / f".hyperunmix-{uuid.uuid4().hex[:12]}.partial"
-        _check_unlocked(final)
         folder.mkdir()
     except OSError as error:
         raise HyperUnmixError(

@@ -7,10 +7,12 @@ from dataclasses import dataclass
 from ...progress import Progress
 from ...settings.methods import UnmixSettings
 from ...text import tr
+from ...values.names import numbered_names
 from ...values.patch import Patch
-from ...values.spectra import Spectra, numbered_names
+from ...values.spectra import Spectra
 from ..base import Findings, Method, Model
 from ..linear.model import LinearModel, explain_brightness, noise_weights
+from .automatic.chain import automatic_endmembers
 
 
 @dataclass(frozen=True)
@@ -24,10 +26,6 @@ class Unmix(UnmixSettings, Method):
     def fit(
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
-        from ..endmembers.automatic.chain import (
-            automatic_endmembers,  # Spares `Abundances` its imports.
-        )
-
         endmembers = automatic_endmembers(sample, self.n_endmembers, progress)
         if self.brightness == "normalize":
             progress.info(

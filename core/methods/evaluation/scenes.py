@@ -14,6 +14,7 @@ from ...errors import HyperUnmixError
 from ...settings.runs import Recipe
 from ...text import tr
 from ...values.arrays import Array
+from .landscape import Landscape
 
 _LAYOUT, _MIXING, _NOISE = range(3)
 _POWER_PIXELS = 65536  # The signal power behind the SNR is measured on about this many pixels.
@@ -43,6 +44,10 @@ class SyntheticScene:
             labels = rng.integers(count, size=grid[0] * grid[1], dtype=np.int16)
             labels[rng.choice(labels.size, count, replace=False)] = np.arange(count)
             self._labels = labels.reshape(grid)
+        self._landscape = None
+        if recipe.layout == "landscape":
+            shape = recipe.rows, recipe.columns
+            self._landscape = Landscape(self.endmembers, shape, recipe.block_size, recipe.seed)
         measured = range(0, recipe.rows, -(-recipe.rows * recipe.columns // _POWER_PIXELS))
         power = np.mean([np.mean(self._clean(row, row + 1)[0] ** 2) for row in measured])
         self.noise = float(np.sqrt(power * 10 ** (-recipe.snr / 10)))
@@ -65,7 +70,8 @@ class SyntheticScene:
         above, below = max(start - 1, 0), min(stop + 1, recipe.rows)
         padded = self._abundances(above, below)
         abundances = padded[start - above : stop - above]
-        cube = abundances @ self.endmembers
+        land = self._landscape
+        cube = land.spectra(start, abundances) if land else abundances @ self.endmembers
         if recipe.mixing == "adjacency":
             around = convolve(padded, _FOUR_NEIGHBOURS, mode="nearest")
             around = around[start - above : stop - above] @ self.endmembers
@@ -89,7 +95,9 @@ class SyntheticScene:
 
     def _abundances(self, start: int, stop: int) -> Array:
         recipe, count = self.recipe, len(self.endmembers)
-        if recipe.layout == "dirichlet":
+        if self._landscape:
+            abundances = self._landscape.abundances(start, stop)
+        elif recipe.layout == "dirichlet":
             abundances = np.stack([self._dirichlet_row(row) for row in range(start, stop)])
         else:
             size = recipe.filter_size

@@ -33,7 +33,7 @@ MOST_SPECTRA = 4000  # Their Gram matrix takes 128 MB.
 @dataclass(frozen=True)
 class Mesma(MesmaSettings, Method):
     outputs = (*Method.outputs, "shade", "models")
-    needs_endmembers = True
+    needs_endmembers = needs_classes = True
 
     def sample_size(self, given: Spectra | None) -> int:
         return 0

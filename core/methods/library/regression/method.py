@@ -31,7 +31,17 @@ IMPURE = 0.7
 class Regression(RegressionSettings, Method):
     """Class fractions, learnt from mixtures of a class library."""
 
-    outputs = ("abundances", "uncertainty", "novelty", "endmembers", "dominant", "report")
+    outputs = (
+        "abundances",
+        "uncertainty",
+        "novelty",
+        "endmembers",
+        "dominant",
+        "report",
+        "colour",
+        "areas",
+        "points",
+    )
     needs_endmembers = True
 
     def sample_size(self, given: Spectra | None) -> int:

@@ -1,0 +1,125 @@
+"""Renames and merges the materials of a result, without solving again."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ..errors import HyperUnmixError
+from ..io.cubes.raster import Raster
+from ..io.grid import Window
+from ..methods.library.kinds import legend_of
+from ..progress import Listener, Progress
+from ..text import listed, tr
+from ..values.arrays import Array
+from ..values.legend import Legend
+from ..values.names import CLASS
+from ..values.result import Result, Values
+from ..values.spectra import Spectra
+from .applying import finisher, write_maps
+from .blocks import BlockOutcome, Finisher
+from .execution import Execution
+from .job import GivenSpectra, Outputs, PathLike, start_job
+from .libraries import merged
+from .origins import Origin, open_fractions
+from .summarising import located, write_areas
+
+OUTPUTS = ("abundances", "endmembers", "points", "dominant", "colour", "areas")
+
+
+def relabel(
+    abundances: PathLike,
+    outputs: Outputs,
+    names: Sequence[str] | str = (),
+    endmembers: GivenSpectra | None = None,
+    *,
+    execution: Execution | None = None,
+    listener: Listener | None = None,
+) -> Result:
+    """One name for each band; equal names are summed, and an empty one keeps the band's own.
+
+    Without `names`, those of the `endmembers` are taken. Outputs: "abundances", "endmembers",
+    "dominant", "colour" and "areas".
+    """
+    with start_job(outputs, OUTPUTS, execution, listener) as job:
+        maps = open_fractions(job, abundances)
+        origin = Origin.of(maps)
+        given = origin.spectra if endmembers is None else endmembers
+        spectra = None if given is None else merged(job.open_spectra(given), job.progress)
+        old = [name or f"material_{number}" for number, name in enumerate(maps.names, 1)]
+        new = _new_names(old, names, None if endmembers is None else spectra)
+        job.record(
+            "relabel", abundances=abundances, names=new, source=origin.settings.get("source")
+        )
+        job.amend({"brightness": origin.settings.get("brightness", "keep")})
+        spectra = spectra and _renamed(spectra, old, new)
+        if spectra is None and "endmembers" in job.outputs:
+            raise HyperUnmixError(tr("This needs the result's spectra; give ENDMEMBERS."))
+        legend, groups = _merged(maps, new, spectra)
+        job.progress.info(listed([f"{before} → {after}" for before, after in zip(old, new)]) + ".")
+
+        task = partial(_block, maps, groups, finisher(job, maps.grid, legend))
+        bands = {"abundances": legend.names}
+        applied = write_maps(job, maps.grid, job.blocks(maps), task, bands, legend, job.progress)
+        write_areas(job, applied.previews["abundances"], legend, maps.grid.pixel_area)
+        if spectra:
+            spectra = located(spectra, legend, applied, maps.grid)
+            for output in job.spectra_outputs:
+                job.write_spectra(output, spectra)
+        values: Values = {"N_ENDMEMBERS": len(legend.names), "NAMES": ";".join(legend.names)}
+        return Result(values, spectra, applied.previews, legend)
+
+
+def _new_names(old: list[str], names: Sequence[str] | str, spectra: Spectra | None) -> list[str]:
+    if isinstance(names, str):  # `identify` separates them with semicolons.
+        separator = ";" if names.count(";") == len(old) - 1 > 0 else ","
+        names = names.split(separator) if names.strip() else ()
+    if not names and spectra is not None:
+        names = spectra.classes if len(spectra) == len(old) else spectra.membership()[0]
+    if len(names) != len(old):
+        raise HyperUnmixError(
+            tr(
+                "NAMES needs {count} names, separated by commas, for: {bands}. It has {given}.",
+                count=len(old),
+                bands=listed(old),
+                given=len(names),
+            )
+        )
+    return [name.strip() or before for name, before in zip(names, old)]
+
+
+def _renamed(spectra: Spectra, old: list[str], new: list[str]) -> Spectra:
+    """Merged materials keep their spectra, under one name, which makes them one class."""
+    rest = {key: cells for key, cells in spectra.attributes.items() if key != CLASS}
+    by_name = set(spectra.classes) == set(old) and len(set(old)) == len(old)
+    if not by_name and len(spectra) != len(old):
+        raise HyperUnmixError(
+            tr(
+                "ENDMEMBERS has {given} spectra, but the fractions have {count} bands; give the "
+                "spectra of this result.",
+                given=len(spectra),
+                count=len(old),
+            )
+        )
+    names = [new[old.index(name)] for name in spectra.classes] if by_name else new
+    return replace(spectra, names=tuple(names), attributes=rest)
+
+
+def _merged(maps: Raster, new: list[str], spectra: Spectra | None) -> tuple[Legend, list[Array]]:
+    """The new materials, and for each the bands that it sums."""
+    names = tuple(dict.fromkeys(new))
+    groups = [np.flatnonzero(np.array(new) == name) for name in names]
+    kept = Legend(names, tuple(maps.kinds[group[0]] for group in groups))
+    return legend_of(spectra, names) if spectra else kept, groups
+
+
+def _block(
+    maps: Raster, groups: list[Array], finish: Finisher, window: Window, _: Progress
+) -> BlockOutcome:
+    values = maps.read_floats(window)
+    valid = np.isfinite(values).all(axis=1)
+    sums = np.column_stack([values[valid][:, group].sum(axis=1) for group in groups])
+    return finish({"abundances": sums}, valid.reshape(window.height, -1), window, window)
