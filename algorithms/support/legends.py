@@ -14,6 +14,7 @@ from qgis.core import (
     QgsRendererCategory,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
@@ -29,7 +30,10 @@ class _MaterialLegend(QgsMapLayerLegend):
         self.entries = entries
 
     def createLayerTreeModelLegendNodes(self, node: QgsLayerTreeLayer) -> list[object]:
-        return [QgsRasterSymbolLegendNode(node, QColor(own), label) for label, own in self.entries]
+        items = [QgsRasterSymbolLegendNode(node, QColor(own), label) for label, own in self.entries]
+        for item in items:  # QGIS deletes them, so Python must not.
+            sip.transferto(item, None)
+        return items
 
 
 def legend_of_layer(layer: QgsMapLayer) -> Entries:

@@ -10,7 +10,7 @@ import os
 import threading
 from collections.abc import Callable, Iterable
 
-from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject
+from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal, pyqtSlot
 
 from .legends import restyle
@@ -69,7 +69,14 @@ class OpenLayers:
     def _release(self) -> None:
         for layer in self._layers():
             self._released.append((layer.id(), layer.source(), layer.providerType()))
-            _point(layer, "", layer.providerType())
+            if isinstance(layer, QgsVectorLayer):  # Of the same geometry, which keeps its style.
+                _point(
+                    layer,
+                    QgsWkbTypes.displayString(layer.wkbType()).replace("NoGeometry", "None"),
+                    "memory",
+                )
+            else:
+                _point(layer, "", "gdal")
 
     def _reopen(self, is_new: bool) -> None:
         while self._released:

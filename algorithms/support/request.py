@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -92,7 +93,9 @@ class Request:
     @cached_property
     def listener(self) -> FeedbackListener:
         """Not before the outputs are settled."""
-        return FeedbackListener(self.feedback, self.algorithm.words(), self.open_layers)
+        subject = layers.subject_name(self.parameters.get(self.algorithm.SUBJECT), self.context)
+        words = replace(self.algorithm.words(), subject=subject)
+        return FeedbackListener(self.feedback, words, self.open_layers)
 
     @property
     def progress(self) -> Progress:

@@ -96,7 +96,7 @@ def fractions_figure(preview: Preview) -> bytes:
         -(-count // ACROSS),
         np.clip(preview.planes.shape[1] / preview.planes.shape[2], 0.4, 1.6),
     )
-    figure = Figure((WIDTH, rows * (WIDTH / ACROSS * aspect + 0.65)), constrained_layout=True)
+    figure = Figure((WIDTH, rows * (WIDTH / ACROSS * aspect + 0.95)), constrained_layout=True)
     for index, (name, colour, plane) in enumerate(
         zip(_legend(preview).labels, _legend(preview).colours, preview.planes)
     ):

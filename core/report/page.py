@@ -32,7 +32,7 @@ th, td { text-align: left; padding: .2em 1.6em .2em 0; border-bottom: 1px solid 
 def render(report: Report, about: Mapping[str, str], log: OnceListener, words: Words) -> str:
     recorded = about["HYPERUNMIX_PARAMETERS"]
     heading = words.title or about["HYPERUNMIX_ALGORITHM"].capitalize()
-    title = escape(": ".join(filter(None, [heading, subject(recorded)])))
+    title = escape(": ".join(filter(None, [heading, words.subject or subject(recorded)])))
     attention = _list(list(map(words.named, log.warnings)), "warnings")
     with _drawing:
         parts = [f"<h1>{title}</h1>", *_overview(report)]

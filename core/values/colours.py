@@ -18,6 +18,7 @@ _SHADES = {
     "snow": ("#a5dff0",),
     "cloud": ("#cfc6de",),
     "built": ("#d64545", "#7c7c7c", "#8e2f4f", "#b5b5b5"),
+    "unsure": ("#b8a89a",),
 }
 _OTHERS = ("#9b4fc4", "#22b5c4", "#f07f1d", "#e87fb8", "#5b5fc7", "#0f7b7b", "#c9c400", "#c2185b")
 # The first match gives a kind and its preferred shade.

@@ -15,6 +15,7 @@ class Words:
     title: str = ""  # Of the algorithm.
     labels: Mapping[str, str] = field(default_factory=dict)  # Of parameters, by id.
     choices: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # By id, then string.
+    subject: str = ""  # What the project calls the main input.
 
     def named(self, message: str) -> str:
         """With each parameter's label before its id. Text to paste, as SCALE=1, stays whole."""
