@@ -66,6 +66,8 @@
   <translation>„{path}“ enthält komplexe Zahlen; geben Sie Reflektanz an.</translation></message>
 <message><source>"{path}" holds masks or viewing geometry; give the reflectance file.</source>
   <translation>„{path}“ enthält Masken oder die Aufnahmegeometrie; geben Sie die Reflektanzdatei an.</translation></message>
+<message><source>"{path}" holds no fractions; give a Fractions layer.</source>
+  <translation>„{path}“ enthält keine Anteile; geben Sie einen Layer mit Anteilen an.</translation></message>
 <message><source>"{path}" holds no reflectance; export it with its white reference applied.</source>
   <translation>„{path}“ enthält keine Reflektanz; exportieren Sie die Datei mit angewandter Weißreferenz.</translation></message>
 <message><source>"{path}" holds no spectra; check the file.</source>
@@ -82,6 +84,8 @@
   <translation>„{path}“ ist ein Bericht; verwenden Sie die Endung .html.</translation></message>
 <message><source>"{path}" is a saved regression; give it the extension .json.</source>
   <translation>„{path}“ ist eine gespeicherte Regression; geben Sie ihr die Endung .json.</translation></message>
+<message><source>"{path}" is a table; give it the extension .csv or .gpkg.</source>
+  <translation>„{path}“ ist eine Tabelle; geben Sie ihr die Endung .csv oder .gpkg.</translation></message>
 <message><source>"{path}" is a table; give it the extension .csv.</source>
   <translation>„{path}“ ist eine Tabelle; verwenden Sie die Endung .csv.</translation></message>
 <message><source>"{path}" is an image, not a library; give spectra, or a raster of one row.</source>
@@ -116,6 +120,10 @@
   <translation>„{path}“, Zeile {line} hat mehr Zellen als die Kopfzeile; prüfen Sie Trennzeichen und Dezimalkommas.</translation></message>
 <message><source>"{path}", line {line}: "{value}" is not a number; correct or empty it.</source>
   <translation>„{path}“, Zeile {line}: „{value}“ ist keine Zahl; korrigieren oder leeren Sie die Zelle.</translation></message>
+<message><source>0° is the same shape; under 5° is close.</source>
+  <translation>0° ist dieselbe Form; unter 5° ist nah.</translation></message>
+<message><source>1 is perfect, and 0 is no better than the average.</source>
+  <translation>1 ist perfekt, 0 nicht besser als der Mittelwert.</translation></message>
 <message><source>1 limits the interactions to what the scene supports; 0 leaves them free.</source>
   <translation>1 begrenzt die Wechselwirkungen auf das, was die Szene belegt; 0 lässt sie frei.</translation></message>
 <message><source>1 spreads fractions evenly; larger values mix them more.</source>
@@ -126,22 +134,32 @@
   <translation>Name oder Nummer eines Kanals. Mehrere, durch Kommas getrennt, werden addiert.</translation></message>
 <message><source>A label raster from any tool, used in place of k-means.</source>
   <translation>Ein Segmentraster aus einem beliebigen Werkzeug, anstelle von k-Means.</translation></message>
+<message><source>A landscape</source>
+  <translation>Eine Landschaft</translation></message>
 <message><source>A layer, a file, or the typed path of a folder.</source>
   <translation>Ein Layer, eine Datei oder der eingegebene Pfad eines Ordners.</translation></message>
+<message><source>A picture that blends the colours of all materials by their fractions.</source>
+  <translation>Ein Bild, das die Farben aller Materialien nach ihren Anteilen mischt.</translation></message>
 <message><source>A raster with one band for each wavelength, best in surface reflectance.</source>
   <translation>Ein Raster mit einem Kanal je Wellenlänge, am besten in Bodenreflektanz.</translation></message>
 <message><source>A spectrum is mapped if it covers this share, or is strong somewhere.</source>
   <translation>Ein Spektrum wird kartiert, wenn es diesen Anteil bedeckt oder irgendwo stark ist.</translation></message>
+<message><source>A table of each material's share and area.</source>
+  <translation>Eine Tabelle mit Anteil und Fläche jedes Materials.</translation></message>
 <message><source>ADMM penalty (ρ)</source>
   <translation>ADMM-Strafparameter (ρ)</translation></message>
 <message><source>About {share:.0%} of the pixels lack some bands and become nodata; leave out bands {bands} to keep more of them.</source>
   <translation>Etwa {share:.0%} der Pixel fehlen einige Kanäle, sie werden Leerwert; lassen Sie die Kanäle {bands} weg, um mehr zu behalten.</translation></message>
 <message><source>About {share:.1%} of the pixels hold saturated, dead or spiked values, and their results may be wrong; mask them, or set SCREEN=true.</source>
   <translation>Etwa {share:.1%} der Pixel enthalten gesättigte, tote oder ausreißende Werte, und ihre Ergebnisse können falsch sein; maskieren Sie sie oder setzen Sie SCREEN=true.</translation></message>
+<message><source>Above 0, the map shows too much.</source>
+  <translation>Über 0 zeigt die Karte zu viel.</translation></message>
 <message><source>Above 1, a pixel is unlike anything that was learnt from.</source>
   <translation>Über 1 gleicht ein Pixel nichts, woraus gelernt wurde.</translation></message>
 <message><source>Abundance weight (μ)</source>
   <translation>Gewicht der Anteile (μ)</translation></message>
+<message><source>Across bands</source>
+  <translation>Über die Bänder hinweg</translation></message>
 <message><source>Adapt to this image</source>
   <translation>An dieses Bild anpassen</translation></message>
 <message><source>Add shade</source>
@@ -152,6 +170,10 @@
   <translation>Alle Gütemaße, insgesamt und je Material.</translation></message>
 <message><source>All spectra in it and below it are read.</source>
   <translation>Alle Spektren darin und darunter werden gelesen.</translation></message>
+<message><source>Also add one layer for each material</source>
+  <translation>Auch einen Layer je Material hinzufügen</translation></message>
+<message><source>Also those at the corners</source>
+  <translation>Auch die an den Ecken</translation></message>
 <message><source>Anchor</source>
   <translation>Anker</translation></message>
 <message><source>Angle of the light</source>
@@ -160,10 +182,22 @@
   <translation>Winkel des Sensors</translation></message>
 <message><source>Annealing time (τ)</source>
   <translation>Abklingzeit (τ)</translation></message>
+<message><source>Any brightness</source>
+  <translation>Beliebige Helligkeit</translation></message>
+<message><source>Approximate, for any size</source>
+  <translation>Genähert, für jede Größe</translation></message>
 <message><source>Area ({unit})</source>
   <translation>Fläche ({unit})</translation></message>
 <message><source>Area per material</source>
   <translation>Fläche je Material</translation></message>
+<message><source>Areas, under uneven light</source>
+  <translation>Flächen, bei ungleichem Licht</translation></message>
+<message><source>As published</source>
+  <translation>Wie veröffentlicht</translation></message>
+<message><source>At random</source>
+  <translation>Zufällig</translation></message>
+<message><source>Automatic</source>
+  <translation>Automatisch</translation></message>
 <message><source>Averaged the reference, which is {ratio:.3g} times finer.</source>
   <translation>Die Referenz ist {ratio:.3g}-mal feiner und wurde gemittelt.</translation></message>
 <message><source>BANDS includes bands that seem to hold no reflectance: {bands}.</source>
@@ -172,6 +206,8 @@
   <translation>BANDS müssen Zahlen von 1 bis {count} sein, geschrieben als 1;2;3.</translation></message>
 <message><source>Band</source>
   <translation>Kanal</translation></message>
+<message><source>Band by band</source>
+  <translation>Band für Band</translation></message>
 <message><source>Band to compare</source>
   <translation>Zu vergleichender Kanal</translation></message>
 <message><source>Band weights</source>
@@ -192,6 +228,8 @@
   <translation>Blockgröße</translation></message>
 <message><source>Brightness</source>
   <translation>Helligkeit</translation></message>
+<message><source>By clusters</source>
+  <translation>Nach Clustern</translation></message>
 <message><source>By default 4 for each material; the published solver takes 1 for each.</source>
   <translation>Standard sind 4 je Material; der veröffentlichte Löser nimmt 1 je Material.</translation></message>
 <message><source>By default all of a table of up to 12 spectra, and otherwise 4.</source>
@@ -208,6 +246,10 @@
   <translation>Um wie viel eine weitere Klasse den RMSE senken muss.</translation></message>
 <message><source>By its name, "{name}" holds radiance or uncertainty, not reflectance.</source>
   <translation>Dem Namen nach enthält „{name}“ Strahldichte oder Unsicherheit, keine Reflektanz.</translation></message>
+<message><source>By the image's noise</source>
+  <translation>Nach dem Rauschen des Bildes</translation></message>
+<message><source>By the paper's formula</source>
+  <translation>Nach der Formel des Artikels</translation></message>
 <message><source>By their names, the bands are those of {sensor}.</source>
   <translation>Ihren Namen nach sind es die Kanäle von {sensor}.</translation></message>
 <message><source>By their names, the spectra's bands are {sensor}'s.</source>
@@ -230,6 +272,10 @@
   <translation>Klassenanteile aus einer Bibliothek (MESMA)</translation></message>
 <message><source>Class fractions from training points</source>
   <translation>Klassenanteile aus Trainingspunkten</translation></message>
+<message><source>Classes from the field "{name}": {classes}. CLASS_FIELD picks another.</source>
+  <translation>Klassen aus dem Feld „{name}“: {classes}. CLASS_FIELD wählt ein anderes.</translation></message>
+<message><source>Click on a material map or on its fractions.</source>
+  <translation>Klicken Sie auf eine Materialkarte oder auf ihre Anteile.</translation></message>
 <message><source>Cluster pixels (k-means)</source>
   <translation>Pixel clustern (k-Means)</translation></message>
 <message><source>Clusters</source>
@@ -254,6 +300,8 @@
   <translation>Konvergenz</translation></message>
 <message><source>Correlation with the layer</source>
   <translation>Korrelation mit dem Layer</translation></message>
+<message><source>Count</source>
+  <translation>Anzahl</translation></message>
 <message><source>Count materials (HySime)</source>
   <translation>Materialien zählen (HySime)</translation></message>
 <message><source>Dark enough to pass for shade, and so mapped only where spectra or surroundings show them: {names}.</source>
@@ -270,14 +318,22 @@
   <translation>Vorherrschendes Material</translation></message>
 <message><source>Downloads them with pip into your QGIS profile. QGIS's own NumPy stays as it is.</source>
   <translation>Lädt sie mit pip in Ihr QGIS-Profil. Das NumPy von QGIS bleibt unverändert.</translation></message>
+<message><source>ENDMEMBERS has {given} spectra, but the fractions have {count} bands; give the spectra of this result.</source>
+  <translation>ENDMEMBERS hat {given} Spektren, die Anteile aber {count} Bänder; geben Sie die Spektren dieses Ergebnisses an.</translation></message>
 <message><source>EXCLUDE has "{part}", which is not a range; write nanometres as 1340-1460,1790-1960.</source>
   <translation>EXCLUDE enthält „{part}“, was kein Bereich ist; schreiben Sie Nanometer als 1340-1460,1790-1960.</translation></message>
 <message><source>EXCLUDE needs wavelengths, which the image lacks; set WAVELENGTHS or BANDS.</source>
   <translation>EXCLUDE braucht Wellenlängen, die dem Bild fehlen; setzen Sie WAVELENGTHS oder BANDS.</translation></message>
 <message><source>Each dot is a pixel or plot. On the diagonal, the estimate is right.</source>
   <translation>Jeder Punkt ist ein Pixel oder eine Probefläche. Auf der Diagonalen stimmt die Schätzung.</translation></message>
+<message><source>Each endmember in colour, its best match in black, and the best other one dotted. Trust a name where the dips lie at the same wavelengths.</source>
+  <translation>Jedes Endmember farbig, sein bester Treffer schwarz, der beste andere gepunktet. Vertrauen Sie einem Namen, wenn die Senken bei denselben Wellenlängen liegen.</translation></message>
 <message><source>Each material's share of each pixel, from 0 to 1. Grey is nodata.</source>
   <translation>Anteil jedes Materials an jedem Pixel, von 0 bis 1. Grau ist Leerwert.</translation></message>
+<message><source>Each material: {name}</source>
+  <translation>Jedes Material: {name}</translation></message>
+<message><source>Each pixel blends its materials' colours by their fractions. Grey is nodata.</source>
+  <translation>Jedes Pixel mischt die Farben seiner Materialien nach ihren Anteilen. Grau ist Leerwert.</translation></message>
 <message><source>Each pixel's cluster, from 1.</source>
   <translation>Cluster jedes Pixels, ab 1.</translation></message>
 <message><source>Endmember "{name}" is almost zero, so its fraction means nothing unless fractions sum to one; use METHOD=fcls.</source>
@@ -304,22 +360,34 @@
   <translation>Schätzt die Zahl der Materialien im Bild und das Rauschen jedes Kanals. Verwenden Sie die vorgeschlagene Zahl: HySime selbst zählt jede Variation über dem Rauschen, in echten Bildern weit mehr als die Materialien.</translation></message>
 <message><source>Evaluation</source>
   <translation>Bewertung</translation></message>
+<message><source>Even light</source>
+  <translation>Gleichmäßiges Licht</translation></message>
 <message><source>Every pixel holds too many impossible or broken values; check SCALE and the bands, or set SCREEN=false.</source>
   <translation>Jedes Pixel enthält zu viele unmögliche oder defekte Werte; prüfen Sie SCALE und die Kanäle oder setzen Sie SCREEN=false.</translation></message>
 <message><source>Everything that HyperUnmix needs is there.</source>
   <translation>Alles, was HyperUnmix braucht, ist vorhanden.</translation></message>
+<message><source>Exact, for small images</source>
+  <translation>Exakt, für kleine Bilder</translation></message>
 <message><source>Expects little of the classes and spectra that the image seems to lack. Turn it off to save a model for very different scenes.</source>
   <translation>Erwartet wenig von den Klassen und Spektren, die dem Bild zu fehlen scheinen. Schalten Sie es aus, um ein Modell für ganz andere Szenen zu speichern.</translation></message>
+<message><source>Extreme pixels</source>
+  <translation>Extreme Pixel</translation></message>
 <message><source>Extreme pixels (VCA)</source>
   <translation>Extreme Pixel (VCA)</translation></message>
 <message><source>FRACTION_FIELDS are for plots; give a LAYER, and no CLASS_FIELD.</source>
   <translation>FRACTION_FIELDS gelten für Probeflächen; geben Sie einen LAYER an, und kein CLASS_FIELD.</translation></message>
+<message><source>False colour</source>
+  <translation>Falschfarben</translation></message>
 <message><source>Favours few materials in each pixel. By default it is chosen and logged.</source>
   <translation>Bevorzugt wenige Materialien je Pixel. Standardmäßig gewählt und protokolliert.</translation></message>
 <message><source>Favours similar fractions in neighbours. By default it is chosen and logged.</source>
   <translation>Bevorzugt ähnliche Anteile bei Nachbarn. Standardmäßig gewählt und protokolliert.</translation></message>
 <message><source>Features compared</source>
   <translation>Verglichene Objekte</translation></message>
+<message><source>Few spectra in each pixel</source>
+  <translation>Wenige Spektren je Pixel</translation></message>
+<message><source>Few spectra in the whole image</source>
+  <translation>Wenige Spektren im ganzen Bild</translation></message>
 <message><source>Field with the true fraction</source>
   <translation>Feld mit dem wahren Anteil</translation></message>
 <message><source>Fields of the spectra: {fields}.</source>
@@ -348,8 +416,8 @@
   <translation>Je Klasse die Nummer ihres Spektrums in der Endmember-Ausgabe, oder 0.</translation></message>
 <message><source>For endmembers without wavelengths: which library bands they have, as 3-103,114-147.</source>
   <translation>Für Endmember ohne Wellenlängen: welche Bibliothekskanäle sie haben, etwa 3-103,114-147.</translation></message>
-<message><source>For land-cover polygons or pure points. By default a field called class.</source>
-  <translation>Für Landbedeckungspolygone oder reine Punkte. Standardmäßig ein Feld namens class.</translation></message>
+<message><source>For land-cover polygons or pure points. By default a likely one.</source>
+  <translation>Für Landbedeckungspolygone oder reine Punkte. Standard ist ein naheliegendes.</translation></message>
 <message><source>For one material alone: from 0 to 1, or in percent.</source>
   <translation>Für ein einzelnes Material: von 0 bis 1 oder in Prozent.</translation></message>
 <message><source>Fractions</source>
@@ -378,12 +446,22 @@
   <translation>Geben Sie genau eines von ENDMEMBERS, LAYER und MODEL zum Lernen an.</translation></message>
 <message><source>Give one wavelength for each band.</source>
   <translation>Geben Sie für jeden Kanal eine Wellenlänge an.</translation></message>
+<message><source>Gives the materials of a result your names, without solving again, so the numbers stay as they are. Materials with the same name are added up.
+
+Type the names, or choose spectra that were named from a library.</source>
+  <translation>Gibt den Materialien eines Ergebnisses Ihre Namen, ohne neu zu rechnen; die Zahlen bleiben also, wie sie sind. Materialien mit gleichem Namen werden addiert.
+
+Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek benannt wurden.</translation></message>
+<message><source>Going by their spectra: {kinds}.</source>
+  <translation>Nach ihren Spektren: {kinds}.</translation></message>
 <message><source>Groups pixels with similar spectra, and marks the borders between the groups. Use it for a quick look at an image, or to give RASU its segments.</source>
   <translation>Gruppiert Pixel mit ähnlichen Spektren und markiert die Grenzen der Gruppen. Für einen schnellen Überblick oder als Segmente für RASU.</translation></message>
 <message><source>Height in pixels.</source>
   <translation>Höhe in Pixeln.</translation></message>
 <message><source>Held-out RMSE</source>
   <translation>RMSE der Zurückgehaltenen</translation></message>
+<message><source>Help</source>
+  <translation>Hilfe</translation></message>
 <message><source>Highest RMSE</source>
   <translation>Höchster RMSE</translation></message>
 <message><source>Highest fraction</source>
@@ -396,6 +474,8 @@
   <translation>Wie fest der konvergierte Löser die Endmember an ihren Start bindet, als Anteil der Pixel. 0 gibt sie frei. Standardmäßig nur dort fest, wo Schatten oder Variabilität sie verzerren würden.</translation></message>
 <message><source>How many materials to look for. Unset or 0 takes the suggested count.</source>
   <translation>Wie viele Materialien gesucht werden. Leer oder 0 nimmt die vorgeschlagene Zahl.</translation></message>
+<message><source>How many pure spectra the model mixes.</source>
+  <translation>Wie viele reine Spektren das Modell mischt.</translation></message>
 <message><source>How many similar spectra each pixel is linked to.</source>
   <translation>Mit wie vielen ähnlichen Spektren jedes Pixel verbunden wird.</translation></message>
 <message><source>How strongly the published rule holds the fractions to a sum of one.</source>
@@ -406,8 +486,8 @@
   <translation>HySime, VCA, Anteile und Gütemaße</translation></message>
 <message><source>HyperUnmix cannot run: {reasons}.</source>
   <translation>HyperUnmix kann nicht laufen: {reasons}.</translation></message>
-<message><source>HyperUnmix report</source>
-  <translation>HyperUnmix-Bericht</translation></message>
+<message><source>INPUT is a result of {algorithm}, not an image of reflectance; choose the image that it was made from.</source>
+  <translation>INPUT ist ein Ergebnis von {algorithm}, kein Reflexionsbild; wählen Sie das Bild, aus dem es entstand.</translation></message>
 <message><source>Ignored {count} lines below the table.</source>
   <translation>{count} Zeilen unter der Tabelle ignoriert.</translation></message>
 <message><source>Ignored {count} lone outlier pixels in the fit.</source>
@@ -430,8 +510,12 @@
   <translation>In „{path}“ ist das Profil von „{name}“ kein gültiges JSON mit gleich langen x und y; speichern Sie die Bibliothek mit einer aktuellen EnMAP-Box neu.</translation></message>
 <message><source>In degrees from the vertical. The defaults are those of most laboratories.</source>
   <translation>In Grad von der Senkrechten. Die Vorgaben sind die der meisten Labore.</translation></message>
+<message><source>In fractions from 0 to 1; lower is better.</source>
+  <translation>In Anteilen von 0 bis 1; kleiner ist besser.</translation></message>
 <message><source>In the spectra, {scale:g} is taken as reflectance 1.</source>
   <translation>In den Spektren gilt {scale:g} als Reflektanz 1.</translation></message>
+<message><source>Inspect a pixel</source>
+  <translation>Ein Pixel untersuchen</translation></message>
 <message><source>Install missing packages</source>
   <translation>Fehlende Pakete installieren</translation></message>
 <message><source>Installed into {folder}.</source>
@@ -442,6 +526,8 @@
   <translation>Wechselwirkungen</translation></message>
 <message><source>Interpolated these bands of the model, which the image lacks: {bands}.</source>
   <translation>Diese Kanäle des Modells fehlen dem Bild und wurden interpoliert: {bands}.</translation></message>
+<message><source>It does in half of the pixels</source>
+  <translation>In der Hälfte der Pixel</translation></message>
 <message><source>Iteration</source>
   <translation>Iteration</translation></message>
 <message><source>Iterations</source>
@@ -454,6 +540,8 @@
   <translation>k-Means, dann RASU</translation></message>
 <message><source>Keep the endmembers fixed</source>
   <translation>Endmember festhalten</translation></message>
+<message><source>Keeps edges</source>
+  <translation>Erhält Kanten</translation></message>
 <message><source>Keeps the endmembers from drifting apart. 0 gives the paper's objective. By default it is chosen and logged.</source>
   <translation>Hindert die Endmember daran, auseinanderzudriften. 0 ergibt die Zielfunktion des Artikels. Standardmäßig wird der Wert gewählt und protokolliert.</translation></message>
 <message><source>Kernel</source>
@@ -476,6 +564,8 @@
   <translation>Größere Werte schwächen den nichtlinearen Term. Standardmäßig aus den Daten bestimmt.</translation></message>
 <message><source>Largest angle between an endmember and its start</source>
   <translation>Größter Winkel zwischen einem Endmember und seinem Start</translation></message>
+<message><source>Largest change of a spectrum</source>
+  <translation>Größte Änderung eines Spektrums</translation></message>
 <message><source>Layout</source>
   <translation>Anordnung</translation></message>
 <message><source>Learning from {count} of the spectra.</source>
@@ -524,10 +614,16 @@
   <translation>Bibliothek</translation></message>
 <message><source>Library bands</source>
   <translation>Bibliothekskanäle</translation></message>
+<message><source>Light bounces twice</source>
+  <translation>Licht wird zweimal gestreut</translation></message>
 <message><source>Line {line} of the header "{path}" is too long for GDAL; break it after some of its commas, into lines of under {limit} characters.</source>
   <translation>Zeile {line} des Headers „{path}“ ist für GDAL zu lang; brechen Sie sie nach einigen Kommas in Zeilen unter {limit} Zeichen um.</translation></message>
+<message><source>Linear</source>
+  <translation>Linear</translation></message>
 <message><source>Lists the Python packages that HyperUnmix needs, and says how to get missing ones.</source>
   <translation>Listet die von HyperUnmix benötigten Python-Pakete auf und sagt, wie man fehlende bekommt.</translation></message>
+<message><source>Look for impure ones</source>
+  <translation>Nach unreinen suchen</translation></message>
 <message><source>Lowest fraction</source>
   <translation>Niedrigster Anteil</translation></message>
 <message><source>Lowest shade</source>
@@ -558,18 +654,28 @@
   <translation>Treffer</translation></message>
 <message><source>Material</source>
   <translation>Material</translation></message>
+<message><source>Material map</source>
+  <translation>Materialkarte</translation></message>
+<message><source>Materials</source>
+  <translation>Materialien</translation></message>
 <message><source>Materials: {names}.</source>
   <translation>Materialien: {names}.</translation></message>
 <message><source>Matrix products run at {speed:.0f} GFLOPS.</source>
   <translation>Matrixprodukte laufen mit {speed:.0f} GFLOPS.</translation></message>
+<message><source>Mean absolute error</source>
+  <translation>Mittlerer absoluter Fehler</translation></message>
 <message><source>Mean interaction coefficient: {mean:.2f}.</source>
   <translation>Mittlerer Wechselwirkungskoeffizient: {mean:.2f}.</translation></message>
+<message><source>Mean of each class</source>
+  <translation>Mittelwert jeder Klasse</translation></message>
 <message><source>Mean spectral angle of the endmembers</source>
   <translation>Mittlerer Spektralwinkel der Endmember</translation></message>
 <message><source>Mean spectral angle of the reconstruction</source>
   <translation>Mittlerer Spektralwinkel der Rekonstruktion</translation></message>
 <message><source>Mean spectral angle, with those too</source>
   <translation>Mittlerer Spektralwinkel, auch mit diesen</translation></message>
+<message><source>Median of each class</source>
+  <translation>Median jeder Klasse</translation></message>
 <message><source>Method</source>
   <translation>Methode</translation></message>
 <message><source>Method: {paper}.</source>
@@ -580,6 +686,10 @@
   <translation>Mischt Spektren zu einem Bild mit bekannten wahren Anteilen, um Methoden zu erproben. Die Standardwerte ergeben die übliche Testszene der Fachliteratur.</translation></message>
 <message><source>Mixing model</source>
   <translation>Mischungsmodell</translation></message>
+<message><source>Mixtures of the library's spectra.</source>
+  <translation>Mischungen der Spektren der Bibliothek.</translation></message>
+<message><source>Model</source>
+  <translation>Modell</translation></message>
 <message><source>Models beyond this limit are rejected.</source>
   <translation>Modelle jenseits dieser Grenze werden verworfen.</translation></message>
 <message><source>Models each pixel as a linear mixture plus a learnt function of its neighbours. Use it where light from nearby surfaces leaks into a pixel, as through haze. Without endmembers, it picks them among the image's own pixels.</source>
@@ -594,18 +704,32 @@
   <translation>Höchstzahl der Materialien</translation></message>
 <message><source>Most spectra per class</source>
   <translation>Höchstzahl der Spektren je Klasse</translation></message>
+<message><source>NAMES needs {count} names, separated by commas, for: {bands}. It has {given}.</source>
+  <translation>NAMES braucht {count} durch Kommas getrennte Namen für: {bands}. Es hat {given}.</translation></message>
 <message><source>N_ENDMEMBERS is {count} but ENDMEMBERS has {given} spectra; leave it unset.</source>
   <translation>N_ENDMEMBERS ist {count}, aber ENDMEMBERS hat {given} Spektren; lassen Sie es leer.</translation></message>
 <message><source>Name endmembers from a library</source>
   <translation>Endmember nach einer Bibliothek benennen</translation></message>
-<message><source>Names each endmember after the library spectrum at the smallest angle. Take the name as a hint: trust it only if the angle is a few degrees and the runner-up is a like material or much further away.</source>
-  <translation>Benennt jeden Endmember nach dem Bibliotheksspektrum mit dem kleinsten Winkel. Der Name ist ein Hinweis: Vertrauen Sie ihm nur bei wenigen Grad und wenn der Zweitplatzierte ein ähnliches Material oder weit entfernt ist.</translation></message>
+<message><source>Names each endmember after the library spectrum or class that is most like it in shape, brightness and absorptions. A doubtful one stays unnamed.
+
+Check the plots in the report, then give the named spectra to Rename or merge materials.</source>
+  <translation>Benennt jedes Endmember nach dem Spektrum oder der Klasse der Bibliothek, die ihm in Form, Helligkeit und Absorptionen am meisten gleicht. Ein zweifelhaftes bleibt unbenannt.
+
+Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann an „Materialien umbenennen oder zusammenfassen“.</translation></message>
 <message><source>Names to keep</source>
   <translation>Zu behaltende Namen</translation></message>
+<message><source>Nearly every feature is a class of its own; check CLASS_FIELD.</source>
+  <translation>Fast jedes Objekt ist eine eigene Klasse; prüfen Sie CLASS_FIELD.</translation></message>
 <message><source>Neighbour penalty</source>
   <translation>Nachbarschaftsstrafe</translation></message>
 <message><source>Neighbours</source>
   <translation>Nachbarn</translation></message>
+<message><source>Never negative</source>
+  <translation>Nie negativ</translation></message>
+<message><source>Never negative, summing to one</source>
+  <translation>Nie negativ, Summe eins</translation></message>
+<message><source>New names</source>
+  <translation>Neue Namen</translation></message>
 <message><source>No Dask scheduler answers at {address}; check the address and that it runs.</source>
   <translation>Unter {address} antwortet kein Dask-Scheduler; prüfen Sie die Adresse und ob er läuft.</translation></message>
 <message><source>No Python interpreter could be started, so this runs inside QGIS's own process; save your project first when you run large jobs.</source>
@@ -614,12 +738,16 @@
   <translation>Kein Kanal liegt im ausgeschlossenen Bereich {low:g}-{high:g} nm.</translation></message>
 <message><source>No cloud or quality flags were found with the product, so nothing is masked.</source>
   <translation>Beim Produkt wurden keine Wolken- oder Qualitätsmasken gefunden, daher wird nichts maskiert.</translation></message>
+<message><source>No constraint</source>
+  <translation>Ohne Bedingung</translation></message>
 <message><source>No distinct wavelengths were found in "{source}"; set WAVELENGTHS to an ENVI header or a raster that has them, to a list, or to one of: {sensors}.</source>
   <translation>In „{source}“ wurden keine verschiedenen Wellenlängen gefunden; setzen Sie WAVELENGTHS auf einen ENVI-Header oder ein Raster, das sie hat, auf eine Liste oder auf eines von: {sensors}.</translation></message>
 <message><source>No feature lies on valid pixels of the image; check the layer and the CRS of both.</source>
   <translation>Kein Objekt liegt auf gültigen Pixeln des Bildes; prüfen Sie den Layer und beide KBS.</translation></message>
 <message><source>No interaction rises above the noise, so the fractions are linear.</source>
   <translation>Keine Wechselwirkung übersteigt das Rauschen, die Anteile sind daher linear.</translation></message>
+<message><source>No mixture fits them, so they are nodata.</source>
+  <translation>Keine Mischung passt zu ihnen, daher sind sie Leerwerte.</translation></message>
 <message><source>No model fits {share:.1%} of the pixels; they are nodata.</source>
   <translation>Zu {share:.1%} der Pixel passt kein Modell; sie sind Leerwert.</translation></message>
 <message><source>No spectrum of the library is used; lower SPARSITY.</source>
@@ -636,14 +764,18 @@
   <translation>Rauschen je Kanal</translation></message>
 <message><source>Noise {noise:.3g}, sparsity {sparsity:.3g}.</source>
   <translation>Rauschen {noise:.3g}, Sparsität {sparsity:.3g}.</translation></message>
+<message><source>Non-negative rule</source>
+  <translation>Nichtnegative Regel</translation></message>
+<message><source>None</source>
+  <translation>Keine</translation></message>
 <message><source>Nonlinear strength</source>
   <translation>Nichtlineare Stärke</translation></message>
 <message><source>Nonlinear term</source>
   <translation>Nichtlinearer Term</translation></message>
 <message><source>Nothing in the image is dark, as if it still held the offset of {product}; if it does, set {settings}, and otherwise OFFSET=0.</source>
   <translation>Nichts im Bild ist dunkel, als enthielte es noch den Offset von {product}; falls ja, setzen Sie {settings}, sonst OFFSET=0.</translation></message>
-<message><source>Nothing in the library is close to {name}; distrust its new name.</source>
-  <translation>Nichts in der Bibliothek ähnelt {name}; misstrauen Sie dem neuen Namen.</translation></message>
+<message><source>Nothing was noticed.</source>
+  <translation>Es fiel nichts auf.</translation></message>
 <message><source>Novelty</source>
   <translation>Fremdheit</translation></message>
 <message><source>NumPy's BLAS library is slow; on Debian or Ubuntu, install libopenblas0-pthread.</source>
@@ -666,6 +798,8 @@
   <translation>Des hinzugefügten weißen Rauschens.</translation></message>
 <message><source>Of the published rule. It is capped where it would diverge.</source>
   <translation>Der veröffentlichten Regel. Sie wird begrenzt, wo sie divergieren würde.</translation></message>
+<message><source>Of the signal's dimensions, or of what was compared.</source>
+  <translation>Der Dimensionen des Signals oder des Verglichenen.</translation></message>
 <message><source>Offset: the stored value {zero:.5g} means reflectance 0.</source>
   <translation>Offset: Der gespeicherte Wert {zero:.5g} bedeutet Reflektanz 0.</translation></message>
 <message><source>One HTML file with the results, what was inferred, and any warnings.</source>
@@ -674,6 +808,10 @@
   <translation>Ein Kanal je Material.</translation></message>
 <message><source>One band for each pair of materials: how much light meets both.</source>
   <translation>Ein Kanal je Materialpaar: wie viel Licht beide trifft.</translation></message>
+<message><source>One for each band, separated by commas. An empty one keeps the old name.</source>
+  <translation>Einer je Band, durch Kommas getrennt. Ein leerer behält den alten Namen.</translation></message>
+<message><source>One for each feature</source>
+  <translation>Eines je Objekt</translation></message>
 <message><source>One named band for each material, with its fraction of each pixel.</source>
   <translation>Ein benannter Kanal je Material, mit seinem Anteil an jedem Pixel.</translation></message>
 <message><source>One number for each material, in their order and separated by commas. With them, fractions are shares of mass; without, of the grains' cross-section.</source>
@@ -696,6 +834,8 @@
   <translation>Nach Ähnlichkeit zugeordnet, nicht nach Namen: {pairs}.</translation></message>
 <message><source>Parts of names, separated by commas, such as oak, calcite. * is a wildcard.</source>
   <translation>Namensteile, durch Kommas getrennt, etwa oak, calcite. * ist ein Platzhalter.</translation></message>
+<message><source>Pixel</source>
+  <translation>Pixel</translation></message>
 <message><source>Pixels compared</source>
   <translation>Verglichene Pixel</translation></message>
 <message><source>Pixels unmixed</source>
@@ -730,6 +870,8 @@
   <translation>RMSE auf zurückgehaltenen Spektren oder Probeflächen: {overall:.3f} ({each}).</translation></message>
 <message><source>RMSE on what was held out</source>
   <translation>RMSE auf dem Zurückgehaltenen</translation></message>
+<message><source>Random pixels</source>
+  <translation>Zufällige Pixel</translation></message>
 <message><source>Random seed</source>
   <translation>Zufallsstartwert</translation></message>
 <message><source>Ranges in nanometres, as 1340-1460,1790-1960.</source>
@@ -742,6 +884,8 @@
   <translation>Nur das Blatt „{first}“ wurde gelesen, nicht {others}; geben Sie ein anderes als Layer an.</translation></message>
 <message><source>Read the fields of the spectra from "{name}".</source>
   <translation>Felder der Spektren aus „{name}“ gelesen.</translation></message>
+<message><source>Reading…</source>
+  <translation>Wird gelesen…</translation></message>
 <message><source>Reads spectra from tables, ENVI and EnMAP-Box libraries, ECOSTRESS, USGS and field spectrometer files. Use it to pick some by name, to join a folder of files, or to change the format. Other algorithms read these files directly too.</source>
   <translation>Liest Spektren aus Tabellen, ENVI- und EnMAP-Box-Bibliotheken sowie ECOSTRESS-, USGS- und Feldspektrometerdateien. Damit wählen Sie Spektren nach Namen, fassen einen Ordner zusammen oder ändern das Format. Andere Algorithmen lesen diese Dateien auch direkt.</translation></message>
 <message><source>Ready to run</source>
@@ -772,6 +916,8 @@
   <translation>Regionsadaptive Entmischung (RASU)</translation></message>
 <message><source>Regions</source>
   <translation>Regionen</translation></message>
+<message><source>Rename or merge materials</source>
+  <translation>Materialien umbenennen oder zusammenfassen</translation></message>
 <message><source>Report</source>
   <translation>Bericht</translation></message>
 <message><source>Resampled the spectra from {own} to {count} bands.</source>
@@ -786,6 +932,8 @@
   <translation>Ridge (λ)</translation></message>
 <message><source>Row and column of each endmember</source>
   <translation>Zeile und Spalte jedes Endmembers</translation></message>
+<message><source>Row {row}, column {column}</source>
+  <translation>Zeile {row}, Spalte {column}</translation></message>
 <message><source>Rows</source>
   <translation>Zeilen</translation></message>
 <message><source>Run Check the setup (checksetup) with INSTALL=true, or type this in {place}, then restart QGIS: {command}</source>
@@ -816,10 +964,14 @@
   <translation>Segmentierung</translation></message>
 <message><source>Segments</source>
   <translation>Segmente</translation></message>
+<message><source>Semi-non-negative rule</source>
+  <translation>Halb-nichtnegative Regel</translation></message>
 <message><source>Set CLASS_FIELD for pure places, or FRACTION_FIELDS for measured plots; the layer has: {fields}.</source>
   <translation>Setzen Sie CLASS_FIELD für reine Stellen oder FRACTION_FIELDS für gemessene Probeflächen; der Layer hat: {fields}.</translation></message>
 <message><source>Set FRACTION_BANDS to a band number, or to one of: {names}.</source>
   <translation>Setzen Sie FRACTION_BANDS auf eine Kanalnummer oder auf eines von: {names}.</translation></message>
+<message><source>Setting</source>
+  <translation>Einstellung</translation></message>
 <message><source>Settings</source>
   <translation>Einstellungen</translation></message>
 <message><source>Shade</source>
@@ -832,10 +984,12 @@
   <translation>Anteil der Pixel, die dem Training nicht gleichen</translation></message>
 <message><source>Share of pixels without a model</source>
   <translation>Anteil der Pixel ohne Modell</translation></message>
+<message><source>Shares of the signal</source>
+  <translation>Anteile am Signal</translation></message>
 <message><source>Shrinkage</source>
   <translation>Schrumpfung</translation></message>
-<message><source>Side of a square, in pixels.</source>
-  <translation>Seite eines Quadrats, in Pixeln.</translation></message>
+<message><source>Side of a square or a field, in pixels.</source>
+  <translation>Seite eines Quadrats oder Feldes, in Pixeln.</translation></message>
 <message><source>Side of the mean filter, in pixels.</source>
   <translation>Seite des Mittelwertfilters, in Pixeln.</translation></message>
 <message><source>Signal dimensions (HySime)</source>
@@ -854,8 +1008,12 @@
   <translation>Insgesamt {count} Dateien übersprungen.</translation></message>
 <message><source>Smoothness</source>
   <translation>Glätte</translation></message>
+<message><source>Smooths edges</source>
+  <translation>Glättet Kanten</translation></message>
 <message><source>Solve only for the fractions.</source>
   <translation>Nur die Anteile bestimmen.</translation></message>
+<message><source>Solved to the end</source>
+  <translation>Bis zum Ende gelöst</translation></message>
 <message><source>Solver</source>
   <translation>Löser</translation></message>
 <message><source>Some flags are not applied: {reason}</source>
@@ -886,8 +1044,12 @@
   <translation>Spektren mit bekannten Namen.</translation></message>
 <message><source>Spectra: {count}, on {bands} bands.</source>
   <translation>Spektren: {count}, auf {bands} Kanälen.</translation></message>
+<message><source>Spectral angle (°)</source>
+  <translation>Spektraler Winkel (°)</translation></message>
 <message><source>Speed of matrix products</source>
   <translation>Geschwindigkeit der Matrixprodukte</translation></message>
+<message><source>Squares</source>
+  <translation>Quadrate</translation></message>
 <message><source>Standard deviation of the noise</source>
   <translation>Standardabweichung des Rauschens</translation></message>
 <message><source>Start</source>
@@ -918,6 +1080,10 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Gewicht der Summe eins (δ)</translation></message>
 <message><source>Summed {count} spectra into {classes} classes.</source>
   <translation>{count} Spektren zu {classes} Klassen addiert.</translation></message>
+<message><source>Summing to one</source>
+  <translation>Summe eins</translation></message>
+<message><source>Take all as pure</source>
+  <translation>Alle als rein nehmen</translation></message>
 <message><source>Taken off the stored values before they are divided by the scale, such as 1000 for Sentinel-2 since 2022. By default it comes from the metadata.</source>
   <translation>Wird von den gespeicherten Werten abgezogen, bevor sie durch die Skalierung geteilt werden, etwa 1000 für Sentinel-2 seit 2022. Standardmäßig kommt er aus den Metadaten.</translation></message>
 <message><source>Takes the most extreme pixels as endmembers. It is the usual baseline, and works where every material has a pure pixel. It chases outliers and dark noise, so Unmix is better on most real images.</source>
@@ -956,14 +1122,16 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Der angegebene Faktor und Offset würden das Bild schwarz machen, daher werden sie ignoriert.</translation></message>
 <message><source>The endmembers are the pixels at row,column (from 0): {cells}.</source>
   <translation>Die Endmember sind die Pixel in Zeile,Spalte (ab 0): {cells}.</translation></message>
+<message><source>The error of guessing the average everywhere; a map must beat it.</source>
+  <translation>Der Fehler, wenn man überall den Mittelwert rät; eine Karte muss besser sein.</translation></message>
 <message><source>The exact path takes at most {most} valid pixels; use PATH=lowrank, which takes any image.</source>
   <translation>Der exakte Weg nimmt höchstens {most} gültige Pixel; verwenden Sie PATH=lowrank, das jedes Bild nimmt.</translation></message>
 <message><source>The field "{name}" holds no fractions; choose one with 0 to 1, or percent.</source>
   <translation>Das Feld „{name}“ enthält keine Anteile; wählen Sie eines mit 0 bis 1 oder Prozent.</translation></message>
 <message><source>The field that groups the spectra into classes. By default a field called class, or else repeated names.</source>
   <translation>Das Feld, das die Spektren in Klassen gruppiert. Standard: ein Feld namens class, sonst wiederholte Namen.</translation></message>
-<message><source>The field that names each feature's material. By default one called class.</source>
-  <translation>Das Feld mit dem Material jedes Objekts. Standard: eines namens class.</translation></message>
+<message><source>The field that holds the classes. If it is left empty, a likely one is taken.</source>
+  <translation>Das Feld mit den Klassen. Bleibt es leer, wird ein naheliegendes genommen.</translation></message>
 <message><source>The fields with each class's measured fraction, from 0 to 1 or in percent.</source>
   <translation>Die Felder mit dem gemessenen Anteil jeder Klasse, von 0 bis 1 oder in Prozent.</translation></message>
 <message><source>The files behind "{path}" differ in scale or offset; convert each to reflectance before joining them, as with gdal_translate -unscale -ot Float32.</source>
@@ -1006,6 +1174,10 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Das Bild ist nicht georeferenziert, ein Layer mit KBS lässt sich daher nicht darauflegen.</translation></message>
 <message><source>The image lacks {missing} of the {count} bands that the model was learnt on; learn again on this image.</source>
   <translation>Dem Bild fehlen {missing} der {count} Kanäle, auf denen das Modell gelernt hat; lernen Sie auf diesem Bild neu.</translation></message>
+<message><source>The image or the spectra of this result were not found.</source>
+  <translation>Das Bild oder die Spektren dieses Ergebnisses wurden nicht gefunden.</translation></message>
+<message><source>The kinds in brackets are guesses from the spectra.</source>
+  <translation>Die Arten in Klammern sind Vermutungen nach den Spektren.</translation></message>
 <message><source>The latitudes and longitudes in "{path}" are damaged.</source>
   <translation>Die Breiten und Längen in „{path}“ sind beschädigt.</translation></message>
 <message><source>The layer "{name}" is not a raster file; export it as a GeoTIFF.</source>
@@ -1042,8 +1214,12 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die neuen Namen</translation></message>
 <message><source>The nonlinear term itself, as a cube of the used bands.</source>
   <translation>Der nichtlineare Term selbst, als Würfel der verwendeten Kanäle.</translation></message>
+<message><source>The others are nodata, masked or cloud.</source>
+  <translation>Die übrigen sind Leerwerte, maskiert oder Wolke.</translation></message>
 <message><source>The output "{path}" is also an input; choose another name.</source>
   <translation>Die Ausgabe „{path}“ ist auch eine Eingabe; wählen Sie einen anderen Namen.</translation></message>
+<message><source>The pixel could not be read.</source>
+  <translation>Das Pixel konnte nicht gelesen werden.</translation></message>
 <message><source>The product flags every pixel as cloud or bad; set USE_FLAGS=false to keep them.</source>
   <translation>Das Produkt kennzeichnet jedes Pixel als Wolke oder schlecht; setzen Sie USE_FLAGS=false, um sie zu behalten.</translation></message>
 <message><source>The product has no map grid, so the cube is not georeferenced.</source>
@@ -1060,8 +1236,18 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Referenzanteile werden als Prozent gelesen.</translation></message>
 <message><source>The reference has {count} classes; give one with 1 to {most}.</source>
   <translation>Die Referenz hat {count} Klassen; geben Sie eine mit 1 bis {most} an.</translation></message>
+<message><source>The result has no value here.</source>
+  <translation>Das Ergebnis hat hier keinen Wert.</translation></message>
+<message><source>The result misses them.</source>
+  <translation>Sie fehlen im Ergebnis.</translation></message>
+<message><source>The result to rename.</source>
+  <translation>Das Ergebnis, das umbenannt wird.</translation></message>
+<message><source>The result's spectra. Without new names, theirs are taken.</source>
+  <translation>Die Spektren des Ergebnisses. Ohne neue Namen gelten ihre.</translation></message>
 <message><source>The same seed and input give the same output.</source>
   <translation>Gleicher Startwert und gleiche Eingabe ergeben dieselbe Ausgabe.</translation></message>
+<message><source>The same, with unmatched references</source>
+  <translation>Dasselbe, mit Referenzen ohne Partner</translation></message>
 <message><source>The scene has fewer blocks than materials; lower BLOCK_SIZE.</source>
   <translation>Die Szene hat weniger Blöcke als Materialien; senken Sie BLOCK_SIZE.</translation></message>
 <message><source>The scene is evenly lit, so BRIGHTNESS=area is the same as keep.</source>
@@ -1114,6 +1300,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Standardabweichung jedes Anteils, aus den Fehlern auf zurückgehaltenen Spektren oder Probeflächen.</translation></message>
 <message><source>The standard deviation of each fraction, from the noise and from the variety within each class. A wrong or missing endmember is not in it.</source>
   <translation>Die Standardabweichung jedes Anteils, aus dem Rauschen und der Vielfalt jeder Klasse. Ein falscher oder fehlender Endmember ist darin nicht enthalten.</translation></message>
+<message><source>The steps that the solver took.</source>
+  <translation>Die Schritte, die der Löser gemacht hat.</translation></message>
 <message><source>The stored value that means reflectance 1, such as 10000. By default it comes from the metadata, or is inferred and logged.</source>
   <translation>Der gespeicherte Wert, der Reflektanz 1 bedeutet, etwa 10000. Standardmäßig aus den Metadaten, sonst abgeleitet und protokolliert.</translation></message>
 <message><source>The style "{path}" could not be written.</source>
@@ -1130,6 +1318,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Der Arbeitsprozess ist abgestürzt (Exit-Code {code}) und hat nichts geschrieben; starten Sie erneut, und falls es wieder geschieht, führen Sie „Installation prüfen“ (checksetup) aus und aktualisieren Sie numba.</translation></message>
 <message><source>The worker process was killed, most likely for lack of memory, and wrote nothing; close other programs or lower THREADS, and run again.</source>
   <translation>Der Arbeitsprozess wurde beendet, wohl aus Speichermangel, und hat nichts geschrieben; schließen Sie andere Programme oder senken Sie THREADS, und starten Sie erneut.</translation></message>
+<message><source>Their fractions are guesses.</source>
+  <translation>Ihre Anteile sind Vermutungen.</translation></message>
 <message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>
   <translation>Es gibt mehr Cluster als gültige Pixel; senken Sie N_CLUSTERS.</translation></message>
 <message><source>There are only {available} spectra to mix; lower N_ENDMEMBERS or give a larger table.</source>
@@ -1158,12 +1348,18 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Diese Materialien des Ergebnisses fehlen in der Referenz: {names}.</translation></message>
 <message><source>These reference materials have no partner in the result: {names}. Their fractions count as zero, and SAD leaves them out.</source>
   <translation>Diese Referenzmaterialien haben keinen Partner im Ergebnis: {names}. Ihre Anteile zählen als null, und SAD lässt sie aus.</translation></message>
+<message><source>They show the bands of the fractions, so no more files are written.</source>
+  <translation>Sie zeigen die Bänder der Anteile; weitere Dateien entstehen nicht.</translation></message>
 <message><source>This method finds its own spectra; leave ENDMEMBERS out.</source>
   <translation>Diese Methode findet ihre Spektren selbst; lassen Sie ENDMEMBERS weg.</translation></message>
 <message><source>This method needs known spectra; give ENDMEMBERS.</source>
   <translation>Diese Methode braucht bekannte Spektren; geben Sie ENDMEMBERS an.</translation></message>
 <message><source>This method needs true reflectance, but the scale of the image or the spectra was only guessed; check it in the log, or set SCALE.</source>
   <translation>Diese Methode braucht echte Reflektanz, aber die Skalierung des Bildes oder der Spektren wurde nur geschätzt; prüfen Sie sie im Protokoll oder setzen Sie SCALE.</translation></message>
+<message><source>This needs the result's spectra; give ENDMEMBERS.</source>
+  <translation>Dafür sind die Spektren des Ergebnisses nötig; geben Sie ENDMEMBERS an.</translation></message>
+<message><source>Those that share a side</source>
+  <translation>Die mit gemeinsamer Seite</translation></message>
 <message><source>Threads</source>
   <translation>Threads</translation></message>
 <message><source>Tolerance</source>
@@ -1178,6 +1374,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Den nicht deklarierten Wert {value:g} als Leerwert genommen.</translation></message>
 <message><source>Took the wavelengths from "{source}".</source>
   <translation>Die Wellenlängen wurden aus „{source}“ übernommen.</translation></message>
+<message><source>True colour</source>
+  <translation>Echtfarben</translation></message>
 <message><source>True fractions</source>
   <translation>Wahre Anteile</translation></message>
 <message><source>True fractions, or a map of class numbers, on the same grid or a finer one.</source>
@@ -1228,8 +1426,6 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>WAVELENGTHS gibt {given} Wellenlängen an, aber das Bild hat {count} Kanäle; geben Sie einen Header, ein Raster oder eine Liste mit einer je Kanal an.</translation></message>
 <message><source>WEIGHTS needs one positive number for each of: {names}.</source>
   <translation>WEIGHTS braucht je eine positive Zahl für: {names}.</translation></message>
-<message><source>Warnings</source>
-  <translation>Warnungen</translation></message>
 <message><source>Wavelength (nm)</source>
   <translation>Wellenlänge (nm)</translation></message>
 <message><source>Wavelengths are not known on both sides; matched the bands by order.</source>
@@ -1242,10 +1438,18 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Wellenlängen: {low:g} bis {high:g} nm.</translation></message>
 <message><source>Weight of the postnonlinear or adjacency term.</source>
   <translation>Gewicht des Terms bei postnonlinear oder adjacency.</translation></message>
+<message><source>What Unmix looks for, unless you set another number.</source>
+  <translation>Wonach Entmischen sucht, wenn Sie keine andere Zahl setzen.</translation></message>
 <message><source>What an earlier run learnt on a scene of the same sensor.</source>
   <translation>Was ein früherer Lauf auf einer Szene desselben Sensors gelernt hat.</translation></message>
+<message><source>What it means</source>
+  <translation>Was es bedeutet</translation></message>
+<message><source>What needs attention</source>
+  <translation>Was zu beachten ist</translation></message>
 <message><source>What the model leaves unexplained in each pixel (RMSE, in reflectance).</source>
   <translation>Was das Modell in jedem Pixel nicht erklärt (RMSE, in Reflektanz).</translation></message>
+<message><source>What the model leaves unexplained, in reflectance. Under 0.02 is usual.</source>
+  <translation>Was das Modell nicht erklärt, in Reflexion. Unter 0,02 ist üblich.</translation></message>
 <message><source>What the model leaves unexplained. Bright patches point to a missing material.</source>
   <translation>Was das Modell nicht erklärt. Helle Flecken deuten auf ein fehlendes Material.</translation></message>
 <message><source>What the sparsity decays to. The paper lets it decay to 0.</source>
@@ -1262,12 +1466,20 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Start ohne vorgegebene Spektren. auto nimmt die von „Entmischen“.</translation></message>
 <message><source>Whether the fractions follow the NMF rule or the semi-NMF rule.</source>
   <translation>Ob die Anteile der NMF- oder der Semi-NMF-Regel folgen.</translation></message>
+<message><source>Whether the solver had stopped improving.</source>
+  <translation>Ob sich der Löser nicht mehr verbesserte.</translation></message>
 <message><source>Width in pixels.</source>
   <translation>Breite in Pixeln.</translation></message>
+<message><source>With BRIGHTNESS=normalize, dark materials get too little area.</source>
+  <translation>Mit BRIGHTNESS=normalize erhalten dunkle Materialien zu wenig Fläche.</translation></message>
+<message><source>With light from neighbours</source>
+  <translation>Mit Licht von den Nachbarn</translation></message>
 <message><source>With one spectrum, the variety of these classes is unknown, and the error is understated: {names}.</source>
   <translation>Mit einem Spektrum ist die Vielfalt dieser Klassen unbekannt, und der Fehler wird unterschätzt: {names}.</translation></message>
 <message><source>With the other settings, these have no effect: {names}.</source>
   <translation>Mit den übrigen Einstellungen haben diese keine Wirkung: {names}.</translation></message>
+<message><source>With the spectrum's square</source>
+  <translation>Mit dem Quadrat des Spektrums</translation></message>
 <message><source>With {count} materials no pixel is less pure than {least:.2f}; raise MAX_PURITY.</source>
   <translation>Bei {count} Materialien ist kein Pixel weniger rein als {least:.2f}; erhöhen Sie MAX_PURITY.</translation></message>
 <message><source>Without shade, the fractions sum to one.</source>
@@ -1282,6 +1494,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>absolute hält Kanten scharf; squared glättet alles.</translation></message>
 <message><source>add a column wavelength_nm to the spectra</source>
   <translation>fügen Sie den Spektren eine Spalte wavelength_nm hinzu</translation></message>
+<message><source>another class, {name}, fits it as well</source>
+  <translation>eine andere Klasse, {name}, passt ebenso gut</translation></message>
 <message><source>area: area fractions under uneven light, where shade is not taken for a dark material. keep: the plain model, for even light. scale: any pixel may be brighter or darker, which lets very dark materials spread. normalize: shares of the signal, as in published benchmarks.</source>
   <translation>area: Flächenanteile bei ungleichem Licht, wobei Schatten nicht für ein dunkles Material gehalten wird. keep: das einfache Modell, für gleichmäßiges Licht. scale: jedes Pixel darf heller oder dunkler sein, wodurch sich sehr dunkle Materialien ausbreiten können. normalize: Anteile am Signal, wie in veröffentlichten Benchmarks.</translation></message>
 <message><source>array</source>
@@ -1292,18 +1506,24 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Kanäle</translation></message>
 <message><source>bilinear: light bounces between two materials. hybrid: it does in half of the pixels. postnonlinear: half of the pixels gain their own square. adjacency: each pixel gains its product with its neighbours' mean.</source>
   <translation>bilinear: Licht streut zwischen zwei Materialien. hybrid: das geschieht in der Hälfte der Pixel. postnonlinear: die Hälfte der Pixel erhält ihr eigenes Quadrat dazu. adjacency: jedes Pixel erhält sein Produkt mit dem Mittel der Nachbarn dazu.</translation></message>
-<message><source>blocks: smoothed squares of one material each. dirichlet: random pixels.</source>
-  <translation>blocks: geglättete Quadrate aus je einem Material. dirichlet: zufällige Pixel.</translation></message>
+<message><source>blocks: smoothed squares of one material each. dirichlet: random pixels. landscape: fields, woods and a river, with shade and variety.</source>
+  <translation>blocks: geglättete Quadrate aus je einem Material. dirichlet: zufällige Pixel. landscape: Felder, Wälder und ein Fluss, mit Schatten und Vielfalt.</translation></message>
+<message><source>built or other</source>
+  <translation>bebaut oder anderes</translation></message>
 <message><source>bytes</source>
   <translation>Bytes</translation></message>
 <message><source>choose one of {choices}</source>
   <translation>wählen Sie eines von {choices}</translation></message>
+<message><source>cloud</source>
+  <translation>Wolke</translation></message>
 <message><source>clsunsal seeks few materials in the whole image; sunsal few in each pixel.</source>
   <translation>clsunsal sucht wenige Materialien im ganzen Bild; sunsal wenige in jedem Pixel.</translation></message>
 <message><source>converged solves the paper's objective well. published follows its update and stopping rules, for comparison.</source>
   <translation>converged löst die Zielfunktion des Artikels gut. published folgt zum Vergleich seinen Schritt- und Abbruchregeln.</translation></message>
 <message><source>detailed</source>
   <translation>detailreich</translation></message>
+<message><source>dry vegetation</source>
+  <translation>trockene Vegetation</translation></message>
 <message><source>estimate: finds impure and mislabelled ones, and names them. trust: takes all as pure. auto: estimates for a layer, and trusts a library.</source>
   <translation>estimate: findet unreine und falsch beschriftete und nennt sie. trust: nimmt alle als rein. auto: schätzt bei einem Layer und vertraut einer Bibliothek.</translation></message>
 <message><source>exact takes up to {most} pixels; lowrank takes any image.</source>
@@ -1326,6 +1546,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>geben Sie eine ganze Zahl von mindestens {low} an</translation></message>
 <message><source>give one value for each band</source>
   <translation>geben Sie einen Wert je Kanal an</translation></message>
+<message><source>green vegetation</source>
+  <translation>grüne Vegetation</translation></message>
 <message><source>homogeneous</source>
   <translation>homogen</translation></message>
 <message><source>hyperspectral,unmixing,endmember,abundance,spectra</source>
@@ -1336,14 +1558,20 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>sie ist beschädigt oder verschlüsselt</translation></message>
 <message><source>it is read-only or not a file</source>
   <translation>schreibgeschützt oder keine Datei</translation></message>
+<message><source>it looks like water or shadow, and the library has none like it</source>
+  <translation>es sieht aus wie Wasser oder Schatten, und die Bibliothek hat nichts dergleichen</translation></message>
 <message><source>missing or broken</source>
   <translation>fehlend oder defekt</translation></message>
 <message><source>neither side has wavelengths</source>
   <translation>keine Seite Wellenlängen hat</translation></message>
+<message><source>no</source>
+  <translation>nein</translation></message>
 <message><source>noise: quiet bands count more than noisy ones, as measured in the image.</source>
   <translation>noise: ruhige Kanäle zählen mehr als verrauschte, gemessen im Bild.</translation></message>
 <message><source>none marks every pixel detailed: graph-regularised semi-NMF by itself.</source>
   <translation>none markiert jedes Pixel als detailreich: graphregularisierte Semi-NMF allein.</translation></message>
+<message><source>nothing in the library is close to it</source>
+  <translation>nichts in der Bibliothek kommt ihm nahe</translation></message>
 <message><source>or</source>
   <translation>oder</translation></message>
 <message><source>perband: each band depends on the same band only. separable: bands interact.</source>
@@ -1356,6 +1584,10 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Raster</translation></message>
 <message><source>set WAVELENGTHS to the image's sensor, header or original raster</source>
   <translation>setzen Sie WAVELENGTHS auf den Sensor, den Header oder das Originalraster des Bildes</translation></message>
+<message><source>snow</source>
+  <translation>Schnee</translation></message>
+<message><source>soil or rock</source>
+  <translation>Boden oder Gestein</translation></message>
 <message><source>spectra</source>
   <translation>Spektren</translation></message>
 <message><source>the OSGeo4W Shell</source>
@@ -1378,8 +1610,16 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>es in {whose} keine Wellenlängen gibt</translation></message>
 <message><source>there is no such file</source>
   <translation>die Datei existiert nicht</translation></message>
+<message><source>unnamed</source>
+  <translation>unbenannt</translation></message>
+<message><source>unsure</source>
+  <translation>unsicher</translation></message>
 <message><source>values</source>
   <translation>Werte</translation></message>
+<message><source>water or shadow</source>
+  <translation>Wasser oder Schatten</translation></message>
+<message><source>yes</source>
+  <translation>ja</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
   <translation>{count} Klassen sind zu viele; setzen Sie CLASS_FIELD auf ein Feld, das sie gruppiert.</translation></message>
 <message><source>{count} endmembers cannot be found among {pixels} valid pixels; lower N_ENDMEMBERS or use a larger image.</source>
@@ -1406,8 +1646,10 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>{name} kann nicht „{value}“ sein; {remedy}.</translation></message>
 <message><source>{name} is missing or has a value that it cannot take. {help}</source>
   <translation>{name} fehlt oder hat einen unzulässigen Wert. {help}</translation></message>
-<message><source>{name} resembles {match} ({angle:.1f}°).</source>
-  <translation>{name} ähnelt {match} ({angle:.1f}°).</translation></message>
+<message><source>{name} is named {new}: it resembles {match} ({angle:.1f}°).</source>
+  <translation>{name} heißt {new}: Es ähnelt {match} ({angle:.1f}°).</translation></message>
+<message><source>{name} stays unnamed: {reason}. The nearest is {match} ({angle:.1f}°).</source>
+  <translation>{name} bleibt unbenannt: {reason}. Am nächsten liegt {match} ({angle:.1f}°).</translation></message>
 <message><source>{pixels} pixels are too few to measure the noise of {bands} bands, so COUNT and the noise are unreliable.</source>
   <translation>{pixels} Pixel sind zu wenige, um das Rauschen von {bands} Kanälen zu messen; COUNT und das Rauschen sind daher unzuverlässig.</translation></message>
 <message><source>{share:.0%} of the pixels are detailed.</source>

@@ -66,6 +66,8 @@
   <translation>« {path} » contient des nombres complexes ; donnez une réflectance.</translation></message>
 <message><source>"{path}" holds masks or viewing geometry; give the reflectance file.</source>
   <translation>« {path} » contient des masques ou la géométrie de visée ; indiquez le fichier de réflectance.</translation></message>
+<message><source>"{path}" holds no fractions; give a Fractions layer.</source>
+  <translation>« {path} » ne contient pas de fractions ; indiquez une couche de fractions.</translation></message>
 <message><source>"{path}" holds no reflectance; export it with its white reference applied.</source>
   <translation>« {path} » ne contient pas de réflectance ; exportez-le avec sa référence blanche appliquée.</translation></message>
 <message><source>"{path}" holds no spectra; check the file.</source>
@@ -82,6 +84,8 @@
   <translation>« {path} » est un rapport ; donnez-lui l’extension .html.</translation></message>
 <message><source>"{path}" is a saved regression; give it the extension .json.</source>
   <translation>« {path} » est une régression enregistrée ; donnez-lui l’extension .json.</translation></message>
+<message><source>"{path}" is a table; give it the extension .csv or .gpkg.</source>
+  <translation>« {path} » est une table ; donnez-lui l'extension .csv ou .gpkg.</translation></message>
 <message><source>"{path}" is a table; give it the extension .csv.</source>
   <translation>« {path} » est une table ; donnez-lui l’extension .csv.</translation></message>
 <message><source>"{path}" is an image, not a library; give spectra, or a raster of one row.</source>
@@ -116,6 +120,10 @@
   <translation>« {path} », la ligne {line} a plus de cellules que l’en-tête ; vérifiez les séparateurs et les virgules décimales.</translation></message>
 <message><source>"{path}", line {line}: "{value}" is not a number; correct or empty it.</source>
   <translation>« {path} », ligne {line} : « {value} » n’est pas un nombre ; corrigez ou videz la cellule.</translation></message>
+<message><source>0° is the same shape; under 5° is close.</source>
+  <translation>0° signifie la même forme ; moins de 5° est proche.</translation></message>
+<message><source>1 is perfect, and 0 is no better than the average.</source>
+  <translation>1 est parfait, et 0 ne vaut pas mieux que la moyenne.</translation></message>
 <message><source>1 limits the interactions to what the scene supports; 0 leaves them free.</source>
   <translation>1 limite les interactions à ce que la scène atteste ; 0 les laisse libres.</translation></message>
 <message><source>1 spreads fractions evenly; larger values mix them more.</source>
@@ -126,22 +134,32 @@
   <translation>Nom ou numéro d’une bande. Plusieurs, séparées par des virgules, sont additionnées.</translation></message>
 <message><source>A label raster from any tool, used in place of k-means.</source>
   <translation>Un raster d’étiquettes issu de n’importe quel outil, à la place des k-moyennes.</translation></message>
+<message><source>A landscape</source>
+  <translation>Un paysage</translation></message>
 <message><source>A layer, a file, or the typed path of a folder.</source>
   <translation>Une couche, un fichier ou le chemin saisi d’un dossier.</translation></message>
+<message><source>A picture that blends the colours of all materials by their fractions.</source>
+  <translation>Une image qui mêle les couleurs de tous les matériaux selon leurs fractions.</translation></message>
 <message><source>A raster with one band for each wavelength, best in surface reflectance.</source>
   <translation>Un raster avec une bande par longueur d’onde, de préférence en réflectance de surface.</translation></message>
 <message><source>A spectrum is mapped if it covers this share, or is strong somewhere.</source>
   <translation>Un spectre est cartographié s’il couvre cette part ou s’il est fort quelque part.</translation></message>
+<message><source>A table of each material's share and area.</source>
+  <translation>Une table de la part et de la surface de chaque matériau.</translation></message>
 <message><source>ADMM penalty (ρ)</source>
   <translation>Pénalité ADMM (ρ)</translation></message>
 <message><source>About {share:.0%} of the pixels lack some bands and become nodata; leave out bands {bands} to keep more of them.</source>
   <translation>Environ {share:.0%} des pixels manquent de bandes et deviennent sans donnée ; écartez les bandes {bands} pour en garder davantage.</translation></message>
 <message><source>About {share:.1%} of the pixels hold saturated, dead or spiked values, and their results may be wrong; mask them, or set SCREEN=true.</source>
   <translation>Environ {share:.1%} des pixels contiennent des valeurs saturées, mortes ou aberrantes, et leurs résultats peuvent être faux ; masquez-les ou réglez SCREEN=true.</translation></message>
+<message><source>Above 0, the map shows too much.</source>
+  <translation>Au-dessus de 0, la carte en montre trop.</translation></message>
 <message><source>Above 1, a pixel is unlike anything that was learnt from.</source>
   <translation>Au-dessus de 1, un pixel ne ressemble à rien de ce qui a servi à l’apprentissage.</translation></message>
 <message><source>Abundance weight (μ)</source>
   <translation>Poids des abondances (μ)</translation></message>
+<message><source>Across bands</source>
+  <translation>Entre les bandes</translation></message>
 <message><source>Adapt to this image</source>
   <translation>Adapter à cette image</translation></message>
 <message><source>Add shade</source>
@@ -152,6 +170,10 @@
   <translation>Tous les scores, globaux et par matériau.</translation></message>
 <message><source>All spectra in it and below it are read.</source>
   <translation>Tous les spectres qu’il contient, sous-dossiers compris, sont lus.</translation></message>
+<message><source>Also add one layer for each material</source>
+  <translation>Ajouter aussi une couche par matériau</translation></message>
+<message><source>Also those at the corners</source>
+  <translation>Aussi ceux des coins</translation></message>
 <message><source>Anchor</source>
   <translation>Ancrage</translation></message>
 <message><source>Angle of the light</source>
@@ -160,10 +182,22 @@
   <translation>Angle du capteur</translation></message>
 <message><source>Annealing time (τ)</source>
   <translation>Temps de recuit (τ)</translation></message>
+<message><source>Any brightness</source>
+  <translation>Toute luminosité</translation></message>
+<message><source>Approximate, for any size</source>
+  <translation>Approché, pour toute taille</translation></message>
 <message><source>Area ({unit})</source>
   <translation>Surface ({unit})</translation></message>
 <message><source>Area per material</source>
   <translation>Surface par matériau</translation></message>
+<message><source>Areas, under uneven light</source>
+  <translation>Surfaces, sous un éclairage inégal</translation></message>
+<message><source>As published</source>
+  <translation>Comme publié</translation></message>
+<message><source>At random</source>
+  <translation>Au hasard</translation></message>
+<message><source>Automatic</source>
+  <translation>Automatique</translation></message>
 <message><source>Averaged the reference, which is {ratio:.3g} times finer.</source>
   <translation>La référence, {ratio:.3g} fois plus fine, a été moyennée.</translation></message>
 <message><source>BANDS includes bands that seem to hold no reflectance: {bands}.</source>
@@ -172,6 +206,8 @@
   <translation>BANDS doit contenir des nombres de 1 à {count}, écrits 1;2;3.</translation></message>
 <message><source>Band</source>
   <translation>Bande</translation></message>
+<message><source>Band by band</source>
+  <translation>Bande par bande</translation></message>
 <message><source>Band to compare</source>
   <translation>Bande à comparer</translation></message>
 <message><source>Band weights</source>
@@ -192,6 +228,8 @@
   <translation>Taille des blocs</translation></message>
 <message><source>Brightness</source>
   <translation>Luminosité</translation></message>
+<message><source>By clusters</source>
+  <translation>Par groupes</translation></message>
 <message><source>By default 4 for each material; the published solver takes 1 for each.</source>
   <translation>Par défaut 4 par matériau ; le solveur publié en prend 1.</translation></message>
 <message><source>By default all of a table of up to 12 spectra, and otherwise 4.</source>
@@ -208,6 +246,10 @@
   <translation>De combien une classe de plus doit abaisser la RMSE.</translation></message>
 <message><source>By its name, "{name}" holds radiance or uncertainty, not reflectance.</source>
   <translation>D’après son nom, « {name} » contient de la luminance ou de l’incertitude, pas de la réflectance.</translation></message>
+<message><source>By the image's noise</source>
+  <translation>Selon le bruit de l'image</translation></message>
+<message><source>By the paper's formula</source>
+  <translation>Selon la formule de l'article</translation></message>
 <message><source>By their names, the bands are those of {sensor}.</source>
   <translation>D’après leurs noms, ce sont les bandes de {sensor}.</translation></message>
 <message><source>By their names, the spectra's bands are {sensor}'s.</source>
@@ -230,6 +272,10 @@
   <translation>Fractions de classes depuis une bibliothèque (MESMA)</translation></message>
 <message><source>Class fractions from training points</source>
   <translation>Fractions de classes depuis des points d’entraînement</translation></message>
+<message><source>Classes from the field "{name}": {classes}. CLASS_FIELD picks another.</source>
+  <translation>Classes du champ « {name} » : {classes}. CLASS_FIELD en choisit un autre.</translation></message>
+<message><source>Click on a material map or on its fractions.</source>
+  <translation>Cliquez sur une carte des matériaux ou sur ses fractions.</translation></message>
 <message><source>Cluster pixels (k-means)</source>
   <translation>Regrouper les pixels (k-moyennes)</translation></message>
 <message><source>Clusters</source>
@@ -254,6 +300,8 @@
   <translation>Convergence</translation></message>
 <message><source>Correlation with the layer</source>
   <translation>Corrélation avec la couche</translation></message>
+<message><source>Count</source>
+  <translation>Nombre</translation></message>
 <message><source>Count materials (HySime)</source>
   <translation>Compter les matériaux (HySime)</translation></message>
 <message><source>Dark enough to pass for shade, and so mapped only where spectra or surroundings show them: {names}.</source>
@@ -270,14 +318,22 @@
   <translation>Matériau dominant</translation></message>
 <message><source>Downloads them with pip into your QGIS profile. QGIS's own NumPy stays as it is.</source>
   <translation>Les télécharge avec pip dans votre profil QGIS. Le NumPy de QGIS reste tel quel.</translation></message>
+<message><source>ENDMEMBERS has {given} spectra, but the fractions have {count} bands; give the spectra of this result.</source>
+  <translation>ENDMEMBERS a {given} spectres, mais les fractions ont {count} bandes ; indiquez les spectres de ce résultat.</translation></message>
 <message><source>EXCLUDE has "{part}", which is not a range; write nanometres as 1340-1460,1790-1960.</source>
   <translation>EXCLUDE contient « {part} », qui n’est pas une plage ; écrivez les nanomètres ainsi : 1340-1460,1790-1960.</translation></message>
 <message><source>EXCLUDE needs wavelengths, which the image lacks; set WAVELENGTHS or BANDS.</source>
   <translation>EXCLUDE demande des longueurs d’onde, absentes de l’image ; réglez WAVELENGTHS ou BANDS.</translation></message>
 <message><source>Each dot is a pixel or plot. On the diagonal, the estimate is right.</source>
   <translation>Chaque point est un pixel ou une placette. Sur la diagonale, l’estimation est juste.</translation></message>
+<message><source>Each endmember in colour, its best match in black, and the best other one dotted. Trust a name where the dips lie at the same wavelengths.</source>
+  <translation>Chaque pôle en couleur, sa meilleure correspondance en noir, la meilleure autre en pointillé. Fiez-vous à un nom si les creux sont aux mêmes longueurs d'onde.</translation></message>
 <message><source>Each material's share of each pixel, from 0 to 1. Grey is nodata.</source>
   <translation>Part de chaque matériau dans chaque pixel, de 0 à 1. Le gris est sans donnée.</translation></message>
+<message><source>Each material: {name}</source>
+  <translation>Chaque matériau : {name}</translation></message>
+<message><source>Each pixel blends its materials' colours by their fractions. Grey is nodata.</source>
+  <translation>Chaque pixel mêle les couleurs de ses matériaux selon leurs fractions. Le gris est sans donnée.</translation></message>
 <message><source>Each pixel's cluster, from 1.</source>
   <translation>Groupe de chaque pixel, à partir de 1.</translation></message>
 <message><source>Endmember "{name}" is almost zero, so its fraction means nothing unless fractions sum to one; use METHOD=fcls.</source>
@@ -304,22 +360,34 @@
   <translation>Estime le nombre de matériaux d’une image et le bruit de chaque bande. Utilisez le nombre suggéré : HySime compte toute variation au-dessus du bruit, soit bien plus que les matériaux dans une image réelle.</translation></message>
 <message><source>Evaluation</source>
   <translation>Évaluation</translation></message>
+<message><source>Even light</source>
+  <translation>Éclairage uniforme</translation></message>
 <message><source>Every pixel holds too many impossible or broken values; check SCALE and the bands, or set SCREEN=false.</source>
   <translation>Chaque pixel contient trop de valeurs impossibles ou défectueuses ; vérifiez SCALE et les bandes, ou réglez SCREEN=false.</translation></message>
 <message><source>Everything that HyperUnmix needs is there.</source>
   <translation>Tout ce dont HyperUnmix a besoin est présent.</translation></message>
+<message><source>Exact, for small images</source>
+  <translation>Exact, pour les petites images</translation></message>
 <message><source>Expects little of the classes and spectra that the image seems to lack. Turn it off to save a model for very different scenes.</source>
   <translation>Attend peu des classes et des spectres qui semblent absents de l’image. Désactivez-le pour enregistrer un modèle destiné à des scènes très différentes.</translation></message>
+<message><source>Extreme pixels</source>
+  <translation>Pixels extrêmes</translation></message>
 <message><source>Extreme pixels (VCA)</source>
   <translation>Pixels extrêmes (VCA)</translation></message>
 <message><source>FRACTION_FIELDS are for plots; give a LAYER, and no CLASS_FIELD.</source>
   <translation>FRACTION_FIELDS vaut pour des placettes ; donnez un LAYER, et pas de CLASS_FIELD.</translation></message>
+<message><source>False colour</source>
+  <translation>Fausses couleurs</translation></message>
 <message><source>Favours few materials in each pixel. By default it is chosen and logged.</source>
   <translation>Favorise peu de matériaux par pixel. Par défaut, la valeur est choisie et journalisée.</translation></message>
 <message><source>Favours similar fractions in neighbours. By default it is chosen and logged.</source>
   <translation>Favorise des fractions semblables entre voisins. Par défaut, la valeur est choisie et journalisée.</translation></message>
 <message><source>Features compared</source>
   <translation>Entités comparées</translation></message>
+<message><source>Few spectra in each pixel</source>
+  <translation>Peu de spectres par pixel</translation></message>
+<message><source>Few spectra in the whole image</source>
+  <translation>Peu de spectres dans toute l'image</translation></message>
 <message><source>Field with the true fraction</source>
   <translation>Champ de la fraction vraie</translation></message>
 <message><source>Fields of the spectra: {fields}.</source>
@@ -348,8 +416,8 @@
   <translation>Pour chaque classe, le numéro de son spectre dans la sortie des spectres purs, ou 0.</translation></message>
 <message><source>For endmembers without wavelengths: which library bands they have, as 3-103,114-147.</source>
   <translation>Pour des spectres sans longueurs d’onde : leurs bandes dans la bibliothèque, comme 3-103,114-147.</translation></message>
-<message><source>For land-cover polygons or pure points. By default a field called class.</source>
-  <translation>Pour des polygones d’occupation du sol ou des points purs. Par défaut, un champ nommé class.</translation></message>
+<message><source>For land-cover polygons or pure points. By default a likely one.</source>
+  <translation>Pour des polygones d'occupation du sol ou des points purs. Par défaut, un champ probable.</translation></message>
 <message><source>For one material alone: from 0 to 1, or in percent.</source>
   <translation>Pour un seul matériau : de 0 à 1, ou en pour cent.</translation></message>
 <message><source>Fractions</source>
@@ -378,12 +446,22 @@
   <translation>Donnez un seul de ENDMEMBERS, LAYER et MODEL pour l’apprentissage.</translation></message>
 <message><source>Give one wavelength for each band.</source>
   <translation>Donnez une longueur d’onde pour chaque bande.</translation></message>
+<message><source>Gives the materials of a result your names, without solving again, so the numbers stay as they are. Materials with the same name are added up.
+
+Type the names, or choose spectra that were named from a library.</source>
+  <translation>Donne vos noms aux matériaux d'un résultat, sans recalculer : les valeurs restent les mêmes. Les matériaux de même nom sont additionnés.
+
+Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèque.</translation></message>
+<message><source>Going by their spectra: {kinds}.</source>
+  <translation>D'après leurs spectres : {kinds}.</translation></message>
 <message><source>Groups pixels with similar spectra, and marks the borders between the groups. Use it for a quick look at an image, or to give RASU its segments.</source>
   <translation>Regroupe les pixels aux spectres semblables et marque les bordures des groupes. Pour un aperçu rapide, ou pour fournir ses segments à RASU.</translation></message>
 <message><source>Height in pixels.</source>
   <translation>Hauteur en pixels.</translation></message>
 <message><source>Held-out RMSE</source>
   <translation>RMSE hors apprentissage</translation></message>
+<message><source>Help</source>
+  <translation>Aide</translation></message>
 <message><source>Highest RMSE</source>
   <translation>RMSE maximale</translation></message>
 <message><source>Highest fraction</source>
@@ -396,6 +474,8 @@
   <translation>Fermeté avec laquelle le solveur convergé lie les spectres à leur départ, en part des pixels. 0 les libère. Par défaut, ferme seulement si l’ombre ou la variabilité les déformerait.</translation></message>
 <message><source>How many materials to look for. Unset or 0 takes the suggested count.</source>
   <translation>Nombre de matériaux à chercher. Vide ou 0 prend le nombre suggéré.</translation></message>
+<message><source>How many pure spectra the model mixes.</source>
+  <translation>Le nombre de spectres purs que le modèle mélange.</translation></message>
 <message><source>How many similar spectra each pixel is linked to.</source>
   <translation>Nombre de spectres semblables auxquels chaque pixel est relié.</translation></message>
 <message><source>How strongly the published rule holds the fractions to a sum of one.</source>
@@ -406,8 +486,8 @@
   <translation>HySime, VCA, fractions et scores</translation></message>
 <message><source>HyperUnmix cannot run: {reasons}.</source>
   <translation>HyperUnmix ne peut pas s’exécuter : {reasons}.</translation></message>
-<message><source>HyperUnmix report</source>
-  <translation>Rapport HyperUnmix</translation></message>
+<message><source>INPUT is a result of {algorithm}, not an image of reflectance; choose the image that it was made from.</source>
+  <translation>INPUT est un résultat de {algorithm}, pas une image de réflectance ; choisissez l'image dont il est issu.</translation></message>
 <message><source>Ignored {count} lines below the table.</source>
   <translation>{count} lignes sous la table ignorées.</translation></message>
 <message><source>Ignored {count} lone outlier pixels in the fit.</source>
@@ -430,8 +510,12 @@
   <translation>Dans « {path} », le profil de « {name} » n’est pas un JSON valide avec x et y de même longueur ; réenregistrez la bibliothèque avec une EnMAP-Box récente.</translation></message>
 <message><source>In degrees from the vertical. The defaults are those of most laboratories.</source>
   <translation>En degrés depuis la verticale. Les valeurs par défaut sont celles de la plupart des laboratoires.</translation></message>
+<message><source>In fractions from 0 to 1; lower is better.</source>
+  <translation>En fractions de 0 à 1 ; plus c'est bas, mieux c'est.</translation></message>
 <message><source>In the spectra, {scale:g} is taken as reflectance 1.</source>
   <translation>Dans les spectres, {scale:g} est pris comme réflectance 1.</translation></message>
+<message><source>Inspect a pixel</source>
+  <translation>Examiner un pixel</translation></message>
 <message><source>Install missing packages</source>
   <translation>Installer les paquets manquants</translation></message>
 <message><source>Installed into {folder}.</source>
@@ -442,6 +526,8 @@
   <translation>Interactions</translation></message>
 <message><source>Interpolated these bands of the model, which the image lacks: {bands}.</source>
   <translation>Ces bandes du modèle, absentes de l’image, ont été interpolées : {bands}.</translation></message>
+<message><source>It does in half of the pixels</source>
+  <translation>Dans la moitié des pixels</translation></message>
 <message><source>Iteration</source>
   <translation>Itération</translation></message>
 <message><source>Iterations</source>
@@ -454,6 +540,8 @@
   <translation>K-moyennes, puis RASU</translation></message>
 <message><source>Keep the endmembers fixed</source>
   <translation>Garder les spectres purs fixes</translation></message>
+<message><source>Keeps edges</source>
+  <translation>Garde les contours</translation></message>
 <message><source>Keeps the endmembers from drifting apart. 0 gives the paper's objective. By default it is chosen and logged.</source>
   <translation>Empêche les spectres purs de s’écarter. 0 donne l’objectif de l’article. Par défaut, la valeur est choisie et consignée.</translation></message>
 <message><source>Kernel</source>
@@ -476,6 +564,8 @@
   <translation>Des valeurs plus grandes affaiblissent le terme non linéaire. Par défaut, la valeur découle des données.</translation></message>
 <message><source>Largest angle between an endmember and its start</source>
   <translation>Plus grand angle entre un spectre pur et son départ</translation></message>
+<message><source>Largest change of a spectrum</source>
+  <translation>Plus grand changement d'un spectre</translation></message>
 <message><source>Layout</source>
   <translation>Disposition</translation></message>
 <message><source>Learning from {count} of the spectra.</source>
@@ -524,10 +614,16 @@
   <translation>Bibliothèque</translation></message>
 <message><source>Library bands</source>
   <translation>Bandes de la bibliothèque</translation></message>
+<message><source>Light bounces twice</source>
+  <translation>La lumière rebondit deux fois</translation></message>
 <message><source>Line {line} of the header "{path}" is too long for GDAL; break it after some of its commas, into lines of under {limit} characters.</source>
   <translation>La ligne {line} de l’en-tête « {path} » est trop longue pour GDAL ; coupez-la après quelques virgules, en lignes de moins de {limit} caractères.</translation></message>
+<message><source>Linear</source>
+  <translation>Linéaire</translation></message>
 <message><source>Lists the Python packages that HyperUnmix needs, and says how to get missing ones.</source>
   <translation>Liste les paquets Python dont HyperUnmix a besoin et indique comment obtenir ceux qui manquent.</translation></message>
+<message><source>Look for impure ones</source>
+  <translation>Chercher ceux qui sont impurs</translation></message>
 <message><source>Lowest fraction</source>
   <translation>Fraction minimale</translation></message>
 <message><source>Lowest shade</source>
@@ -558,18 +654,28 @@
   <translation>Correspondances</translation></message>
 <message><source>Material</source>
   <translation>Matériau</translation></message>
+<message><source>Material map</source>
+  <translation>Carte des matériaux</translation></message>
+<message><source>Materials</source>
+  <translation>Matériaux</translation></message>
 <message><source>Materials: {names}.</source>
   <translation>Matériaux : {names}.</translation></message>
 <message><source>Matrix products run at {speed:.0f} GFLOPS.</source>
   <translation>Les produits matriciels tournent à {speed:.0f} GFLOPS.</translation></message>
+<message><source>Mean absolute error</source>
+  <translation>Erreur absolue moyenne</translation></message>
 <message><source>Mean interaction coefficient: {mean:.2f}.</source>
   <translation>Coefficient d’interaction moyen : {mean:.2f}.</translation></message>
+<message><source>Mean of each class</source>
+  <translation>Moyenne de chaque classe</translation></message>
 <message><source>Mean spectral angle of the endmembers</source>
   <translation>Angle spectral moyen des spectres purs</translation></message>
 <message><source>Mean spectral angle of the reconstruction</source>
   <translation>Angle spectral moyen de la reconstruction</translation></message>
 <message><source>Mean spectral angle, with those too</source>
   <translation>Angle spectral moyen, avec ceux-ci</translation></message>
+<message><source>Median of each class</source>
+  <translation>Médiane de chaque classe</translation></message>
 <message><source>Method</source>
   <translation>Méthode</translation></message>
 <message><source>Method: {paper}.</source>
@@ -580,6 +686,10 @@
   <translation>Mélange des spectres en une image aux fractions vraies connues, pour essayer des méthodes. Les valeurs par défaut donnent la scène de test usuelle de la littérature.</translation></message>
 <message><source>Mixing model</source>
   <translation>Modèle de mélange</translation></message>
+<message><source>Mixtures of the library's spectra.</source>
+  <translation>Mélanges des spectres de la bibliothèque.</translation></message>
+<message><source>Model</source>
+  <translation>Modèle</translation></message>
 <message><source>Models beyond this limit are rejected.</source>
   <translation>Les modèles au-delà de cette limite sont rejetés.</translation></message>
 <message><source>Models each pixel as a linear mixture plus a learnt function of its neighbours. Use it where light from nearby surfaces leaks into a pixel, as through haze. Without endmembers, it picks them among the image's own pixels.</source>
@@ -594,18 +704,32 @@
   <translation>Nombre maximal de matériaux</translation></message>
 <message><source>Most spectra per class</source>
   <translation>Nombre maximal de spectres par classe</translation></message>
+<message><source>NAMES needs {count} names, separated by commas, for: {bands}. It has {given}.</source>
+  <translation>NAMES demande {count} noms, séparés par des virgules, pour : {bands}. Il en a {given}.</translation></message>
 <message><source>N_ENDMEMBERS is {count} but ENDMEMBERS has {given} spectra; leave it unset.</source>
   <translation>N_ENDMEMBERS vaut {count} mais ENDMEMBERS a {given} spectres ; laissez-le vide.</translation></message>
 <message><source>Name endmembers from a library</source>
   <translation>Nommer les spectres purs d’après une bibliothèque</translation></message>
-<message><source>Names each endmember after the library spectrum at the smallest angle. Take the name as a hint: trust it only if the angle is a few degrees and the runner-up is a like material or much further away.</source>
-  <translation>Nomme chaque spectre pur d’après le spectre de la bibliothèque à l’angle le plus petit. Ce nom est un indice : ne vous y fiez que si l’angle est de quelques degrés et si le second est un matériau voisin ou bien plus éloigné.</translation></message>
+<message><source>Names each endmember after the library spectrum or class that is most like it in shape, brightness and absorptions. A doubtful one stays unnamed.
+
+Check the plots in the report, then give the named spectra to Rename or merge materials.</source>
+  <translation>Nomme chaque pôle d'après le spectre ou la classe de la bibliothèque qui lui ressemble le plus par la forme, la luminosité et les absorptions. Un pôle douteux reste sans nom.
+
+Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Renommer ou fusionner des matériaux ».</translation></message>
 <message><source>Names to keep</source>
   <translation>Noms à garder</translation></message>
+<message><source>Nearly every feature is a class of its own; check CLASS_FIELD.</source>
+  <translation>Presque chaque entité est une classe à part ; vérifiez CLASS_FIELD.</translation></message>
 <message><source>Neighbour penalty</source>
   <translation>Pénalité de voisinage</translation></message>
 <message><source>Neighbours</source>
   <translation>Voisins</translation></message>
+<message><source>Never negative</source>
+  <translation>Jamais négatives</translation></message>
+<message><source>Never negative, summing to one</source>
+  <translation>Jamais négatives, de somme un</translation></message>
+<message><source>New names</source>
+  <translation>Nouveaux noms</translation></message>
 <message><source>No Dask scheduler answers at {address}; check the address and that it runs.</source>
   <translation>Aucun ordonnanceur Dask ne répond à {address} ; vérifiez l’adresse et qu’il tourne.</translation></message>
 <message><source>No Python interpreter could be started, so this runs inside QGIS's own process; save your project first when you run large jobs.</source>
@@ -614,12 +738,16 @@
   <translation>Aucune bande n’est dans la plage exclue {low:g}-{high:g} nm.</translation></message>
 <message><source>No cloud or quality flags were found with the product, so nothing is masked.</source>
   <translation>Aucun indicateur de nuage ou de qualité n’a été trouvé avec le produit ; rien n’est donc masqué.</translation></message>
+<message><source>No constraint</source>
+  <translation>Sans contrainte</translation></message>
 <message><source>No distinct wavelengths were found in "{source}"; set WAVELENGTHS to an ENVI header or a raster that has them, to a list, or to one of: {sensors}.</source>
   <translation>Aucune longueur d’onde distincte n’a été trouvée dans « {source} » ; donnez à WAVELENGTHS un en-tête ENVI ou un raster qui en a, une liste, ou l’un de : {sensors}.</translation></message>
 <message><source>No feature lies on valid pixels of the image; check the layer and the CRS of both.</source>
   <translation>Aucune entité ne se trouve sur des pixels valides ; vérifiez la couche et les deux SCR.</translation></message>
 <message><source>No interaction rises above the noise, so the fractions are linear.</source>
   <translation>Aucune interaction ne dépasse le bruit : les fractions sont linéaires.</translation></message>
+<message><source>No mixture fits them, so they are nodata.</source>
+  <translation>Aucun mélange ne leur convient, ils sont donc sans donnée.</translation></message>
 <message><source>No model fits {share:.1%} of the pixels; they are nodata.</source>
   <translation>Aucun modèle ne convient à {share:.1%} des pixels ; ils sont sans donnée.</translation></message>
 <message><source>No spectrum of the library is used; lower SPARSITY.</source>
@@ -636,14 +764,18 @@
   <translation>Bruit par bande</translation></message>
 <message><source>Noise {noise:.3g}, sparsity {sparsity:.3g}.</source>
   <translation>Bruit {noise:.3g}, parcimonie {sparsity:.3g}.</translation></message>
+<message><source>Non-negative rule</source>
+  <translation>Règle non négative</translation></message>
+<message><source>None</source>
+  <translation>Aucun</translation></message>
 <message><source>Nonlinear strength</source>
   <translation>Force non linéaire</translation></message>
 <message><source>Nonlinear term</source>
   <translation>Terme non linéaire</translation></message>
 <message><source>Nothing in the image is dark, as if it still held the offset of {product}; if it does, set {settings}, and otherwise OFFSET=0.</source>
   <translation>Rien n’est sombre dans l’image, comme si elle gardait le décalage de {product} ; si oui, réglez {settings}, sinon OFFSET=0.</translation></message>
-<message><source>Nothing in the library is close to {name}; distrust its new name.</source>
-  <translation>Rien dans la bibliothèque n’est proche de {name} ; méfiez-vous de son nouveau nom.</translation></message>
+<message><source>Nothing was noticed.</source>
+  <translation>Rien n'a été remarqué.</translation></message>
 <message><source>Novelty</source>
   <translation>Nouveauté</translation></message>
 <message><source>NumPy's BLAS library is slow; on Debian or Ubuntu, install libopenblas0-pthread.</source>
@@ -666,6 +798,8 @@
   <translation>Du bruit blanc ajouté.</translation></message>
 <message><source>Of the published rule. It is capped where it would diverge.</source>
   <translation>De la règle publiée. Il est plafonné là où elle divergerait.</translation></message>
+<message><source>Of the signal's dimensions, or of what was compared.</source>
+  <translation>Des dimensions du signal, ou de ce qui a été comparé.</translation></message>
 <message><source>Offset: the stored value {zero:.5g} means reflectance 0.</source>
   <translation>Décalage : la valeur stockée {zero:.5g} signifie une réflectance de 0.</translation></message>
 <message><source>One HTML file with the results, what was inferred, and any warnings.</source>
@@ -674,6 +808,10 @@
   <translation>Une bande par matériau.</translation></message>
 <message><source>One band for each pair of materials: how much light meets both.</source>
   <translation>Une bande par paire de matériaux : la part de lumière qui rencontre les deux.</translation></message>
+<message><source>One for each band, separated by commas. An empty one keeps the old name.</source>
+  <translation>Un par bande, séparés par des virgules. Un nom vide garde l'ancien.</translation></message>
+<message><source>One for each feature</source>
+  <translation>Un par entité</translation></message>
 <message><source>One named band for each material, with its fraction of each pixel.</source>
   <translation>Une bande nommée par matériau, avec sa fraction de chaque pixel.</translation></message>
 <message><source>One number for each material, in their order and separated by commas. With them, fractions are shares of mass; without, of the grains' cross-section.</source>
@@ -696,6 +834,8 @@
   <translation>Appariés par ressemblance, non par leur nom : {pairs}.</translation></message>
 <message><source>Parts of names, separated by commas, such as oak, calcite. * is a wildcard.</source>
   <translation>Parties de noms séparées par des virgules, comme oak, calcite. * est un joker.</translation></message>
+<message><source>Pixel</source>
+  <translation>Pixel</translation></message>
 <message><source>Pixels compared</source>
   <translation>Pixels comparés</translation></message>
 <message><source>Pixels unmixed</source>
@@ -730,6 +870,8 @@
   <translation>RMSE sur les spectres ou placettes mis de côté : {overall:.3f} ({each}).</translation></message>
 <message><source>RMSE on what was held out</source>
   <translation>RMSE sur ce qui a été mis de côté</translation></message>
+<message><source>Random pixels</source>
+  <translation>Pixels aléatoires</translation></message>
 <message><source>Random seed</source>
   <translation>Graine aléatoire</translation></message>
 <message><source>Ranges in nanometres, as 1340-1460,1790-1960.</source>
@@ -742,6 +884,8 @@
   <translation>Seule la feuille « {first} » a été lue, pas {others} ; pour une autre, donnez-la comme couche.</translation></message>
 <message><source>Read the fields of the spectra from "{name}".</source>
   <translation>Champs des spectres lus dans « {name} ».</translation></message>
+<message><source>Reading…</source>
+  <translation>Lecture…</translation></message>
 <message><source>Reads spectra from tables, ENVI and EnMAP-Box libraries, ECOSTRESS, USGS and field spectrometer files. Use it to pick some by name, to join a folder of files, or to change the format. Other algorithms read these files directly too.</source>
   <translation>Lit des spectres dans des tables, des bibliothèques ENVI et EnMAP-Box, des fichiers ECOSTRESS, USGS et de spectromètres de terrain. Sert à en choisir par nom, à réunir un dossier ou à changer de format. Les autres algorithmes lisent aussi ces fichiers directement.</translation></message>
 <message><source>Ready to run</source>
@@ -772,6 +916,8 @@
   <translation>Démélange adapté aux régions (RASU)</translation></message>
 <message><source>Regions</source>
   <translation>Régions</translation></message>
+<message><source>Rename or merge materials</source>
+  <translation>Renommer ou fusionner des matériaux</translation></message>
 <message><source>Report</source>
   <translation>Rapport</translation></message>
 <message><source>Resampled the spectra from {own} to {count} bands.</source>
@@ -786,6 +932,8 @@
   <translation>Ridge (λ)</translation></message>
 <message><source>Row and column of each endmember</source>
   <translation>Ligne et colonne de chaque spectre pur</translation></message>
+<message><source>Row {row}, column {column}</source>
+  <translation>Ligne {row}, colonne {column}</translation></message>
 <message><source>Rows</source>
   <translation>Lignes</translation></message>
 <message><source>Run Check the setup (checksetup) with INSTALL=true, or type this in {place}, then restart QGIS: {command}</source>
@@ -816,10 +964,14 @@
   <translation>Segmentation</translation></message>
 <message><source>Segments</source>
   <translation>Segments</translation></message>
+<message><source>Semi-non-negative rule</source>
+  <translation>Règle semi-non négative</translation></message>
 <message><source>Set CLASS_FIELD for pure places, or FRACTION_FIELDS for measured plots; the layer has: {fields}.</source>
   <translation>Réglez CLASS_FIELD pour des lieux purs, ou FRACTION_FIELDS pour des placettes mesurées ; la couche contient : {fields}.</translation></message>
 <message><source>Set FRACTION_BANDS to a band number, or to one of: {names}.</source>
   <translation>Réglez FRACTION_BANDS sur un numéro de bande ou sur l’un de : {names}.</translation></message>
+<message><source>Setting</source>
+  <translation>Réglage</translation></message>
 <message><source>Settings</source>
   <translation>Réglages</translation></message>
 <message><source>Shade</source>
@@ -832,10 +984,12 @@
   <translation>Part des pixels étrangers à l’apprentissage</translation></message>
 <message><source>Share of pixels without a model</source>
   <translation>Part des pixels sans modèle</translation></message>
+<message><source>Shares of the signal</source>
+  <translation>Parts du signal</translation></message>
 <message><source>Shrinkage</source>
   <translation>Rétrécissement</translation></message>
-<message><source>Side of a square, in pixels.</source>
-  <translation>Côté d’un carré, en pixels.</translation></message>
+<message><source>Side of a square or a field, in pixels.</source>
+  <translation>Côté d'un carré ou d'un champ, en pixels.</translation></message>
 <message><source>Side of the mean filter, in pixels.</source>
   <translation>Côté du filtre moyenneur, en pixels.</translation></message>
 <message><source>Signal dimensions (HySime)</source>
@@ -854,8 +1008,12 @@
   <translation>{count} fichiers ignorés en tout.</translation></message>
 <message><source>Smoothness</source>
   <translation>Lissage</translation></message>
+<message><source>Smooths edges</source>
+  <translation>Lisse les contours</translation></message>
 <message><source>Solve only for the fractions.</source>
   <translation>Ne calculer que les fractions.</translation></message>
+<message><source>Solved to the end</source>
+  <translation>Résolu jusqu'au bout</translation></message>
 <message><source>Solver</source>
   <translation>Solveur</translation></message>
 <message><source>Some flags are not applied: {reason}</source>
@@ -886,8 +1044,12 @@
   <translation>Spectres aux noms connus.</translation></message>
 <message><source>Spectra: {count}, on {bands} bands.</source>
   <translation>Spectres : {count}, sur {bands} bandes.</translation></message>
+<message><source>Spectral angle (°)</source>
+  <translation>Angle spectral (°)</translation></message>
 <message><source>Speed of matrix products</source>
   <translation>Vitesse des produits matriciels</translation></message>
+<message><source>Squares</source>
+  <translation>Carrés</translation></message>
 <message><source>Standard deviation of the noise</source>
   <translation>Écart type du bruit</translation></message>
 <message><source>Start</source>
@@ -918,6 +1080,10 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>Poids de la somme à un (δ)</translation></message>
 <message><source>Summed {count} spectra into {classes} classes.</source>
   <translation>{count} spectres additionnés en {classes} classes.</translation></message>
+<message><source>Summing to one</source>
+  <translation>De somme un</translation></message>
+<message><source>Take all as pure</source>
+  <translation>Les prendre tous pour purs</translation></message>
 <message><source>Taken off the stored values before they are divided by the scale, such as 1000 for Sentinel-2 since 2022. By default it comes from the metadata.</source>
   <translation>Retranchée des valeurs stockées avant la division par l’échelle, par exemple 1000 pour Sentinel-2 depuis 2022. Par défaut, elle vient des métadonnées.</translation></message>
 <message><source>Takes the most extreme pixels as endmembers. It is the usual baseline, and works where every material has a pure pixel. It chases outliers and dark noise, so Unmix is better on most real images.</source>
@@ -956,14 +1122,16 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Le gain et le décalage déclarés rendraient l’image noire ; ils sont donc ignorés.</translation></message>
 <message><source>The endmembers are the pixels at row,column (from 0): {cells}.</source>
   <translation>Les spectres purs sont les pixels en ligne,colonne (depuis 0) : {cells}.</translation></message>
+<message><source>The error of guessing the average everywhere; a map must beat it.</source>
+  <translation>L'erreur obtenue en devinant partout la moyenne ; une carte doit faire mieux.</translation></message>
 <message><source>The exact path takes at most {most} valid pixels; use PATH=lowrank, which takes any image.</source>
   <translation>La voie exacte accepte au plus {most} pixels valides ; utilisez PATH=lowrank, qui accepte toute image.</translation></message>
 <message><source>The field "{name}" holds no fractions; choose one with 0 to 1, or percent.</source>
   <translation>Le champ « {name} » ne contient pas de fractions ; choisissez-en un de 0 à 1, ou en pour cent.</translation></message>
 <message><source>The field that groups the spectra into classes. By default a field called class, or else repeated names.</source>
   <translation>Le champ qui regroupe les spectres en classes. Par défaut un champ nommé class, sinon les noms répétés.</translation></message>
-<message><source>The field that names each feature's material. By default one called class.</source>
-  <translation>Le champ qui nomme le matériau de chaque entité. Par défaut celui nommé class.</translation></message>
+<message><source>The field that holds the classes. If it is left empty, a likely one is taken.</source>
+  <translation>Le champ qui contient les classes. S'il reste vide, un champ probable est pris.</translation></message>
 <message><source>The fields with each class's measured fraction, from 0 to 1 or in percent.</source>
   <translation>Les champs de la fraction mesurée de chaque classe, de 0 à 1 ou en pour cent.</translation></message>
 <message><source>The files behind "{path}" differ in scale or offset; convert each to reflectance before joining them, as with gdal_translate -unscale -ot Float32.</source>
@@ -1006,6 +1174,10 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>L’image n’est pas géoréférencée : une couche dotée d’un SCR ne peut pas y être placée.</translation></message>
 <message><source>The image lacks {missing} of the {count} bands that the model was learnt on; learn again on this image.</source>
   <translation>Il manque à l’image {missing} des {count} bandes sur lesquelles le modèle a appris ; refaites l’apprentissage sur cette image.</translation></message>
+<message><source>The image or the spectra of this result were not found.</source>
+  <translation>L'image ou les spectres de ce résultat sont introuvables.</translation></message>
+<message><source>The kinds in brackets are guesses from the spectra.</source>
+  <translation>Les types entre parenthèses sont supposés d'après les spectres.</translation></message>
 <message><source>The latitudes and longitudes in "{path}" are damaged.</source>
   <translation>Les latitudes et longitudes de « {path} » sont endommagées.</translation></message>
 <message><source>The layer "{name}" is not a raster file; export it as a GeoTIFF.</source>
@@ -1042,8 +1214,12 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les nouveaux noms</translation></message>
 <message><source>The nonlinear term itself, as a cube of the used bands.</source>
   <translation>Le terme non linéaire lui-même, en cube des bandes utilisées.</translation></message>
+<message><source>The others are nodata, masked or cloud.</source>
+  <translation>Les autres sont sans donnée, masqués ou nuageux.</translation></message>
 <message><source>The output "{path}" is also an input; choose another name.</source>
   <translation>La sortie « {path} » est aussi une entrée ; choisissez un autre nom.</translation></message>
+<message><source>The pixel could not be read.</source>
+  <translation>Le pixel n'a pas pu être lu.</translation></message>
 <message><source>The product flags every pixel as cloud or bad; set USE_FLAGS=false to keep them.</source>
   <translation>Le produit signale chaque pixel comme nuage ou mauvais ; réglez USE_FLAGS=false pour les conserver.</translation></message>
 <message><source>The product has no map grid, so the cube is not georeferenced.</source>
@@ -1060,8 +1236,18 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les fractions de référence sont lues en pourcentage.</translation></message>
 <message><source>The reference has {count} classes; give one with 1 to {most}.</source>
   <translation>La référence a {count} classes ; donnez-en une qui en a de 1 à {most}.</translation></message>
+<message><source>The result has no value here.</source>
+  <translation>Le résultat n'a pas de valeur ici.</translation></message>
+<message><source>The result misses them.</source>
+  <translation>Ils manquent dans le résultat.</translation></message>
+<message><source>The result to rename.</source>
+  <translation>Le résultat à renommer.</translation></message>
+<message><source>The result's spectra. Without new names, theirs are taken.</source>
+  <translation>Les spectres du résultat. Sans nouveaux noms, les leurs sont pris.</translation></message>
 <message><source>The same seed and input give the same output.</source>
   <translation>La même graine et la même entrée donnent la même sortie.</translation></message>
+<message><source>The same, with unmatched references</source>
+  <translation>Idem, avec les références sans partenaire</translation></message>
 <message><source>The scene has fewer blocks than materials; lower BLOCK_SIZE.</source>
   <translation>La scène a moins de blocs que de matériaux ; diminuez BLOCK_SIZE.</translation></message>
 <message><source>The scene is evenly lit, so BRIGHTNESS=area is the same as keep.</source>
@@ -1114,6 +1300,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>L’écart type de chaque fraction, d’après les erreurs sur les spectres ou placettes mis de côté.</translation></message>
 <message><source>The standard deviation of each fraction, from the noise and from the variety within each class. A wrong or missing endmember is not in it.</source>
   <translation>L’écart type de chaque fraction, dû au bruit et à la variété de chaque classe. Un spectre pur faux ou manquant n’y est pas compté.</translation></message>
+<message><source>The steps that the solver took.</source>
+  <translation>Les pas que le solveur a faits.</translation></message>
 <message><source>The stored value that means reflectance 1, such as 10000. By default it comes from the metadata, or is inferred and logged.</source>
   <translation>La valeur stockée qui vaut une réflectance de 1, par exemple 10000. Par défaut, elle vient des métadonnées ou est déduite et journalisée.</translation></message>
 <message><source>The style "{path}" could not be written.</source>
@@ -1130,6 +1318,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Le processus de calcul s’est arrêté brutalement (code {code}) sans rien écrire ; relancez, et si cela se reproduit, lancez « Vérifier l’installation » (checksetup) et mettez numba à jour.</translation></message>
 <message><source>The worker process was killed, most likely for lack of memory, and wrote nothing; close other programs or lower THREADS, and run again.</source>
   <translation>Le processus de calcul a été tué, sans doute par manque de mémoire, sans rien écrire ; fermez d’autres programmes ou réduisez THREADS, puis relancez.</translation></message>
+<message><source>Their fractions are guesses.</source>
+  <translation>Leurs fractions sont des suppositions.</translation></message>
 <message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>
   <translation>Il y a plus de groupes que de pixels valides ; diminuez N_CLUSTERS.</translation></message>
 <message><source>There are only {available} spectra to mix; lower N_ENDMEMBERS or give a larger table.</source>
@@ -1158,12 +1348,18 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Ces matériaux du résultat ne sont pas dans la référence : {names}.</translation></message>
 <message><source>These reference materials have no partner in the result: {names}. Their fractions count as zero, and SAD leaves them out.</source>
   <translation>Ces matériaux de référence n’ont pas de partenaire dans le résultat : {names}. Leurs fractions comptent pour zéro, et SAD les ignore.</translation></message>
+<message><source>They show the bands of the fractions, so no more files are written.</source>
+  <translation>Elles montrent les bandes des fractions ; aucun autre fichier n'est écrit.</translation></message>
 <message><source>This method finds its own spectra; leave ENDMEMBERS out.</source>
   <translation>Cette méthode trouve ses propres spectres ; omettez ENDMEMBERS.</translation></message>
 <message><source>This method needs known spectra; give ENDMEMBERS.</source>
   <translation>Cette méthode exige des spectres connus ; donnez ENDMEMBERS.</translation></message>
 <message><source>This method needs true reflectance, but the scale of the image or the spectra was only guessed; check it in the log, or set SCALE.</source>
   <translation>Cette méthode exige une vraie réflectance, mais l’échelle de l’image ou des spectres n’a été que devinée ; vérifiez-la dans le journal, ou réglez SCALE.</translation></message>
+<message><source>This needs the result's spectra; give ENDMEMBERS.</source>
+  <translation>Il faut pour cela les spectres du résultat ; indiquez ENDMEMBERS.</translation></message>
+<message><source>Those that share a side</source>
+  <translation>Ceux qui partagent un côté</translation></message>
 <message><source>Threads</source>
   <translation>Fils d’exécution</translation></message>
 <message><source>Tolerance</source>
@@ -1178,6 +1374,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Valeur non déclarée {value:g} prise comme sans donnée.</translation></message>
 <message><source>Took the wavelengths from "{source}".</source>
   <translation>Les longueurs d’onde ont été reprises de « {source} ».</translation></message>
+<message><source>True colour</source>
+  <translation>Couleurs naturelles</translation></message>
 <message><source>True fractions</source>
   <translation>Fractions vraies</translation></message>
 <message><source>True fractions, or a map of class numbers, on the same grid or a finer one.</source>
@@ -1228,8 +1426,6 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>WAVELENGTHS donne {given} longueurs d’onde, mais l’image a {count} bandes ; indiquez un en-tête, un raster ou une liste qui en a une par bande.</translation></message>
 <message><source>WEIGHTS needs one positive number for each of: {names}.</source>
   <translation>WEIGHTS exige un nombre positif pour chacun de : {names}.</translation></message>
-<message><source>Warnings</source>
-  <translation>Avertissements</translation></message>
 <message><source>Wavelength (nm)</source>
   <translation>Longueur d’onde (nm)</translation></message>
 <message><source>Wavelengths are not known on both sides; matched the bands by order.</source>
@@ -1242,10 +1438,18 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Longueurs d’onde : de {low:g} à {high:g} nm.</translation></message>
 <message><source>Weight of the postnonlinear or adjacency term.</source>
   <translation>Poids du terme postnonlinear ou adjacency.</translation></message>
+<message><source>What Unmix looks for, unless you set another number.</source>
+  <translation>Ce que Démélanger cherche, sauf si vous fixez un autre nombre.</translation></message>
 <message><source>What an earlier run learnt on a scene of the same sensor.</source>
   <translation>Ce qu’une exécution antérieure a appris sur une scène du même capteur.</translation></message>
+<message><source>What it means</source>
+  <translation>Ce que cela signifie</translation></message>
+<message><source>What needs attention</source>
+  <translation>Ce qui demande votre attention</translation></message>
 <message><source>What the model leaves unexplained in each pixel (RMSE, in reflectance).</source>
   <translation>Ce que le modèle n’explique pas dans chaque pixel (RMSE, en réflectance).</translation></message>
+<message><source>What the model leaves unexplained, in reflectance. Under 0.02 is usual.</source>
+  <translation>Ce que le modèle n'explique pas, en réflectance. Moins de 0,02 est habituel.</translation></message>
 <message><source>What the model leaves unexplained. Bright patches point to a missing material.</source>
   <translation>Ce que le modèle n’explique pas. Des taches claires signalent un matériau manquant.</translation></message>
 <message><source>What the sparsity decays to. The paper lets it decay to 0.</source>
@@ -1262,12 +1466,20 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Départ sans spectres donnés. auto prend ceux de « Démélanger ».</translation></message>
 <message><source>Whether the fractions follow the NMF rule or the semi-NMF rule.</source>
   <translation>Si les fractions suivent la règle NMF ou la règle semi-NMF.</translation></message>
+<message><source>Whether the solver had stopped improving.</source>
+  <translation>Si le solveur avait cessé de progresser.</translation></message>
 <message><source>Width in pixels.</source>
   <translation>Largeur en pixels.</translation></message>
+<message><source>With BRIGHTNESS=normalize, dark materials get too little area.</source>
+  <translation>Avec BRIGHTNESS=normalize, les matériaux sombres reçoivent trop peu de surface.</translation></message>
+<message><source>With light from neighbours</source>
+  <translation>Avec la lumière des voisins</translation></message>
 <message><source>With one spectrum, the variety of these classes is unknown, and the error is understated: {names}.</source>
   <translation>Avec un seul spectre, la variété de ces classes est inconnue, et l’erreur est sous-estimée : {names}.</translation></message>
 <message><source>With the other settings, these have no effect: {names}.</source>
   <translation>Avec les autres réglages, ceux-ci sont sans effet : {names}.</translation></message>
+<message><source>With the spectrum's square</source>
+  <translation>Avec le carré du spectre</translation></message>
 <message><source>With {count} materials no pixel is less pure than {least:.2f}; raise MAX_PURITY.</source>
   <translation>Avec {count} matériaux, aucun pixel n’est moins pur que {least:.2f} ; augmentez MAX_PURITY.</translation></message>
 <message><source>Without shade, the fractions sum to one.</source>
@@ -1282,6 +1494,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>absolute garde les bords nets ; squared lisse tout.</translation></message>
 <message><source>add a column wavelength_nm to the spectra</source>
   <translation>ajoutez une colonne wavelength_nm aux spectres</translation></message>
+<message><source>another class, {name}, fits it as well</source>
+  <translation>une autre classe, {name}, convient aussi bien</translation></message>
 <message><source>area: area fractions under uneven light, where shade is not taken for a dark material. keep: the plain model, for even light. scale: any pixel may be brighter or darker, which lets very dark materials spread. normalize: shares of the signal, as in published benchmarks.</source>
   <translation>area : fractions de surface sous un éclairage inégal, sans prendre l’ombre pour un matériau sombre. keep : le modèle simple, pour un éclairage uniforme. scale : chaque pixel peut être plus clair ou plus sombre, ce qui laisse s’étendre les matériaux très sombres. normalize : parts du signal, comme dans les bancs d’essai publiés.</translation></message>
 <message><source>array</source>
@@ -1292,18 +1506,24 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>bandes</translation></message>
 <message><source>bilinear: light bounces between two materials. hybrid: it does in half of the pixels. postnonlinear: half of the pixels gain their own square. adjacency: each pixel gains its product with its neighbours' mean.</source>
   <translation>bilinear : la lumière rebondit entre deux matériaux. hybrid : dans la moitié des pixels. postnonlinear : la moitié des pixels gagne son propre carré. adjacency : chaque pixel gagne son produit avec la moyenne de ses voisins.</translation></message>
-<message><source>blocks: smoothed squares of one material each. dirichlet: random pixels.</source>
-  <translation>blocks : carrés lissés d’un matériau chacun. dirichlet : pixels aléatoires.</translation></message>
+<message><source>blocks: smoothed squares of one material each. dirichlet: random pixels. landscape: fields, woods and a river, with shade and variety.</source>
+  <translation>blocks : carrés lissés d'un seul matériau. dirichlet : pixels aléatoires. landscape : champs, bois et rivière, avec ombre et variété.</translation></message>
+<message><source>built or other</source>
+  <translation>bâti ou autre</translation></message>
 <message><source>bytes</source>
   <translation>octets</translation></message>
 <message><source>choose one of {choices}</source>
   <translation>choisissez parmi {choices}</translation></message>
+<message><source>cloud</source>
+  <translation>nuage</translation></message>
 <message><source>clsunsal seeks few materials in the whole image; sunsal few in each pixel.</source>
   <translation>clsunsal cherche peu de matériaux dans toute l’image ; sunsal peu dans chaque pixel.</translation></message>
 <message><source>converged solves the paper's objective well. published follows its update and stopping rules, for comparison.</source>
   <translation>converged résout bien l’objectif de l’article. published suit ses règles de mise à jour et d’arrêt, pour comparaison.</translation></message>
 <message><source>detailed</source>
   <translation>détaillé</translation></message>
+<message><source>dry vegetation</source>
+  <translation>végétation sèche</translation></message>
 <message><source>estimate: finds impure and mislabelled ones, and names them. trust: takes all as pure. auto: estimates for a layer, and trusts a library.</source>
   <translation>estimate : trouve ceux qui sont impurs ou mal étiquetés, et les nomme. trust : les prend tous pour purs. auto : estime pour une couche, et se fie à une bibliothèque.</translation></message>
 <message><source>exact takes up to {most} pixels; lowrank takes any image.</source>
@@ -1326,6 +1546,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>indiquez un nombre entier d’au moins {low}</translation></message>
 <message><source>give one value for each band</source>
   <translation>donnez une valeur par bande</translation></message>
+<message><source>green vegetation</source>
+  <translation>végétation verte</translation></message>
 <message><source>homogeneous</source>
   <translation>homogène</translation></message>
 <message><source>hyperspectral,unmixing,endmember,abundance,spectra</source>
@@ -1336,14 +1558,20 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>il est endommagé ou chiffré</translation></message>
 <message><source>it is read-only or not a file</source>
   <translation>en lecture seule ou pas un fichier</translation></message>
+<message><source>it looks like water or shadow, and the library has none like it</source>
+  <translation>il ressemble à de l'eau ou à une ombre, et la bibliothèque n'a rien de tel</translation></message>
 <message><source>missing or broken</source>
   <translation>absent ou défectueux</translation></message>
 <message><source>neither side has wavelengths</source>
   <translation>aucun côté n’a de longueurs d’onde</translation></message>
+<message><source>no</source>
+  <translation>non</translation></message>
 <message><source>noise: quiet bands count more than noisy ones, as measured in the image.</source>
   <translation>noise : les bandes calmes comptent plus que les bruitées, selon la mesure dans l’image.</translation></message>
 <message><source>none marks every pixel detailed: graph-regularised semi-NMF by itself.</source>
   <translation>none marque chaque pixel comme détaillé : la semi-NMF régularisée par graphe seule.</translation></message>
+<message><source>nothing in the library is close to it</source>
+  <translation>rien dans la bibliothèque n'en est proche</translation></message>
 <message><source>or</source>
   <translation>ou</translation></message>
 <message><source>perband: each band depends on the same band only. separable: bands interact.</source>
@@ -1356,6 +1584,10 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>raster</translation></message>
 <message><source>set WAVELENGTHS to the image's sensor, header or original raster</source>
   <translation>donnez à WAVELENGTHS le capteur, l’en-tête ou le raster d’origine de l’image</translation></message>
+<message><source>snow</source>
+  <translation>neige</translation></message>
+<message><source>soil or rock</source>
+  <translation>sol ou roche</translation></message>
 <message><source>spectra</source>
   <translation>spectres</translation></message>
 <message><source>the OSGeo4W Shell</source>
@@ -1378,8 +1610,16 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>il n’y a pas de longueurs d’onde dans {whose}</translation></message>
 <message><source>there is no such file</source>
   <translation>ce fichier n’existe pas</translation></message>
+<message><source>unnamed</source>
+  <translation>sans nom</translation></message>
+<message><source>unsure</source>
+  <translation>incertain</translation></message>
 <message><source>values</source>
   <translation>valeurs</translation></message>
+<message><source>water or shadow</source>
+  <translation>eau ou ombre</translation></message>
+<message><source>yes</source>
+  <translation>oui</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
   <translation>{count} classes, c’est trop ; réglez CLASS_FIELD sur un champ qui les regroupe.</translation></message>
 <message><source>{count} endmembers cannot be found among {pixels} valid pixels; lower N_ENDMEMBERS or use a larger image.</source>
@@ -1406,8 +1646,10 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>{name} ne peut pas valoir « {value} » ; {remedy}.</translation></message>
 <message><source>{name} is missing or has a value that it cannot take. {help}</source>
   <translation>{name} est absent ou a une valeur inadmissible. {help}</translation></message>
-<message><source>{name} resembles {match} ({angle:.1f}°).</source>
-  <translation>{name} ressemble à {match} ({angle:.1f}°).</translation></message>
+<message><source>{name} is named {new}: it resembles {match} ({angle:.1f}°).</source>
+  <translation>{name} est nommé {new} : il ressemble à {match} ({angle:.1f}°).</translation></message>
+<message><source>{name} stays unnamed: {reason}. The nearest is {match} ({angle:.1f}°).</source>
+  <translation>{name} reste sans nom : {reason}. Le plus proche est {match} ({angle:.1f}°).</translation></message>
 <message><source>{pixels} pixels are too few to measure the noise of {bands} bands, so COUNT and the noise are unreliable.</source>
   <translation>{pixels} pixels ne suffisent pas à mesurer le bruit de {bands} bandes : COUNT et le bruit sont peu fiables.</translation></message>
 <message><source>{share:.0%} of the pixels are detailed.</source>

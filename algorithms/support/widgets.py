@@ -74,7 +74,9 @@ def _neighbours(wrapper: Any, dialog: Any) -> dict[str, Any]:
 
 
 def _parts(widget: QWidget, kind: type) -> list[Any]:
-    return [widget] if isinstance(widget, kind) else widget.findChildren(kind)
+    if widget.inherits(kind.__name__):  # Python may know it only by a base class.
+        return [sip.cast(widget, kind)]
+    return list(widget.findChildren(kind))
 
 
 def _layer_of(wrapper: Any) -> Any:

@@ -51,7 +51,7 @@ class Compared:
     def mean(self, measure: Measure) -> Part:
         total = 0
         sums: Array = np.zeros(1)
-        kept = np.empty((0, 1 + len(self.estimates) + len(self.references)))
+        kept: Array = np.empty((0, 1 + len(self.estimates) + len(self.references)))
         rng = np.random.default_rng(0)
         for count, part, rows in self.parts(measure):
             total, sums = total + count, sums + part

@@ -48,7 +48,7 @@ def inspect_pixel(path: str, x: float, y: float, listener: Listener | None = Non
             return Inspection(row, column, legend, fractions)
         patch = cube.read(around)
         abundances = maps.read_floats(around)[patch.valid.ravel()]
-        lost = np.isnan(abundances).any(axis=1)
+        lost = np.asarray(np.isnan(abundances).any(axis=1))
         patch, abundances = patch.without(lost), abundances[~lost]
         own = np.flatnonzero(patch.positions == row * maps.grid.width + column)
         if not len(own):

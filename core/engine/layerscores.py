@@ -43,7 +43,8 @@ def score_on_layer(
             float,
         )
 
-    estimated = _means_under(maps, features, np.isfinite(truth).all(axis=1), progress)
+    complete = np.asarray(np.isfinite(truth).all(axis=1))
+    estimated = _means_under(maps, features, complete, progress)
     known = np.isfinite(estimated).all(axis=1)
     if not known.any():
         raise no_feature_on_image()

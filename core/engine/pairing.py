@@ -73,7 +73,7 @@ def pair_with_cube(sets: Sequence[Spectra], cube: Cube, progress: Progress) -> t
                 )
             )
             spectra, known = spectra.take(np.flatnonzero(complete)), known[complete]
-    shared = known.all(axis=0)
+    shared = np.asarray(known.all(axis=0))
     if shared.sum() < 2:
         raise too_few_shared()
     if not shared.all():

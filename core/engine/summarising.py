@@ -18,7 +18,7 @@ from .job import Job
 def write_areas(job: Job, fractions: Preview, legend: Legend, pixel_area: float | None) -> None:
     rows: list[list[Cell]] = [["material", "kind", "share", "pixels", "area_m2", "colour"]]
     for name, guess, mean, colour in zip(
-        legend.names, legend.guesses, fractions.means.tolist(), legend.colours
+        legend.names, legend.guesses, map(float, fractions.means), legend.colours
     ):
         pixels = mean * fractions.pixels
         rows.append([name, guess, mean, pixels, pixel_area and pixels * pixel_area, colour])

@@ -91,7 +91,7 @@ def measured_plots(
                 names=listed([features.name(row) for row in lost]),
             )
         )
-    rows = np.flatnonzero(known & ~off).tolist()
+    rows = list(map(int, np.flatnonzero(known & ~off)))
     found = _pixels_under(job, cube, features, rows, PIXELS_PER_PLOT, screen, progress)
     means = np.array([pixels.mean(axis=0) for pixels in found.values()])
     return Examples(means, fractions[list(found)] / sums[list(found), None]), names

@@ -51,6 +51,7 @@ def names_in(folder: Path) -> list[str]:
 
 def files_below(folder: Path) -> Iterator[Path]:
     """In any order, without hidden files and without what macOS adds to a ZIP."""
+    paths: Iterator[Path]
     if is_virtual(folder):
         paths = (folder / name for name in gdal.ReadDirRecursive(gdal_name(folder)) or [])
     else:

@@ -81,7 +81,7 @@ class Spectra:
     def on_bands(self, bands: Array) -> Spectra:
         """Only these bands, by index or by mask."""
         wavelengths, fwhm = (None if x is None else x[bands] for x in (self.wavelengths, self.fwhm))
-        names = tuple(np.array(self.band_names)[bands].tolist()) if self.band_names else ()
+        names = tuple(map(str, np.array(self.band_names)[bands])) if self.band_names else ()
         return replace(
             self, values=self.values[:, bands], wavelengths=wavelengths, fwhm=fwhm, band_names=names
         )

@@ -61,7 +61,7 @@ def read_bands(dataset: gdal.Dataset, depth: int = DEEPEST_VRT) -> Bands:
     )
 
     def first(lists: Sequence[Array | None], default: float = np.nan) -> Array:
-        merged = np.full(len(bands), np.nan)
+        merged: Array = np.full(len(bands), np.nan)
         for values in (*lists, default):
             merged = merged if values is None else np.where(np.isnan(merged), values, merged)
         return merged

@@ -174,6 +174,7 @@ class RasterTruth(Truth):
         class_names(self.names)
 
     def _subpixels(self, window: Window) -> Array:
+        values: Array
         if self.aligned:
             values = self.raster.read_floats(window).T.reshape(-1, window.height, window.width)
         else:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ...values.arrays import Array
 from ...values.bandnames import label_of
 from ...values.sensors import SENTINEL_2
 from ..files import first_file
@@ -32,7 +33,7 @@ def sentinel2_facts(path: Path, count: int) -> Facts | None:
     full = as_numbers(tag_texts(text, "(?:L2A_)?BOA_QUANTIFICATION_VALUE")[:1])
     if not (len(full) and full[0] > 0):
         raise incomplete(metadata, "BOA_QUANTIFICATION_VALUE")
-    offset = np.zeros(1)  # Products from before 2022 have none.
+    offset: Array = np.zeros(1)  # Products from before 2022 have none.
     if "BOA_ADD_OFFSET" in text:
         offset = as_numbers(re.findall(rf'<BOA_ADD_OFFSET band_id="{number}">([^<]*)<', text)[:1])
         if not np.isfinite(offset).any():

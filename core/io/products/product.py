@@ -29,7 +29,7 @@ class Product:
 
 def outside(wavelengths: Array, ranges: Sequence[Sequence[float]]) -> Array:
     inside = [(wavelengths >= min(ends)) & (wavelengths <= max(ends)) for ends in ranges]
-    return ~np.any([np.zeros(len(wavelengths), bool), *inside], axis=0)
+    return np.asarray(~np.any([np.zeros(len(wavelengths), bool), *inside], axis=0))
 
 
 def any_of(readers: Sequence[Reader]) -> Reader | None:

@@ -36,7 +36,7 @@ def open_tanager(file: Container) -> Product:
     corners = as_numbers(number for pair in pairs[:2] for number in pair)
     if len(corners) != 4 or np.isnan(corners).any():
         return geolocated(raw, file)
-    (left, top, right, bottom), grid = corners.tolist(), raw.grid
+    (left, top, right, bottom), grid = map(float, corners), raw.grid
     transform = (left, (right - left) / grid.width, 0, top, 0, (bottom - top) / grid.height)
     crs = known_crs(file, f"EPSG:{file.number(f'{_GROUP}@epsg_code'):.0f}")
     return replace(raw, grid=replace(grid, transform=transform, crs=crs))

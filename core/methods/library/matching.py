@@ -60,7 +60,7 @@ def _by_wavelength(spectra: Spectra, own: Array, target: BandSet, progress: Prog
     wanted = np.asarray(target.wavelengths)
     if len(own) == len(wanted) and np.allclose(own, wanted, rtol=0, atol=SAME_BAND):
         return spectra.values
-    places = np.full(len(wanted), -1)
+    places: Array = np.full(len(wanted), -1)
     if is_multispectral(own) and is_multispectral(wanted):
         places = near_bands(own, wanted, target.fwhm)
         if np.sum(places >= 0) >= min(LEAST_NEAR, len(own), len(wanted)):

@@ -26,10 +26,10 @@ def cell_labels(points: Array, weights: Array, most: int, least: int = 2) -> Arr
         axis = scatter[np.argmax(np.diag(scatter))]
         for _ in range(POWER_STEPS):
             axis = scatter @ (axis / (np.abs(axis).max() or 1))
-        side = matmul(own, axis[:, None])[:, 0] > 0
+        side: Array = matmul(own, axis[:, None])[:, 0] > 0
         spread = float(axis @ scatter @ axis / (axis @ axis or 1))
         divisible = len(rows) >= least and 0 < side.sum() < len(rows) and spread > rounding
-        return -spread * divisible, rows[0], rows, side
+        return -spread * bool(divisible), rows[0], rows, side
 
     rounding = 1e-14 * weights @ row_dots(points, points)
     cells = [entry(np.arange(len(points)))]

@@ -88,13 +88,13 @@ def _colour_filters(bands: int, wavelengths: Array | None) -> tuple[Array | None
         masks = np.array(
             [(wavelengths >= a) & (wavelengths <= b) for a, b in (BLUE, RED, NEAR, SHORTWAVE)]
         )
-    present = masks.any(axis=1)
+    present = np.asarray(masks.any(axis=1))
     if not present[0] and wavelengths is not None:
         return _colour_filters(bands, None)
     if present.sum() < 3:
         return None, False
     masks[~present] = masks[0]
-    return masks / masks.sum(axis=1, keepdims=True), wavelengths is not None and present.all()
+    return masks / masks.sum(axis=1, keepdims=True), wavelengths is not None and bool(present.all())
 
 
 def _is_white(levels: Array) -> Array:

@@ -69,7 +69,8 @@ def _ceiling(pixels: Array, high: float) -> float:
 
 def suspects(pixels: Array, limits: Limits) -> tuple[Array, Array]:
     """The rows that hold a suspect value, and for each of them a mask of such values."""
-    pixels, rows = np.ascontiguousarray(pixels, np.float32), np.arange(len(pixels))
+    pixels = np.ascontiguousarray(pixels, np.float32)
+    rows: Array = np.arange(len(pixels))
     if pixels.shape[1] > WIDTH:
         alarming = np.empty(len(pixels), np.bool_)
         _alarming(pixels, limits.low, limits.jump, limits.high, alarming)
