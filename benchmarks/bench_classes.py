@@ -103,9 +103,9 @@ def potsdam() -> Table:
         yield label, f"{errors[0]:.3f}", f"{errors[1]:.3f}", _spread(errors[2:]), f"{water:.2f}"
 
 
-def australia_test_plots() -> tuple[tuple[np.ndarray, np.ndarray], np.ndarray]:
+def australia_plots(part: str = "test") -> tuple[tuple[np.ndarray, np.ndarray], np.ndarray]:
     """Their rows and columns, and their fractions."""
-    dataset = ogr.Open(str(SCENES / "australia_cover" / "plots_test.gpkg"))
+    dataset = ogr.Open(str(SCENES / "australia_cover" / f"plots_{part}.gpkg"))
     table = np.array(
         [
             [*plot.GetGeometryRef().GetPoint_2D(), plot["green"], plot["dry"], plot["bare"]]
@@ -118,7 +118,7 @@ def australia_test_plots() -> tuple[tuple[np.ndarray, np.ndarray], np.ndarray]:
 
 def australia() -> Table:
     """Australian field plots, Landsat: learnt on 1,943, tested on 1,853 elsewhere"""
-    folder, (cells, truth) = SCENES / "australia_cover", australia_test_plots()
+    folder, (cells, truth) = SCENES / "australia_cover", australia_plots()
     training = core.Training(layer=folder / "plots_train.gpkg", fraction_fields="green,dry,bare")
     result = core.regress(
         folder / "cube.tif", training, {"abundances": MAPS, "uncertainty": SPREAD}

@@ -9,8 +9,8 @@ from importlib import import_module
 import checkout
 from osgeo import gdal
 
-SECTIONS = ("ground", "classes", "linear", "papers", "earned", "undu", "library", "naming")
-SECTIONS += ("kernels", "runs")
+SECTIONS = ("headline", "ground", "classes", "linear", "papers", "earned", "undu", "library")
+SECTIONS += ("naming", "kernels", "runs")
 
 
 def main() -> None:
