@@ -159,7 +159,7 @@
 <message><source>Abundance weight (μ)</source>
   <translation>Gewicht der Anteile (μ)</translation></message>
 <message><source>Across bands</source>
-  <translation>Über die Bänder hinweg</translation></message>
+  <translation>Über die Kanäle hinweg</translation></message>
 <message><source>Adapt to this image</source>
   <translation>An dieses Bild anpassen</translation></message>
 <message><source>Add shade</source>
@@ -207,7 +207,7 @@
 <message><source>Band</source>
   <translation>Kanal</translation></message>
 <message><source>Band by band</source>
-  <translation>Band für Band</translation></message>
+  <translation>Kanal für Kanal</translation></message>
 <message><source>Band to compare</source>
   <translation>Zu vergleichender Kanal</translation></message>
 <message><source>Band weights</source>
@@ -319,7 +319,7 @@
 <message><source>Downloads them with pip into your QGIS profile. QGIS's own NumPy stays as it is.</source>
   <translation>Lädt sie mit pip in Ihr QGIS-Profil. Das NumPy von QGIS bleibt unverändert.</translation></message>
 <message><source>ENDMEMBERS has {given} spectra, but the fractions have {count} bands; give the spectra of this result.</source>
-  <translation>ENDMEMBERS hat {given} Spektren, die Anteile aber {count} Bänder; geben Sie die Spektren dieses Ergebnisses an.</translation></message>
+  <translation>ENDMEMBERS hat {given} Spektren, die Anteile aber {count} Kanäle; geben Sie die Spektren dieses Ergebnisses an.</translation></message>
 <message><source>EXCLUDE has "{part}", which is not a range; write nanometres as 1340-1460,1790-1960.</source>
   <translation>EXCLUDE enthält „{part}“, was kein Bereich ist; schreiben Sie Nanometer als 1340-1460,1790-1960.</translation></message>
 <message><source>EXCLUDE needs wavelengths, which the image lacks; set WAVELENGTHS or BANDS.</source>
@@ -809,7 +809,7 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
 <message><source>One band for each pair of materials: how much light meets both.</source>
   <translation>Ein Kanal je Materialpaar: wie viel Licht beide trifft.</translation></message>
 <message><source>One for each band, separated by commas. An empty one keeps the old name.</source>
-  <translation>Einer je Band, durch Kommas getrennt. Ein leerer behält den alten Namen.</translation></message>
+  <translation>Einer je Kanal, durch Kommas getrennt. Ein leerer behält den alten Namen.</translation></message>
 <message><source>One for each feature</source>
   <translation>Eines je Objekt</translation></message>
 <message><source>One named band for each material, with its fraction of each pixel.</source>
@@ -1349,7 +1349,7 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
 <message><source>These reference materials have no partner in the result: {names}. Their fractions count as zero, and SAD leaves them out.</source>
   <translation>Diese Referenzmaterialien haben keinen Partner im Ergebnis: {names}. Ihre Anteile zählen als null, und SAD lässt sie aus.</translation></message>
 <message><source>They show the bands of the fractions, so no more files are written.</source>
-  <translation>Sie zeigen die Bänder der Anteile; weitere Dateien entstehen nicht.</translation></message>
+  <translation>Sie zeigen die Kanäle der Anteile; weitere Dateien entstehen nicht.</translation></message>
 <message><source>This method finds its own spectra; leave ENDMEMBERS out.</source>
   <translation>Diese Methode findet ihre Spektren selbst; lassen Sie ENDMEMBERS weg.</translation></message>
 <message><source>This method needs known spectra; give ENDMEMBERS.</source>

@@ -327,7 +327,7 @@
 <message><source>Each dot is a pixel or plot. On the diagonal, the estimate is right.</source>
   <translation>Chaque point est un pixel ou une placette. Sur la diagonale, l’estimation est juste.</translation></message>
 <message><source>Each endmember in colour, its best match in black, and the best other one dotted. Trust a name where the dips lie at the same wavelengths.</source>
-  <translation>Chaque pôle en couleur, sa meilleure correspondance en noir, la meilleure autre en pointillé. Fiez-vous à un nom si les creux sont aux mêmes longueurs d'onde.</translation></message>
+  <translation>Chaque spectre pur en couleur, sa meilleure correspondance en noir, la meilleure autre en pointillé. Fiez-vous à un nom si les creux sont aux mêmes longueurs d'onde.</translation></message>
 <message><source>Each material's share of each pixel, from 0 to 1. Grey is nodata.</source>
   <translation>Part de chaque matériau dans chaque pixel, de 0 à 1. Le gris est sans donnée.</translation></message>
 <message><source>Each material: {name}</source>
@@ -713,7 +713,7 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
 <message><source>Names each endmember after the library spectrum or class that is most like it in shape, brightness and absorptions. A doubtful one stays unnamed.
 
 Check the plots in the report, then give the named spectra to Rename or merge materials.</source>
-  <translation>Nomme chaque pôle d'après le spectre ou la classe de la bibliothèque qui lui ressemble le plus par la forme, la luminosité et les absorptions. Un pôle douteux reste sans nom.
+  <translation>Nomme chaque spectre pur d'après le spectre ou la classe de la bibliothèque qui lui ressemble le plus par la forme, la luminosité et les absorptions. Un spectre pur douteux reste sans nom.
 
 Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Renommer ou fusionner des matériaux ».</translation></message>
 <message><source>Names to keep</source>

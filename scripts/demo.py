@@ -28,20 +28,21 @@ def main() -> None:
 
 
 def demonstrate(qgis: Profile, cube: str | None, folder: Path) -> None:
-    references, options = {}, {}
+    references = {}
     if cube is None:
-        print("Simulating a scene of vegetation, soil, kaolinite and water ...")
+        print("Simulating a landscape of vegetation, soil, kaolinite and water ...")
         truth = qgis.run(
             "simulate",
-            ROWS=128,
-            COLUMNS=128,
-            BLOCK_SIZE=16,
-            SNR=35,
+            LAYOUT="landscape",
+            ROWS=150,
+            COLUMNS=170,
+            BLOCK_SIZE=12,
+            SNR=40,
             OUTPUT=folder / "cube.tif",
             OUTPUT_ABUNDANCES=folder / "true_fractions.tif",
             OUTPUT_ENDMEMBERS=folder / "true_endmembers.csv",
         )
-        cube, options = truth["OUTPUT"], {"BRIGHTNESS": "keep"}  # The truth is in area fractions.
+        cube = truth["OUTPUT"]
         references = {
             f"REFERENCE_{key}": truth[f"OUTPUT_{key}"] for key in ("ABUNDANCES", "ENDMEMBERS")
         }
@@ -51,7 +52,7 @@ def demonstrate(qgis: Profile, cube: str | None, folder: Path) -> None:
         INPUT=cube,
         OUTPUT=folder / "fractions.tif",
         OUTPUT_RMSE=folder / "residual.tif",
-        **options,
+        OUTPUT_REPORT=folder / "report.html",
     )
     for message in result["log"].get("info", []) + result["log"].get("warning", []):
         print(f"  {message}")
@@ -63,6 +64,7 @@ def demonstrate(qgis: Profile, cube: str | None, folder: Path) -> None:
 
     print(f"Fractions:  {result['OUTPUT']}\nEndmembers: {endmembers}")
     print(f"Residual:   {result['OUTPUT_RMSE']}\nPreview:    {folder / 'preview.png'}")
+    print(f"Report:     {result['OUTPUT_REPORT']}")
     print(f"Fit to the image: RE {scores['RE']:.4f} reflectance, SAM {scores['SAM']:.2f} degrees")
     if references:
         print(f"Against the truth: SAD {scores['SAD']:.2f} degrees, RMSE {scores['RMSE']:.4f}")

@@ -32,7 +32,7 @@ def test_berlin(qgis, field, truth, most):
 def test_australia(qgis):
     layer, (cells, truth) = (
         SCENES / "australia_cover" / "plots_train.gpkg",
-        bench_classes.australia_test_plots(),
+        bench_classes.australia_plots(),
     )
     options = {"LAYER": layer, "FRACTION_FIELDS": "green;dry;bare", "OUTPUT_UNCERTAINTY": TEMPORARY}
     result = run(qgis, "regression", "australia_cover", **options)

@@ -29,11 +29,11 @@ class Product:
 
 def outside(wavelengths: Array, ranges: Sequence[Sequence[float]]) -> Array:
     inside = [(wavelengths >= min(ends)) & (wavelengths <= max(ends)) for ends in ranges]
-    return np.asarray(~np.any([np.zeros(len(wavelengths), bool), *inside], axis=0))
+    return ~np.any([np.zeros(len(wavelengths), bool), *inside], axis=0)
 
 
 def any_of(readers: Sequence[Reader]) -> Reader | None:
     def flagged(window: Window) -> Array:
-        return np.dstack([read(window) for read in readers]).any(axis=2, keepdims=True)
+        return np.asarray(np.dstack([read(window) for read in readers]).any(axis=2, keepdims=True))
 
     return flagged if readers else None
