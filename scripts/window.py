@@ -77,10 +77,10 @@ def run(own: Any) -> dict[str, Any]:
     return finished[0][1]
 
 
-def layer_named(start: str) -> Any:
+def layer_named(start: str, end: str = "") -> Any:
     """The topmost."""
     layers = (node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers())
-    return next(layer for layer in layers if layer.name().startswith(start))
+    return next(own for own in layers if own.name().startswith(start) and own.name().endswith(end))
 
 
 def menu_entry(text: str) -> QAction:

@@ -66,10 +66,11 @@ def test_imports_point_down(path):
 
 def test_loading_the_provider_needs_no_heavy_library():
     program = (
-        "import sys, checkout; checkout.register_package(); import hyperunmix.provider.plugin;"
+        "import sys, checkout, qgis.core, qgis.gui; by_qgis = set(sys.modules);"
+        "checkout.register_package(); import hyperunmix.provider.plugin;"
         "from hyperunmix.algorithms import ALGORITHMS;"
         "[kind().initAlgorithm() for kind in ALGORITHMS];"
-        f"print(*set({[*HEAVY, 'numpy']}) & set(sys.modules))"
+        f"print(*set({[*HEAVY, 'numpy']}) & set(sys.modules) - by_qgis)"
     )
     done = subprocess.run(
         [sys.executable, "-c", program],

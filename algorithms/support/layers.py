@@ -58,7 +58,8 @@ def subject_name(value: object, context: QgsProcessingContext) -> str:
     if isinstance(value, str):
         value = QgsProcessingUtils.mapLayerFromString(value, context, False) or value
     if isinstance(value, QgsMapLayer):
-        return re.sub(r".* \((.*)\) – [a-z]+( \d+)?$", r"\1", value.name())
+        ours = re.fullmatch(r".*? \((.*)\) – [a-z]+( \d+)?|(.*) – [a-z]+( \d+)?", value.name())
+        return str((ours[1] or ours[3]) if ours else value.name())
     is_lasting = isinstance(value, str) and not value.startswith(QgsProcessingUtils.tempFolder())
     return Path(str(value).partition("|")[0]).stem if is_lasting else ""
 

@@ -82,11 +82,13 @@ class OpenLayers:
         while self._released:
             name, source, provider = self._released.pop()
             if layer := self._project.mapLayer(name):
-                _point(layer, source, provider)
+                # The old style may name bands that the new file lacks.
+                _point(layer, source, provider, is_new and provider == "gdal")
                 if is_new:
                     restyle(layer)
                 layer.triggerRepaint()
 
 
-def _point(layer: QgsMapLayer, source: str, provider: str) -> None:
-    layer.setDataSource(source, layer.name(), provider, QgsDataProvider.ProviderOptions())
+def _point(layer: QgsMapLayer, source: str, provider: str, takes_style: bool = False) -> None:
+    options = QgsDataProvider.ProviderOptions()
+    layer.setDataSource(source, layer.name(), provider, options, takes_style)

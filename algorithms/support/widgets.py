@@ -70,7 +70,7 @@ def _neighbours(wrapper: Any, dialog: Any) -> dict[str, Any]:
     if isinstance(wrappers, dict):
         return wrappers
     row: list[Any] = next((own for own in wrappers if wrapper in own), [])
-    return {own.parameterDefinition().name(): own for own in row}
+    return {own.parameterDefinition().name(): own for own in row if own}
 
 
 def _parts(widget: QWidget, kind: type) -> list[Any]:

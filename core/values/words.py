@@ -6,8 +6,13 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-# A quoted path or name, or else a parameter's id that is no part of a path.
-_TOKEN = re.compile(r'"[^"]*"|„[^“]*“|«[^»]*»|(?<![\w/\\.-])[A-Z][A-Z_]+(?![\w/\\-]|\.\w)(=?)')
+_ID = r"[A-Z][A-Z_]+"
+_SETTING = rf"{_ID}=\S*\w"
+# A quoted path or name; or text to paste, as SCALE=1; or an id that is no part of a path.
+_TOKEN = re.compile(
+    rf'"[^"]*"|„[^“]*“|«[^»]*»|(?<![\w/\\.-])'
+    rf"(?:({_SETTING}(?: {_SETTING})*)|{_ID}(?![\w/\\=-]|\.\w))"
+)
 
 
 @dataclass(frozen=True)
@@ -18,12 +23,13 @@ class Words:
     subject: str = ""  # What the project calls the main input.
 
     def named(self, message: str) -> str:
-        """With each parameter's label before its id. Text to paste, as SCALE=1, stays whole."""
+        """With each parameter's label beside its id. Text to paste stays whole."""
 
         def labelled(found: re.Match[str]) -> str:
-            label = self.labels.get(found[0].removesuffix("="))
-            if not label:
+            names = re.findall(rf"({_ID})=", found[1]) if found[1] else [found[0]]
+            labels = ", ".join(f"‘{self.labels[own]}’" for own in names if own in self.labels)
+            if not labels:
                 return found[0]
-            return f"‘{label}’ {found[0]}" if found[1] else f"‘{label}’ ({found[0]})"
+            return f"{found[0]} ({labels})" if found[1] else f"{labels} ({found[0]})"
 
         return _TOKEN.sub(labelled, message)

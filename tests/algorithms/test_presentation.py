@@ -87,7 +87,7 @@ def test_a_material_keeps_its_colour_among_others():
 
 @pytest.mark.parametrize(
     ("algorithm", "figures"),
-    [("abundances", 3), ("mesma", 3), ("sparse", 4), ("rasu", 4), ("hysime", 1), ("metrics", 1)],
+    [("abundances", 4), ("mesma", 4), ("sparse", 5), ("rasu", 5), ("hysime", 1), ("metrics", 1)],
 )
 def test_reports_are_self_contained_and_keep_names_as_text(
     qgis, inputs, tmp_path, algorithm, figures
@@ -100,5 +100,7 @@ def test_reports_are_self_contained_and_keep_names_as_text(
     page = (tmp_path / "r.html").read_text()
     assert re.findall(r'(?:src|href)="(.{10})', page) == ["data:image"] * figures
     assert "<b>" not in page
+    text = re.sub(r"(?s)<style.*</style>|<[^>]*>", " ", page)
+    assert not re.findall(r"[{}]|\b(?:null|True|False|nan)\b(?! colour)|normalize", text)
     assert ("&lt;b&gt;grass" in page) == (algorithm != "hysime")
     assert ("No band lies in the excluded range" in page) == (algorithm != "metrics")

@@ -52,7 +52,7 @@ def run(qgis, data, tmp_path):
         ("material-named-channel", {"ENDMEMBERS": "{}/em_good.csv"}, ""),
         ("netcdf-wavelengths", {}, ""),
         ("offset-landsat-c2", {}, ""),
-        ("offset-sentinel2", {}, "SCALE=10000 OFFSET=1000 was applied"),
+        ("offset-sentinel2", {}, "SCALE=10000 OFFSET=1000 ("),
         ("offset-sentinel2", {"OFFSET": 1000}, ""),
         ("percent-dark-spectrum", {"ENDMEMBERS": "{}/lib"}, ""),
         ("s2-band-order", {}, ""),
@@ -98,7 +98,7 @@ def test_a_doubt_is_warned_of(run, case, warning):
     [
         ("header-with-bom", r"cube\.hdr.* byte-order mark"),
         ("long-header-line", r"cube\.hdr.* too long"),
-        ("which-side-lacks-wavelengths", "no wavelengths in the image.*set WAVELENGTHS"),
+        ("which-side-lacks-wavelengths", "no wavelengths in the image.*set .*WAVELENGTHS"),
     ],
 )
 def test_a_refusal_names_the_cause(run, case, message):

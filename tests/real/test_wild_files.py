@@ -143,7 +143,9 @@ def test_a_library_layer_with_a_filter_is_imported_and_used_to_identify(qgis, da
         "OUTPUT_ENDMEMBERS": "TEMPORARY_OUTPUT",
     }
     tiles = qgis.run("hyperunmix:importlibrary", parameters)["OUTPUT_ENDMEMBERS"]
-    names = qgis.run("hyperunmix:identify", {"ENDMEMBERS": tiles, "LIBRARY": path})["NAMES"]
+    parameters = {"ENDMEMBERS": tiles, "LIBRARY": path}
+    assert qgis.run("hyperunmix:identify", parameters)["NAMES"] == ";".join(["impervious"] * 4)
+    names = qgis.run("hyperunmix:identify", {**parameters, "CLASS_FIELD": "name"})["NAMES"]
     assert names == ";".join(f"red clay tile {number}" for number in range(1, 5))
 
 

@@ -8,6 +8,7 @@ import pytest
 # Defaults that were changed on purpose. Each has its step in docs/upgrading.md.
 NEW_DEFAULTS = {("unmix", "BRIGHTNESS"): "area", ("Unmix", "brightness"): "'area'"}
 NEW_DEFAULTS |= {("seminmfgbm", "SUM_WEIGHT"): 1, ("SemiNmfGbm", "sum_weight"): "1"}
+NEW_TYPES = {"CLASS_FIELD": "field"}  # Picked from a list; it takes any text, as before.
 KEYWORD_ONLY = "KEYWORD_ONLY"
 
 
@@ -33,7 +34,7 @@ def algorithm_losses(name, old, new):
         then = old["parameters"].get(key, {**now, "required": False})
         choices, (low, high) = then.get("choices", []), then.get("range", (0, 0))
         kept = {
-            "type": now["type"] == then["type"],
+            "type": now["type"] in (then["type"], NEW_TYPES.get(key)),
             "default": now["default"] == NEW_DEFAULTS.get((name, key), then["default"]),
             "required": now["required"] <= then["required"],
             "choices": now.get("choices", [])[: len(choices)] == choices,

@@ -36,11 +36,13 @@ _SCALE_KEYS = {"gain": "data gain values", "offset": "data offset values"}
 def declared_facts(dataset: gdal.Dataset, spectral: Array) -> Iterator[Facts]:
     """In order of trust. A list may cover only the `spectral` bands, as when alpha was added."""
     bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
-    headers = [Header({**(b.GetMetadata("IMAGERY") or {}), **b.GetMetadata()}) for b in bands]
+    headers = [Header(band.GetMetadata()) for band in bands]
     yield _own_facts(bands, headers, spectral)
     yield from _sidecars(dataset, spectral)
     for domain in ("ENVI", ""):
         yield header_facts(Header(dataset.GetMetadata(domain) or {}), spectral)
+    imagery = [Header(band.GetMetadata("IMAGERY") or {}) for band in bands]
+    yield Facts(_band_lists(imagery, spectral))  # Late, since GDAL rounds these to whole nm.
     if "Int" in _type_name(dataset):  # On floats, these are left over.
         common = Header(dataset.GetMetadata() or {}).items
         yield _packing([Header({**common, **header.items}) for header in headers])
@@ -49,7 +51,7 @@ def declared_facts(dataset: gdal.Dataset, spectral: Array) -> Iterator[Facts]:
         yield Facts(radiance=names_radiance(os.path.basename(dataset.GetDescription())))
 
 
-def _own_facts(bands: list[gdal.Band], headers: list[Header], spectral: Array) -> Facts:
+def _band_lists(headers: list[Header], spectral: Array) -> dict[str, Array]:
     lists = {}
     for fact, pattern in KEYS.items():
         texts = [next(map(h.text, filter(pattern.fullmatch, h.items)), "") for h in headers]
@@ -57,6 +59,11 @@ def _own_facts(bands: list[gdal.Band], headers: list[Header], spectral: Array) -
         if len(set(filter(None, texts))) == 1:  # One list, stored on every band.
             whole = _listed(Header({fact: max(texts)}), fact, spectral)
         lists[fact] = as_numbers(map(_first_word, texts)) if whole is None else whole
+    return lists
+
+
+def _own_facts(bands: list[gdal.Band], headers: list[Header], spectral: Array) -> Facts:
+    lists = _band_lists(headers, spectral)
     lists["gain"] = np.array([band.GetScale() or 1.0 for band in bands])
     lists["offset"] = np.array([band.GetOffset() or 0.0 for band in bands])
     lists["nodata"] = np.array([band.GetNoDataValue() for band in bands], np.float64)

@@ -12,7 +12,8 @@ from ...values.arrays import Array
 FINE = 3  # Each pixel is the mean of this many by this many cells.
 WAVES = 40
 VERY_DARK = 0.25  # Of the mean brightness: such a material is the water.
-VARIETY = 0.06  # Standard deviation of a material's brightness, and of its slope over the bands.
+VARIETY = 0.06  # Standard deviation of a material's brightness.
+MODES = 8  # Ways in which its spectrum varies: cosines over the bands, each weaker than the last.
 
 
 class _Relief:
@@ -38,8 +39,9 @@ class Landscape:
             _Relief(rng, 14 * field, 1.5 * field),
             _Relief(rng, 16 * field, 5 * field),
         )
-        self.patches = [
-            _Relief(rng, 3 * field, 0.4 * field) for _ in range(2 * len(endmembers) + 1)
+        self.patchiness = _Relief(rng, 3 * field, 0.4 * field)
+        self.swings = [
+            [_Relief(rng, 3 * field, 0.4 * field) for _ in endmembers] for _ in range(MODES)
         ]
         self.crops = rng.random((64, 64, 3))
         brightness = endmembers.mean(axis=1)
@@ -50,7 +52,7 @@ class Landscape:
     def abundances(self, start: int, stop: int) -> Array:
         rows = (np.arange(start * FINE, stop * FINE) + 0.5) / FINE
         columns = (np.arange(self.columns * FINE) + 0.5) / FINE
-        pure, patchy = np.eye(len(self.endmembers)), self.patches[-1](rows, columns)
+        pure, patchy = np.eye(len(self.endmembers)), self.patchiness(rows, columns)
         bends = self.bends(rows, columns)
         ashore = np.abs(rows[:, None] - 0.35 * self.rows - 0.3 * columns + 0.9 * self.field * bends)
         height = self.hills(rows, columns) + np.minimum(ashore / self.field, 2) / 2 - 0.8
@@ -73,10 +75,9 @@ class Landscape:
     def spectra(self, start: int, abundances: Array) -> Array:
         """With each material varying from place to place, and slopes lit from the north-west."""
         rows, columns = start + np.arange(len(abundances)) + 0.5, np.arange(self.columns) + 0.5
-        swings = VARIETY * np.dstack([own(rows, columns) for own in self.patches[:-1]])
-        gains, tilts = np.split(swings, 2, axis=2)
-        ramp = np.linspace(-1, 1, self.endmembers.shape[1])
-        cube = (abundances * (1 + gains)) @ self.endmembers
-        cube += (abundances * tilts) @ (self.endmembers * ramp)
+        cube, along = abundances @ self.endmembers, np.linspace(0, np.pi, self.endmembers.shape[1])
+        for mode, reliefs in enumerate(self.swings):
+            swings = VARIETY * 0.7**mode * np.dstack([own(rows, columns) for own in reliefs])
+            cube += (abundances * swings) @ (self.endmembers * np.cos(mode * along))
         slope = self.hills(rows + 0.5, columns + 0.5) - self.hills(rows - 0.5, columns - 0.5)
         return cube * (1 + 0.35 * np.tanh(0.3 * self.field * slope))[..., None]

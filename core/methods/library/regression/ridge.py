@@ -43,11 +43,13 @@ def feature_space(pixels: Array) -> FeatureSpace:
 
 def features(space: FeatureSpace, pixels: Array) -> tuple[Array, Array]:
     """Coordinates (n, dimensions + 1), and each shape's distance from their space."""
-    dots, energy = project(pixels, np.vstack([space.axes, space.centre]))
+    directions = np.ascontiguousarray(np.vstack([space.axes, space.centre]))
+    dots, energy = project(pixels, directions)
+    centre = np.sum(directions * space.centre, axis=1)  # BLAS would round by the arrays' layout.
     size = np.sqrt(energy) + space.softening
     dots /= size[:, None]
-    squares = energy / size**2 - 2 * dots[:, -1] + space.centre @ space.centre
-    dots[:, :-1] -= space.axes @ space.centre
+    squares = energy / size**2 - 2 * dots[:, -1] + centre[-1]
+    dots[:, :-1] -= centre[:-1]
     squares -= row_dots(dots[:, :-1], dots[:, :-1])
     dots[:, -1] = np.log(size)
     return dots * space.scales, np.sqrt(np.maximum(squares, 0))

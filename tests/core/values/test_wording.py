@@ -1,0 +1,33 @@
+"""Proposed class fields, and the names of parameters in messages."""
+
+import pytest
+
+from hyperunmix.core.values.classfields import proposed_field
+from hyperunmix.core.values.words import Words
+
+COVER = ["tree", "roof", "soil"] * 10
+
+
+@pytest.mark.parametrize(
+    ("columns", "field"),
+    [
+        ({"fid": range(30), "note": COVER, "level_1": COVER}, "level_1"),
+        ({"class_id": [1, 2, 3] * 10, "was": COVER}, "was"),
+        ({"name": [f"plot {n}" for n in range(30)], "type": [1, 2, 3] * 10}, "type"),
+        ({"fid": range(30), "height": [n / 2 for n in range(30)]}, ""),
+        ({"level_1": COVER, "Class": ["a"] * 30}, "Class"),
+    ],
+)
+def test_a_likely_class_field_is_proposed(columns, field):
+    assert proposed_field(columns, are_places=True) == field
+
+
+def test_a_message_names_a_parameter_as_its_dialog_does():
+    named = Words(labels={"SCALE": "Scale", "OUTPUT": "Fractions"}).named
+    assert (
+        named("Set SCALE, as SCALE=0.5 OUTPUT=a.tif.")
+        == "Set \u2018Scale\u2019 (SCALE), as SCALE=0.5 OUTPUT=a.tif "
+        "(\u2018Scale\u2019, \u2018Fractions\u2019)."
+    )
+    untouched = 'NDVI of "my SCALE" in /tmp/OUTPUT/OUTPUT.tif'
+    assert named(untouched) == untouched
