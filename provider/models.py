@@ -15,6 +15,10 @@ def _cube() -> QgsProcessingParameterRasterLayer:
     return QgsProcessingParameterRasterLayer("INPUT", tr("Image cube"))
 
 
+def _maps() -> dict[str, str]:
+    return {"OUTPUT": tr("Fractions"), "OUTPUT_COLOUR": tr("Material map")}
+
+
 class ClassicChain(ReadyModel):
     ID = "classicchain"
 
@@ -29,9 +33,7 @@ class ClassicChain(ReadyModel):
         self.step("count", "hysime", {}, INPUT=cube)
         count = result("count", "SUGGESTED_COUNT")
         self.step("vca", "vca", {SPECTRA: tr("Endmember spectra")}, INPUT=cube, N_ENDMEMBERS=count)
-        self.step(
-            "fractions", "abundances", {"OUTPUT": tr("Fractions")}, INPUT=cube, ENDMEMBERS=spectra
-        )
+        self.step("fractions", "abundances", _maps(), INPUT=cube, ENDMEMBERS=spectra)
         self.step(
             "scores",
             "metrics",
@@ -55,7 +57,7 @@ class ClustersToRasu(ReadyModel):
         cube = self.ask(_cube())
         self.step("clusters", "kmeans", {"OUTPUT": tr("Clusters")}, INPUT=cube)
         outputs = {
-            "OUTPUT": tr("Fractions"),
+            **_maps(),
             "OUTPUT_REGIONS": tr("Regions"),
             SPECTRA: tr("Endmember spectra"),
         }
@@ -104,7 +106,7 @@ class ClassFractions(ReadyModel):
         marked = {"INPUT": cube, "LAYER": layer, "CLASS_FIELD": field}
         self.step("spectra", "endmembersfromlayer", {SPECTRA: tr("Endmember spectra")}, **marked)
         self.step("examples", "endmembersfromlayer", {}, STATISTIC="each", **marked)
-        outputs = {"OUTPUT": tr("Fractions"), "OUTPUT_DOMINANT": tr("Dominant material")}
+        outputs = {**_maps(), "OUTPUT_DOMINANT": tr("Dominant material")}
         examples = result("examples", SPECTRA)
         self.step(
             "fractions", "regression", outputs, INPUT=cube, ENDMEMBERS=examples, PURITY="estimate"

@@ -30,7 +30,7 @@ def main() -> None:
 def demonstrate(qgis: Profile, cube: str | None, folder: Path) -> None:
     references = {}
     if cube is None:
-        print("Simulating a landscape of vegetation, soil, kaolinite and water ...")
+        print("Simulating a landscape of green and dry vegetation, soil and water ...")
         truth = qgis.run(
             "simulate",
             LAYOUT="landscape",

@@ -56,9 +56,8 @@ def show_legend(layer: QgsMapLayer, is_shown: bool = True) -> None:
             layer.setLegend(QgsMapLayerLegend.defaultRasterLegend(layer))
 
 
-def restyle(layer: QgsMapLayer) -> None:
-    """From the style beside its file."""
-    band = layer.customProperty(BAND)
+def restyle(layer: QgsMapLayer, band: int | None = None) -> None:
+    """From the style beside its file. `band` is the one material that it shows, if any."""
     if not isinstance(layer, QgsVectorLayer):
         layer.loadDefaultStyle()
         show_legend(layer)

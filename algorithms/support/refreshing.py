@@ -14,6 +14,7 @@ from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject, QgsVectorLayer, 
 from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal, pyqtSlot
 
 from .legends import restyle
+from .styles import BAND
 
 PATIENCE = 5.0  # Seconds, for a main thread that may itself be waiting for the run.
 
@@ -82,10 +83,11 @@ class OpenLayers:
         while self._released:
             name, source, provider = self._released.pop()
             if layer := self._project.mapLayer(name):
+                band = layer.customProperty(BAND)
                 # The old style may name bands that the new file lacks.
                 _point(layer, source, provider, is_new and provider == "gdal")
                 if is_new:
-                    restyle(layer)
+                    restyle(layer, band)
                 layer.triggerRepaint()
 
 

@@ -71,7 +71,7 @@ def name(library):
     named = window.layer_named("Endmember spectra", "identify").id()
     fractions = window.layer_named("Fractions").id()
     outputs = {"OUTPUT": loaded("named.tif"), "OUTPUT_COLOUR": loaded("map.tif")}
-    run("relabel", ABUNDANCES=fractions, ENDMEMBERS=named, **outputs)
+    run("relabel", ABUNDANCES=fractions, ENDMEMBERS=named, SEPARATE_LAYERS=True, **outputs)
     (picture,) = (own for own in iface.mapCanvas().layers() if own.source().endswith("map.tif"))
     assert "water" in legend(picture), legend(picture)
     window.photograph(str(FOLDER / "named.png"))
@@ -80,7 +80,8 @@ def name(library):
     run("relabel", ABUNDANCES=fractions, NAMES="first" + ", rest" * (count - 1), **outputs)
     assert legend(picture) == ["first", "rest"]
     layers = QgsProject.instance().mapLayers().values()
-    (maps,) = (own for own in layers if own.source().endswith("named.tif"))
+    *_, maps = views = [own for own in layers if own.source().endswith("named.tif")]
+    assert {own.name() for own in views if "relabel" not in own.name()} == {"first", "rest"}
     assert maps.bandCount() == 2
     assert maps.bandName(2).endswith("rest")
 
