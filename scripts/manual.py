@@ -22,7 +22,7 @@ def web_page(source: Path) -> str:
     """Qt reads the Markdown; its styles give way to ours."""
     document, text = QTextDocument(), source.read_text()
     document.setMarkdown(text)
-    body = re.sub(r"(?s).*<body[^>]*>|</body>.*", "", document.toHtml())
+    body = re.split(r"</?body[^>]*>", document.toHtml())[1]
     body = re.sub(r'<span style="[^"]*font-family[^"]*">([^<]*)</span>', r"<code>\1</code>", body)
     body = re.sub(r'<span style="[^"]*font-weight[^"]*">([^<]*)</span>', r"<b>\1</b>", body)
     body = re.sub(r' (style|border|cellspacing|cellpadding)="[^"]*"', "", body)

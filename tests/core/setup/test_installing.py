@@ -55,9 +55,10 @@ def test_pip_installs_the_python_api(tmp_path, cube, way):
         [*pip, "install", "--no-deps", "--target", tmp_path / "site", requirement], check=True
     )
     program = (
-        "from hyperunmix import core; [getattr(core, name) for name in core.__all__];"
+        "from hyperunmix import core;"
         "core.run(core.Abundances(), 'cube.tif', {'abundances': 'a.tif', 'report': 'r.html'},"
-        "         core.run(core.Vca(3), 'cube.tif', {}).endmembers)"
+        "         core.run(core.Vca(3), 'cube.tif', {}).endmembers);"
+        "[getattr(core, name) for name in core.__all__]"
     )
     environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
     subprocess.run([sys.executable, "-c", program], cwd=tmp_path, env=environment, check=True)
