@@ -109,7 +109,7 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
             self._add_bands(layer)
 
     def _arrange(self) -> None:
-        """The picture covers the other maps, which start hidden, and the points lie on it."""
+        """The picture covers all rasters, and the points lie on it. Other maps start hidden."""
         root = self.project.layerTreeRoot()
         nodes = {
             output: node for output, own in self.arrived.items() if (node := root.findLayer(own))
@@ -121,7 +121,11 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
                 node.setItemVisibilityChecked(False)
                 node.setExpanded(False)
         parent = nodes["colour"].parent()
-        top = min(parent.children().index(own) for own in nodes.values() if own.parent() is parent)
+        top = next(
+            place
+            for place, own in enumerate(parent.children())
+            if isinstance(own, QgsLayerTreeLayer) and isinstance(own.layer(), QgsRasterLayer)
+        )
         for output in reversed(ON_TOP):
             if output in nodes:
                 _move(nodes[output], parent, top)

@@ -72,7 +72,8 @@ def name(library):
     fractions = window.layer_named("Fractions").id()
     outputs = {"OUTPUT": loaded("named.tif"), "OUTPUT_COLOUR": loaded("map.tif")}
     run("relabel", ABUNDANCES=fractions, ENDMEMBERS=named, SEPARATE_LAYERS=True, **outputs)
-    (picture,) = (own for own in iface.mapCanvas().layers() if own.source().endswith("map.tif"))
+    picture = window.layer_named("Material map")
+    assert picture.source().endswith("map.tif")
     assert "water" in legend(picture), legend(picture)
     window.photograph(str(FOLDER / "named.png"))
 
@@ -110,8 +111,9 @@ def run_a_batch():
     output.setValue(str(FOLDER / "batch.tif"))
     panel.checkLoadLayersOnCompletion.setChecked(True)
     dialog.runAlgorithm()
-    window.photograph(str(FOLDER / "batch.png"), dialog)
     log = dialog.findChild(QTextEdit, "txtLog")
+    window.wait_for(lambda: "Batch execution completed" in log.toPlainText())
+    window.photograph(str(FOLDER / "batch.png"), dialog)
     assert "#ff0000" not in log.toHtml(), log.toPlainText()
     assert list(FOLDER.glob("batch_endmembers.*"))
 
