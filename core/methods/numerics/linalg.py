@@ -22,7 +22,7 @@ def project(pixels: Array, spectra: Array) -> tuple[Array, Array]:
     depend on which other pixels share its block.
     """
     count, bands = len(spectra), pixels.shape[1]
-    basis = aligned(-(-count // 4) * 4, padded(bands))
+    basis = aligned(-(-count // 2) * 2, padded(bands))
     basis[:count, :bands] = spectra
     dots, energy = np.empty((len(pixels), count)), np.empty(len(pixels))
     scratch = aligned(2 * basis.shape[1]), np.empty((2, len(basis)))
@@ -40,7 +40,7 @@ def _project(
     energy: Out[Vector],
 ) -> None:
     count, width, (pair, sums) = len(dots), spectra.shape[1], scratch
-    for first in range(0, count, 2):  # Two pixels by four spectra keep the multipliers busy.
+    for first in range(0, count, 2):  # Two pixels by two spectra: more overflow AVX2's registers.
         rows = min(2, count - first)
         for row in range(rows):
             power = splat(0.0)
@@ -54,18 +54,14 @@ def _project(
                 pair[row * width + band] = value
                 rest += value * value
             energy[first + row] = rest
-        for k in range(0, spectra.shape[0], 4):
-            a0 = a1 = a2 = a3 = b0 = b1 = b2 = b3 = splat(0.0)
+        for k in range(0, spectra.shape[0], 2):
+            a0 = a1 = b0 = b1 = splat(0.0)
             for band in range(0, width, WIDTH):
                 a, b, at = load(pair, band), load(pair, width + band), k * width + band
                 e0, e1 = load(spectra, at), load(spectra, at + width)
-                e2, e3 = load(spectra, at + 2 * width), load(spectra, at + 3 * width)
-                a0, a1, a2, a3 = fma(a, e0, a0), fma(a, e1, a1), fma(a, e2, a2), fma(a, e3, a3)
-                b0, b1, b2, b3 = fma(b, e0, b0), fma(b, e1, b1), fma(b, e2, b2), fma(b, e3, b3)
+                a0, a1, b0, b1 = fma(a, e0, a0), fma(a, e1, a1), fma(b, e0, b0), fma(b, e1, b1)
             sums[0, k], sums[0, k + 1] = total(a0), total(a1)
-            sums[0, k + 2], sums[0, k + 3] = total(a2), total(a3)
             sums[1, k], sums[1, k + 1] = total(b0), total(b1)
-            sums[1, k + 2], sums[1, k + 3] = total(b2), total(b3)
         for row in range(rows):
             for k in range(dots.shape[1]):
                 dots[first + row, k] = sums[row, k]
