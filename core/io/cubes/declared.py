@@ -44,8 +44,7 @@ def declared_facts(dataset: gdal.Dataset, spectral: Array) -> Iterator[Facts]:
     imagery = [Header(band.GetMetadata("IMAGERY") or {}) for band in bands]
     yield Facts(_band_lists(imagery, spectral))  # Late, since GDAL rounds these to whole nm.
     if "Int" in _type_name(dataset):  # On floats, these are left over.
-        common = Header(dataset.GetMetadata() or {}).items
-        yield _packing([Header({**common, **header.items}) for header in headers])
+        yield _packing(headers, Header(dataset.GetMetadata() or {}))
     yield named_facts([from_gdal(band.GetDescription()) for band in bands])
     if dataset.GetDriver().ShortName == "netCDF":
         yield Facts(radiance=names_radiance(os.path.basename(dataset.GetDescription())))
@@ -74,10 +73,11 @@ def _first_word(text: str) -> str:
     return re.sub(r"[nuµμ]m$|^\[|[,;\]]+$", "", "".join(text.split()[:1]))
 
 
-def _packing(headers: list[Header]) -> Facts:
+def _packing(headers: list[Header], common: Header) -> Facts:
     """NetCDF's and HDF's attributes, where a converter kept them only as text."""
     gain, offset = (
-        as_numbers(header.text(key) for header in headers) for key in ("scale factor", "add offset")
+        as_numbers(header.text(key) or common.text(key) for header in headers)
+        for key in ("scale factor", "add offset")
     )
     with np.errstate(divide="ignore"):
         return Facts({"gain": np.where(gain > 1, 1 / gain, gain), "offset": offset})
