@@ -31,17 +31,7 @@ IMPURE = 0.7
 class Regression(RegressionSettings, Method):
     """Class fractions, learnt from mixtures of a class library."""
 
-    outputs = (
-        "abundances",
-        "uncertainty",
-        "novelty",
-        "endmembers",
-        "dominant",
-        "report",
-        "colour",
-        "areas",
-        "points",
-    )
+    outputs = (*(name for name in Method.outputs if name != "rmse"), "uncertainty", "novelty")
     needs_endmembers = True
 
     def sample_size(self, given: Spectra | None) -> int:
