@@ -9,43 +9,48 @@ from bench_classes import MAPS, SEEDS, australia_plots
 from ground import SCENES, read_maps, read_scene
 from peers import UNAVAILABLE, has_orfeo
 from sklearn.ensemble import RandomForestRegressor
+from sklearn.pipeline import make_pipeline
+from sklearn.preprocessing import StandardScaler
 from sklearn.svm import SVR
 from workloads import SCRATCH, Table, real_errors, rms
 
 from hyperunmix import core
 
-MIXTURES = 2000
+MIXTURES = 1000
+
+Examples = tuple[np.ndarray, np.ndarray]  # Pixels, and their fractions of one class.
 
 
-def _learners(
-    pixels: np.ndarray, fractions: np.ndarray, unseen: np.ndarray, truth: np.ndarray
-) -> str:
+def _learners(classes: list[Examples], unseen: np.ndarray, truth: np.ndarray) -> str:
     """RMSE of scikit-learn's regressors, one for each class, with fractions that sum to one."""
-    errors, mean, spread = [], pixels.mean(axis=0), pixels.std(axis=0)
-    pixels, unseen = (pixels - mean) / spread, (unseen - mean) / spread
-    for learner in (RandomForestRegressor(n_jobs=-1, random_state=0), SVR(C=10, epsilon=0.03)):
-        found = np.column_stack([learner.fit(pixels, own).predict(unseen) for own in fractions.T])
-        found = np.clip(found, 1e-6, 1)
+    forest = RandomForestRegressor(n_jobs=-1, random_state=0)
+    errors = []
+    for learner in (forest, make_pipeline(StandardScaler(), SVR(C=10, epsilon=0.03))):
+        found = np.column_stack([learner.fit(*own).predict(unseen) for own in classes])
+        found = np.clip(found, 1e-6, 1) * truth.any(axis=0)  # They would take shade for water.
         errors.append(rms(found / found.sum(axis=1, keepdims=True) - truth))
     return "Random forest {:.3f}, SVR {:.3f}".format(*errors)
+
+
+def _mixtures(spectra: np.ndarray, is_member: np.ndarray, rng: np.random.Generator) -> Examples:
+    """As the EnMAP-Box: a member and one or two spectra of any class, and the library itself."""
+    rows = rng.integers(len(spectra), size=(MIXTURES, 3))
+    rows[:, 0] = rng.choice(np.flatnonzero(is_member), MIXTURES)
+    first, second = rng.random((2, MIXTURES))
+    second = (1 - first) * np.where(rng.random(MIXTURES) < 0.5, second, 1)
+    weights = np.column_stack([first, second, 1 - first - second])
+    pixels, shares = (np.einsum("nk,nk...->n...", weights, x[rows]) for x in (spectra, is_member))
+    return np.vstack([pixels, spectra]), np.append(shares, is_member)
 
 
 def _berlin() -> tuple[float, str, float]:
     folder, rng = SCENES / "berlin_enmap", np.random.default_rng(0)
     library = core.read_spectra(folder / "library.csv").classed_by("level_1")
     truth = read_maps(folder / "abundances_level1.tif")
-    known = np.isfinite(truth[..., 0])
+    known, classes = np.isfinite(truth[..., 0]), np.array(library.classes)
     core.run(core.Regression(), folder / "cube.tif", {"abundances": MAPS}, library)
-    names, classes = list(dict.fromkeys(library.classes)), np.array(library.classes)
-    members = np.array([classes == name for name in names], float)
-    chances = (members / members.sum(axis=1, keepdims=True)).mean(axis=0)
-    rows = rng.choice(len(library), (MIXTURES, 3), p=chances)
-    weights = rng.exponential(size=rows.shape) * (
-        np.arange(3) <= rng.integers(3, size=(MIXTURES, 1))
-    )
-    weights /= weights.sum(axis=1, keepdims=True)
-    mixed = (np.einsum("nk,nkb->nb", weights, own[rows]) for own in (library.values, members.T))
-    peers = _learners(*mixed, read_scene("berlin_enmap").cube[known], truth[known])
+    mixed = [_mixtures(library.values, classes == name, rng) for name in dict.fromkeys(classes)]
+    peers = _learners(mixed, read_scene("berlin_enmap").cube[known], truth[known])
     return rms(read_maps(MAPS)[known] - truth[known]), peers, _guessing(truth[known])
 
 
@@ -54,7 +59,7 @@ def _australia() -> tuple[float, str, float]:
     training = core.Training(layer=folder / "plots_train.gpkg", fraction_fields="green,dry,bare")
     core.regress(folder / "cube.tif", training, {"abundances": MAPS})
     cube, (own, fractions) = read_maps(folder / "cube.tif"), australia_plots("train")
-    peers = _learners(cube[own], fractions, cube[cells], truth)
+    peers = _learners([(cube[own], shares) for shares in fractions.T], cube[cells], truth)
     return rms(read_maps(MAPS)[cells] - truth), peers, _guessing(truth)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import compileall
 import logging
 from importlib import import_module
 
@@ -19,6 +20,8 @@ def main() -> None:
     chosen = parser.parse_args().sections or SECTIONS
     if not checkout.DATA.is_dir():
         parser.error("The public test data are absent; point HYPERUNMIX_DATA at them.")
+    for folder in ("provider", "algorithms", "core"):  # As after a user's first run.
+        compileall.compile_dir(checkout.ROOT / folder, quiet=1)
     checkout.register_package()
     gdal.UseExceptions()
     logging.getLogger("hyperunmix").setLevel(logging.ERROR)
