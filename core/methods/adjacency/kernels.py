@@ -81,7 +81,7 @@ class Expansion(ABC):
         groups, _, size = inputs.shape
         spread = np.sqrt(inputs.var(axis=2, dtype=np.float64).sum() / groups)
         self.width = width or float(WIDTH_BY_SPREAD * spread + 1e-6)
-        parts = []
+        parts, dtype = [], np.float32 if size > 1024 else np.float64
         for group, points in enumerate(inputs):
             progress.step(group / groups)
             factor, pivots = _pivoted_cholesky(
@@ -91,10 +91,10 @@ class Expansion(ABC):
             axes = axes / np.sqrt(np.maximum(values, EXHAUSTED**2))[:, None]
             # Takes coordinates to the weights of the landmarks' kernel functions.
             back = solve_triangular(factor[:, pivots], axes.T, check_finite=False)
-            parts.append((axes @ factor, values, back, points[:, pivots]))
+            parts.append(((axes @ factor).astype(dtype), values, back, points[:, pivots]))
         rank = max(len(part[1]) for part in parts)
         self.size = size
-        self.vectors = np.zeros((groups, rank, padded(size)), np.float32 if size > 1024 else float)
+        self.vectors = np.zeros((groups, rank, padded(size)), dtype)
         self.values, self.back = np.zeros((groups, rank)), np.zeros((groups, rank, rank))
         self.landmarks = np.zeros((groups, inputs.shape[1], rank))
         for group, (vectors, values, back, landmarks) in enumerate(parts):

@@ -35,7 +35,7 @@ from .start import (
 SPARSITY = 7  # Times the noise variance, like the smoothness.
 SMOOTHNESS = {"absolute": 25, "squared": 150}
 DIMMEST = 0.1
-HALO, TILE = 10, (512, 128)  # Hardly any news travels further. Fixed tiles give one result.
+HALO, TILE = 10, (384, 128)  # Hardly any news travels further. Fixed tiles give one result.
 
 
 @dataclass(frozen=True)
