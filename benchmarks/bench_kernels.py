@@ -64,11 +64,11 @@ def published() -> Table:
     fixed = {"solver": "published", "max_iterations": 300, "tolerance": 0}
     cases = {
         "`sparsegnmf`": (
-            core.SparseGnmf(**fixed),
+            core.SparseGnmf(screen=False, **fixed),
             partial(transcriptions.sparse_gnmf, X, start.T, S, graph, 300),
         ),
         "`distributedlms`": (
-            core.DistributedLms(**fixed),
+            core.DistributedLms(screen=False, **fixed),
             partial(transcriptions.distributed_lms, X, start.T, S, np.ones((64, 64), bool), 300),
         ),
         "`seminmfgbm`": (
@@ -76,7 +76,7 @@ def published() -> Table:
             partial(transcriptions.semi_nmf_gbm, X, start.T, S, 300),
         ),
         "`rasu`, all detailed": (
-            core.Rasu(segmentation="none", **fixed),
+            core.Rasu(segmentation="none", screen=False, **fixed),
             partial(transcriptions.semi_nmf_gbm, X, start.T, S, 300, W=graph),
         ),
     }
@@ -97,7 +97,9 @@ def nmf() -> Table:
         weights = np.maximum(fcls(pixels, start), 1e-3).astype("f4")
         slow = seconds(lambda: theirs.fit(pixels, W=weights.copy(), H=start.astype("f4")), 0)
     for iterations in range(1, 200):
-        method = core.SparseGnmf(sparsity=0, smoothness=0, sum_weight=0, max_iterations=iterations)
+        method = core.SparseGnmf(
+            sparsity=0, smoothness=0, sum_weight=0, max_iterations=iterations, screen=False
+        )
         ours = partial(core.run_on_array, method, pixels, start)
         if np.linalg.norm(ours()["rmse"]) * np.sqrt(224) <= theirs.reconstruction_err_:
             break
