@@ -121,7 +121,8 @@ class Cloud:
             np.sum(np.linalg.eigvalsh(second_moment(own)) > edge)
             for own in (means, means - means.mean(axis=0))
         )
-        return bool(rank > self.rank + 1 or centred == rank)  # Even light would cost a direction.
+        # Even light would cost a direction, which shows only if the means have lost none.
+        return bool(rank > self.rank + 1 or centred == rank >= self.rank)
 
 
 def _lone_pixels(pixels: Array, moment: Array) -> Array:

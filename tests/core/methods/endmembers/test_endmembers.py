@@ -43,6 +43,14 @@ def test_clean_scenes_are_counted_exactly(count, snr):
     assert suggest_count(Cloud(Patch.of(small_scene(count, snr=snr)[0]))) == count
 
 
+def test_many_faint_materials_do_not_pass_for_variety(data):
+    from workloads import standard_scene
+
+    for seed in range(5):
+        cube = standard_scene(10, seed, snr=35, layout="dirichlet").cube
+        assert suggest_count(Cloud(Patch.of(cube))) == 10
+
+
 @pytest.mark.parametrize(("snr", "least"), [(np.inf, 0.999), (17, 0.85)])
 def test_vca_finds_pure_pixels_on_both_sides_of_its_threshold(snr, least):
     cube, truth, _ = small_scene(4, snr=snr, filter_size=3)
