@@ -14,9 +14,9 @@ from ..base import Convergence, Maps
 from ..numerics.graph import SpectralNeighbours, degrees, no_graph
 from ..numerics.linalg import misfit, project, summing_to_one
 from .basis import BilinearBasis
-from .newton import BilinearState, learn_prior
 from .prior import Prior
 from .seminmf import SemiNmfState
+from .state import BilinearState, learn_prior
 
 STEP_LIMITS = (20, 1e-3)
 

@@ -22,9 +22,9 @@ from ..base import Findings, Maps, Method, Model, check_count, either, in_chunks
 from ..linear.lighting import lighting_for, relit
 from ..numerics.linalg import project, summing_to_one
 from .basis import BilinearBasis, bilinear_band_names
-from .newton import BilinearState, learn_prior
 from .prior import Prior
 from .seminmf import SemiNmfState
+from .state import BilinearState, learn_prior
 
 ROUND = 50  # Iterations between tests of the published rule, whose single steps are always tiny.
 
