@@ -39,12 +39,13 @@ def declared_facts(dataset: gdal.Dataset, spectral: Array) -> Iterator[Facts]:
     headers = [Header(band.GetMetadata()) for band in bands]
     yield _own_facts(bands, headers, spectral)
     yield from _sidecars(dataset, spectral)
-    for domain in ("ENVI", ""):
-        yield header_facts(Header(dataset.GetMetadata(domain) or {}), spectral)
+    yield header_facts(Header(dataset.GetMetadata("ENVI") or {}), spectral)
+    common = Header(dataset.GetMetadata() or {})
+    yield header_facts(common, spectral)
     imagery = [Header(band.GetMetadata("IMAGERY") or {}) for band in bands]
     yield Facts(_band_lists(imagery, spectral))  # Late, since GDAL rounds these to whole nm.
     if "Int" in _type_name(dataset):  # On floats, these are left over.
-        yield _packing(headers, Header(dataset.GetMetadata() or {}))
+        yield _packing(headers, common)
     yield named_facts([from_gdal(band.GetDescription()) for band in bands])
     if dataset.GetDriver().ShortName == "netCDF":
         yield Facts(radiance=names_radiance(os.path.basename(dataset.GetDescription())))
