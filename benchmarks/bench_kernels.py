@@ -61,14 +61,14 @@ def published() -> Table:
         np.maximum(fcls(scene.pixels, start), 1e-3).T.copy(),
     )
     graph = SpectralNeighbours(scene.pixels, 6, 5, None).weights
-    fixed = {"solver": "published", "max_iterations": 300, "tolerance": 0}
+    fixed = {"solver": "published", "max_iterations": 300, "tolerance": 0, "screen": False}
     cases = {
         "`sparsegnmf`": (
-            core.SparseGnmf(screen=False, **fixed),
+            core.SparseGnmf(**fixed),
             partial(transcriptions.sparse_gnmf, X, start.T, S, graph, 300),
         ),
         "`distributedlms`": (
-            core.DistributedLms(screen=False, **fixed),
+            core.DistributedLms(**fixed),
             partial(transcriptions.distributed_lms, X, start.T, S, np.ones((64, 64), bool), 300),
         ),
         "`seminmfgbm`": (
@@ -76,7 +76,7 @@ def published() -> Table:
             partial(transcriptions.semi_nmf_gbm, X, start.T, S, 300),
         ),
         "`rasu`, all detailed": (
-            core.Rasu(segmentation="none", screen=False, **fixed),
+            core.Rasu(segmentation="none", **fixed),
             partial(transcriptions.semi_nmf_gbm, X, start.T, S, 300, W=graph),
         ),
     }
