@@ -31,7 +31,7 @@ _CUSTOMARY = {
     r"(?<!s)tree|forest|^v[eé]g|green|\b[gp]v\b|wald|baum|bäume|forêt|arbre": ("green", 0),
     r"grass|veg|lawn|crop|wiese|rasen|herbe": ("green", 1),
     r"soil|dirt|sand|rock|bare|boden|\bsol\b": ("soil", 0),
-    r"impervious|roof|built|urban|dach|siedlung|toit|bâti": ("built", 0),
+    r"impervious|roof|built|urban|town|\bcity|dach|siedlung|stadt|toit|bâti|\bville": ("built", 0),
     r"road|street|asphalt|pave|straße|route": ("built", 1),
 }
 # Named minerals and building materials are many, and shades of one colour would not part them.

@@ -83,6 +83,7 @@ def test_layers_arrive_named_and_styled_also_from_a_model(qgis, inputs, algorith
 def test_a_material_keeps_its_colour_among_others():
     assert material_colours(["water", "soil"]) == material_colours(["soil", "roof", "water"])[::-2]
     assert len(set(material_colours([f"kind {number}" for number in range(40)]))) == 40
+    assert material_colours(["town"]) == material_colours(["roof"])
 
 
 @pytest.mark.parametrize(
