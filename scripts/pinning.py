@@ -77,13 +77,15 @@ def result_keys(processing: Any, folder: Path) -> dict[str, list[str]]:
     """What each algorithm that can run on the stored scene really returns."""
     cube, spectra = str(folder / "cube.tif"), str(folder / "spectra.csv")
     blind = "unmix", "hysime", "vca", "kmeans", "rasu", "sparsegnmf", "distributedlms"
-    known = "abundances", "seminmfgbm", "mesma", "sparse", "kerneladmm"
+    known = "abundances", "seminmfgbm", "mesma", "sparse", "kerneladmm", "regression", "hapke"
     fractions = str(folder / "fractions.tif")
     runs = {
         **{name: {"INPUT": cube} for name in blind},
         **{name: {"INPUT": cube, "ENDMEMBERS": spectra} for name in known},
         "identify": {"ENDMEMBERS": spectra, "LIBRARY": spectra},
         "importlibrary": {"LIBRARY": spectra},
+        "relabel": {"ABUNDANCES": fractions, "ENDMEMBERS": spectra, "NAMES": "a,b,b"},
+        "endmembersfromlayer": {"INPUT": cube, "LAYER": str(folder / "located.gpkg")},
         "simulate": {},
         "checksetup": {},
         "metrics": {
@@ -100,7 +102,7 @@ def result_keys(processing: Any, folder: Path) -> dict[str, list[str]]:
 
 
 def write_files(processing: Any) -> None:
-    """Into the working folder, by relative names, since outputs record the paths of inputs."""
+    """Into the working folder."""
     from hyperunmix import core
 
     modelled = core.simulate(core.Recipe(), {}, n_endmembers=3).endmembers.on_bands(BANDS)
@@ -118,6 +120,7 @@ def write_files(processing: Any) -> None:
     chained = processing.run(_chain(), {"INPUT": "cube.tif", **outputs})["fractions:OUTPUT"]
     for name, path in [("fractions.npy", "fractions.tif"), ("chain_fractions.npy", chained)]:
         np.save(name, gdal.Open(path).ReadAsArray().transpose(1, 2, 0))
+    _write_results(processing)
 
     contents = {
         "names": NAMES,
@@ -128,6 +131,23 @@ def write_files(processing: Any) -> None:
         "transform": gdal.Open("cube.tif").GetGeoTransform(),
     }
     Path("contents.json").write_text(json.dumps(contents) + "\n")
+
+
+def _write_results(processing: Any) -> None:
+    """A blind run with all its side files, a map of labels, and a saved regression."""
+    blind = {
+        "OUTPUT": "blind.tif",
+        "OUTPUT_COLOUR": "blind_colour.tif",
+        "OUTPUT_AREAS": "blind_areas.gpkg",
+    }
+    processing.run("hyperunmix:unmix", {"INPUT": "cube.tif", **blind})
+    processing.run("hyperunmix:kmeans", {"INPUT": "cube.tif", "OUTPUT": "clusters.tif"})
+    learnt = {
+        "ENDMEMBERS": "spectra.csv",
+        "OUTPUT": "regression.tif",
+        "OUTPUT_MODEL": "regression.json",
+    }
+    processing.run("hyperunmix:regression", {"INPUT": "cube.tif", **learnt})
 
 
 def _chain() -> Any:
