@@ -7,11 +7,11 @@ import transcriptions
 from workloads import SEEDS, Scene, Table, real_errors, rms, seconds, standard_scene, usgs
 
 from hyperunmix import core
-from hyperunmix.core.engine.simulating import draw_materials
 from hyperunmix.core.methods.adjacency.kernels import Surroundings
 from hyperunmix.core.methods.endmembers.automatic.cloud import Cloud
 from hyperunmix.core.methods.evaluation.metrics import match_endmembers
 from hyperunmix.core.progress import LOGGED
+from hyperunmix.core.runs.simulate import draw_materials
 from hyperunmix.core.values.patch import Patch
 
 

@@ -15,9 +15,9 @@ import numpy as np
 from checkout import DATA, Profile
 
 from hyperunmix import core
-from hyperunmix.core.engine.simulating import draw_materials
 from hyperunmix.core.methods.evaluation.metrics import match_endmembers
 from hyperunmix.core.methods.evaluation.scenes import SyntheticScene
+from hyperunmix.core.runs.simulate import draw_materials
 
 Table = Iterator[Sequence[object]]  # A header, then rows.
 SEEDS = range(10)

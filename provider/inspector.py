@@ -22,7 +22,7 @@ from ..core.worker import client
 from ..core.worker.calls import Call, Given, Order
 from .plot import SpectrumPlot
 
-TARGET = "engine.inspecting:inspect_pixel"
+TARGET = "runs.inspector:inspect_pixel"
 MOST_LISTED = 8
 
 

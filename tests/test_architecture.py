@@ -15,13 +15,15 @@ UPPER = [
     ".core.io",
     ".core.methods",
     ".core.engine",
+    ".core.runs",
     ".core.report",
     ".core.worker",
 ]
 # A family of methods may use only those before it.
 FAMILIES = ["numerics", "linear", "endmembers", "factorisation", "bilinear"]
 FAMILIES += ["adjacency", "library", "evaluation"]
-NOT_IN_METHODS = ["qgis", "osgeo", ".core.io", ".core.engine", ".core.report"]
+ENGINE = [".core.engine", ".core.runs"]
+NOT_IN_METHODS = ["qgis", "osgeo", ".core.io", *ENGINE, ".core.report"]
 # For each floor, what it must never import. The first matching folder counts.
 FORBIDDEN = {
     **{
@@ -32,15 +34,16 @@ FORBIDDEN = {
         for rank, family in enumerate(FAMILIES)
     },
     "core/methods": [*NOT_IN_METHODS, *(f".core.methods.{family}" for family in FAMILIES)],
-    "core/io": ["qgis", ".core.methods", ".core.engine", ".core.report"],
-    "core/report": ["qgis", "osgeo", ".core.io", ".core.engine"],
-    "core/worker": ["qgis", ".core.engine", ".core.methods"],
-    "core/engine": ["qgis", ".core.worker"],
+    "core/io": ["qgis", ".core.methods", *ENGINE, ".core.report"],
+    "core/report": ["qgis", "osgeo", ".core.io", *ENGINE],
+    "core/worker": ["qgis", *ENGINE, ".core.methods"],
+    "core/engine": ["qgis", ".core.runs", ".core.worker"],
+    "core/runs": ["qgis", ".core.worker"],
     "core/compiled": UPPER,
     "core/settings": [*UPPER, *HEAVY, "numpy", ".core.values", ".core.compiled"],
     "core": [*UPPER, ".core.compiled"],
-    "algorithms": [".core.methods", ".core.engine", "numpy", "PyQt5"],
-    "provider": [".core.io", ".core.methods", ".core.engine", "PyQt5"],
+    "algorithms": [".core.methods", *ENGINE, "numpy", "PyQt5"],
+    "provider": [".core.io", ".core.methods", *ENGINE, "PyQt5"],
 }
 SOURCES = [
     path for top in ("core", "algorithms", "provider") for path in (ROOT / top).rglob("*.py")

@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import HyperUnmixError
 from ..io.cubes.cube import Cube
 from ..io.cubes.foreign import declared_foreign
-from ..methods.library.matching import joined, match_bands
+from ..methods.library.matching import common_bands, joined, match_bands
 from ..methods.library.resampling import is_multispectral
 from ..progress import LOGGED, Progress
 from ..text import band_list, tr
@@ -21,6 +21,15 @@ from .scalecheck import CLEARLY, Fit, on_one_scale
 
 LIBRARY_SIZE = 30  # In a larger set, a few incomplete spectra give way to the bands of the many.
 COMMON_BAND = 0.9
+
+
+def merged(sets: Sequence[Spectra], progress: Progress) -> Spectra:
+    """Sets of spectra as one, on bands that serve them all."""
+    if len(sets) == 1:
+        return sets[0]
+    bands, whose = common_bands(sets), tr("the other spectra")
+    spectra = joined([match_bands(own, bands, progress, whose) for own in sets])
+    return replace(spectra, band_names=bands.names)
 
 
 def on_used_bands(

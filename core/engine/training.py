@@ -21,8 +21,8 @@ from ..values.arrays import Array
 from ..values.names import CLASS
 from ..values.patch import Patch
 from ..values.spectra import Spectra
-from .collecting import feature_blocks, read_under
 from .job import Job
+from .marked import feature_blocks, read_under
 
 PIXELS_PER_FEATURE, PIXELS_PER_PLOT = 40, 400
 SUM_SLACK, MOST_OFF = 0.1, 0.2  # By which a plot's sum may miss 1; the share of plots that may.

@@ -10,6 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..engine.job import GivenSpectra, Outputs, start_job
+from ..engine.pairing import merged
 from ..errors import HyperUnmixError
 from ..io.writing.tables import Cell
 from ..methods.library.identification import likeness
@@ -24,8 +26,6 @@ from ..values.names import CLASS
 from ..values.result import Result
 from ..values.scores import Match
 from ..values.spectra import Spectra
-from .job import GivenSpectra, Outputs, start_job
-from .libraries import merged
 
 SAME, FAR = 1.0, 15.0  # Distances, on the scale of degrees: surely a match, and surely none.
 CLOSE_CALL = 1.05  # Another class at less than this times the distance makes a match a toss-up.

@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
-from ..io.cubes.cube import Cube, Source
-from ..io.grid import Window
+from ..engine.execution import Execution
+from ..engine.job import Outputs, PathLike, start_job
+from ..engine.marked import feature_blocks, read_under
+from ..io.cubes.cube import Source
 from ..io.layers.features import Features, no_feature_on_image
 from ..progress import Listener, Progress
 from ..settings.runs import STATISTIC
 from ..text import tr
 from ..values.arrays import Array
 from ..values.result import Result
-from .execution import Execution
-from .job import Outputs, PathLike, start_job
 
 MEDIAN_PIXELS = 20000  # For each class; a median of more is taken on an even subset.
 
@@ -78,30 +77,6 @@ def _labels(features: Features) -> list[str]:
     if not features.values:
         return [f"feature_{number + 1}" for number in range(len(features.geometries))]
     return [label or "unclassified" for label in features.labels]
-
-
-def feature_blocks(cube: Cube, features: Features, rows: Iterable[int]) -> list[tuple[int, Window]]:
-    return [
-        (row, block) for row in rows for block in features.window(row, cube.grid).split(256, 64)
-    ]
-
-
-def read_under(
-    cube: Cube,
-    features: Features,
-    steps: Sequence[int],
-    part: tuple[int, Window],
-    progress: Progress,
-) -> tuple[int, Array, Array]:
-    """The number and the sum of a feature's pixels in a block, and every so many of them."""
-    row, window = part
-    patch = cube.read(window)
-    pixels = patch.pixels[features.under(row, cube.grid, window)[patch.valid]]
-    return (
-        len(pixels),
-        pixels.sum(axis=0, dtype=np.float64),
-        pixels[:: steps[row]] if steps[row] else pixels[:0],
-    )
 
 
 def _report_misses(labels: list[str], hits: set[int], progress: Progress) -> None:

@@ -4,6 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..engine.blas import serial_blas
+from ..engine.blocks import Tally
+from ..engine.convergence import convergence_figures
+from ..engine.screening import UsedBands, fit_screened, log_screened
 from ..errors import HyperUnmixError
 from ..methods.base import Method
 from ..progress import Listener, LogListener, Progress
@@ -12,10 +16,6 @@ from ..values.arrays import Array
 from ..values.names import numbered_names
 from ..values.patch import Patch
 from ..values.spectra import Spectra
-from .blas import serial_blas
-from .blocks import Tally
-from .convergence import convergence_figures
-from .screening import UsedBands, fit_screened, log_screened
 
 
 def run_on_array(

@@ -7,6 +7,9 @@ from dataclasses import fields
 
 import numpy as np
 
+from ..engine.job import start_job
+from ..engine.origins import Origin, open_fractions
+from ..engine.pairing import merged, pair_with_cube
 from ..errors import HyperUnmixError
 from ..io.cubes.cube import Source
 from ..io.grid import Window
@@ -16,10 +19,6 @@ from ..progress import Listener
 from ..text import tr
 from ..values.inspection import Inspection
 from ..values.legend import Legend
-from .job import start_job
-from .libraries import merged
-from .origins import Origin, open_fractions
-from .pairing import pair_with_cube
 
 AROUND = 24  # Pixels on each side, from which an adjacency effect is learnt again.
 

@@ -8,6 +8,12 @@ from pathlib import Path
 
 import numpy as np
 
+from ..engine.execution import Execution
+from ..engine.job import GivenSpectra, Job, Outputs, PathLike, start_job
+from ..engine.pairing import pair_with_cube
+from ..engine.sampling import draw_sample
+from ..engine.screening import UsedBands, screen_or_warn
+from ..engine.training import class_pixels, measured_plots
 from ..errors import HyperUnmixError
 from ..io.cubes.cube import Cube, Source
 from ..io.layers.features import Features
@@ -21,13 +27,7 @@ from ..values.arrays import Array
 from ..values.patch import Patch
 from ..values.regressor import LearntBands, Regressor
 from ..values.result import Result
-from .execution import Execution
-from .job import GivenSpectra, Job, Outputs, PathLike, start_job
-from .pairing import pair_with_cube
-from .sampling import draw_sample
-from .screening import UsedBands, screen_or_warn
-from .training import class_pixels, measured_plots
-from .unmixing import write_results
+from .unmix import write_results
 
 NEAR_BAND = 15.0  # nm.
 MOST_MISSING = 0.1  # Of the bands that were learnt on.

@@ -6,17 +6,17 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..errors import HyperUnmixError
-from ..io.cubes.raster import Raster
-from ..io.layers.features import Features, no_feature_on_image
-from ..io.layers.plots import as_fractions, fields_named, no_field
-from ..io.layers.truth import PolygonTruth, band_names, class_names
-from ..progress import Progress
-from ..text import tr
-from ..values.arrays import Array
-from ..values.scores import Scores
-from .fractionscores import Compared, score_fractions
-from .job import Job
+from ...engine.job import Job
+from ...errors import HyperUnmixError
+from ...io.cubes.raster import Raster
+from ...io.layers.features import Features, no_feature_on_image
+from ...io.layers.plots import as_fractions, fields_named, no_field
+from ...io.layers.truth import PolygonTruth, band_names, class_names
+from ...progress import Progress
+from ...text import tr
+from ...values.arrays import Array
+from ...values.scores import Scores
+from .fractions import Compared, score_fractions
 
 
 def score_on_layer(

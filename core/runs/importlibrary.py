@@ -3,35 +3,25 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
 
 import numpy as np
 
+from ..engine.job import GivenSpectra, Outputs, PathLike, start_job
+from ..engine.pairing import merged, on_used_bands, too_few_shared
 from ..errors import HyperUnmixError
 from ..io.cubes.cube import Source
 from ..io.libraries.reading import read_library
-from ..methods.library.matching import common_bands, joined, match_bands
-from ..progress import LOGGED, Listener, Progress
+from ..progress import LOGGED, Listener
 from ..text import tr
 from ..values.result import Result
 from ..values.spectra import Spectra
-from .job import GivenSpectra, Outputs, PathLike, start_job
-from .pairing import on_used_bands, too_few_shared
 
 
 def read_spectra(path: PathLike) -> Spectra:
     """Any supported library file, or a folder of them, as reflectance against nanometres."""
     return merged(read_library(path, LOGGED).sets, LOGGED)
-
-
-def merged(sets: Sequence[Spectra], progress: Progress) -> Spectra:
-    if len(sets) == 1:
-        return sets[0]
-    bands, whose = common_bands(sets), tr("the other spectra")
-    spectra = joined([match_bands(own, bands, progress, whose) for own in sets])
-    return replace(spectra, band_names=bands.names)
 
 
 def import_library(

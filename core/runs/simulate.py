@@ -6,6 +6,9 @@ from functools import partial
 
 import numpy as np
 
+from ..engine.execution import Execution
+from ..engine.job import GivenSpectra, Outputs, start_job
+from ..engine.pairing import merged
 from ..errors import HyperUnmixError
 from ..io.grid import Grid, Window, reference
 from ..io.writing.results import Layout, spectral_names
@@ -21,9 +24,6 @@ from ..values.arrays import Array
 from ..values.preview import Preview
 from ..values.result import Result
 from ..values.spectra import Spectra
-from .execution import Execution
-from .job import GivenSpectra, Outputs, start_job
-from .libraries import merged
 
 DEFAULT_MATERIALS = 4
 COUNTRYSIDE = ("vegetation", "soil", "water", "dry_grass")

@@ -8,8 +8,8 @@ from helpers import MATERIALS, WAVELENGTHS, Log, band_names, read_maps, small_sc
 from matplotlib.colors import to_rgb
 
 from hyperunmix import core
-from hyperunmix.core.engine.inspecting import inspect_pixel
 from hyperunmix.core.methods.library.kinds import guess_kinds
+from hyperunmix.core.runs.inspector import inspect_pixel
 
 
 def spectra(names, values, **attributes):

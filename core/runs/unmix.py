@@ -4,6 +4,14 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..engine.applying import Applied, apply_model, finisher, picture_bands
+from ..engine.convergence import convergence_figures
+from ..engine.execution import Execution
+from ..engine.job import GivenSpectra, Job, Outputs, PathLike, start_job
+from ..engine.pairing import pair_with_cube
+from ..engine.sampling import draw_sample, steady_size
+from ..engine.screening import LEAST_SAMPLE, UsedBands, fit_screened, log_screened
+from ..engine.summarising import located, write_areas
 from ..io.cubes.cube import Cube, Source
 from ..methods.base import Findings, Method, Model
 from ..methods.library.kinds import legend_of
@@ -14,14 +22,6 @@ from ..values.names import is_numbered, numbered_names
 from ..values.patch import Patch
 from ..values.result import Result, Values
 from ..values.spectra import Spectra
-from .applying import Applied, apply_model, finisher, picture_bands
-from .convergence import convergence_figures
-from .execution import Execution
-from .job import GivenSpectra, Job, Outputs, PathLike, start_job
-from .pairing import pair_with_cube
-from .sampling import draw_sample, steady_size
-from .screening import LEAST_SAMPLE, UsedBands, fit_screened, log_screened
-from .summarising import located, write_areas
 
 MANY_UNMODELLED, MANY_NOVEL = 0.25, 0.05
 

@@ -8,17 +8,17 @@ from functools import partial
 
 import numpy as np
 
-from ..errors import HyperUnmixError
-from ..io.cubes.raster import Raster
-from ..io.grid import Window
-from ..io.layers.truth import Truth, band_names
-from ..methods.evaluation import metrics
-from ..methods.numerics.linalg import scattered
-from ..progress import Progress
-from ..text import listed, tr
-from ..values.arrays import Array
-from ..values.scores import Scatter, Scores
-from .job import Job
+from ...engine.job import Job
+from ...errors import HyperUnmixError
+from ...io.cubes.raster import Raster
+from ...io.grid import Window
+from ...io.layers.truth import Truth, band_names
+from ...methods.evaluation import metrics
+from ...methods.numerics.linalg import scattered
+from ...progress import Progress
+from ...text import listed, tr
+from ...values.arrays import Array
+from ...values.scores import Scatter, Scores
 
 SCATTER_POINTS = 2000
 

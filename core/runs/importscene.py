@@ -9,6 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ..engine.job import Job, Outputs, PathLike, start_job
 from ..errors import HyperUnmixError
 from ..io.cubes.opening import no_valid_pixels
 from ..io.cubes.wavelengths import given_bands
@@ -19,7 +20,6 @@ from ..io.writing.results import Layout, spectral_names
 from ..progress import Listener, Progress
 from ..text import band_list, tr
 from ..values.result import Result
-from .job import Job, Outputs, PathLike, start_job
 
 TILE = 128
 WITH_FLAGS = ("EMIT", "EnMAP", "Landsat", "Sentinel", "Tanager", "PRISMA", "PACE")

@@ -8,6 +8,13 @@ from functools import partial
 
 import numpy as np
 
+from ..engine.applying import finisher, write_maps
+from ..engine.blocks import BlockOutcome, Finisher
+from ..engine.execution import Execution
+from ..engine.job import GivenSpectra, Outputs, PathLike, start_job
+from ..engine.origins import Origin, open_fractions
+from ..engine.pairing import merged
+from ..engine.summarising import located, write_areas
 from ..errors import HyperUnmixError
 from ..io.cubes.raster import Raster
 from ..io.grid import Window
@@ -19,13 +26,6 @@ from ..values.legend import Legend
 from ..values.names import CLASS
 from ..values.result import Result, Values
 from ..values.spectra import Spectra
-from .applying import finisher, write_maps
-from .blocks import BlockOutcome, Finisher
-from .execution import Execution
-from .job import GivenSpectra, Outputs, PathLike, start_job
-from .libraries import merged
-from .origins import Origin, open_fractions
-from .summarising import located, write_areas
 
 OUTPUTS = ("abundances", "endmembers", "points", "dominant", "colour", "areas")
 

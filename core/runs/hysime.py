@@ -6,6 +6,10 @@ from functools import partial
 
 import numpy as np
 
+from ..engine.execution import Execution
+from ..engine.job import Outputs, PathLike, start_job
+from ..engine.sampling import draw_sample, steady_size
+from ..engine.screening import UsedBands, screen_or_warn
 from ..io.cubes.cube import Cube, Source
 from ..io.grid import Window
 from ..io.libraries.writing import band_table
@@ -22,10 +26,6 @@ from ..settings.common import DEFAULT_SEED, SCREEN, SEED
 from ..text import tr
 from ..values.arrays import Array
 from ..values.result import Result
-from .execution import Execution
-from .job import Outputs, PathLike, start_job
-from .sampling import draw_sample, steady_size
-from .screening import UsedBands, screen_or_warn
 
 
 def count_materials(

@@ -6,24 +6,24 @@ from functools import partial
 
 import numpy as np
 
-from ..errors import HyperUnmixError
-from ..io.cubes.cube import Cube
-from ..io.cubes.raster import Raster
-from ..io.grid import Window
-from ..methods.evaluation.metrics import reconstruction_sums
-from ..methods.evaluation.rebuilding import Rebuilder, needs_sample, rebuilder
-from ..progress import Progress
-from ..settings.common import DEFAULT_SEED
-from ..text import tr
-from ..values.arrays import Array
-from ..values.patch import Patch
-from ..values.scores import Scores
-from ..values.spectra import Spectra
-from .fractionscores import no_common_pixel
-from .job import Job
-from .origins import Origin
-from .pairing import pair_with_cube
-from .sampling import draw_sample
+from ...engine.job import Job
+from ...engine.origins import Origin
+from ...engine.pairing import pair_with_cube
+from ...engine.sampling import draw_sample
+from ...errors import HyperUnmixError
+from ...io.cubes.cube import Cube
+from ...io.cubes.raster import Raster
+from ...io.grid import Window
+from ...methods.evaluation.metrics import reconstruction_sums
+from ...methods.evaluation.rebuilding import Rebuilder, needs_sample, rebuilder
+from ...progress import Progress
+from ...settings.common import DEFAULT_SEED
+from ...text import tr
+from ...values.arrays import Array
+from ...values.patch import Patch
+from ...values.scores import Scores
+from ...values.spectra import Spectra
+from .fractions import no_common_pixel
 
 SAMPLE_SIZE = 8192
 

@@ -7,31 +7,31 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import HyperUnmixError
-from ..io.cubes.cube import Source
-from ..io.cubes.raster import Raster
-from ..io.layers.features import Features
-from ..io.layers.truth import RasterTruth
-from ..io.writing.tables import Cell
-from ..methods.evaluation import metrics
-from ..methods.library.classes import class_means
-from ..methods.library.matching import match_bands
-from ..methods.numerics.linalg import angles
-from ..progress import Listener, Progress
-from ..report.contents import Report
-from ..settings.rules import Settings
-from ..settings.runs import SCORED_BRIGHTNESS
-from ..text import tr
-from ..values.bandsets import BandSet
-from ..values.result import Result
-from ..values.scores import Scores
-from ..values.spectra import Spectra
-from .execution import Execution
-from .fitscores import score_fit
-from .fractionscores import Compared, Pairs, score_fractions, tell_pairs
-from .job import GivenSpectra, Job, Outputs, PathLike, start_job
-from .layerscores import score_on_layer
-from .libraries import merged
+from ...engine.execution import Execution
+from ...engine.job import GivenSpectra, Job, Outputs, PathLike, start_job
+from ...engine.pairing import merged
+from ...errors import HyperUnmixError
+from ...io.cubes.cube import Source
+from ...io.cubes.raster import Raster
+from ...io.layers.features import Features
+from ...io.layers.truth import RasterTruth
+from ...io.writing.tables import Cell
+from ...methods.evaluation import metrics
+from ...methods.library.classes import class_means
+from ...methods.library.matching import match_bands
+from ...methods.numerics.linalg import angles
+from ...progress import Listener, Progress
+from ...report.contents import Report
+from ...settings.rules import Settings
+from ...settings.runs import SCORED_BRIGHTNESS
+from ...text import tr
+from ...values.bandsets import BandSet
+from ...values.result import Result
+from ...values.scores import Scores
+from ...values.spectra import Spectra
+from .fit import score_fit
+from .fractions import Compared, Pairs, score_fractions, tell_pairs
+from .layers import score_on_layer
 
 
 @dataclass(frozen=True)

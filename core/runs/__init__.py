@@ -1,0 +1,1 @@
+"""One entry point for each job, named as its algorithm is. The shared steps are in `engine`."""
