@@ -11,10 +11,13 @@ import time
 import zlib
 from collections.abc import Callable
 from contextlib import suppress
+from numbers import Number
 from pathlib import Path
+from types import ModuleType
 from typing import Any
 
 import numba
+import numpy as np
 from llvmlite import binding
 from numba.core import serialize
 from numba.core.caching import FunctionCache, IndexDataCacheFile
@@ -113,13 +116,44 @@ def _cache_root() -> Path:
 
 
 def _fingerprint(function: Callable[..., Any]) -> str:
-    """Covers what numba's own cache key misses: the import name, and code in other files."""
-    module = function.__module__
-    if module not in _fingerprints:
-        called = [own.py_func for own in function.__globals__.values() if is_jitted(own)]
-        files = {Path(own.__code__.co_filename).resolve() for own in (function, *called)}
-        digest = hashlib.sha256(f"{module} {numba.__version__}".encode())
-        for file in sorted({*files, *Path(__file__).resolve().parent.glob("*.py")}):
+    """Covers what numba's own key misses: the import name, and what other files contribute."""
+    name = function.__module__
+    if name not in _fingerprints:
+        digest = hashlib.sha256(f"{name} {numba.__version__}".encode())
+        for file in sorted(Path(__file__).resolve().parent.glob("*.py")):
             digest.update(file.read_bytes())
-        _fingerprints[module] = digest.hexdigest()[:16]
-    return _fingerprints[module]
+        for module in _contributing_modules(sys.modules[name]):
+            digest.update(Path(str(module.__file__)).read_bytes())
+            digest.update(_constants(module))
+        _fingerprints[name] = digest.hexdigest()[:16]
+    return _fingerprints[name]
+
+
+def _contributing_modules(first: ModuleType) -> list[ModuleType]:
+    """A module, and at any depth ours that it imports whole or takes compiled code from."""
+    package = first.__name__.partition(".")[0]
+    modules = [first]
+    for module in modules:
+        for value in list(vars(module).values()):
+            home = sys.modules[value.py_func.__module__] if is_jitted(value) else value
+            is_ours = isinstance(home, ModuleType) and home.__name__.partition(".")[0] == package
+            if is_ours and home not in modules:
+                modules.append(home)
+    return modules
+
+
+def _constants(module: ModuleType) -> bytes:
+    """numba bakes their values into the machine code, wherever they were defined."""
+    named = sorted(vars(module).items())
+    return "".join(
+        f"{name}={_constant_text(value)};" for name, value in named if not name.startswith("__")
+    ).encode()
+
+
+def _constant_text(value: object) -> str:
+    """Empty for what numba cannot bake in."""
+    if isinstance(value, tuple):
+        return ",".join(map(_constant_text, value))
+    if isinstance(value, np.ndarray):
+        return f"{value.dtype}{value.tolist()}"
+    return repr(value) if isinstance(value, (Number, str, np.generic)) else ""
