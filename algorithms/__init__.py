@@ -1,6 +1,7 @@
 """One small file for each Processing algorithm. None of them loads numba until it runs."""
 
 from .abundances import AbundancesAlgorithm
+from .apply import ApplyAlgorithm
 from .checksetup import CheckSetupAlgorithm
 from .distributedlms import DistributedLmsAlgorithm
 from .endmembersfromlayer import EndmembersFromLayerAlgorithm
@@ -13,6 +14,7 @@ from .kerneladmm import KernelAdmmAlgorithm
 from .kmeans import KMeansAlgorithm
 from .mesma import MesmaAlgorithm
 from .metrics import MetricsAlgorithm
+from .mnf import MnfAlgorithm
 from .rasu import RasuAlgorithm
 from .regression import RegressionAlgorithm
 from .relabel import RelabelAlgorithm
@@ -27,6 +29,7 @@ ALGORITHMS = (
     UnmixAlgorithm,
     HysimeAlgorithm,
     VcaAlgorithm,
+    MnfAlgorithm,
     AbundancesAlgorithm,
     RegressionAlgorithm,
     HapkeAlgorithm,
@@ -43,6 +46,7 @@ ALGORITHMS = (
     RelabelAlgorithm,
     MesmaAlgorithm,
     SparseAlgorithm,
+    ApplyAlgorithm,
     CheckSetupAlgorithm,
     MetricsAlgorithm,
     SimulateAlgorithm,

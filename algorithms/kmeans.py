@@ -44,6 +44,8 @@ class KMeansAlgorithm(IterativeAlgorithm):
             tuning.regions_output(),
             common.endmembers_output(create=False),
             common.rmse_output(),
+            common.areas_output(),
+            common.report_output(),
         ]
 
     def results(self) -> list[QgsProcessingOutputDefinition]:

@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from ..core.settings.methods import MesmaSettings
 from ..core.text import tr
-from .support import common
+from .support import common, tuning
 from .support import parameters as p
 from .support.base import MethodAlgorithm
 
@@ -40,14 +40,7 @@ class MesmaAlgorithm(MethodAlgorithm):
             *common.cube_options(),
             common.screen(),
             *common.unmixing_outputs(blind=False),
-            p.raster_output(
-                "OUTPUT_SHADE", tr("Shade"), tr("The fraction of shade in each pixel.")
-            ),
-            p.raster_output(
-                "OUTPUT_MODELS",
-                tr("Chosen spectra"),
-                tr("For each class, the number of its spectrum in the endmember output, or 0."),
-            ),
+            *tuning.model_choice_outputs(),
         ]
 
     def _limits(self) -> list[p.Parameter]:

@@ -31,11 +31,7 @@ class RasuAlgorithm(IterativeAlgorithm):
             common.cube(),
             common.n_endmembers(),
             tuning.brightness(),
-            p.raster(
-                "LABELS",
-                tr("Segments"),
-                tr("A label raster from any tool, used in place of k-means."),
-            ),
+            tuning.segments(),
             *p.advanced(
                 tuning.start_endmembers(),
                 tuning.solver(),

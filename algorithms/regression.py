@@ -5,7 +5,6 @@ from __future__ import annotations
 from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterFile,
 )
 
 from ..core.settings.methods import RegressionSettings
@@ -16,8 +15,6 @@ from .support import common
 from .support import parameters as p
 from .support.base import MethodAlgorithm
 from .support.request import Request
-
-MODELS = "JSON (*.json)"
 
 
 class RegressionAlgorithm(MethodAlgorithm):
@@ -38,9 +35,6 @@ class RegressionAlgorithm(MethodAlgorithm):
         )
 
     def parameters(self) -> list[p.Parameter]:
-        model = QgsProcessingParameterFile(
-            "MODEL", tr("Saved model"), optional=True, fileFilter=MODELS
-        )
         return [
             common.cube(),
             p.spectra(
@@ -55,7 +49,9 @@ class RegressionAlgorithm(MethodAlgorithm):
             ),
             common.proposed_class_field("LAYER", "ENDMEMBERS"),
             common.fraction_fields("LAYER"),
-            p.explained(model, tr("What an earlier run learnt on a scene of the same sensor.")),
+            common.saved_model(
+                tr("What an earlier run learnt on a scene of the same sensor."), optional=True
+            ),
             *p.advanced(
                 p.Setting(
                     "PURITY",
@@ -84,20 +80,9 @@ class RegressionAlgorithm(MethodAlgorithm):
                     "plots that were held out."
                 )
             ),
-            p.raster_output(
-                "OUTPUT_NOVELTY",
-                tr("Novelty"),
-                tr("Above 1, a pixel is unlike anything that was learnt from."),
-            ),
+            common.novelty_output(),
             *common.derived_outputs(),
             common.endmembers_output(create=False),
-            p.file_output(
-                "OUTPUT_MODEL",
-                tr("Saved model"),
-                tr("What was learnt, to apply to other scenes."),
-                MODELS,
-                create=False,
-            ),
             common.report_output(),
         ]
 

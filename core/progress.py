@@ -28,6 +28,7 @@ class Overseer(Protocol):
 
     words: Words
     held: Collection[str]  # Outputs that it has open, and lets go of in `may_publish`.
+    inputs: Collection[str]  # Where its input layers lie, which the core may get as plain values.
 
     def staged(self, folder: Path) -> None: ...
     def may_publish(self) -> bool: ...

@@ -6,6 +6,8 @@
   <translation>„{first}“ und „{second}“ liegen nicht auf demselben Raster, und das zweite ist nicht feiner; richten Sie sie zuerst aus.</translation></message>
 <message><source>"{first}" and "{second}" are not on the same grid; align them first.</source>
   <translation>„{first}“ und „{second}“ liegen nicht auf demselben Raster; richten Sie sie zuerst aus.</translation></message>
+<message><source>"{first}" and "{second}" have different bands; fit on images of one sensor, and apply the model to the others.</source>
+  <translation>„{first}“ und „{second}“ haben verschiedene Kanäle; lernen Sie auf Bildern eines Sensors und wenden Sie das Modell auf die anderen an.</translation></message>
 <message><source>"{first}" and "{second}" have the same shape, so their fractions are uncertain; keep one, or give them one class.</source>
   <translation>„{first}“ und „{second}“ haben dieselbe Form, ihre Anteile sind daher unsicher; behalten Sie eines oder geben Sie beiden eine Klasse.</translation></message>
 <message><source>"{name}" is not Unicode; read it as Western European text.</source>
@@ -16,6 +18,8 @@
   <translation>„{name}“ hat sich um {angle:.1f}° vom gegebenen Spektrum entfernt und ist vielleicht nun ein anderes Material; prüfen Sie es oder erhöhen Sie ANCHOR mit SOLVER=converged.</translation></message>
 <message><source>"{part}" is not a band; write {name} as 1;2;3 or 5-20.</source>
   <translation>„{part}“ ist kein Kanal; schreiben Sie {name} als 1;2;3 oder 5-20.</translation></message>
+<message><source>"{path}" cannot be checked for other layers ({reason}); choose another name.</source>
+  <translation>„{path}“ lässt sich nicht auf andere Layer prüfen ({reason}); wählen Sie einen anderen Namen.</translation></message>
 <message><source>"{path}" cannot be opened as a raster; check its path and format.</source>
   <translation>„{path}“ lässt sich nicht als Raster öffnen; prüfen Sie Pfad und Format.</translation></message>
 <message><source>"{path}" cannot be read ({reason}); check its path.</source>
@@ -80,10 +84,12 @@
   <translation>„{path}“ enthält die Unsicherheit der Reflektanz; geben Sie die Reflektanzdatei an.</translation></message>
 <message><source>"{path}" is a level 1 product, which holds radiance; get the L2A product, or set SCALE to unmix radiance all the same.</source>
   <translation>„{path}“ ist ein Level-1-Produkt und enthält Strahldichte; besorgen Sie das L2A-Produkt oder setzen Sie SCALE, um trotzdem Strahldichte zu entmischen.</translation></message>
+<message><source>"{path}" is a model of {algorithm}; use Apply a saved model (apply).</source>
+  <translation>„{path}“ ist ein Modell von {algorithm}; verwenden Sie Gespeichertes Modell anwenden (apply).</translation></message>
 <message><source>"{path}" is a report; give it the extension .html.</source>
   <translation>„{path}“ ist ein Bericht; verwenden Sie die Endung .html.</translation></message>
-<message><source>"{path}" is a saved regression; give it the extension .json.</source>
-  <translation>„{path}“ ist eine gespeicherte Regression; geben Sie ihr die Endung .json.</translation></message>
+<message><source>"{path}" is a saved model; give it the extension .json.</source>
+  <translation>„{path}“ ist ein gespeichertes Modell; geben Sie ihm die Endung .json.</translation></message>
 <message><source>"{path}" is a table; give it the extension .csv or .gpkg.</source>
   <translation>„{path}“ ist eine Tabelle; geben Sie ihr die Endung .csv oder .gpkg.</translation></message>
 <message><source>"{path}" is a table; give it the extension .csv.</source>
@@ -92,12 +98,14 @@
   <translation>„{path}“ ist ein Bild, keine Bibliothek; geben Sie Spektren oder ein einzeiliges Raster an.</translation></message>
 <message><source>"{path}" is damaged or incomplete; copy or download it again.</source>
   <translation>„{path}“ ist beschädigt oder unvollständig; kopieren oder laden Sie die Datei erneut.</translation></message>
-<message><source>"{path}" is damaged, or is no saved regression; give a file from OUTPUT_MODEL.</source>
-  <translation>„{path}“ ist beschädigt oder keine gespeicherte Regression; geben Sie eine Datei aus OUTPUT_MODEL an.</translation></message>
+<message><source>"{path}" is damaged, or is no saved model; give a file from OUTPUT_MODEL.</source>
+  <translation>„{path}“ ist beschädigt oder kein gespeichertes Modell; geben Sie eine Datei aus OUTPUT_MODEL an.</translation></message>
 <message><source>"{path}" is no image cube; if it belongs to a sensor product, convert that with Import a sensor product (importscene) first.</source>
   <translation>„{path}“ ist kein Bildwürfel; gehört es zu einem Sensorprodukt, wandeln Sie dieses zuerst mit „Sensorprodukt importieren“ (importscene) um.</translation></message>
 <message><source>"{path}" is no known product, and has no single cube with a clear spectral axis; export it as GeoTIFF or ENVI with the producer's tools.</source>
   <translation>„{path}“ ist kein bekanntes Produkt und hat keinen einzelnen Würfel mit klarer Spektralachse; exportieren Sie es mit den Werkzeugen des Herstellers als GeoTIFF oder ENVI.</translation></message>
+<message><source>"{path}" is not a result of HyperUnmix, so it was kept; the spectra are in "{name}".</source>
+  <translation>„{path}“ ist kein Ergebnis von HyperUnmix und bleibt erhalten; die Spektren stehen in „{name}“.</translation></message>
 <message><source>"{path}" is not a table of spectra; give a column wavelength_nm or band, then one column for each material.</source>
   <translation>„{path}“ ist keine Spektrentabelle; nötig sind eine Spalte wavelength_nm oder band und eine Spalte je Material.</translation></message>
 <message><source>"{path}" is not a valid table ({reason}); check its quotes.</source>
@@ -138,6 +146,8 @@
   <translation>Eine Landschaft</translation></message>
 <message><source>A layer, a file, or the typed path of a folder.</source>
   <translation>Ein Layer, eine Datei oder der eingegebene Pfad eines Ordners.</translation></message>
+<message><source>A model of {algorithm} cannot make these, so they are not written: {names}.</source>
+  <translation>Ein Modell von {algorithm} kann diese Ausgaben nicht erzeugen, daher werden sie nicht geschrieben: {names}.</translation></message>
 <message><source>A picture that blends the colours of all materials by their fractions.</source>
   <translation>Ein Bild, das die Farben aller Materialien nach ihren Anteilen mischt.</translation></message>
 <message><source>A raster with one band for each wavelength, best in surface reflectance.</source>
@@ -146,6 +156,8 @@
   <translation>Ein Spektrum wird kartiert, wenn es diesen Anteil bedeckt oder irgendwo stark ist.</translation></message>
 <message><source>A table of each material's share and area.</source>
   <translation>Eine Tabelle mit Anteil und Fläche jedes Materials.</translation></message>
+<message><source>A table with the ratio of every component.</source>
+  <translation>Eine Tabelle mit dem Verhältnis jeder Komponente.</translation></message>
 <message><source>ADMM penalty (ρ)</source>
   <translation>ADMM-Strafparameter (ρ)</translation></message>
 <message><source>About {share:.0%} of the pixels lack some bands and become nodata; leave out bands {bands} to keep more of them.</source>
@@ -184,6 +196,8 @@
   <translation>Abklingzeit (τ)</translation></message>
 <message><source>Any brightness</source>
   <translation>Beliebige Helligkeit</translation></message>
+<message><source>Apply a saved model</source>
+  <translation>Gespeichertes Modell anwenden</translation></message>
 <message><source>Approximate, for any size</source>
   <translation>Genähert, für jede Größe</translation></message>
 <message><source>Area ({unit})</source>
@@ -290,6 +304,14 @@
   <translation>Vergleicht Endmember und Anteile mit Referenzen. Materialien werden nach Namen zugeordnet, sonst bestmöglich. Ohne Referenzen geben Sie das Bild an, um zu erfahren, wie gut das Ergebnis es rekonstruiert. Winkel sind in Grad, und kleiner ist besser.</translation></message>
 <message><source>Compiling for this processor. This takes some seconds, in the first run only.</source>
   <translation>Kompiliere für diesen Prozessor. Das dauert einige Sekunden, nur beim ersten Lauf.</translation></message>
+<message><source>Component</source>
+  <translation>Komponente</translation></message>
+<message><source>Components</source>
+  <translation>Komponenten</translation></message>
+<message><source>Components below the line hold more noise than signal.</source>
+  <translation>Komponenten unter der Linie enthalten mehr Rauschen als Signal.</translation></message>
+<message><source>Condenses the bands into a few components, the clearest first. Use it to see an image's materials in one colour picture, and how much of the image is noise.</source>
+  <translation>Verdichtet die Kanäle zu wenigen Komponenten, die klarste zuerst. So sehen Sie die Materialien eines Bildes in einem Farbbild, und wie viel davon Rauschen ist.</translation></message>
 <message><source>Constraints</source>
   <translation>Nebenbedingungen</translation></message>
 <message><source>Converged</source>
@@ -438,6 +460,8 @@
   <translation>GDAL zeigt „{path}“ nicht mit einem Kanal je Wellenlänge; wandeln Sie die Datei zuerst mit „Sensorprodukt importieren“ (importscene) um.</translation></message>
 <message><source>Give an array of valid pixels, with the bands on its last axis.</source>
   <translation>Geben Sie ein Array gültiger Pixel mit den Kanälen auf der letzten Achse an.</translation></message>
+<message><source>Give at least one image to fit on.</source>
+  <translation>Geben Sie mindestens ein Bild zum Lernen an.</translation></message>
 <message><source>Give either LIBRARY or FOLDER.</source>
   <translation>Geben Sie entweder LIBRARY oder FOLDER an.</translation></message>
 <message><source>Give one finite row for each endmember, on the same bands.</source>
@@ -472,6 +496,8 @@ Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek be
   <translation>Wie eine nicht gesetzte Sparsität gewählt wird. Die Formel des Artikels ist meist viel zu stark.</translation></message>
 <message><source>How firmly the converged solver ties the endmembers to their start, as a share of the pixels. 0 frees them. By default it is firm only where shade or variability would distort them.</source>
   <translation>Wie fest der konvergierte Löser die Endmember an ihren Start bindet, als Anteil der Pixel. 0 gibt sie frei. Standardmäßig nur dort fest, wo Schatten oder Variabilität sie verzerren würden.</translation></message>
+<message><source>How many bands the result has.</source>
+  <translation>Wie viele Kanäle das Ergebnis hat.</translation></message>
 <message><source>How many materials to look for. Unset or 0 takes the suggested count.</source>
   <translation>Wie viele Materialien gesucht werden. Leer oder 0 nimmt die vorgeschlagene Zahl.</translation></message>
 <message><source>How many pure spectra the model mixes.</source>
@@ -632,8 +658,16 @@ Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek be
   <translation>MAE und RMSE sind typische Fehler; eine positive Verzerrung heißt zu viel. R² ist 1 für eine perfekte Karte und 0 für eine, die nicht besser ist als überall der Mittelwert der Wahrheit.</translation></message>
 <message><source>MIN_{limit} exceeds MAX_{limit}; lower it.</source>
   <translation>MIN_{limit} ist größer als MAX_{limit}; verringern Sie den Wert.</translation></message>
+<message><source>MNF measures the noise between diagonal neighbours, and the image has none that differ; give an image with more rows and columns of valid pixels.</source>
+  <translation>MNF misst das Rauschen zwischen diagonalen Nachbarn, und das Bild hat keine, die sich unterscheiden; geben Sie ein Bild mit mehr Zeilen und Spalten gültiger Pixel an.</translation></message>
+<message><source>Many images</source>
+  <translation>Viele Bilder</translation></message>
 <message><source>Many pixels fit no model; add spectra to the library, or raise MAX_RMSE.</source>
   <translation>Viele Pixel passen zu keinem Modell; ergänzen Sie die Bibliothek oder erhöhen Sie MAX_RMSE.</translation></message>
+<message><source>Map</source>
+  <translation>Karte</translation></message>
+<message><source>Maps an image with what another run has learnt, so that each band means the same in both maps. Every method can save its model. The image needs the model's bands, or finer ones that cover them.</source>
+  <translation>Kartiert ein Bild mit dem, was ein anderer Lauf gelernt hat, sodass jeder Kanal in beiden Karten dasselbe bedeutet. Jede Methode kann ihr Modell speichern. Das Bild braucht die Kanäle des Modells oder feinere, die sie abdecken.</translation></message>
 <message><source>Maps the fractions of known materials where light bounces between two of them, as in trees over soil or in street canyons. Where the image shows no such interaction, it gives the linear fractions. It needs true reflectance.</source>
   <translation>Kartiert die Anteile bekannter Materialien, wo Licht zwischen zweien von ihnen streut, etwa bei Bäumen über Boden oder in Straßenschluchten. Zeigt das Bild keine solche Wechselwirkung, liefert es die linearen Anteile. Echte Reflektanz ist nötig.</translation></message>
 <message><source>Marked as bad, to be left out of unmixing: bands {bands}.</source>
@@ -680,6 +714,8 @@ Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek be
   <translation>Methode</translation></message>
 <message><source>Method: {paper}.</source>
   <translation>Methode: {paper}.</translation></message>
+<message><source>Minimum noise fraction (MNF)</source>
+  <translation>Minimum Noise Fraction (MNF)</translation></message>
 <message><source>Missing packages</source>
   <translation>Fehlende Pakete</translation></message>
 <message><source>Mixes spectra into an image whose true fractions are known, to try methods on. The defaults give the standard test scene of the unmixing literature.</source>
@@ -784,6 +820,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Zahl der Kanäle</translation></message>
 <message><source>Number of clusters</source>
   <translation>Zahl der Cluster</translation></message>
+<message><source>Number of components</source>
+  <translation>Zahl der Komponenten</translation></message>
 <message><source>Number of endmembers</source>
   <translation>Zahl der Endmember</translation></message>
 <message><source>Number of materials</source>
@@ -804,6 +842,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Offset: Der gespeicherte Wert {zero:.5g} bedeutet Reflektanz 0.</translation></message>
 <message><source>One HTML file with the results, what was inferred, and any warnings.</source>
   <translation>Eine HTML-Datei mit den Ergebnissen, den Annahmen und etwaigen Warnungen.</translation></message>
+<message><source>One band for each component, in standard deviations of the noise.</source>
+  <translation>Ein Kanal je Komponente, in Standardabweichungen des Rauschens.</translation></message>
 <message><source>One band for each material.</source>
   <translation>Ein Kanal je Material.</translation></message>
 <message><source>One band for each pair of materials: how much light meets both.</source>
@@ -920,6 +960,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Materialien umbenennen oder zusammenfassen</translation></message>
 <message><source>Report</source>
   <translation>Bericht</translation></message>
+<message><source>Resampled the image to the {count} bands of the model.</source>
+  <translation>Das Bild wurde auf die {count} Kanäle des Modells umgerechnet.</translation></message>
 <message><source>Resampled the spectra from {own} to {count} bands.</source>
   <translation>Spektren von {own} auf {count} Kanäle umgerechnet.</translation></message>
 <message><source>Residual</source>
@@ -960,6 +1002,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Gütemaße</translation></message>
 <message><source>Screen out artefacts</source>
   <translation>Artefakte aussondern</translation></message>
+<message><source>Screens this image anew, if the model's own image was screened.</source>
+  <translation>Prüft dieses Bild neu auf Artefakte, wenn das Bild des Modells geprüft wurde.</translation></message>
 <message><source>Segmentation</source>
   <translation>Segmentierung</translation></message>
 <message><source>Segments</source>
@@ -994,8 +1038,12 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Seite des Mittelwertfilters, in Pixeln.</translation></message>
 <message><source>Signal dimensions (HySime)</source>
   <translation>Signaldimensionen (HySime)</translation></message>
+<message><source>Signal-to-noise ratio</source>
+  <translation>Signal-Rausch-Verhältnis</translation></message>
 <message><source>Signal-to-noise ratio (dB)</source>
   <translation>Signal-Rausch-Verhältnis (dB)</translation></message>
+<message><source>Signal-to-noise ratios</source>
+  <translation>Signal-Rausch-Verhältnisse</translation></message>
 <message><source>Simulate a scene</source>
   <translation>Szene simulieren</translation></message>
 <message><source>Simulated cube</source>
@@ -1096,6 +1144,8 @@ Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt
   <translation>Der Dask-Cluster ist ausgefallen ({reason}); prüfen Sie seine Protokolle und starten Sie erneut.</translation></message>
 <message><source>The Dask scheduler at {address} has no workers; start some.</source>
   <translation>Der Dask-Scheduler unter {address} hat keine Worker; starten Sie welche.</translation></message>
+<message><source>The GeoPackage "{path}" holds other layers, which would be lost: {layers}. Choose a file of its own for this output.</source>
+  <translation>Das GeoPackage „{path}“ enthält andere Layer, die verloren gingen: {layers}. Wählen Sie für diese Ausgabe eine eigene Datei.</translation></message>
 <message><source>The Hapke model needs true reflectance from 0 to {highest:.2f}, but the image or the spectra reach from {low:.3g} to {high:.3g}; check SCALE, and give no radiance.</source>
   <translation>Das Hapke-Modell braucht echte Reflektanz von 0 bis {highest:.2f}, aber Bild oder Spektren reichen von {low:.3g} bis {high:.3g}; prüfen Sie SCALE und geben Sie keine Strahldichte an.</translation></message>
 <message><source>The bands are taken as {bands}.</source>
@@ -1134,10 +1184,14 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Das Feld mit den Klassen. Bleibt es leer, wird ein naheliegendes genommen.</translation></message>
 <message><source>The fields with each class's measured fraction, from 0 to 1 or in percent.</source>
   <translation>Die Felder mit dem gemessenen Anteil jeder Klasse, von 0 bis 1 oder in Prozent.</translation></message>
+<message><source>The file that a method wrote as OUTPUT_MODEL.</source>
+  <translation>Die Datei, die eine Methode als OUTPUT_MODEL geschrieben hat.</translation></message>
 <message><source>The files behind "{path}" differ in scale or offset; convert each to reflectance before joining them, as with gdal_translate -unscale -ot Float32.</source>
   <translation>Die Dateien hinter „{path}“ unterscheiden sich in Skalierung oder Offset; wandeln Sie jede vor dem Verbinden in Reflektanz um, etwa mit gdal_translate -unscale -ot Float32.</translation></message>
 <message><source>The files seem to differ in scale, so each keeps its own; check {names}.</source>
   <translation>Die Dateien scheinen verschieden skaliert zu sein, daher behält jede ihre Skalierung; prüfen Sie {names}.</translation></message>
+<message><source>The first components show the materials; later ones fade into noise.</source>
+  <translation>Die ersten Komponenten zeigen die Materialien; spätere gehen in Rauschen über.</translation></message>
 <message><source>The fraction maps to score.</source>
   <translation>Die zu bewertenden Anteilskarten.</translation></message>
 <message><source>The fraction of shade in each pixel.</source>
@@ -1162,20 +1216,28 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Breite des Wärmekerns. Standard: der mittlere quadrierte Abstand der Nachbarn.</translation></message>
 <message><source>The image declares no offset, but its values and the fit of the spectra show that of {product}, so {settings} was applied; set OFFSET=0 if that is wrong.</source>
   <translation>Das Bild gibt keinen Offset an, doch seine Werte und die Anpassung der Spektren zeigen den von {product}, daher wurde {settings} angewandt; setzen Sie OFFSET=0, falls das falsch ist.</translation></message>
+<message><source>The image declares no scale, so that of the model's image is used instead: {settings}.</source>
+  <translation>Das Bild nennt keine Skala, daher gilt stattdessen die des Bildes, auf dem das Modell gelernt wurde: {settings}.</translation></message>
 <message><source>The image gives several bands the same wavelength, so its wavelengths are ignored.</source>
   <translation>Das Bild gibt mehreren Kanälen dieselbe Wellenlänge, daher werden seine Wellenlängen ignoriert.</translation></message>
+<message><source>The image has few pixels for its {bands} bands, so the signal-to-noise ratios are too high; use a larger image or fewer BANDS.</source>
+  <translation>Das Bild hat für seine {bands} Kanäle wenige Pixel, daher sind die Signal-Rausch-Verhältnisse zu hoch; nehmen Sie ein größeres Bild oder weniger BANDS.</translation></message>
 <message><source>The image has no valid pixel, as all are nodata, fill or outside the mask; check the file, its nodata value and MASK.</source>
   <translation>Das Bild hat kein gültiges Pixel, alle sind Leerwert, Füllwert oder außerhalb der Maske; prüfen Sie Datei, Leerwert und MASK.</translation></message>
+<message><source>The image has only {count} independent bands; lower N_COMPONENTS.</source>
+  <translation>Das Bild hat nur {count} unabhängige Kanäle; senken Sie N_COMPONENTS.</translation></message>
 <message><source>The image has only {found} different spectra, too few for {count} endmembers; lower N_ENDMEMBERS.</source>
   <translation>Das Bild hat nur {found} verschiedene Spektren, zu wenige für {count} Endmember; senken Sie N_ENDMEMBERS.</translation></message>
 <message><source>The image has only {found} different spectra.</source>
   <translation>Das Bild hat nur {found} verschiedene Spektren.</translation></message>
 <message><source>The image is not georeferenced, so a layer in a CRS cannot be placed on it.</source>
   <translation>Das Bild ist nicht georeferenziert, ein Layer mit KBS lässt sich daher nicht darauflegen.</translation></message>
-<message><source>The image lacks {missing} of the {count} bands that the model was learnt on; learn again on this image.</source>
-  <translation>Dem Bild fehlen {missing} der {count} Kanäle, auf denen das Modell gelernt hat; lernen Sie auf diesem Bild neu.</translation></message>
+<message><source>The image lacks {missing} of the {count} bands that the model was learnt on, or cannot use them: {bands}. Learn again on this image.</source>
+  <translation>Von den {count} Kanälen, auf denen das Modell gelernt wurde, fehlen dem Bild {missing} oder sind unbrauchbar: {bands}. Lernen Sie auf diesem Bild neu.</translation></message>
 <message><source>The image or the spectra of this result were not found.</source>
   <translation>Das Bild oder die Spektren dieses Ergebnisses wurden nicht gefunden.</translation></message>
+<message><source>The image's bands lie further apart than the model's, so narrow absorptions are lost; a fit on this image is safer.</source>
+  <translation>Die Kanäle des Bildes liegen weiter auseinander als die des Modells, daher gehen schmale Absorptionen verloren; auf diesem Bild zu lernen ist sicherer.</translation></message>
 <message><source>The kinds in brackets are guesses from the spectra.</source>
   <translation>Die Arten in Klammern sind Vermutungen nach den Spektren.</translation></message>
 <message><source>The latitudes and longitudes in "{path}" are damaged.</source>
@@ -1198,14 +1260,18 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Bibliothek ist anders kalibriert als das Bild; die meisten ihrer Kanäle wurden mit {low:.2f} bis {high:.2f} multipliziert.</translation></message>
 <message><source>The machine ran out of memory; close other programs and run again.</source>
   <translation>Der Arbeitsspeicher ist erschöpft; schließen Sie andere Programme und starten Sie erneut.</translation></message>
+<message><source>The main map of the model's method: fractions, clusters or components.</source>
+  <translation>Die Hauptkarte der Methode des Modells: Anteile, Cluster oder Komponenten.</translation></message>
 <message><source>The material with the largest fraction in each pixel, with a legend.</source>
   <translation>Das Material mit dem größten Anteil in jedem Pixel, mit Legende.</translation></message>
 <message><source>The mean or median of each class's pixels, or one spectrum for each feature.</source>
   <translation>Mittel oder Median der Pixel jeder Klasse, oder ein Spektrum je Objekt.</translation></message>
 <message><source>The mode that the fractions were made with; auto reads their metadata.</source>
   <translation>Der Modus, mit dem die Anteile entstanden; auto liest ihre Metadaten.</translation></message>
-<message><source>The model was learnt on {learnt} bands and the image has {count}; give an image of the same sensor.</source>
-  <translation>Das Modell hat auf {learnt} Kanälen gelernt, das Bild hat {count}; geben Sie ein Bild desselben Sensors an.</translation></message>
+<message><source>The model was fitted with {settings}; set that too if this image is stored in the same way.</source>
+  <translation>Das Modell wurde mit {settings} gelernt; setzen Sie das auch hier, wenn dieses Bild ebenso gespeichert ist.</translation></message>
+<message><source>The model was learnt on {learnt} bands and the image has {count}; {remedy}.</source>
+  <translation>Das Modell wurde auf {learnt} Kanälen gelernt, das Bild hat {count}; {remedy}.</translation></message>
 <message><source>The most spectra to map.</source>
   <translation>Höchstzahl der zu kartierenden Spektren.</translation></message>
 <message><source>The names in "{name}" look garbled; save it as UTF-8, or give it as a layer with the right encoding.</source>
@@ -1216,8 +1282,10 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Der nichtlineare Term selbst, als Würfel der verwendeten Kanäle.</translation></message>
 <message><source>The others are nodata, masked or cloud.</source>
   <translation>Die übrigen sind Leerwerte, maskiert oder Wolke.</translation></message>
-<message><source>The output "{path}" is also an input; choose another name.</source>
-  <translation>Die Ausgabe „{path}“ ist auch eine Eingabe; wählen Sie einen anderen Namen.</translation></message>
+<message><source>The output "{output}" would replace "{path}", which is also an input or part of one; choose another name.</source>
+  <translation>Die Ausgabe „{output}“ würde „{path}“ ersetzen, das auch eine Eingabe oder Teil einer Eingabe ist; wählen Sie einen anderen Namen.</translation></message>
+<message><source>The output "{output}" would replace the header "{path}", which belongs to another file; choose another name.</source>
+  <translation>Die Ausgabe „{output}“ würde den Header „{path}“ ersetzen, der zu einer anderen Datei gehört; wählen Sie einen anderen Namen.</translation></message>
 <message><source>The pixel could not be read.</source>
   <translation>Das Pixel konnte nicht gelesen werden.</translation></message>
 <message><source>The product flags every pixel as cloud or bad; set USE_FLAGS=false to keep them.</source>
@@ -1300,12 +1368,14 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Standardabweichung jedes Anteils, aus den Fehlern auf zurückgehaltenen Spektren oder Probeflächen.</translation></message>
 <message><source>The standard deviation of each fraction, from the noise and from the variety within each class. A wrong or missing endmember is not in it.</source>
   <translation>Die Standardabweichung jedes Anteils, aus dem Rauschen und der Vielfalt jeder Klasse. Ein falscher oder fehlender Endmember ist darin nicht enthalten.</translation></message>
+<message><source>The standard deviation of each fraction.</source>
+  <translation>Die Standardabweichung jedes Anteils.</translation></message>
 <message><source>The steps that the solver took.</source>
   <translation>Die Schritte, die der Löser gemacht hat.</translation></message>
 <message><source>The stored value that means reflectance 1, such as 10000. By default it comes from the metadata, or is inferred and logged.</source>
   <translation>Der gespeicherte Wert, der Reflektanz 1 bedeutet, etwa 10000. Standardmäßig aus den Metadaten, sonst abgeleitet und protokolliert.</translation></message>
-<message><source>The style "{path}" could not be written.</source>
-  <translation>Der Stil „{path}“ konnte nicht geschrieben werden.</translation></message>
+<message><source>The style "{path}" was not written, since that name belongs to another file; give the output a name of its own to keep its style with it.</source>
+  <translation>Der Stil „{path}“ wurde nicht geschrieben, da dieser Name zu einer anderen Datei gehört; geben Sie der Ausgabe einen eigenen Namen, damit ihr Stil bei ihr bleibt.</translation></message>
 <message><source>The sum of each material's fractions.</source>
   <translation>Die Summe der Anteile jedes Materials.</translation></message>
 <message><source>The tcp:// address of a cluster that you trust. By default none is used.</source>
@@ -1402,6 +1472,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Entmischung mit Nachbarschaftseffekten (Kern-ADMM)</translation></message>
 <message><source>Unset or 0 takes the suggested number of materials.</source>
   <translation>Leer oder 0 nimmt die vorgeschlagene Zahl der Materialien.</translation></message>
+<message><source>Unset or 0 takes those with more signal than noise, and at least three.</source>
+  <translation>Leer oder 0 nimmt die mit mehr Signal als Rauschen, und mindestens drei.</translation></message>
 <message><source>Use this when each class has several spectra, such as many kinds of roof. Each pixel gets the best mixture of one spectrum from each of a few classes, and shade. Pixels that no mixture fits become nodata.</source>
   <translation>Für Klassen mit mehreren Spektren, etwa vielen Dacharten. Jedes Pixel erhält die beste Mischung aus je einem Spektrum weniger Klassen und Schatten. Pixel, zu denen keine Mischung passt, werden Leerwert.</translation></message>
 <message><source>Use this when you have hundreds of spectra and do not know which are in the image. It ranks them, and maps the few that matter.</source>
@@ -1456,8 +1528,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Worauf die Sparsität abklingt. Der Artikel lässt sie auf 0 abklingen.</translation></message>
 <message><source>What was inferred</source>
   <translation>Was abgeleitet wurde</translation></message>
-<message><source>What was learnt, to apply to other scenes.</source>
-  <translation>Das Gelernte, zur Anwendung auf andere Szenen.</translation></message>
+<message><source>What was learnt, for Apply a saved model (apply) to map other images with.</source>
+  <translation>Das Gelernte, mit dem Gespeichertes Modell anwenden (apply) andere Bilder kartiert.</translation></message>
 <message><source>Whatever the product flags as cloud, cloud shadow or bad becomes nodata.</source>
   <translation>Was das Produkt als Wolke, Wolkenschatten oder schlecht kennzeichnet, wird zum Leerwert.</translation></message>
 <message><source>Where the published rule starts the interactions, as a share of their limit.</source>
@@ -1544,6 +1616,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>geben Sie eine ganze Zahl von {low} bis {high} an</translation></message>
 <message><source>give a whole number of at least {low}</source>
   <translation>geben Sie eine ganze Zahl von mindestens {low} an</translation></message>
+<message><source>give an image of the same sensor</source>
+  <translation>geben Sie ein Bild desselben Sensors an</translation></message>
 <message><source>give one value for each band</source>
   <translation>geben Sie einen Wert je Kanal an</translation></message>
 <message><source>green vegetation</source>
@@ -1584,6 +1658,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Raster</translation></message>
 <message><source>set WAVELENGTHS to the image's sensor, header or original raster</source>
   <translation>setzen Sie WAVELENGTHS auf den Sensor, den Header oder das Originalraster des Bildes</translation></message>
+<message><source>set WAVELENGTHS, so that it can be resampled</source>
+  <translation>setzen Sie WAVELENGTHS, damit es umgerechnet werden kann</translation></message>
 <message><source>snow</source>
   <translation>Schnee</translation></message>
 <message><source>soil or rock</source>
@@ -1622,6 +1698,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>ja</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
   <translation>{count} Klassen sind zu viele; setzen Sie CLASS_FIELD auf ein Feld, das sie gruppiert.</translation></message>
+<message><source>{count} components hold more signal than noise.</source>
+  <translation>{count} Komponenten enthalten mehr Signal als Rauschen.</translation></message>
 <message><source>{count} endmembers cannot be found among {pixels} valid pixels; lower N_ENDMEMBERS or use a larger image.</source>
   <translation>{count} Endmember lassen sich unter {pixels} gültigen Pixeln nicht finden; senken Sie N_ENDMEMBERS oder verwenden Sie ein größeres Bild.</translation></message>
 <message><source>{count} endmembers cannot be told apart with {bands} usable bands; use fewer endmembers or more bands.</source>

@@ -6,6 +6,8 @@
   <translation>« {first} » et « {second} » ne sont pas sur la même grille, et le second n’est pas plus fin ; alignez-les d’abord.</translation></message>
 <message><source>"{first}" and "{second}" are not on the same grid; align them first.</source>
   <translation>« {first} » et « {second} » ne sont pas sur la même grille ; alignez-les d’abord.</translation></message>
+<message><source>"{first}" and "{second}" have different bands; fit on images of one sensor, and apply the model to the others.</source>
+  <translation>« {first} » et « {second} » ont des bandes différentes ; ajustez sur des images d’un seul capteur, puis appliquez le modèle aux autres.</translation></message>
 <message><source>"{first}" and "{second}" have the same shape, so their fractions are uncertain; keep one, or give them one class.</source>
   <translation>« {first} » et « {second} » ont la même forme, leurs fractions sont donc incertaines ; gardez-en un ou donnez-leur une même classe.</translation></message>
 <message><source>"{name}" is not Unicode; read it as Western European text.</source>
@@ -16,6 +18,8 @@
   <translation>« {name} » s’est écarté de {angle:.1f}° du spectre donné, et peut être devenu un autre matériau ; vérifiez-le, ou augmentez ANCHOR avec SOLVER=converged.</translation></message>
 <message><source>"{part}" is not a band; write {name} as 1;2;3 or 5-20.</source>
   <translation>« {part} » n’est pas une bande ; écrivez {name} sous la forme 1;2;3 ou 5-20.</translation></message>
+<message><source>"{path}" cannot be checked for other layers ({reason}); choose another name.</source>
+  <translation>Impossible de vérifier si « {path} » contient d’autres couches ({reason}) ; choisissez un autre nom.</translation></message>
 <message><source>"{path}" cannot be opened as a raster; check its path and format.</source>
   <translation>« {path} » ne peut pas être ouvert comme raster ; vérifiez son chemin et son format.</translation></message>
 <message><source>"{path}" cannot be read ({reason}); check its path.</source>
@@ -80,10 +84,12 @@
   <translation>« {path} » contient l’incertitude de la réflectance ; indiquez le fichier de réflectance.</translation></message>
 <message><source>"{path}" is a level 1 product, which holds radiance; get the L2A product, or set SCALE to unmix radiance all the same.</source>
   <translation>« {path} » est un produit de niveau 1, en luminance ; procurez-vous le produit L2A, ou réglez SCALE pour démélanger quand même la luminance.</translation></message>
+<message><source>"{path}" is a model of {algorithm}; use Apply a saved model (apply).</source>
+  <translation>« {path} » est un modèle de {algorithm} ; utilisez Appliquer un modèle enregistré (apply).</translation></message>
 <message><source>"{path}" is a report; give it the extension .html.</source>
   <translation>« {path} » est un rapport ; donnez-lui l’extension .html.</translation></message>
-<message><source>"{path}" is a saved regression; give it the extension .json.</source>
-  <translation>« {path} » est une régression enregistrée ; donnez-lui l’extension .json.</translation></message>
+<message><source>"{path}" is a saved model; give it the extension .json.</source>
+  <translation>« {path} » est un modèle enregistré ; donnez-lui l’extension .json.</translation></message>
 <message><source>"{path}" is a table; give it the extension .csv or .gpkg.</source>
   <translation>« {path} » est une table ; donnez-lui l'extension .csv ou .gpkg.</translation></message>
 <message><source>"{path}" is a table; give it the extension .csv.</source>
@@ -92,12 +98,14 @@
   <translation>« {path} » est une image, pas une bibliothèque ; donnez des spectres ou un raster d’une ligne.</translation></message>
 <message><source>"{path}" is damaged or incomplete; copy or download it again.</source>
   <translation>« {path} » est endommagé ou incomplet ; copiez-le ou téléchargez-le de nouveau.</translation></message>
-<message><source>"{path}" is damaged, or is no saved regression; give a file from OUTPUT_MODEL.</source>
-  <translation>« {path} » est endommagé ou n’est pas une régression enregistrée ; donnez un fichier issu de OUTPUT_MODEL.</translation></message>
+<message><source>"{path}" is damaged, or is no saved model; give a file from OUTPUT_MODEL.</source>
+  <translation>« {path} » est endommagé ou n’est pas un modèle enregistré ; donnez un fichier issu de OUTPUT_MODEL.</translation></message>
 <message><source>"{path}" is no image cube; if it belongs to a sensor product, convert that with Import a sensor product (importscene) first.</source>
   <translation>« {path} » n’est pas un cube d’image ; s’il appartient à un produit de capteur, convertissez-le d’abord avec « Importer un produit de capteur » (importscene).</translation></message>
 <message><source>"{path}" is no known product, and has no single cube with a clear spectral axis; export it as GeoTIFF or ENVI with the producer's tools.</source>
   <translation>« {path} » n’est pas un produit connu et n’a pas de cube unique à l’axe spectral clair ; exportez-le en GeoTIFF ou ENVI avec les outils du producteur.</translation></message>
+<message><source>"{path}" is not a result of HyperUnmix, so it was kept; the spectra are in "{name}".</source>
+  <translation>« {path} » n’est pas un résultat de HyperUnmix et a été conservé ; les spectres sont dans « {name} ».</translation></message>
 <message><source>"{path}" is not a table of spectra; give a column wavelength_nm or band, then one column for each material.</source>
   <translation>« {path} » n’est pas une table de spectres ; il faut une colonne wavelength_nm ou band, puis une colonne par matériau.</translation></message>
 <message><source>"{path}" is not a valid table ({reason}); check its quotes.</source>
@@ -138,6 +146,8 @@
   <translation>Un paysage</translation></message>
 <message><source>A layer, a file, or the typed path of a folder.</source>
   <translation>Une couche, un fichier ou le chemin saisi d’un dossier.</translation></message>
+<message><source>A model of {algorithm} cannot make these, so they are not written: {names}.</source>
+  <translation>Un modèle de {algorithm} ne peut pas produire ces sorties, qui ne sont donc pas écrites : {names}.</translation></message>
 <message><source>A picture that blends the colours of all materials by their fractions.</source>
   <translation>Une image qui mêle les couleurs de tous les matériaux selon leurs fractions.</translation></message>
 <message><source>A raster with one band for each wavelength, best in surface reflectance.</source>
@@ -146,6 +156,8 @@
   <translation>Un spectre est cartographié s’il couvre cette part ou s’il est fort quelque part.</translation></message>
 <message><source>A table of each material's share and area.</source>
   <translation>Une table de la part et de la surface de chaque matériau.</translation></message>
+<message><source>A table with the ratio of every component.</source>
+  <translation>Une table avec le rapport de chaque composante.</translation></message>
 <message><source>ADMM penalty (ρ)</source>
   <translation>Pénalité ADMM (ρ)</translation></message>
 <message><source>About {share:.0%} of the pixels lack some bands and become nodata; leave out bands {bands} to keep more of them.</source>
@@ -184,6 +196,8 @@
   <translation>Temps de recuit (τ)</translation></message>
 <message><source>Any brightness</source>
   <translation>Toute luminosité</translation></message>
+<message><source>Apply a saved model</source>
+  <translation>Appliquer un modèle enregistré</translation></message>
 <message><source>Approximate, for any size</source>
   <translation>Approché, pour toute taille</translation></message>
 <message><source>Area ({unit})</source>
@@ -290,6 +304,14 @@
   <translation>Compare les spectres purs et les fractions à des références. Les matériaux sont appariés par leur nom, sinon au mieux. Sans références, donnez l’image pour savoir si le résultat la reconstruit bien. Les angles sont en degrés ; plus bas est meilleur.</translation></message>
 <message><source>Compiling for this processor. This takes some seconds, in the first run only.</source>
   <translation>Compilation pour ce processeur. Cela prend quelques secondes, à la première exécution seulement.</translation></message>
+<message><source>Component</source>
+  <translation>Composante</translation></message>
+<message><source>Components</source>
+  <translation>Composantes</translation></message>
+<message><source>Components below the line hold more noise than signal.</source>
+  <translation>Les composantes sous la ligne contiennent plus de bruit que de signal.</translation></message>
+<message><source>Condenses the bands into a few components, the clearest first. Use it to see an image's materials in one colour picture, and how much of the image is noise.</source>
+  <translation>Condense les bandes en quelques composantes, la plus nette en premier. Vous voyez ainsi les matériaux d’une image en une seule composition colorée, et la part du bruit.</translation></message>
 <message><source>Constraints</source>
   <translation>Contraintes</translation></message>
 <message><source>Converged</source>
@@ -438,6 +460,8 @@
   <translation>GDAL ne présente pas « {path} » avec une bande par longueur d’onde ; convertissez-le d’abord avec « Importer un produit de capteur » (importscene).</translation></message>
 <message><source>Give an array of valid pixels, with the bands on its last axis.</source>
   <translation>Donnez un tableau de pixels valides, avec les bandes sur le dernier axe.</translation></message>
+<message><source>Give at least one image to fit on.</source>
+  <translation>Donnez au moins une image pour l’ajustement.</translation></message>
 <message><source>Give either LIBRARY or FOLDER.</source>
   <translation>Donnez soit LIBRARY, soit FOLDER.</translation></message>
 <message><source>Give one finite row for each endmember, on the same bands.</source>
@@ -472,6 +496,8 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
   <translation>Comment choisir une parcimonie non définie. La formule de l’article est en général bien trop forte.</translation></message>
 <message><source>How firmly the converged solver ties the endmembers to their start, as a share of the pixels. 0 frees them. By default it is firm only where shade or variability would distort them.</source>
   <translation>Fermeté avec laquelle le solveur convergé lie les spectres à leur départ, en part des pixels. 0 les libère. Par défaut, ferme seulement si l’ombre ou la variabilité les déformerait.</translation></message>
+<message><source>How many bands the result has.</source>
+  <translation>Le nombre de bandes du résultat.</translation></message>
 <message><source>How many materials to look for. Unset or 0 takes the suggested count.</source>
   <translation>Nombre de matériaux à chercher. Vide ou 0 prend le nombre suggéré.</translation></message>
 <message><source>How many pure spectra the model mixes.</source>
@@ -632,8 +658,16 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
   <translation>La MAE et la RMSE sont des erreurs typiques ; un biais positif signifie un excès. R² vaut 1 pour une carte parfaite, et 0 pour une carte qui ne fait pas mieux que la moyenne de la vérité partout.</translation></message>
 <message><source>MIN_{limit} exceeds MAX_{limit}; lower it.</source>
   <translation>MIN_{limit} dépasse MAX_{limit} ; diminuez-le.</translation></message>
+<message><source>MNF measures the noise between diagonal neighbours, and the image has none that differ; give an image with more rows and columns of valid pixels.</source>
+  <translation>La MNF mesure le bruit entre voisins en diagonale, et l’image n’en a aucun qui diffère ; donnez une image avec plus de lignes et de colonnes de pixels valides.</translation></message>
+<message><source>Many images</source>
+  <translation>Plusieurs images</translation></message>
 <message><source>Many pixels fit no model; add spectra to the library, or raise MAX_RMSE.</source>
   <translation>Beaucoup de pixels ne suivent aucun modèle ; enrichissez la bibliothèque ou augmentez MAX_RMSE.</translation></message>
+<message><source>Map</source>
+  <translation>Carte</translation></message>
+<message><source>Maps an image with what another run has learnt, so that each band means the same in both maps. Every method can save its model. The image needs the model's bands, or finer ones that cover them.</source>
+  <translation>Cartographie une image avec ce qu’une autre exécution a appris, pour que chaque bande ait le même sens dans les deux cartes. Chaque méthode peut enregistrer son modèle. L’image doit avoir les bandes du modèle, ou des bandes plus fines qui les couvrent.</translation></message>
 <message><source>Maps the fractions of known materials where light bounces between two of them, as in trees over soil or in street canyons. Where the image shows no such interaction, it gives the linear fractions. It needs true reflectance.</source>
   <translation>Cartographie les fractions de matériaux connus là où la lumière rebondit entre deux d’entre eux, comme des arbres sur le sol ou des rues encaissées. Si l’image ne montre pas d’interaction, donne les fractions linéaires. Exige une vraie réflectance.</translation></message>
 <message><source>Marked as bad, to be left out of unmixing: bands {bands}.</source>
@@ -680,6 +714,8 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
   <translation>Méthode</translation></message>
 <message><source>Method: {paper}.</source>
   <translation>Méthode : {paper}.</translation></message>
+<message><source>Minimum noise fraction (MNF)</source>
+  <translation>Fraction de bruit minimale (MNF)</translation></message>
 <message><source>Missing packages</source>
   <translation>Paquets manquants</translation></message>
 <message><source>Mixes spectra into an image whose true fractions are known, to try methods on. The defaults give the standard test scene of the unmixing literature.</source>
@@ -784,6 +820,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Nombre de bandes</translation></message>
 <message><source>Number of clusters</source>
   <translation>Nombre de groupes</translation></message>
+<message><source>Number of components</source>
+  <translation>Nombre de composantes</translation></message>
 <message><source>Number of endmembers</source>
   <translation>Nombre de spectres purs</translation></message>
 <message><source>Number of materials</source>
@@ -804,6 +842,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Décalage : la valeur stockée {zero:.5g} signifie une réflectance de 0.</translation></message>
 <message><source>One HTML file with the results, what was inferred, and any warnings.</source>
   <translation>Un fichier HTML avec les résultats, ce qui a été déduit et les avertissements.</translation></message>
+<message><source>One band for each component, in standard deviations of the noise.</source>
+  <translation>Une bande par composante, en écarts types du bruit.</translation></message>
 <message><source>One band for each material.</source>
   <translation>Une bande par matériau.</translation></message>
 <message><source>One band for each pair of materials: how much light meets both.</source>
@@ -920,6 +960,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Renommer ou fusionner des matériaux</translation></message>
 <message><source>Report</source>
   <translation>Rapport</translation></message>
+<message><source>Resampled the image to the {count} bands of the model.</source>
+  <translation>L’image a été rééchantillonnée sur les {count} bandes du modèle.</translation></message>
 <message><source>Resampled the spectra from {own} to {count} bands.</source>
   <translation>Spectres rééchantillonnés de {own} à {count} bandes.</translation></message>
 <message><source>Residual</source>
@@ -960,6 +1002,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Scores</translation></message>
 <message><source>Screen out artefacts</source>
   <translation>Écarter les artefacts</translation></message>
+<message><source>Screens this image anew, if the model's own image was screened.</source>
+  <translation>Filtre à nouveau cette image, si celle du modèle a été filtrée.</translation></message>
 <message><source>Segmentation</source>
   <translation>Segmentation</translation></message>
 <message><source>Segments</source>
@@ -994,8 +1038,12 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Côté du filtre moyenneur, en pixels.</translation></message>
 <message><source>Signal dimensions (HySime)</source>
   <translation>Dimensions du signal (HySime)</translation></message>
+<message><source>Signal-to-noise ratio</source>
+  <translation>Rapport signal sur bruit</translation></message>
 <message><source>Signal-to-noise ratio (dB)</source>
   <translation>Rapport signal sur bruit (dB)</translation></message>
+<message><source>Signal-to-noise ratios</source>
+  <translation>Rapports signal sur bruit</translation></message>
 <message><source>Simulate a scene</source>
   <translation>Simuler une scène</translation></message>
 <message><source>Simulated cube</source>
@@ -1096,6 +1144,8 @@ Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si
   <translation>La grappe Dask a échoué ({reason}) ; consultez ses journaux et relancez.</translation></message>
 <message><source>The Dask scheduler at {address} has no workers; start some.</source>
   <translation>L’ordonnanceur Dask à {address} n’a pas de workers ; démarrez-en.</translation></message>
+<message><source>The GeoPackage "{path}" holds other layers, which would be lost: {layers}. Choose a file of its own for this output.</source>
+  <translation>Le GeoPackage « {path} » contient d’autres couches, qui seraient perdues : {layers}. Choisissez un fichier à part pour cette sortie.</translation></message>
 <message><source>The Hapke model needs true reflectance from 0 to {highest:.2f}, but the image or the spectra reach from {low:.3g} to {high:.3g}; check SCALE, and give no radiance.</source>
   <translation>Le modèle de Hapke exige une vraie réflectance de 0 à {highest:.2f}, mais l’image ou les spectres vont de {low:.3g} à {high:.3g} ; vérifiez SCALE et ne donnez pas de luminance.</translation></message>
 <message><source>The bands are taken as {bands}.</source>
@@ -1134,10 +1184,14 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Le champ qui contient les classes. S'il reste vide, un champ probable est pris.</translation></message>
 <message><source>The fields with each class's measured fraction, from 0 to 1 or in percent.</source>
   <translation>Les champs de la fraction mesurée de chaque classe, de 0 à 1 ou en pour cent.</translation></message>
+<message><source>The file that a method wrote as OUTPUT_MODEL.</source>
+  <translation>Le fichier qu’une méthode a écrit comme OUTPUT_MODEL.</translation></message>
 <message><source>The files behind "{path}" differ in scale or offset; convert each to reflectance before joining them, as with gdal_translate -unscale -ot Float32.</source>
   <translation>Les fichiers derrière « {path} » diffèrent par l’échelle ou le décalage ; convertissez chacun en réflectance avant de les réunir, par exemple avec gdal_translate -unscale -ot Float32.</translation></message>
 <message><source>The files seem to differ in scale, so each keeps its own; check {names}.</source>
   <translation>Les fichiers semblent d’échelles différentes ; chacun garde la sienne. Vérifiez {names}.</translation></message>
+<message><source>The first components show the materials; later ones fade into noise.</source>
+  <translation>Les premières composantes montrent les matériaux ; les suivantes se fondent dans le bruit.</translation></message>
 <message><source>The fraction maps to score.</source>
   <translation>Les cartes de fractions à évaluer.</translation></message>
 <message><source>The fraction of shade in each pixel.</source>
@@ -1162,20 +1216,28 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Largeur du noyau de la chaleur. Par défaut, la distance quadratique moyenne des voisins.</translation></message>
 <message><source>The image declares no offset, but its values and the fit of the spectra show that of {product}, so {settings} was applied; set OFFSET=0 if that is wrong.</source>
   <translation>L’image ne déclare aucun décalage, mais ses valeurs et l’ajustement des spectres montrent celui de {product} ; {settings} a donc été appliqué. Réglez OFFSET=0 si c’est faux.</translation></message>
+<message><source>The image declares no scale, so that of the model's image is used instead: {settings}.</source>
+  <translation>L’image ne déclare pas d’échelle ; celle de l’image du modèle est donc utilisée : {settings}.</translation></message>
 <message><source>The image gives several bands the same wavelength, so its wavelengths are ignored.</source>
   <translation>L’image donne la même longueur d’onde à plusieurs bandes ; ses longueurs d’onde sont donc ignorées.</translation></message>
+<message><source>The image has few pixels for its {bands} bands, so the signal-to-noise ratios are too high; use a larger image or fewer BANDS.</source>
+  <translation>L’image a peu de pixels pour ses {bands} bandes, et les rapports signal sur bruit sont donc trop élevés ; prenez une image plus grande ou moins de BANDS.</translation></message>
 <message><source>The image has no valid pixel, as all are nodata, fill or outside the mask; check the file, its nodata value and MASK.</source>
   <translation>L’image n’a aucun pixel valide, tous étant sans donnée, de remplissage ou hors du masque ; vérifiez le fichier, sa valeur sans donnée et MASK.</translation></message>
+<message><source>The image has only {count} independent bands; lower N_COMPONENTS.</source>
+  <translation>L’image n’a que {count} bandes indépendantes ; réduisez N_COMPONENTS.</translation></message>
 <message><source>The image has only {found} different spectra, too few for {count} endmembers; lower N_ENDMEMBERS.</source>
   <translation>L’image n’a que {found} spectres différents, trop peu pour {count} spectres purs ; diminuez N_ENDMEMBERS.</translation></message>
 <message><source>The image has only {found} different spectra.</source>
   <translation>L’image n’a que {found} spectres différents.</translation></message>
 <message><source>The image is not georeferenced, so a layer in a CRS cannot be placed on it.</source>
   <translation>L’image n’est pas géoréférencée : une couche dotée d’un SCR ne peut pas y être placée.</translation></message>
-<message><source>The image lacks {missing} of the {count} bands that the model was learnt on; learn again on this image.</source>
-  <translation>Il manque à l’image {missing} des {count} bandes sur lesquelles le modèle a appris ; refaites l’apprentissage sur cette image.</translation></message>
+<message><source>The image lacks {missing} of the {count} bands that the model was learnt on, or cannot use them: {bands}. Learn again on this image.</source>
+  <translation>Sur les {count} bandes apprises par le modèle, {missing} manquent à l’image ou sont inutilisables : {bands}. Refaites l’apprentissage sur cette image.</translation></message>
 <message><source>The image or the spectra of this result were not found.</source>
   <translation>L'image ou les spectres de ce résultat sont introuvables.</translation></message>
+<message><source>The image's bands lie further apart than the model's, so narrow absorptions are lost; a fit on this image is safer.</source>
+  <translation>Les bandes de l’image sont plus espacées que celles du modèle, et les absorptions étroites sont perdues ; un ajustement sur cette image est plus sûr.</translation></message>
 <message><source>The kinds in brackets are guesses from the spectra.</source>
   <translation>Les types entre parenthèses sont supposés d'après les spectres.</translation></message>
 <message><source>The latitudes and longitudes in "{path}" are damaged.</source>
@@ -1198,14 +1260,18 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La bibliothèque n’est pas étalonnée comme l’image ; la plupart de ses bandes ont été multipliées par {low:.2f} à {high:.2f}.</translation></message>
 <message><source>The machine ran out of memory; close other programs and run again.</source>
   <translation>La mémoire est épuisée ; fermez d’autres programmes et relancez.</translation></message>
+<message><source>The main map of the model's method: fractions, clusters or components.</source>
+  <translation>La carte principale de la méthode du modèle : fractions, groupes ou composantes.</translation></message>
 <message><source>The material with the largest fraction in each pixel, with a legend.</source>
   <translation>Le matériau à la plus grande fraction dans chaque pixel, avec une légende.</translation></message>
 <message><source>The mean or median of each class's pixels, or one spectrum for each feature.</source>
   <translation>La moyenne ou la médiane des pixels de chaque classe, ou un spectre par entité.</translation></message>
 <message><source>The mode that the fractions were made with; auto reads their metadata.</source>
   <translation>Le mode qui a produit les fractions ; auto lit leurs métadonnées.</translation></message>
-<message><source>The model was learnt on {learnt} bands and the image has {count}; give an image of the same sensor.</source>
-  <translation>Le modèle a appris sur {learnt} bandes et l’image en a {count} ; donnez une image du même capteur.</translation></message>
+<message><source>The model was fitted with {settings}; set that too if this image is stored in the same way.</source>
+  <translation>Le modèle a été ajusté avec {settings} ; réglez-le aussi si cette image est stockée de la même façon.</translation></message>
+<message><source>The model was learnt on {learnt} bands and the image has {count}; {remedy}.</source>
+  <translation>Le modèle a été appris sur {learnt} bandes et l’image en a {count} ; {remedy}.</translation></message>
 <message><source>The most spectra to map.</source>
   <translation>Nombre maximal de spectres à cartographier.</translation></message>
 <message><source>The names in "{name}" look garbled; save it as UTF-8, or give it as a layer with the right encoding.</source>
@@ -1216,8 +1282,10 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Le terme non linéaire lui-même, en cube des bandes utilisées.</translation></message>
 <message><source>The others are nodata, masked or cloud.</source>
   <translation>Les autres sont sans donnée, masqués ou nuageux.</translation></message>
-<message><source>The output "{path}" is also an input; choose another name.</source>
-  <translation>La sortie « {path} » est aussi une entrée ; choisissez un autre nom.</translation></message>
+<message><source>The output "{output}" would replace "{path}", which is also an input or part of one; choose another name.</source>
+  <translation>La sortie « {output} » remplacerait « {path} », qui est aussi une entrée ou en fait partie ; choisissez un autre nom.</translation></message>
+<message><source>The output "{output}" would replace the header "{path}", which belongs to another file; choose another name.</source>
+  <translation>La sortie « {output} » remplacerait l’en-tête « {path} », qui appartient à un autre fichier ; choisissez un autre nom.</translation></message>
 <message><source>The pixel could not be read.</source>
   <translation>Le pixel n'a pas pu être lu.</translation></message>
 <message><source>The product flags every pixel as cloud or bad; set USE_FLAGS=false to keep them.</source>
@@ -1300,12 +1368,14 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>L’écart type de chaque fraction, d’après les erreurs sur les spectres ou placettes mis de côté.</translation></message>
 <message><source>The standard deviation of each fraction, from the noise and from the variety within each class. A wrong or missing endmember is not in it.</source>
   <translation>L’écart type de chaque fraction, dû au bruit et à la variété de chaque classe. Un spectre pur faux ou manquant n’y est pas compté.</translation></message>
+<message><source>The standard deviation of each fraction.</source>
+  <translation>L’écart type de chaque fraction.</translation></message>
 <message><source>The steps that the solver took.</source>
   <translation>Les pas que le solveur a faits.</translation></message>
 <message><source>The stored value that means reflectance 1, such as 10000. By default it comes from the metadata, or is inferred and logged.</source>
   <translation>La valeur stockée qui vaut une réflectance de 1, par exemple 10000. Par défaut, elle vient des métadonnées ou est déduite et journalisée.</translation></message>
-<message><source>The style "{path}" could not be written.</source>
-  <translation>Le style « {path} » n’a pas pu être écrit.</translation></message>
+<message><source>The style "{path}" was not written, since that name belongs to another file; give the output a name of its own to keep its style with it.</source>
+  <translation>Le style « {path} » n’a pas été écrit, car ce nom appartient à un autre fichier ; donnez un nom propre à la sortie pour garder son style avec elle.</translation></message>
 <message><source>The sum of each material's fractions.</source>
   <translation>La somme des fractions de chaque matériau.</translation></message>
 <message><source>The tcp:// address of a cluster that you trust. By default none is used.</source>
@@ -1402,6 +1472,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Démélange avec effets d’environnement (ADMM à noyau)</translation></message>
 <message><source>Unset or 0 takes the suggested number of materials.</source>
   <translation>Vide ou 0 prend le nombre de matériaux suggéré.</translation></message>
+<message><source>Unset or 0 takes those with more signal than noise, and at least three.</source>
+  <translation>Vide ou 0 prend celles qui ont plus de signal que de bruit, et au moins trois.</translation></message>
 <message><source>Use this when each class has several spectra, such as many kinds of roof. Each pixel gets the best mixture of one spectrum from each of a few classes, and shade. Pixels that no mixture fits become nodata.</source>
   <translation>À utiliser quand chaque classe a plusieurs spectres, comme divers toits. Chaque pixel reçoit le meilleur mélange d’un spectre de quelques classes et d’ombre. Les pixels sans mélange convenable deviennent sans donnée.</translation></message>
 <message><source>Use this when you have hundreds of spectra and do not know which are in the image. It ranks them, and maps the few that matter.</source>
@@ -1456,8 +1528,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Valeur vers laquelle décroît la parcimonie. L’article la fait tendre vers 0.</translation></message>
 <message><source>What was inferred</source>
   <translation>Ce qui a été déduit</translation></message>
-<message><source>What was learnt, to apply to other scenes.</source>
-  <translation>Ce qui a été appris, à appliquer à d’autres scènes.</translation></message>
+<message><source>What was learnt, for Apply a saved model (apply) to map other images with.</source>
+  <translation>Ce qui a été appris, pour cartographier d’autres images avec Appliquer un modèle enregistré (apply).</translation></message>
 <message><source>Whatever the product flags as cloud, cloud shadow or bad becomes nodata.</source>
   <translation>Ce que le produit signale comme nuage, ombre de nuage ou mauvais devient sans donnée.</translation></message>
 <message><source>Where the published rule starts the interactions, as a share of their limit.</source>
@@ -1544,6 +1616,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>indiquez un nombre entier de {low} à {high}</translation></message>
 <message><source>give a whole number of at least {low}</source>
   <translation>indiquez un nombre entier d’au moins {low}</translation></message>
+<message><source>give an image of the same sensor</source>
+  <translation>donnez une image du même capteur</translation></message>
 <message><source>give one value for each band</source>
   <translation>donnez une valeur par bande</translation></message>
 <message><source>green vegetation</source>
@@ -1584,6 +1658,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>raster</translation></message>
 <message><source>set WAVELENGTHS to the image's sensor, header or original raster</source>
   <translation>donnez à WAVELENGTHS le capteur, l’en-tête ou le raster d’origine de l’image</translation></message>
+<message><source>set WAVELENGTHS, so that it can be resampled</source>
+  <translation>réglez WAVELENGTHS, pour qu’elle puisse être rééchantillonnée</translation></message>
 <message><source>snow</source>
   <translation>neige</translation></message>
 <message><source>soil or rock</source>
@@ -1622,6 +1698,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>oui</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
   <translation>{count} classes, c’est trop ; réglez CLASS_FIELD sur un champ qui les regroupe.</translation></message>
+<message><source>{count} components hold more signal than noise.</source>
+  <translation>{count} composantes contiennent plus de signal que de bruit.</translation></message>
 <message><source>{count} endmembers cannot be found among {pixels} valid pixels; lower N_ENDMEMBERS or use a larger image.</source>
   <translation>Impossible de trouver {count} spectres purs parmi {pixels} pixels valides ; diminuez N_ENDMEMBERS ou utilisez une image plus grande.</translation></message>
 <message><source>{count} endmembers cannot be told apart with {bands} usable bands; use fewer endmembers or more bands.</source>

@@ -30,12 +30,13 @@ from ...core.values.words import Words
 from ...core.worker import client
 from ...core.worker.calls import Call, Order
 from .choices import choice_words
+from .common import model_output
 from .layers import subject_name
 from .manual import help_url
 from .packages import private_packages
 from .papers import PAPERS
 from .parameters import Parameter, Setting
-from .presenting import present, write_styles
+from .presenting import present
 from .request import Request
 
 ICON = str(Path(__file__).parents[2] / "provider" / "icon.svg")
@@ -50,6 +51,7 @@ def group_name(group: str) -> str:
         "known": tr("Known endmembers"),
         "blind": tr("Blind unmixing"),
         "segmentation": tr("Segmentation"),
+        "many": tr("Many images"),
         "evaluation": tr("Evaluation"),
         "models": tr("Ready-made models"),
     }
@@ -189,14 +191,15 @@ class Algorithm(QgsProcessingAlgorithm):
         plain = {
             key: getattr(value, "item", lambda v=value: v)() for key, value in result.values.items()
         }
-        return {**request.destinations, **plain}
+        skipped = {request.outputs[output] for output in result.skipped}
+        written = {name: path for name, path in request.destinations.items() if path not in skipped}
+        return {**written, **plain}
 
     def _result(self, request: Request) -> Result:
         use_private_packages(private_packages())
         order, is_done = Order(self.call(request), self.NEEDS), False
         try:
             result: Result = client.run(order, request.listener)
-            write_styles(request, result)
             is_done = True
         finally:
             request.open_layers.reopen(is_done)
@@ -207,6 +210,10 @@ class MethodAlgorithm(Algorithm):
     """Runs one of the core's methods, whose settings are the parameters in lower case."""
 
     METHOD: ClassVar[str]
+
+    def initAlgorithm(self, config: object = None) -> None:
+        super().initAlgorithm(config)
+        self.addParameter(model_output())
 
     def results(self) -> list[QgsProcessingOutputDefinition]:
         return [

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessing, QgsProcessingOutputString
+from qgis.core import QgsProcessing, QgsProcessingOutputString, QgsProcessingParameterFile
 
 from ...core.text import tr
 from . import parameters as p
@@ -191,12 +191,13 @@ def derived_outputs() -> list[Parameter]:
             create=True,
         ),
         dominant_output(),
-        p.table_output(
-            "OUTPUT_AREAS",
-            tr("Area per material"),
-            tr("A table of each material's share and area."),
-        ),
+        areas_output(),
     ]
+
+
+def areas_output() -> Parameter:
+    help = tr("A table of each material's share and area.")
+    return p.table_output("OUTPUT_AREAS", tr("Area per material"), help)
 
 
 def dominant_output() -> Parameter:
@@ -211,3 +212,20 @@ def report_output() -> Parameter:
 
 def source_pixels() -> QgsProcessingOutputString:
     return QgsProcessingOutputString("SOURCE_PIXELS", tr("Row and column of each endmember"))
+
+
+def saved_model(help: str, optional: bool) -> Parameter:
+    parameter = QgsProcessingParameterFile(
+        "MODEL", tr("Saved model"), optional=optional, fileFilter=p.MODELS
+    )
+    return p.explained(parameter, help)
+
+
+def model_output() -> Parameter:
+    help = tr("What was learnt, for Apply a saved model (apply) to map other images with.")
+    return p.file_output("OUTPUT_MODEL", tr("Saved model"), help, p.MODELS, create=False)
+
+
+def novelty_output() -> Parameter:
+    help = tr("Above 1, a pixel is unlike anything that was learnt from.")
+    return p.raster_output("OUTPUT_NOVELTY", tr("Novelty"), help)

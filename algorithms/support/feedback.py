@@ -12,9 +12,16 @@ from .refreshing import OpenLayers
 
 
 class FeedbackListener:
-    def __init__(self, feedback: QgsProcessingFeedback, words: Words, layers: OpenLayers) -> None:
+    def __init__(
+        self,
+        feedback: QgsProcessingFeedback,
+        words: Words,
+        layers: OpenLayers,
+        inputs: Collection[str] = (),
+    ) -> None:
         self.feedback, self.words, self.layers = feedback, words, layers
         self.held: Collection[str] = layers.paths
+        self.inputs = inputs
         self.reached = 0.0
 
     def advance(self, fraction: float) -> None:

@@ -18,8 +18,8 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...core.report.styles import BAND, LEGEND, band_style
 from ...core.values.legend import Legend
-from .styles import BAND, LEGEND, band_style
 
 Entries = list[tuple[str, str]]  # Each material's label and colour.
 
@@ -63,6 +63,13 @@ def restyle(layer: QgsMapLayer, band: int | None = None) -> None:
         show_legend(layer)
         if band:
             show_band(layer, min(int(band), layer.bandCount()))
+
+
+def set_style(layer: QgsMapLayer, style: str) -> None:
+    document = QDomDocument()
+    document.setContent(style)
+    layer.importNamedStyle(document)
+    show_legend(layer)
 
 
 def show_band(layer: QgsMapLayer, band: int) -> None:

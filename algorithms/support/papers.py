@@ -11,6 +11,8 @@ PAPERS = {
     "Unmixing (2016)",
     "mesma": "Roberts et al., Mapping Chaparral in the Santa Monica Mountains Using Multiple "
     "Endmember Spectral Mixture Models (1998)",
+    "mnf": "Green, Berman, Switzer and Craig, A Transformation for Ordering Multispectral Data in "
+    "Terms of Image Quality with Implications for Noise Removal (1988)",
     "rasu": "Zhang et al., Hybrid Unmixing Based on Adaptive Region Segmentation for Hyperspectral "
     "Imagery (2018)",
     "regression": "Okujeni, van der Linden, Tits, Somers and Hostert, Support Vector Regression "

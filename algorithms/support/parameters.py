@@ -29,6 +29,7 @@ from ...core.text import tr
 
 LARGEST_INTEGER = 2**31 - 1  # That Qt holds.
 CSV = "CSV (*.csv)"
+MODELS = "JSON (*.json)"
 LIBRARIES = "CSV (*.csv);;EnMAP-Box GeoPackage (*.gpkg);;ENVI (*.sli)"
 
 

@@ -18,13 +18,15 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...core.report.styles import LEGEND, style_for
 from ...core.text import tr
-from .legends import colour_points, restyle, show_band
+from ...core.values.maps import Kind
+from .legends import colour_points, set_style, show_band
 from .request import Request
-from .styles import style_for
 
 if TYPE_CHECKING:
     from ...core.values.legend import Legend
+    from ...core.values.preview import Preview
     from ...core.values.result import Result
 
 ON_TOP = ("points", "endmembers", "colour")
@@ -34,25 +36,14 @@ MOST_SEPARATE = 30
 _waiting: set[QgsProcessingLayerPostProcessorInterface] = set()
 
 
-def write_styles(request: Request, result: Result) -> None:
-    source = request.input_path
-    for output, path in request.outputs.items():
-        sidecar, preview = Path(path).with_suffix(".qml"), result.previews.get(output)
-        style = style_for(output, preview) if preview else None
-        if style and not (source and sidecar == source.with_suffix(".qml")):
-            try:
-                sidecar.write_text(style, encoding="utf-8")
-            except OSError:
-                request.listener.warn(tr('The style "{path}" could not be written.', path=sidecar))
-
-
 def present(request: Request, result: Result) -> None:
     context, arrived = request.context, dict[str, str]()
     _queue_spectra(request, result)
     for (name, path), output in zip(request.files.items(), request.outputs):
         if not context.willLoadLayerOnCompletion(path):
             continue
-        if path in request.open_layers:  # It is refreshed, and not added a second time.
+        # An open layer is refreshed, and not added a second time.
+        if path in request.open_layers or output in result.skipped:
             queued = context.layersToLoadOnCompletion()
             del queued[path]
             context.setLayersToLoadOnCompletion(queued)
@@ -64,8 +55,9 @@ def present(request: Request, result: Result) -> None:
             details.name = request.algorithm.title_of(label, request.parameters, context)
         # A temporary file is called OUTPUT, which inside a model would become the layer's name.
         details.forceName |= path.startswith(QgsProcessingUtils.tempFolder())
-        is_split = output == "abundances" and request.value("SEPARATE_LAYERS")
-        arrival = _Arrival(output, result.legend, arrived, details.project, bool(is_split))
+        preview = result.previews.get(output)
+        is_split = bool(request.value("SEPARATE_LAYERS"))
+        arrival = _Arrival(output, preview, result.legend, arrived, details.project, is_split)
         _waiting.add(arrival)
         details.setPostProcessor(arrival)
 
@@ -83,6 +75,7 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
     def __init__(
         self,
         output: str,
+        preview: Preview | None,
         legend: Legend | None,
         arrived: dict[str, str],
         project: QgsProject | None,
@@ -91,13 +84,16 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
         """`arrived` is shared by a run's outputs, and has the ids of their layers."""
         super().__init__()
         self.output, self.legend, self.arrived = output, legend, arrived
-        self.project, self.is_split = project or QgsProject.instance(), is_split
+        self.project = project or QgsProject.instance()
+        self.style = style_for(preview) if preview else None
+        self.is_split = is_split and preview is not None and preview.spec.kind is Kind.FRACTIONS
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
         _waiting.discard(self)
-        restyle(layer)
+        if self.style:  # The file beside it may hold another layer's style.
+            set_style(layer, self.style)
         if isinstance(layer, QgsVectorLayer) and layer.isSpatial() and self.legend:
             colour_points(layer, self.legend)
         taken = {own.name() for own in self.project.mapLayers().values() if own is not layer}
@@ -137,6 +133,7 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
         group = parent.insertGroup(place, tr("Each material: {name}", name=fractions.name()))
         for band in range(1, min(fractions.bandCount(), MOST_SEPARATE) + 1):
             layer = QgsRasterLayer(fractions.source())
+            layer.setCustomProperty(LEGEND, fractions.customProperty(LEGEND))
             show_band(layer, band)
             group.addLayer(self.project.addMapLayer(layer, False)).setExpanded(False)
         group.setIsMutuallyExclusive(True)

@@ -13,8 +13,8 @@ from collections.abc import Callable, Iterable
 from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal, pyqtSlot
 
+from ...core.report.styles import BAND
 from .legends import restyle
-from .styles import BAND
 
 PATIENCE = 5.0  # Seconds, for a main thread that may itself be waiting for the run.
 

@@ -27,15 +27,18 @@ from qgis.core import (
 from ...core.errors import HyperUnmixError
 from ...core.progress import Progress
 from ...core.ranges import parse_bands
+from ...core.text import tr
 from ...core.worker.calls import Call, Given
 from . import layers
 from .feedback import FeedbackListener
+from .locations import locations_of
 from .refreshing import OpenLayers
 
 if TYPE_CHECKING:
     from ...core.io.layers.features import Features
 
 SPECTRA, TEMPORARY = "OUTPUT_ENDMEMBERS", "TEMPORARY_OUTPUT"
+INPUT_TYPES = ("raster", "vector", "source", "layer", "multilayer", "file")
 
 
 class Request:
@@ -95,16 +98,20 @@ class Request:
         """Not before the outputs are settled."""
         subject = layers.subject_name(self.parameters.get(self.algorithm.SUBJECT), self.context)
         words = replace(self.algorithm.words(), subject=subject)
-        return FeedbackListener(self.feedback, words, self.open_layers)
+        return FeedbackListener(self.feedback, words, self.open_layers, self._input_locations())
+
+    def _input_locations(self) -> list[str]:
+        """Of every parameter that names layers or files, so that no algorithm can forget one."""
+        return [
+            location
+            for definition in self.algorithm.parameterDefinitions()
+            if definition.type() in INPUT_TYPES
+            for location in locations_of(self._raw(definition.name()), self.context)
+        ]
 
     @property
     def progress(self) -> Progress:
         return Progress(self.listener)
-
-    @property
-    def input_path(self) -> Path | None:
-        layer = self._layer_or_path("INPUT")
-        return None if layer is None else Path(layer if isinstance(layer, str) else layer.source())
 
     @property
     def host(self) -> dict[str, Any]:
@@ -121,12 +128,29 @@ class Request:
             return
         stem = os.path.splitext(self.destinations["OUTPUT"])[0]
         if are_found and self._raw(SPECTRA) in (None, TEMPORARY):
-            self.destinations[SPECTRA] = f"{stem}_endmembers.csv"
+            self.destinations[SPECTRA] = self._spare(f"{stem}_endmembers.csv")
         maps = (self.destinations.get(name, "") for name in ("OUTPUT", "OUTPUT_COLOUR"))
         if any(map(self.context.willLoadLayerOnCompletion, maps)):
             chosen = self.destinations.get(SPECTRA, "")
-            self._points = "" if chosen.lower().endswith(".gpkg") else f"{stem}_endmembers.gpkg"
+            if not chosen.lower().endswith(".gpkg"):
+                self._points = self._spare(f"{stem}_endmembers.gpkg")
             self.spectra_to_show = (self._points or chosen) if are_found else ""
+
+    def _spare(self, wanted: str) -> str:
+        from ...core.io.writing.ownership import spare_spectra_path
+
+        spare = spare_spectra_path(Path(wanted))
+        if spare == Path(wanted):
+            return wanted
+        self.feedback.pushWarning(
+            tr(
+                '"{path}" is not a result of HyperUnmix, so it was kept; the spectra are in '
+                '"{name}".',
+                path=wanted,
+                name=spare.name,
+            )
+        )
+        return str(spare)
 
     def settings(self, kind: str, names: Iterable[str]) -> Call:
         """One of the core's dataclasses, whose fields are these parameters in lower case."""

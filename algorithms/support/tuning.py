@@ -136,3 +136,20 @@ def drift() -> QgsProcessingOutputNumber:
     return QgsProcessingOutputNumber(
         "DRIFT", tr("Largest angle between an endmember and its start")
     )
+
+
+def segments() -> Parameter:
+    help = tr("A label raster from any tool, used in place of k-means.")
+    return p.raster("LABELS", tr("Segments"), help)
+
+
+def model_choice_outputs() -> list[Parameter]:
+    """MESMA's."""
+    return [
+        p.raster_output("OUTPUT_SHADE", tr("Shade"), tr("The fraction of shade in each pixel.")),
+        p.raster_output(
+            "OUTPUT_MODELS",
+            tr("Chosen spectra"),
+            tr("For each class, the number of its spectrum in the endmember output, or 0."),
+        ),
+    ]

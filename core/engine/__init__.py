@@ -1,1 +1,1 @@
-"""Runs methods over rasters: open, sample, fit, apply to each block, write."""
+"""The steps that runs share: open, sample, fit, apply to each block, write."""

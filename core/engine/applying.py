@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -15,17 +15,15 @@ from ..methods.base import Model
 from ..progress import Progress
 from ..values.arrays import Array
 from ..values.legend import Legend
+from ..values.maps import IMAGE, Kind, MapSpec, blend_map, dominant_map, first_of, image_map
 from ..values.patch import Patch
 from ..values.preview import Preview
-from .blocks import BlockOutcome, Finisher, Tally
+from ..values.tally import Tally
+from .blocks import BlockOutcome, Finisher
 from .job import Job
 
 PREVIEW_SIDE = 400
-LABEL_MAPS = ("labels", "regions", "dominant")
-DERIVED_MAPS = {"dominant": ["dominant material"], "colour": ["red", "green", "blue", "alpha"]}
 TRUE_COLOURS = (640, 550, 470)  # nm.
-
-BandNames = Mapping[str, Sequence[str]]  # Of each map.
 
 
 @dataclass(frozen=True)
@@ -39,7 +37,7 @@ class BlockTask:
     def __call__(self, window: Window, progress: Progress) -> BlockOutcome:
         outer = window.grown(self.model.halo).overlap(self.cube.grid.whole)
         cube, valid, picture = self.cube, [], []
-        channels = picture_bands(cube)[0] if "report" in self.finish.wanted else None
+        channels = picture_bands(cube)[0] if IMAGE in self.finish.specs else None
 
         def strips() -> Iterator[Patch]:
             for strip in cube.read_strips(outer) if self.model.takes_strips else [cube.read(outer)]:
@@ -49,7 +47,7 @@ class BlockTask:
                 yield strip
 
         maps = self.model.apply_strips(strips(), self.finish.wanted, progress)
-        maps = {**maps, "picture": np.vstack(picture)} if picture else maps
+        maps = {**maps, IMAGE: np.vstack(picture)} if picture else maps
         return self.finish(maps, np.vstack(valid), window, outer)
 
 
@@ -82,22 +80,29 @@ class Applied:
 
 
 def apply_model(
-    job: Job, cube: Cube, model: Model, names: BandNames, legend: Legend, progress: Progress
+    job: Job, cube: Cube, model: Model, specs: Sequence[MapSpec], legend: Legend, progress: Progress
 ) -> Applied:
+    if "report" in job.outputs:
+        specs = [*specs, image_map(picture_bands(cube)[1])]
+    finish = finisher(job, cube.grid, specs, legend)
     blocks = job.blocks(cube.raster, model.halo, model.tile)
-    task = BlockTask(cube, model, finisher(job, cube.grid, legend))
-    picture = {"picture": DERIVED_MAPS["colour"][:3]}
-    return write_maps(job, cube.grid, blocks, task, {**names, **picture}, legend, progress)
+    return write_maps(job, cube.grid, blocks, BlockTask(cube, model, finish), finish, progress)
 
 
-def finisher(job: Job, grid: Grid, legend: Legend) -> Finisher:
-    colours = np.array([list(bytes.fromhex(colour[1:])) for colour in legend.colours])
-    has_points = any(path.suffix.lower() == ".gpkg" for path in job.spectra_outputs.values())
-    return Finisher(frozenset(job.outputs), _preview_step(grid), colours, has_points)
+def derived_maps(specs: Sequence[MapSpec]) -> list[MapSpec]:
+    """Those that follow from a map of fractions."""
+    return [dominant_map(), blend_map()] if first_of(Kind.FRACTIONS, specs) else []
 
 
-def _preview_step(grid: Grid) -> int:
-    return -(-max(grid.width, grid.height) // PREVIEW_SIDE)
+def finisher(job: Job, grid: Grid, specs: Sequence[MapSpec], legend: Legend) -> Finisher:
+    derived = [
+        spec
+        for spec in derived_maps(specs)
+        if spec.name in job.outputs or (spec.kind is Kind.BLEND and "report" in job.outputs)
+    ]
+    by_name = {spec.name: spec for spec in (*specs, *derived)}
+    step = -(-max(grid.width, grid.height) // PREVIEW_SIDE)
+    return Finisher(by_name, frozenset(job.outputs), step, legend, job.writes_points)
 
 
 def write_maps(
@@ -105,45 +110,52 @@ def write_maps(
     grid: Grid,
     blocks: list[Window],
     task: Callable[[Window, Progress], BlockOutcome],
-    names: BandNames,
-    legend: Legend,
+    finish: Finisher,
     progress: Progress,
 ) -> Applied:
-    """Write the maps that the job asks for, and those derived from the fractions."""
-    names = {**names, **DERIVED_MAPS} if "abundances" in names else names
+    """Write the maps that the job asks for, with their styles. `task` ends in `finish`."""
+    specs = finish.specs
+    is_tiled = blocks[0].width < grid.width
     writers = {
-        name: job.writer(name, _layout(name, grid, own, legend, blocks[0].width < grid.width))
-        for name, own in names.items()
+        name: job.writer(name, _layout(spec, grid, finish.legend_of(spec), is_tiled))
+        for name, spec in specs.items()
         if name in job.outputs
     }
-    step, applied = _preview_step(grid), Applied()
+    step = finish.step
+    applied = Applied()
     small = -(-grid.height // step), -(-grid.width // step)
     thumbnails: dict[str, Array] = {}
     for window, block in zip(blocks, job.map(task, blocks, progress)):
         for name, writer in writers.items():
-            shape = len(names[name]), window.height, window.width
+            shape = len(specs[name].bands), window.height, window.width
             planes = block.planes[name] if name in block.planes else np.full(shape, np.nan, "f4")
             writer.write(window, planes)
         applied.add(block)
         row, column = -(-window.row // step), -(-window.column // step)
-        for name in block.thumbnails.keys() & names.keys():
-            part = block.thumbnails[name]
+        for name, part in block.thumbnails.items():
             if name not in thumbnails:
                 thumbnails[name] = np.full((len(part), *small), np.nan, "f4")
             thumbnails[name][:, row : row + part.shape[1], column : column + part.shape[2]] = part
-    if applied.tallies.keys() <= {"screened", "picture"}:
+    if all(specs[name].kind is Kind.IMAGE for name in thumbnails):
         raise no_valid_pixels()
 
-    for name, planes in thumbnails.items():
-        tally = applied.tallies[name]
-        categories = legend.names if name in ("labels", "dominant") else ()
-        applied.previews[name] = Preview(
-            names[name], planes, tally.mean, tally.count, categories, legend
-        )
+    for name, spec in specs.items():
+        if name in thumbnails:
+            tally = applied.tallies[name]
+            legend = finish.legend_of(spec)
+            applied.previews[name] = Preview(
+                spec, thumbnails[name], tally.mean, tally.count, legend
+            )
+    job.write_styles(applied.previews)
     return applied
 
 
-def _layout(name: str, grid: Grid, bands: Sequence[str], legend: Legend, tiled: bool) -> Layout:
-    kinds = legend.kinds if name == "abundances" else ()
-    labels, picture = name in LABEL_MAPS, name == "colour"
-    return Layout(grid, bands, tiled=tiled, labels=labels, picture=picture, kinds=kinds)
+def _layout(spec: MapSpec, grid: Grid, legend: Legend, is_tiled: bool) -> Layout:
+    return Layout(
+        grid,
+        spec.bands,
+        tiled=is_tiled,
+        data_type=spec.dtype,
+        categories=legend.names if spec.kind is Kind.LABELS else (),
+        kinds=legend.kinds if spec.kind is Kind.FRACTIONS else (),
+    )

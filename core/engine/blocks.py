@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -11,40 +13,11 @@ from ..io.grid import Window
 from ..methods.base import Maps
 from ..methods.numerics.linalg import TINY, project
 from ..values.arrays import Array
+from ..values.legend import Legend
+from ..values.maps import BLEND, DOMINANT, Kind, MapSpec, first_of
+from ..values.tally import Tally
 
 PREVIEW_BANDS = 24
-
-
-@dataclass(frozen=True)
-class Tally:
-    """Statistics of a map's bands over the pixels that have a value."""
-
-    count: int
-    sums: Array
-    squares: Array
-    largest: Array
-
-    @classmethod
-    def of(cls, planes: Array) -> Tally:
-        values: Array = planes.reshape(len(planes), -1)
-        known = ~np.isnan(values[0])
-        values = (values if known.all() else values[:, known]).astype(np.float64)
-        squares = np.einsum("ij,ij->i", values, values)
-        return cls(values.shape[1], values.sum(axis=1), squares, values.max(axis=1, initial=0))
-
-    def __add__(self, other: Tally) -> Tally:
-        largest = np.maximum(self.largest, other.largest)
-        return Tally(
-            self.count + other.count, self.sums + other.sums, self.squares + other.squares, largest
-        )
-
-    @property
-    def mean(self) -> Array:
-        return self.sums / max(self.count, 1)
-
-    @property
-    def rms(self) -> Array:
-        return np.sqrt(self.squares / max(self.count, 1))
 
 
 class BlockOutcome(NamedTuple):
@@ -59,9 +32,10 @@ class BlockOutcome(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Finisher:
-    wanted: frozenset[str]  # The job's outputs.
+    specs: Mapping[str, MapSpec]  # Of all maps, by name.
+    wanted: frozenset[str]  # The maps to write.
     step: int  # Thumbnails keep the pixels whose row and column are multiples of this.
-    colours: Array  # Red, green and blue of each material, from 0 to 255.
+    legend: Legend
     finds_purest: bool
 
     def __call__(self, maps: Maps, inside: Array, window: Window, outer: Window) -> BlockOutcome:
@@ -69,36 +43,58 @@ class Finisher:
         if not inside.any():
             return BlockOutcome(0, {}, {}, {})
         rows, columns = window.slices(outer)
-        maps = {**maps, **self._derived(maps["abundances"])} if "abundances" in maps else maps
+        fractions = self._of_kind(Kind.FRACTIONS, maps)
+        if fractions is not None:
+            maps = {**maps, **self._derived(fractions)}
         planes = {name: _planes(values, inside)[:, rows, columns] for name, values in maps.items()}
         step = self.step
         kept = np.s_[:PREVIEW_BANDS, -window.row % step :: step, -window.column % step :: step]
         return BlockOutcome(
             int(inside[rows, columns].sum()),
             {name: planes[name] for name in self.wanted & planes.keys()},
-            {name: own[kept].copy() for name, own in planes.items()},
-            {name: Tally.of(own) for name, own in planes.items()},
-            _purest(planes, window) if self.finds_purest and "abundances" in planes else None,
+            {name: planes[name][kept].copy() for name in self.specs.keys() & planes.keys()},
+            {name: self._tally(name, own) for name, own in planes.items()},
+            self._purest(planes, window) if self.finds_purest else None,
         )
+
+    def legend_of(self, spec: MapSpec) -> Legend:
+        return spec.legend or self.legend
+
+    @cached_property
+    def _opaque_colours(self) -> Array:
+        """Red, green, blue and alpha (4, materials), from 0 to 255."""
+        return np.array([[*bytes.fromhex(colour[1:]), 255] for colour in self.legend.colours]).T
+
+    def _of_kind(self, kind: Kind, maps: Maps) -> Array | None:
+        spec = first_of(kind, self.specs.values())
+        return maps.get(spec.name) if spec else None
+
+    def _tally(self, name: str, planes: Array) -> Tally:
+        spec = self.specs.get(name)
+        if spec and spec.kind is Kind.LABELS:
+            return Tally.of_labels(planes, len(self.legend_of(spec).names))
+        return Tally.of(planes)
 
     def _derived(self, abundances: Array) -> Maps:
         maps = {}
-        if "dominant" in self.wanted:
+        if DOMINANT in self.specs:
             largest = abundances.max(axis=1)
-            maps["dominant"] = np.where(largest > 0, abundances.argmax(axis=1) + 1, np.nan)
-        if self.wanted & {"colour", "report"}:
-            opaque = np.vstack([self.colours.T, np.full(len(self.colours), 255)])
-            blend = project(np.maximum(abundances, 0), opaque)[0]
-            maps["colour"] = np.round(blend * (255 / (blend[:, 3:] + TINY)))
+            maps[DOMINANT] = np.where(largest > 0, abundances.argmax(axis=1) + 1, np.nan)
+        if BLEND in self.specs:
+            blend = project(np.maximum(abundances, 0), self._opaque_colours)[0]
+            maps[BLEND] = np.round(blend * (255 / (blend[:, 3:] + TINY)))
         return maps
 
-
-def _purest(planes: dict[str, Array], window: Window) -> Array:
-    """Of equally pure pixels, the one that the model explains best."""
-    scores = np.minimum(planes["abundances"], 1) - planes.get("rmse", 0)
-    scores = np.nan_to_num(scores.reshape(len(scores), -1), nan=-9)
-    rows, columns = np.divmod(scores.argmax(axis=1), window.width)
-    return np.column_stack([scores.max(axis=1), rows + window.row, columns + window.column])
+    def _purest(self, planes: Maps, window: Window) -> Array | None:
+        """Of equally pure pixels, the one that the model explains best."""
+        fractions = self._of_kind(Kind.FRACTIONS, planes)
+        if fractions is None:
+            return None
+        residual = self._of_kind(Kind.RESIDUAL, planes)
+        scores = np.minimum(fractions, 1) - (0 if residual is None else residual)
+        scores = np.nan_to_num(scores.reshape(len(scores), -1), nan=-9)
+        rows, columns = np.divmod(scores.argmax(axis=1), window.width)
+        return np.column_stack([scores.max(axis=1), rows + window.row, columns + window.column])
 
 
 def _planes(values: Array, valid: Array) -> Array:

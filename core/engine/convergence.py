@@ -8,7 +8,7 @@ from ..methods.base import Findings
 from ..progress import Progress
 from ..text import tr
 from ..values.result import Values
-from .blocks import Tally
+from ..values.tally import Tally
 
 
 def convergence_figures(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -18,18 +18,22 @@ from ..io.cubes.scale import warn_of_offset
 from ..io.grid import Window
 from ..io.layers.features import Features
 from ..io.libraries.reading import read_library
-from ..io.libraries.writing import library_files, write_spectra
-from ..io.regressors import regressor_files
-from ..io.writing.results import Layout, RasterWriter, raster_files
+from ..io.libraries.writing import library_claim, write_spectra
+from ..io.models import model_claim
+from ..io.writing.ownership import Claim
+from ..io.writing.results import Layout, RasterWriter, raster_claim
 from ..io.writing.staging import Staging
-from ..io.writing.tables import Cell, layer_files, table_files, write_rows
+from ..io.writing.tables import Cell, areas_claim, table_claim, write_rows
 from ..limits import MAX_SPECTRA, check_limit
 from ..progress import Listener, LogListener, OnceListener, Overseer, Progress
 from ..report.contents import Report
+from ..report.styles import style_for
 from ..setup.environment import require
 from ..text import listed, tr
 from ..values.classfields import MOST_CLASSES, proposed_field
+from ..values.preview import Preview
 from ..values.spectra import Spectra
+from ..values.stored import Storable
 from ..values.words import Words
 from ..version import VERSION
 from .blas import serial_blas
@@ -45,22 +49,22 @@ SETTINGS_KEY = "HYPERUNMIX_PARAMETERS"
 SPECTRA_KEY, FRACTIONS_KEY = "HYPERUNMIX_SPECTRA", "HYPERUNMIX_FRACTIONS"
 
 
-def _report_files(path: Path) -> list[Path]:
+def _report_claim(path: Path) -> Claim:
     require(["matplotlib"])
     if path.suffix.lower() not in (".html", ".htm"):
         raise HyperUnmixError(tr('"{path}" is a report; give it the extension .html.', path=path))
-    return [path]
+    return Claim(path)
 
 
 # The files behind each kind of output; any other output is a raster.
-FILES: dict[str, Callable[[Path], list[Path]]] = {
-    "endmembers": library_files,
-    "points": library_files,
-    "areas": layer_files,
-    "table": table_files,
-    "noise": table_files,
-    "report": _report_files,
-    "model": regressor_files,
+FILES: dict[str, Callable[[Path], Claim]] = {
+    "endmembers": library_claim,
+    "points": library_claim,
+    "areas": areas_claim,
+    "table": table_claim,
+    "noise": table_claim,
+    "report": _report_claim,
+    "model": model_claim,
 }
 
 
@@ -73,12 +77,15 @@ class Job:
     log: OnceListener
     cleanup: ExitStack
     words: Words
+    has_host: bool  # Whether QGIS is to show the results.
     cluster: Cluster | None = None
     metadata: dict[str, str] = field(default_factory=dict)
 
     def record(self, algorithm: str, settings: object = None, **inputs: object) -> None:
-        """Have every output say what made it. `settings` is a dataclass."""
+        """Protect the inputs, and have every output say what made it. `settings` is a dataclass."""
         parameters = {**(vars(settings) if settings else {}), **inputs}
+        self.protect(*parameters.values())
+        self.staging.safeguard.check()
         self.metadata = {
             "HYPERUNMIX_ALGORITHM": algorithm,
             "HYPERUNMIX_VERSION": VERSION,
@@ -86,15 +93,23 @@ class Job:
             SETTINGS_KEY: json.dumps(parameters, default=_described),
         }
 
+    def protect(self, *inputs: object) -> None:
+        """Refuse the run if an output would touch a file behind one of these."""
+        self.staging.safeguard.protect(_locations(inputs))
+
     def amend(self, settled: Mapping[str, object]) -> None:
         self.metadata[SETTINGS_KEY] = json.dumps(
-            {**json.loads(self.metadata[SETTINGS_KEY]), **settled}
+            {**json.loads(self.metadata[SETTINGS_KEY]), **settled}, default=_described
         )
 
     @property
     def spectra_outputs(self) -> dict[str, Path]:
         """The points are a second copy, for a host that shows the spectra as a layer."""
         return {key: self.outputs[key] for key in ("points", "endmembers") if key in self.outputs}
+
+    @property
+    def writes_points(self) -> bool:
+        return any(path.suffix.lower() == ".gpkg" for path in self.spectra_outputs.values())
 
     def open_raster(self, path: PathLike) -> Raster:
         return self._hold(Raster(_portable(path)))
@@ -107,7 +122,6 @@ class Job:
             for name in ("path", "mask", "labels")
             if isinstance(value := getattr(source, name), (str, os.PathLike))
         }
-        self.staging.protect([*paths.values(), source.wavelengths])
         source = replace(source, **paths)
         cube = open_cube(source, self.progress.stage(0, 0.03))
         self._hold(cube.raster)
@@ -123,7 +137,7 @@ class Job:
         """Sets of spectra, each on its own bands. `proposes` looks for a class field."""
         if isinstance(given, (str, os.PathLike)):
             library = read_library(given, self.progress.stage(0, 0.02))
-            self.staging.protect(library.files)
+            self.protect(*library.files)
             given = library.sets
             count, bands = sum(map(len, given)), max(own.values.shape[1] for own in given)
             self.progress.info(tr("Spectra: {count}, on {bands} bands.", count=count, bands=bands))
@@ -156,7 +170,6 @@ class Job:
         self, features: Features | PathLike, field: str, proposes: bool = False
     ) -> Features:
         if not isinstance(features, Features):
-            self.staging.protect([os.fspath(features)])
             features = Features.read(os.fspath(features), field)
         check_limit(tr("the layer"), tr("features"), len(features.geometries), MAX_SPECTRA)
         if proposes and not features.values and (field := proposed_field(features.columns, True)):
@@ -197,6 +210,18 @@ class Job:
         if output in self.outputs:
             write_rows(self.staging, self.outputs[output], rows)
 
+    def write_styles(self, previews: Mapping[str, Preview]) -> None:
+        for output, path in self.outputs.items() if self.has_host else ():
+            style = style_for(previews[output]) if output in previews else None
+            if style and not self.staging.offer_style(path.with_suffix(".qml"), style.encode()):
+                self.progress.warn(
+                    tr(
+                        'The style "{path}" was not written, since that name belongs to another '
+                        "file; give the output a name of its own to keep its style with it.",
+                        path=path.with_suffix(".qml"),
+                    )
+                )
+
     def write_report(self, report: Report) -> None:
         if "report" in self.outputs:
             from ..report.page import render  # Loads matplotlib.
@@ -206,10 +231,20 @@ class Job:
 
     def _hold(self, raster: Raster) -> Raster:
         self.cleanup.callback(raster.close)
-        self.staging.protect(raster.files)
+        self.protect(raster.path, *raster.files)
         if self.cluster:
             self.cluster.check_files([raster.path])
         return raster
+
+
+def _locations(inputs: Iterable[object]) -> Iterator[str]:
+    for value in inputs:
+        if isinstance(value, (str, os.PathLike)):
+            yield os.fspath(value)
+        elif isinstance(value, Source):
+            yield from _locations(vars(value).values())
+        elif isinstance(value, (list, tuple)):
+            yield from _locations(value)
 
 
 def _described(value: object) -> object:
@@ -219,7 +254,7 @@ def _described(value: object) -> object:
         return {**known, "path": _portable(value.path)}
     if isinstance(value, os.PathLike):
         return os.fspath(value)
-    return type(value).__name__ if isinstance(value, (Spectra, Features)) else str(value)
+    return type(value).__name__ if isinstance(value, (Spectra, Features, Storable)) else str(value)
 
 
 def _portable(path: PathLike) -> str:
@@ -240,6 +275,7 @@ def start_job(
     progress = Progress(log)
     overseer = listener if isinstance(listener, Overseer) else None
     with Staging(overseer) as staging:
+        staging.safeguard.protect(overseer.inputs if overseer else ())
         for name, path in paths.items():
             if name not in offered:
                 raise HyperUnmixError(
@@ -249,10 +285,19 @@ def start_job(
                         offered=", ".join(offered),
                     )
                 )
-            staging.reserve(FILES.get(name, raster_files)(path))
+            staging.reserve(FILES.get(name, raster_claim)(path))
         with serial_blas(), announced_compiling(progress), ExitStack() as cleanup:
             words = overseer.words if overseer else Words()
-            job = Job(paths, staging, execution or Execution(), progress, log, cleanup, words)
+            job = Job(
+                paths,
+                staging,
+                execution or Execution(),
+                progress,
+                log,
+                cleanup,
+                words,
+                overseer is not None,
+            )
             if job.execution.scheduler:
                 job.cluster = Cluster(job.execution.scheduler.strip(), progress)
                 cleanup.callback(job.cluster.close)

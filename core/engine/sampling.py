@@ -30,6 +30,11 @@ WHOLE_PIXELS, WHOLE_VALUES = 100_000, 20_000_000
 Tiles = dict[Window, Patch]
 
 
+def probe_of(cube: Cube) -> Patch:
+    """The pixels that were read when the cube was opened, as a list."""
+    return replace(Patch.of(cube.probe[None, :, cube.used], cube.wavelengths), is_sample=True)
+
+
 def steady_size(cube: Cube, size: int) -> int:
     """The whole image unless it is far larger, because a sample lets the seed sway a count."""
     area = cube.grid.whole.area

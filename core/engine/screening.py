@@ -1,4 +1,4 @@
-"""Fits a method behind a screen, and tells the user what that left out or would leave out."""
+"""Screens a sample, and tells the user what that left out or would leave out."""
 
 from __future__ import annotations
 
@@ -10,14 +10,11 @@ import numpy as np
 
 from ..errors import HyperUnmixError
 from ..io.cubes.cube import Cube
-from ..methods.base import Findings, Method, Model
-from ..methods.endmembers.screening.screen import Screen, Screened, find_artefacts, learn_screen
-from ..methods.library.classes import by_class
+from ..methods.endmembers.screening.screen import Screen, find_artefacts, learn_screen
 from ..progress import Progress
 from ..text import band_list, tr
 from ..values.arrays import Array
 from ..values.patch import Patch
-from ..values.spectra import Spectra
 
 LEAST_SAMPLE = 8192  # For a method that needs none itself.
 MANY_SUSPECTS = 1e-3  # Share of the pixels from which bad values are warned of.
@@ -33,8 +30,7 @@ class UsedBands:
 
     @classmethod
     def of(cls, cube: Cube) -> UsedBands:
-        wavelengths = cube.raster.bands.wavelengths
-        return cls(cube.used, None if wavelengths is None else wavelengths[cube.used], cube.exclude)
+        return cls(cube.used, cube.wavelengths, cube.exclude)
 
     def named(self, mask: Array) -> str:
         numbers = band_list(self.indices[mask])
@@ -61,38 +57,18 @@ class UsedBands:
         )
 
 
-def fit_screened(
-    method: Method, sample: Patch, given: Spectra | None, bands: UsedBands, progress: Progress
-) -> tuple[Model, Findings]:
-    """A model for unscreened pixels, with one band for each class of the given spectra."""
-    if idle := [
-        name.upper()
-        for name in method.idle(given)
-        if vars(method).get(name) != getattr(type(method), name, None)
-    ]:
-        progress.warn(
-            tr(
-                "With the other settings, these have no effect: {names}.",
-                names=", ".join(dict.fromkeys(idle)),
-            )
-        )
-    screen, sample = screen_or_warn(method.screens(given), sample, bands, progress)
-    if given and screen:
-        given = given.on_bands(screen.kept)
-    model, findings = method.fit(sample, given, progress)
-    if given is not None:
-        model = by_class(model, findings.among(given), progress)
-    return Screened(model, screen) if screen else model, findings
-
-
 def screen_or_warn(
-    screens: bool, sample: Patch, bands: UsedBands, progress: Progress
+    screens: bool,
+    sample: Patch,
+    bands: UsedBands,
+    progress: Progress,
+    usual_noise: Array | None = None,
 ) -> tuple[Screen | None, Patch]:
     """The screen if one is wanted, and the part of the sample that is fit to learn from."""
     if not screens:
         _warn_of_artefacts(sample, bands, progress)
         return None, sample
-    screen, ground = learn_screen(sample, bands.wavelengths)
+    screen, ground = learn_screen(sample, usual_noise)
     if not len(ground):
         raise HyperUnmixError(
             tr(
@@ -132,7 +108,7 @@ def _warn_of_artefacts(sample: Patch, bands: UsedBands, progress: Progress) -> N
 
 
 def log_screened(counts: Array, progress: Progress) -> int:
-    """From the sums of the map "screened". Gives the number of pixels that became nodata."""
+    """From the sums of the flags. Gives the number of pixels that became nodata."""
     repaired, unusable, cloudy = map(round, counts)
     if repaired:
         progress.info(

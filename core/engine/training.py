@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -13,15 +14,14 @@ from ..io.cubes.cube import Cube
 from ..io.layers.features import Features, no_feature_on_image
 from ..io.layers.plots import as_fractions, fields_named, no_field
 from ..methods.endmembers.screening.screen import Screen, is_lost
-from ..methods.library.regression.learning import Examples
 from ..methods.numerics.linalg import scattered
 from ..progress import Progress
 from ..text import listed, tr
 from ..values.arrays import Array
 from ..values.names import CLASS
 from ..values.patch import Patch
-from ..values.spectra import Spectra
-from .job import Job
+from ..values.spectra import ImageSpectra
+from .job import GivenSpectra, Job, PathLike
 from .marked import feature_blocks, read_under
 
 PIXELS_PER_FEATURE, PIXELS_PER_PLOT = 40, 400
@@ -29,9 +29,39 @@ SUM_SLACK, MOST_OFF = 0.1, 0.2  # By which a plot's sum may miss 1; the share of
 REST = "other"  # A band name, so it is never translated.
 
 
-def class_pixels(
+@dataclass(frozen=True)
+class Training:
+    """What a regression learns from: `endmembers`, a `layer`, or a saved `model`."""
+
+    endmembers: GivenSpectra | None = None
+    layer: Features | PathLike | None = None
+    class_field: str = ""
+    fraction_fields: Sequence[str] | str = ()  # Of the layer, in place of a class field.
+    model: PathLike | None = None
+
+    def __post_init__(self) -> None:
+        if sum(own is not None for own in (self.endmembers, self.layer, self.model)) != 1:
+            raise HyperUnmixError(tr("Give one of ENDMEMBERS, LAYER and MODEL to learn from."))
+        if self.fraction_fields and (self.class_field or self.layer is None):
+            raise HyperUnmixError(
+                tr("FRACTION_FIELDS are for plots; give a LAYER, and no CLASS_FIELD.")
+            )
+
+
+def layer_spectra(
+    job: Job, cube: Cube, training: Training, screen: Screen | None, progress: Progress
+) -> ImageSpectra:
+    has_classes = not training.fraction_fields
+    features = job.open_features(training.layer or "", training.class_field, has_classes)
+    features = features.on(cube.grid)
+    if has_classes:
+        return _class_pixels(job, cube, features, screen, progress)
+    return _measured_plots(job, cube, features, training.fraction_fields, screen, progress)
+
+
+def _class_pixels(
     job: Job, cube: Cube, features: Features, screen: Screen | None, progress: Progress
-) -> Spectra:
+) -> ImageSpectra:
     """Some pixels of each feature, named after it."""
     labels = features.labels
     if not any(labels):
@@ -49,22 +79,22 @@ def class_pixels(
             )
         )
     owners = [row for row, pixels in found.items() for _ in pixels]
-    return Spectra(
+    return ImageSpectra(
         tuple(map(features.name, owners)),
         np.vstack(list(found.values())).astype(np.float64),
         attributes={CLASS: tuple(labels[row] for row in owners)},
     )
 
 
-def measured_plots(
+def _measured_plots(
     job: Job,
     cube: Cube,
     features: Features,
     fields: Sequence[str] | str,
     screen: Screen | None,
     progress: Progress,
-) -> tuple[Examples, list[str]]:
-    """Each plot's mean spectrum with its fractions, and the classes."""
+) -> ImageSpectra:
+    """Each plot's mean spectrum with its fractions."""
     names = fields_named(features, fields)
     fractions = as_fractions([features.columns[name] for name in names], names, progress)
     if len(names) == 1:
@@ -94,7 +124,12 @@ def measured_plots(
     rows = list(map(int, np.flatnonzero(known & ~off)))
     found = _pixels_under(job, cube, features, rows, PIXELS_PER_PLOT, screen, progress)
     means = np.array([pixels.mean(axis=0) for pixels in found.values()])
-    return Examples(means, fractions[list(found)] / sums[list(found), None]), names
+    return ImageSpectra(
+        tuple(map(features.name, found)),
+        means,
+        fractions=fractions[list(found)] / sums[list(found), None],
+        fraction_names=tuple(names),
+    )
 
 
 def _pixels_under(

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Iterable, Sequence
-from dataclasses import dataclass, field
-from typing import ClassVar, TypeVar
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
@@ -13,10 +13,14 @@ from ..errors import HyperUnmixError
 from ..progress import Progress
 from ..settings.common import DEFAULT_SEED
 from ..text import tr
+from ..values import stored
 from ..values.arrays import Array
+from ..values.maps import MapSpec, fractions_map, residual_map
 from ..values.patch import Patch
 from ..values.result import Values
+from ..values.scores import Curve
 from ..values.spectra import Spectra
+from ..values.tally import Tally
 
 Value = TypeVar("Value")
 Maps = dict[str, Array]  # For each output, one row per pixel of a patch.
@@ -54,22 +58,29 @@ class Findings:
     planned: bool = False  # Whether the iterations are a paper's own number, and no limit.
     settled: dict[str, object] = field(default_factory=dict)  # What "auto" settings came to.
     classes: Sequence[str] = ()  # If the model has one spectrum for each, not those given.
+    curves: Sequence[Curve] = ()
 
     def among(self, given: Spectra) -> Spectra:
         return given if self.kept is None else given.take(self.kept)
 
 
-class Model(ABC):
-    """Small, picklable, and unchanged by use, so that threads and workers can share it."""
+class Model(stored.Storable, ABC):
+    """Small, picklable, and unchanged by use, so that threads and workers can share it.
 
-    endmembers: Array
+    It is a dataclass of `stored` fields, and derives the rest in `__post_init__`.
+    """
+
+    endmembers: Array  # (materials, bands). It has no rows if the model knows no materials.
     halo = 0  # How many pixels of context `apply` needs around a block.
     tile: tuple[int, int] | None = None  # Width and height, if the result depends on the blocks.
     maps_classes = False  # Whether its fractions are already those of classes.
 
     @abstractmethod
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
-        """The maps of a patch. Costly ones are made only if `wanted`."""
+        """The maps of a patch. Costly ones are made only if `wanted`.
+
+        An entry that `maps` does not list is only tallied, for `figures`.
+        """
 
     def apply_strips(
         self, strips: Iterable[Patch], wanted: Collection[str], progress: Progress
@@ -82,24 +93,63 @@ class Model(ABC):
         """If not, a block comes as one strip."""
         return not self.halo
 
-    def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
-        """The bands of each map."""
-        return {"abundances": materials, "rmse": ["rmse"]}
+    def maps(self, materials: Sequence[str]) -> list[MapSpec]:
+        """What `apply` can make, the main map first."""
+        return [fractions_map(materials), residual_map()]
+
+    def figures(self, tallies: Mapping[str, Tally], progress: Progress) -> Values:
+        """The model's own results, from the tallies of a whole image. It also logs them."""
+        return {}
+
+    def portable(self) -> Model:
+        """Without what holds only for the image that it was fitted on."""
+        return self
 
 
-class Remembered(Model):
-    """The maps of an image that was solved whole, as in the papers, looked up by position."""
+@dataclass(eq=False)
+class Wrapper(Model):
+    """A model that changes the pixels or the maps of another."""
 
-    def __init__(self, model: Model, image: Patch, maps: Maps) -> None:
-        self.model, self.endmembers = model, model.endmembers
-        self.positions, self.maps = image.positions, maps
+    model: Model = stored.part(Model)
+
+    def __post_init__(self) -> None:
+        self.endmembers = self.model.endmembers
+        self.halo = self.model.halo
+        self.tile = self.model.tile
+        self.maps_classes = self.model.maps_classes
+
+    def maps(self, materials: Sequence[str]) -> list[MapSpec]:
+        return self.model.maps(materials)
+
+    def figures(self, tallies: Mapping[str, Tally], progress: Progress) -> Values:
+        return self.model.figures(tallies, progress)
+
+    def portable(self) -> Model:
+        return replace(self, model=self.model.portable())
+
+
+@dataclass(eq=False)
+class Remembered(Wrapper):
+    """The maps of an image that was solved whole, as in the papers, looked up by position.
+
+    Pixels that were kept out of that fit get the model's own maps.
+    """
+
+    positions: Array = stored.unsaved()  # Ascending.
+    solved: Maps = stored.unsaved()
 
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
-        rows = np.searchsorted(self.positions, patch.positions)
-        return {name: values[rows] for name, values in self.maps.items()}
+        rows = np.searchsorted(self.positions, patch.positions).clip(0, len(self.positions) - 1)
+        maps = {name: values[rows] for name, values in self.solved.items()}
+        is_new = self.positions[rows] != patch.positions
+        if is_new.any():
+            fresh = self.model.apply(patch, maps.keys(), progress)
+            for name, values in maps.items():
+                values[is_new] = fresh[name][is_new]
+        return maps
 
-    def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
-        return self.model.band_names(materials)
+    def portable(self) -> Model:
+        return self.model.portable()
 
 
 def in_chunks(solve: Callable[[Array], Maps], rows: Array, size: int, progress: Progress) -> Maps:
@@ -129,15 +179,22 @@ class Method(ABC):
         "colour",
         "areas",
         "points",
+        "model",
     )
     needs_classes: ClassVar[bool] = False  # Whether a library's class field is looked for.
     takes_endmembers: ClassVar[bool] = True
+    takes_layers: ClassVar[bool] = False  # Whether it can learn from `ImageSpectra`.
     needs_endmembers: ClassVar[bool] = False
     needs_reflectance: ClassVar[bool] = False  # Whether a wrong scale distorts its fractions.
     affords_more: ClassVar[bool] = False  # Whether it can fit on a few times its sample size.
     material_name: ClassVar[str] = "material"
     seed = DEFAULT_SEED
     screen = False
+
+    @property
+    def algorithm(self) -> str:
+        """The id of its algorithm, by which results and saved models name it."""
+        return type(self).__name__.lower()
 
     def check_given(self, endmembers: object) -> None:
         if self.needs_endmembers:
@@ -166,6 +223,30 @@ class Method(ABC):
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
         """Learn from a sample, and from the user's endmembers on the same bands."""
+
+
+class SummingMethod(Method):
+    """A method that learns from statistics of all pixels, which are summed over the blocks."""
+
+    summing_halo: ClassVar[int] = 0  # How many pixels of context `summarise` needs.
+
+    def sample_size(self, given: Spectra | None) -> int:
+        return 0
+
+    @abstractmethod
+    def summarise(self, patch: Patch, counted: Array) -> Any:
+        """Statistics that support `+`, of the pixels in the mask `counted` (n)."""
+
+    @abstractmethod
+    def fit_summary(
+        self, summary: Any, given: Spectra | None, progress: Progress
+    ) -> tuple[Model, Findings]: ...
+
+    def fit(
+        self, sample: Patch, given: Spectra | None, progress: Progress
+    ) -> tuple[Model, Findings]:
+        summary = self.summarise(sample, np.ones(len(sample), bool))
+        return self.fit_summary(summary, given, progress)
 
 
 def required(given: Value | None) -> Value:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from ..values.legend import Legend
 from ..values.preview import Preview
-from ..values.scores import Match, Scatter
+from ..values.scores import Curve, Match, Scatter
 from ..values.spectra import Spectra
 
 
@@ -18,12 +18,12 @@ class Report:
     values: Mapping[str, object]
     spectra: Spectra | None = None
     noise: Spectra | None = None
-    maps: Mapping[str, Preview] = field(default_factory=dict)
+    maps: Sequence[Preview] = ()  # The main map first.
     pixel_area: float | None = None  # m².
     history: Sequence[float] = ()
     table: Sequence[Sequence[object]] = ()
     shares_of_signal: bool = False  # Whether the fractions are those, and not areas.
     scatters: Sequence[Scatter] = ()
-    true_colour: bool = True  # Whether the map "picture" is.
+    curves: Sequence[Curve] = ()
     matches: Sequence[Match] = ()
-    legend: Legend | None = None  # Where no map has one.
+    legend: Legend | None = None  # Of the spectra.

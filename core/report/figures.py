@@ -17,9 +17,11 @@ from ..text import tr
 from ..values.arrays import Array
 from ..values.colours import material_colours
 from ..values.legend import Legend
+from ..values.maps import Kind
 from ..values.preview import Preview
-from ..values.scores import Match, Scatter
+from ..values.scores import Curve, Match, Scatter
 from ..values.spectra import Spectra
+from .styles import HEAT, Shading, shading_of
 
 WIDTH = 9.0  # Inches.
 MOST_IN_LEGEND, MOST_LINES, ACROSS = 16, 300, 4
@@ -66,55 +68,54 @@ def _line(axes: Axes, bands: Spectra, values: Array, **style: object) -> Line2D:
     return axes.plot(*(np.insert(own, breaks, np.nan) for own in (positions, values)), **style)[0]
 
 
-def overview_figure(picture: Preview, blend: Preview, titles: Sequence[str]) -> bytes:
-    """The image beside its map."""
-    aspect = np.clip(blend.planes.shape[1] / blend.planes.shape[2], 0.3, 1.3)
+def overview_figure(previews: Sequence[Preview]) -> bytes:
+    """Pictures side by side: the image, a blend of materials, or labels."""
+    _, height, width = previews[0].planes.shape
+    aspect = np.clip(height / width, 0.3, 1.3)
     figure = Figure((WIDTH, WIDTH / 2.6 * aspect + 0.4), constrained_layout=True)
-    known = picture.planes[:, np.isfinite(picture.planes[0])]
-    top = np.percentile(known, 99) if known.size else 1
-    stretched = np.clip(picture.planes / max(top, 1e-6), 0, 1) ** 0.7
-    for index, planes in enumerate([stretched, blend.planes[:3] / 255]):
-        axes = figure.add_subplot(1, 2, index + 1, title=titles[index], xticks=[], yticks=[])
-        image = np.where(
-            np.isnan(planes[0, :, :, None]), colors.to_rgb(NODATA), planes.transpose(1, 2, 0)
-        )
+    for index, preview in enumerate(previews):
+        axes = figure.add_subplot(1, len(previews), index + 1, xticks=[], yticks=[])
+        axes.set_title(preview.spec.title)
+        is_nodata = np.isnan(preview.planes[0, :, :, None])
+        image = np.where(is_nodata, colors.to_rgb(NODATA), _in_colour(preview))
         axes.imshow(np.clip(image, 0, 1), interpolation="nearest")
-    legend = _legend(blend)
-    keys = [Patch(color=colour) for colour in legend.colours[:MOST_IN_LEGEND]]
-    labels = [_label(label, 36) for label in legend.labels[:MOST_IN_LEGEND]]
-    axes.legend(keys, labels, loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=9)
+    if preview.spec.kind is not Kind.IMAGE:
+        keys = [Patch(color=colour) for colour in preview.legend.colours[:MOST_IN_LEGEND]]
+        labels = [_label(label, 36) for label in preview.legend.labels[:MOST_IN_LEGEND]]
+        axes.legend(
+            keys, labels, loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=9
+        )
     return _png(figure)
 
 
-def _legend(preview: Preview) -> Legend:
-    return preview.legend or Legend(tuple(preview.names), ("",) * len(preview.names))
+def _in_colour(preview: Preview) -> Array:
+    """(rows, columns, 3) from 0 to 1."""
+    planes = preview.planes
+    if preview.spec.kind is Kind.LABELS:
+        palette = colors.to_rgba_array([NODATA, *preview.legend.colours])[:, :3]
+        return palette[np.nan_to_num(planes[0]).astype(int)]
+    if preview.spec.kind is Kind.BLEND:
+        return planes[:3].transpose(1, 2, 0) / 255
+    known = planes[:, np.isfinite(planes[0])]
+    top = np.percentile(known, 99) if known.size else 1
+    return np.clip(planes.transpose(1, 2, 0) / max(top, 1e-6), 0, 1) ** 0.7
 
 
-def fractions_figure(preview: Preview) -> bytes:
-    count = len(preview.planes)
-    rows, aspect = (
-        -(-count // ACROSS),
-        np.clip(preview.planes.shape[1] / preview.planes.shape[2], 0.4, 1.6),
-    )
+def bands_figure(preview: Preview) -> bytes:
+    """A panel for each band of a map of amounts."""
+    count, height, width = preview.planes.shape
+    if len(preview.names) == 1 and preview.spec.kind is not Kind.FRACTIONS:
+        figure = Figure((WIDTH / 1.6, 4), constrained_layout=True)
+        _draw(figure.add_subplot(), preview, 0, "right")
+        return _png(figure)
+    rows = -(-count // ACROSS)
+    aspect = np.clip(height / width, 0.4, 1.6)
     figure = Figure((WIDTH, rows * (WIDTH / ACROSS * aspect + 0.95)), constrained_layout=True)
-    for index, (name, colour, plane) in enumerate(
-        zip(_legend(preview).labels, _legend(preview).colours, preview.planes)
-    ):
-        axes = figure.add_subplot(rows, ACROSS, index + 1)
+    names = preview.legend.labels if preview.spec.kind is Kind.FRACTIONS else preview.names
+    for band, name in enumerate(names[:count]):
+        axes = figure.add_subplot(rows, ACROSS, band + 1)
         axes.set_title("\n(".join(map(_label, name.split(" (", 1))), fontsize=10)
-        _draw(axes, plane, ["white", colour], 1, "bottom")
-    return _png(figure)
-
-
-def residual_figure(preview: Preview, top: float | None = None) -> bytes:
-    figure = Figure((WIDTH / 1.6, 4), constrained_layout=True)
-    _draw(
-        figure.add_subplot(),
-        preview.planes[0],
-        ["#0b0724", "#b5367a", "#fcfdbf"],
-        top or preview.top,
-        "right",
-    )
+        _draw(axes, preview, band, "bottom")
     return _png(figure)
 
 
@@ -135,11 +136,16 @@ def scatter_figure(scatters: Sequence[Scatter]) -> bytes:
     return _png(figure)
 
 
-def convergence_figure(history: Sequence[float]) -> bytes:
-    figure, axes = _plot(tr("Iteration"), tr("Objective or residual"))
-    axes.plot(np.arange(1, len(history) + 1), history)
+def curve_figure(curve: Curve) -> bytes:
+    figure, axes = _plot(curve.across, curve.up)
+    values = curve.values
+    axes.plot(np.arange(1, len(values) + 1), values, marker="." if curve.level else "")
     axes.xaxis.set_major_locator(ticker.MaxNLocator(integer=True))
-    if 0 < 20 * min(history) < max(history):
+    if curve.level:
+        axes.axhline(curve.level, color="grey", linewidth=0.8)
+        axes.set_yscale("symlog", linthresh=curve.level)
+        axes.set_ylim(bottom=0)
+    elif 0 < 20 * min(values) < max(values):
         axes.set_yscale("log")
     return _png(figure)
 
@@ -151,10 +157,12 @@ def _plot(across: str, up: str) -> tuple[Figure, Axes]:
     return figure, axes
 
 
-def _draw(axes: Axes, plane: Array, ramp: list[str], top: float, side: str) -> None:
-    shades = colors.LinearSegmentedColormap.from_list("", ramp)
+def _draw(axes: Axes, preview: Preview, band: int, side: str) -> None:
+    ramp, low, high = shading_of(preview, band) or Shading(HEAT, *preview.stretch(band))
+    shades = colors.LinearSegmentedColormap.from_list("", list(ramp))
     shades.set_bad(NODATA)
-    image = axes.imshow(plane, cmap=shades, vmin=0, vmax=top, interpolation="nearest")
+    plane = preview.planes[band]
+    image = axes.imshow(plane, cmap=shades, vmin=low, vmax=high, interpolation="nearest")
     axes.set(xticks=[], yticks=[])
     axes.figure.colorbar(image, ax=axes, location=side, shrink=0.8, pad=0.03)
 

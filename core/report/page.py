@@ -5,19 +5,21 @@ from __future__ import annotations
 import base64
 import math
 import threading
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from html import escape
 
 from ..progress import OnceListener
 from ..text import tr
+from ..values.maps import Kind
 from ..values.preview import Preview
-from ..values.scores import Scatter
+from ..values.scores import Curve, Scatter
 from ..values.words import Words
 from . import figures
 from .contents import Report
 from .wording import figure_rows, setting_rows, subject
 
 MOST_ROWS = 60
+SHOWN_BY_BAND = (Kind.FRACTIONS, Kind.RESIDUAL, Kind.NOVELTY, Kind.SCORE, Kind.COMPONENTS)
 _drawing = threading.Lock()  # matplotlib shares its font caches between figures.
 _STYLE = """
 body { font: 16px/1.5 sans-serif; color: #1d2430; background: white;
@@ -62,24 +64,52 @@ def _image(title: str, png: bytes) -> str:
 
 
 def _overview(report: Report) -> list[str]:
-    if not {"picture", "colour"} <= report.maps.keys():
+    """The image beside the materials' blend, or beside the main map if that has labels."""
+    shown = [preview for preview in report.maps if preview.spec.kind is Kind.IMAGE]
+    shown += [preview for preview in report.maps if preview.spec.kind is Kind.BLEND]
+    shown += [preview for preview in report.maps[:1] if preview.spec.kind is Kind.LABELS]
+    if not shown:
         return []
-    titles = tr("True colour") if report.true_colour else tr("False colour"), tr("Materials")
-    png = figures.overview_figure(report.maps["picture"], report.maps["colour"], titles)
-    caption = tr("Each pixel blends its materials' colours by their fractions. Grey is nodata.")
-    legend = report.maps["colour"].legend
-    if legend and legend.labels != list(legend.names):
+    caption = shown[-1].spec.caption
+    legend = shown[-1].legend
+    if len(shown) > 1 and legend.labels != list(legend.names):
         caption += " " + tr("The kinds in brackets are guesses from the spectra.")
-    return [_image(", ".join(titles), png), f"<p>{escape(caption)}</p>"]
+    title = ", ".join(preview.spec.title for preview in shown)
+    return [_image(title, figures.overview_figure(shown)), f"<p>{escape(caption)}</p>"]
+
+
+def _map_sections(report: Report, words: Words) -> Iterator[str]:
+    for preview in report.maps:
+        spec = preview.spec
+        is_main = preview is report.maps[0]
+        png = None
+        if spec.kind in SHOWN_BY_BAND:
+            png = figures.bands_figure(preview)
+        elif spec.kind is Kind.LABELS and not is_main:
+            png = figures.overview_figure([preview])
+        if png:
+            yield _section(spec.title, words.named(spec.caption), _image(spec.title, png))
+        if is_main and spec.kind in (Kind.FRACTIONS, Kind.LABELS):
+            caption = words.named(_areas_caption(spec.kind, report.shares_of_signal))
+            yield _section(tr("Area per material"), caption, _areas(preview, report.pixel_area))
+
+
+def _areas_caption(kind: Kind, are_shares_of_signal: bool) -> str:
+    if are_shares_of_signal:
+        return tr(
+            "These are shares of the signal, so dark materials come out too small; for areas, "
+            "set BRIGHTNESS=area."
+        )
+    return tr("The sum of each material's fractions.") if kind is Kind.FRACTIONS else ""
 
 
 def _findings(report: Report, words: Words) -> list[str]:
-    parts, fractions = [], report.maps.get("abundances")
+    parts = []
 
     def figure(title: str, caption: str, png: bytes) -> None:
         parts.append(_section(title, words.named(caption), _image(title, png)))
 
-    legend = report.legend or (fractions.legend if fractions else None)
+    legend = report.legend
     if report.matches and legend:
         caption = tr(
             "Each endmember in colour, its best match in black, and the best other one dotted. "
@@ -108,34 +138,9 @@ def _findings(report: Report, words: Words) -> list[str]:
             caption,
             figures.spectra_figure(report.noise, tr("Standard deviation of the noise")),
         )
-    if fractions is not None:
-        caption = tr("Each material's share of each pixel, from 0 to 1. Grey is nodata.")
-        figure(tr("Fractions"), caption, figures.fractions_figure(fractions))
-        caption = tr("The sum of each material's fractions.")
-        if report.shares_of_signal:
-            caption = tr(
-                "These are shares of the signal, so dark materials come out too small; for areas, "
-                "set BRIGHTNESS=area."
-            )
-        parts.append(
-            _section(
-                tr("Area per material"), words.named(caption), _areas(fractions, report.pixel_area)
-            )
-        )
-    if "rmse" in report.maps:
-        caption = tr(
-            "What the model leaves unexplained. Bright patches point to a missing material."
-        )
-        figure(tr("Residual"), caption, figures.residual_figure(report.maps["rmse"]))
-    if "novelty" in report.maps:
-        caption = tr("Above 1, a pixel is unlike anything that was learnt from.")
-        figure(tr("Novelty"), caption, figures.residual_figure(report.maps["novelty"], 2))
-    if len(report.history) > 1:
-        figure(
-            tr("Convergence"),
-            tr("The curve should level off."),
-            figures.convergence_figure(report.history),
-        )
+    parts += _map_sections(report, words)
+    for curve in (*report.curves, *_convergence(report.history)):
+        figure(curve.title, curve.caption, figures.curve_figure(curve))
     if report.table:
         header, *rows = report.table
         titles = [
@@ -144,6 +149,14 @@ def _findings(report: Report, words: Words) -> list[str]:
         ]
         parts.append(_section(tr("Details"), "", _table([titles, *rows[:MOST_ROWS]])))
     return parts
+
+
+def _convergence(history: Sequence[float]) -> Iterator[Curve]:
+    if len(history) > 1:
+        caption = tr("The curve should level off.")
+        yield Curve(
+            tr("Convergence"), caption, tr("Iteration"), tr("Objective or residual"), history
+        )
 
 
 class _Markup(str):
@@ -158,7 +171,7 @@ def _areas(fractions: Preview, pixel_area: float | None) -> str:
         )
     rows: list[Sequence[object]] = [(tr("Material"), tr("Share"), tr("Area ({unit})", unit=unit))]
     legend = fractions.legend
-    for name, colour, mean in zip(legend.labels, legend.colours, fractions.means) if legend else ():
+    for name, colour, mean in zip(legend.labels, legend.colours, fractions.means):
         label = _Markup(f'<span style="color: {colour}">■</span> {escape(name)}')
         rows.append((label, f"{mean:.1%}", f"{mean * fractions.pixels * size:.2f}"))
     return _table(rows)

@@ -36,6 +36,7 @@ def _meanings() -> dict[str, tuple[str, str, str]]:
             "{}",
             tr("What Unmix looks for, unless you set another number."),
         ),
+        "N_COMPONENTS": (tr("Components"), "{}", tr("How many bands the result has.")),
         "N_MODELS": (tr("Models tried"), "{:,}", tr("Mixtures of the library's spectra.")),
         "UNMODELLED": (
             tr("Share of pixels without a model"),

@@ -40,9 +40,10 @@ def import_scene(
     """
     with start_job(outputs, ["cube"], None, listener) as job:
         job.record("importscene", product=product_path, use_flags=use_flags)
+        job.protect(wavelengths)
         with _unpacked(job, Path(product_path)) as path:
             product = open_product(path, wavelengths, job.progress)
-            job.staging.protect([*product.files, wavelengths])
+            job.protect(*product.files)
             if wavelengths.strip() and product.wavelengths is None:
                 centres, widths, good = given_bands(wavelengths, len(product.good), job.progress)
                 product = replace(product, wavelengths=centres, fwhm=widths, good=good)
@@ -59,7 +60,6 @@ def _unpacked(job: Job, path: Path) -> Iterator[Path]:
     if not is_archive(path):
         yield path
         return
-    job.staging.protect([str(path)])
     folder = job.staging.path(job.outputs["cube"]).with_name("unpacked")
     try:
         unpack(path, folder, job.progress.stage(0, 0.2))

@@ -5,17 +5,21 @@ from __future__ import annotations
 import numpy as np
 
 from ..engine.blas import serial_blas
-from ..engine.blocks import Tally
 from ..engine.convergence import convergence_figures
-from ..engine.screening import UsedBands, fit_screened, log_screened
+from ..engine.fitting import Fit, fit_scene
+from ..engine.results import map_figures
+from ..engine.scenes import ArrayScene
 from ..errors import HyperUnmixError
 from ..methods.base import Method
+from ..methods.endmembers.screening.screen import SCREENED
 from ..progress import Listener, LogListener, Progress
 from ..text import tr
 from ..values.arrays import Array
+from ..values.maps import Kind
 from ..values.names import numbered_names
 from ..values.patch import Patch
 from ..values.spectra import Spectra
+from ..values.tally import Tally
 
 
 def run_on_array(
@@ -36,40 +40,39 @@ def run_on_array(
     method.check_given(endmembers)
     cube = np.asarray(cube)
     cube = cube if cube.dtype == np.float32 else cube.astype(np.float64, copy=False)
-    patch = Patch.of(cube[None] if cube.ndim == 2 else cube) if cube.ndim in (2, 3) else None
+    if wavelengths is not None and np.shape(wavelengths) != cube.shape[-1:]:
+        raise HyperUnmixError(tr("Give one wavelength for each band."))
+    wavelengths = None if wavelengths is None else np.asarray(wavelengths)
+    image = cube[None] if cube.ndim == 2 else cube
+    patch = Patch.of(image, wavelengths) if image.ndim == 3 else None
     if not patch:
         raise HyperUnmixError(tr("Give an array of valid pixels, with the bands on its last axis."))
     given = None if endmembers is None else _checked(endmembers, cube.shape[-1])
-    wanted = [name for name in method.outputs if uncertainty or name != "uncertainty"]
     progress = Progress(listener or LogListener())
-    if wavelengths is not None and np.shape(wavelengths) != cube.shape[-1:]:
-        raise HyperUnmixError(tr("Give one wavelength for each band."))
-    bands = UsedBands(
-        np.arange(cube.shape[-1]), None if wavelengths is None else np.asarray(wavelengths)
-    )
     with serial_blas():
-        model, findings = fit_screened(method, patch, given, bands, progress.stage(0, 0.7))
+        fit = fit_scene(method, ArrayScene(patch), given, progress.stage(0, 0.7))
+        model = fit.screened_model
+        specs = model.maps(fit.materials.names)
+        wanted = [spec.name for spec in specs if uncertainty or spec.kind is not Kind.UNCERTAINTY]
         maps = model.apply(patch, wanted, progress.stage(0.7, 1))
-    if "screened" in maps:
-        log_screened(maps.pop("screened").sum(axis=0), progress)
-    known = np.isfinite(model.endmembers[0])
-    results = {
-        "endmembers": np.array(
-            [np.interp(bands.indices, bands.indices[known], own[known]) for own in model.endmembers]
-        )
-    }
-    tallies = {
-        name: Tally.of(maps[name][None] * 1.0)
-        for name in maps.keys() & {"iterations", "unconverged"}
-    }
-    results |= {
-        key.lower(): np.array(own)
-        for key, own in convergence_figures(findings, tallies, progress).items()
-    }
+
+    tallies = {name: Tally.of(np.atleast_2d(values.T)) for name, values in maps.items()}
+    map_figures(model, specs, tallies, len(patch), patch.valid.size, progress)
+    convergence = convergence_figures(fit.findings, tallies, progress)
+    results = {key.lower(): np.array(value) for key, value in convergence.items()}
+    if len(fit.materials):
+        results["endmembers"] = _on_all_bands(fit, cube.shape[-1])
+    maps.pop(SCREENED, None)
     for name, values in maps.items():
         results[name] = np.full(cube.shape[:-1] + values.shape[1:], np.nan)
         results[name][patch.valid.reshape(cube.shape[:-1])] = values
     return results
+
+
+def _on_all_bands(fit: Fit, count: int) -> Array:
+    bands = np.arange(count)
+    kept = fit.screen.kept if fit.screen else bands
+    return np.array([np.interp(bands, kept, spectrum) for spectrum in fit.materials.values])
 
 
 def _checked(endmembers: Array | Spectra, bands: int) -> Spectra:

@@ -14,7 +14,7 @@ from ..engine.execution import Execution
 from ..engine.job import GivenSpectra, Outputs, PathLike, start_job
 from ..engine.origins import Origin, open_fractions
 from ..engine.pairing import merged
-from ..engine.summarising import located, write_areas
+from ..engine.results import located, write_areas
 from ..errors import HyperUnmixError
 from ..io.cubes.raster import Raster
 from ..io.grid import Window
@@ -23,6 +23,7 @@ from ..progress import Listener, Progress
 from ..text import listed, tr
 from ..values.arrays import Array
 from ..values.legend import Legend
+from ..values.maps import fractions_map
 from ..values.names import CLASS
 from ..values.result import Result, Values
 from ..values.spectra import Spectra
@@ -61,10 +62,11 @@ def relabel(
         legend, groups = _merged(maps, new, spectra)
         job.progress.info(listed([f"{before} → {after}" for before, after in zip(old, new)]) + ".")
 
-        task = partial(_block, maps, groups, finisher(job, maps.grid, legend))
-        bands = {"abundances": legend.names}
-        applied = write_maps(job, maps.grid, job.blocks(maps), task, bands, legend, job.progress)
-        write_areas(job, applied.previews["abundances"], legend, maps.grid.pixel_area)
+        fractions = fractions_map(legend.names)
+        finish = finisher(job, maps.grid, [fractions], legend)
+        task = partial(_block, maps, groups, finish)
+        applied = write_maps(job, maps.grid, job.blocks(maps), task, finish, job.progress)
+        write_areas(job, applied.previews[fractions.name], maps.grid.pixel_area)
         if spectra:
             spectra = located(spectra, legend, applied, maps.grid)
             for output in job.spectra_outputs:

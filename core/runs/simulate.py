@@ -21,6 +21,7 @@ from ..settings.common import N_ENDMEMBERS
 from ..settings.runs import Recipe
 from ..text import tr
 from ..values.arrays import Array
+from ..values.maps import fractions_map
 from ..values.preview import Preview
 from ..values.result import Result
 from ..values.spectra import Spectra
@@ -83,8 +84,10 @@ def simulate(
             for name, writer in writers.items():
                 writer.write(window, planes[name])
         means, legend = np.full(count, 1 / count), legend_of(spectra, spectra.names)
-        truth = Preview(spectra.names, np.empty((0, 0, 0)), means, grid.whole.area, (), legend)
-        return Result({"N_ENDMEMBERS": count, "NOISE": scene.noise}, spectra, {"abundances": truth})
+        spec = fractions_map(spectra.names)
+        previews = {spec.name: Preview(spec, np.empty((0, 0, 0)), means, grid.whole.area, legend)}
+        job.write_styles(previews)
+        return Result({"N_ENDMEMBERS": count, "NOISE": scene.noise}, spectra, previews)
 
 
 def draw_materials(library: Spectra, count: int, seed: int) -> Spectra:

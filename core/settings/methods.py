@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..errors import HyperUnmixError
+from ..limits import MAX_CUBE_BANDS
 from ..text import tr
 from . import common
 from .rules import Flag, Integer, Number, Settings, choice, count
@@ -196,4 +197,10 @@ class HapkeSettings(Settings):
     incidence: float = Number(30.0, 0, 85).field()  # Degrees from the surface's normal.
     emergence: float = Number(0.0, 0, 85).field()
     weights: Sequence[float] | str = ()  # Density × grain diameter of each material.
+    screen: bool = common.SCREEN.field(default=False)
+
+
+@dataclass(frozen=True)
+class MnfSettings(Settings):
+    n_components: int = count(MAX_CUBE_BANDS).field()
     screen: bool = common.SCREEN.field(default=False)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..text import tr
@@ -28,10 +29,16 @@ def kind_words() -> dict[str, str]:
 class Legend:
     names: tuple[str, ...]
     kinds: tuple[str, ...]  # Keys of `kind_words`, or empty where the bands allow no guess.
+    palette: tuple[str, ...] = ()  # Fixed colours, in place of those that the names suggest.
+
+    @classmethod
+    def plain(cls, names: Sequence[str], palette: Sequence[str] = ()) -> Legend:
+        """Without guesses."""
+        return cls(tuple(names), ("",) * len(names), tuple(palette))
 
     @property
     def colours(self) -> list[str]:
-        return material_colours(self.names, self.kinds)
+        return list(self.palette) or material_colours(self.names, self.kinds)
 
     @property
     def guesses(self) -> list[str]:

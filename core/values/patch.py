@@ -25,6 +25,7 @@ class Patch:
     is_sample: bool = False  # Whether valid pixels of the image were left out.
     weights: Array | None = None  # (n) Below 1 where a sample sought a pixel out as unusual.
     light: Array | None = None  # (n) What relit pixels were divided by, and their noise with them.
+    wavelengths: Array | None = None  # (bands) nm.
 
     def __len__(self) -> int:
         return len(self.pixels)
@@ -41,7 +42,14 @@ class Patch:
         """Some of the pixels, laid out anew on `valid`."""
         labels = None if self.labels is None else self.labels[rows]
         weights = None if self.weights is None else self.weights[rows]
-        return Patch(self.pixels[rows], valid, self.positions[rows], labels, weights=weights)
+        return Patch(
+            self.pixels[rows],
+            valid,
+            self.positions[rows],
+            labels,
+            weights=weights,
+            wavelengths=self.wavelengths,
+        )
 
     def without(self, lost: Array) -> Patch:
         """With the pixels of a mask (n) made invalid."""
@@ -56,16 +64,20 @@ class Patch:
         width = max(tile.valid.shape[1] for tile in tiles)
         masks = [np.pad(tile.valid, ((0, 1), (0, width - tile.valid.shape[1]))) for tile in tiles]
         labels = [tile.labels for tile in tiles if tile.labels is not None]
+        weights = [np.ones(len(tile)) if tile.weights is None else tile.weights for tile in tiles]
+        is_weighted = any(tile.weights is not None for tile in tiles)
         return cls(
             np.concatenate([tile.pixels for tile in tiles]),
             np.concatenate(masks),
             np.concatenate([tile.positions for tile in tiles]),
-            np.concatenate(labels) if labels else None,
+            np.concatenate(labels) if len(labels) == len(tiles) else None,
             is_sample=True,
+            weights=np.concatenate(weights) if is_weighted else None,
+            wavelengths=tiles[0].wavelengths,
         )
 
     @classmethod
-    def of(cls, cube: Array) -> Patch:
+    def of(cls, cube: Array, wavelengths: Array | None = None) -> Patch:
         """From an array (rows, columns, bands), in which NaN marks invalid pixels."""
         valid = np.asarray(np.isfinite(cube).all(axis=2))
-        return cls(cube[valid], valid, np.flatnonzero(valid))
+        return cls(cube[valid], valid, np.flatnonzero(valid), wavelengths=wavelengths)

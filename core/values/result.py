@@ -19,3 +19,4 @@ class Result:
     endmembers: Spectra | None = None
     previews: dict[str, Preview] = field(default_factory=dict, repr=False)
     legend: Legend | None = None
+    skipped: tuple[str, ...] = ()  # Outputs that a dialog asked for, and that were not made.

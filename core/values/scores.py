@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -26,6 +27,18 @@ class Match(NamedTuple):
     doubt: str  # Why it keeps its old name, if it does.
     values: Array
     nearest: Spectra  # The best match, and the best of another class.
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """Values at 1, 2, 3, ..., for a plot in the report."""
+
+    title: str
+    caption: str
+    across: str  # The labels of the axes.
+    up: str
+    values: Sequence[float]
+    level: float | None = None  # Marked by a line.
 
 
 @dataclass

@@ -87,6 +87,14 @@ class Spectra:
         )
 
 
+@dataclass(frozen=True, eq=False)
+class ImageSpectra(Spectra):
+    """Spectra from the image itself: of places that a user marked, or of measured plots."""
+
+    fractions: Array | None = None  # (count, classes) of plots.
+    fraction_names: tuple[str, ...] = ()
+
+
 def nanometres(wavelengths: Array) -> Array:
     """Declared units are too often missing or wrong to trust: values under 100 are micrometres."""
     return np.round(wavelengths * 1000, 6) if np.nanmedian(wavelengths) < 100 else wavelengths

@@ -61,6 +61,7 @@ class Order:
     needs: Sequence[str] = ()  # Packages, by their names for pip.
     words: Words = field(default_factory=Words)
     held: Collection[str] = ()
+    inputs: Collection[str] = ()
 
     def run(self, listener: Listener) -> Any:
         require(self.needs)

@@ -85,7 +85,13 @@ def run(order: Order, listener: Host) -> Any:
         supervisor = _Supervisor(POOL.take(), listener)
         if supervisor.has_started():
             return supervisor.outcome(
-                replace(order, call=call, words=listener.words, held=listener.held)
+                replace(
+                    order,
+                    call=call,
+                    words=listener.words,
+                    held=listener.held,
+                    inputs=listener.inputs,
+                )
             )
     listener.warn(
         tr(

@@ -37,6 +37,7 @@ class _Host:
         self.is_cancelled = False
         self.words = Words()
         self.held: Collection[str] = ()
+        self.inputs: Collection[str] = ()
         self._answers: SimpleQueue[Any] = SimpleQueue()
         self._asking = threading.Lock()
 
@@ -123,6 +124,7 @@ def _prepare(host: _Host, targets: list[str], compiles: bool) -> None:
 
 def _outcome(host: _Host, order: Order, surroundings: Surroundings) -> Message:
     host.reached, host.words, host.held = -1.0, order.words, order.held
+    host.inputs = order.inputs
     translate = cache(lambda message: host.ask("translate", message))
     set_translator(translate if surroundings.is_translated else str)
     try:

@@ -13,7 +13,7 @@ def folder(tmp_path):
     return shutil.copytree(Path(__file__).parent / "0.2.0", tmp_path / "0.2.0")
 
 
-@pytest.mark.parametrize("algorithm", ["regression"])
+@pytest.mark.parametrize("algorithm", ["regression", "apply"])
 def test_its_saved_regression_gives_its_map(qgis, folder, algorithm):
     parameters = {
         "INPUT": str(folder / "cube.tif"),

@@ -84,6 +84,12 @@ class Cube:
         return self.decoder.used
 
     @property
+    def wavelengths(self) -> Array | None:
+        """Of the used bands, in nm."""
+        known = self.raster.bands.wavelengths
+        return None if known is None else known[self.used]
+
+    @property
     def scale_is_guess(self) -> bool:
         return not self.scale.gain_is_known and bool(np.any(self.scale.gain[self.used] != 1))
 
@@ -116,6 +122,7 @@ class Cube:
         allowed = self.stored.allowed(outer)
         stored = self.stored.read(outer) if allowed.any() else None
         labels = self.labels.read(outer) if self.labels else None
+        wavelengths = self.wavelengths
         for part in parts:
             area = part.slices(outer)
             valid = allowed[area].copy()
@@ -125,7 +132,7 @@ class Cube:
             starts = np.arange(part.row, part.row + part.height) * self.grid.width
             positions = starts[:, None] + np.arange(part.column, part.column + part.width)
             own_labels = None if labels is None else labels[area][valid]
-            yield Patch(pixels, valid, positions[valid], own_labels)
+            yield Patch(pixels, valid, positions[valid], own_labels, wavelengths=wavelengths)
 
     def spectra(self, names: Sequence[str], values: Array) -> Spectra:
         """From the used bands, spread over all bands of the file that have a wavelength."""

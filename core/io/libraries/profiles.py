@@ -24,11 +24,13 @@ from ..files import gdal_name
 from ..gdalcalls import gdal_errors, thread_option
 from ..grid import reference
 from ..writing.geopackages import fill_layer
+from ..writing.ownership import SPECTRA_LAYER
 from .binaryjson import blob_text
 from .table import spectra_from_table, take_names
 from .units import in_standard_units, without_bad_bands
 
-LAYER, FIELD = "spectra", "profiles"
+LAYER = SPECTRA_LAYER.name
+FIELD = "profiles"
 # EnMAP-Box knows the field by this editor widget.
 STYLE = (
     f'<qgis styleCategories="Fields|Forms"><fieldConfiguration><field name="{FIELD}">'

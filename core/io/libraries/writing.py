@@ -9,19 +9,21 @@ from ...text import tr
 from ...values.names import CLASS
 from ...values.spectra import Spectra
 from ..writing.geopackages import geopackage
+from ..writing.ownership import SPECTRA_LAYER, Claim
 from ..writing.staging import Staging
 from ..writing.tables import Cell, csv_bytes
 from .profiles import write_profiles
 from .sli import sli_files
 
 
-def library_files(path: Path) -> list[Path]:
+def library_claim(path: Path) -> Claim:
     suffix = path.suffix.lower()
     if suffix not in (".csv", ".gpkg", ".sli"):
         raise HyperUnmixError(
             tr('"{path}" has no known extension for spectra; use .csv, .gpkg or .sli.', path=path)
         )
-    return [path, Path(f"{path}.hdr")] if suffix == ".sli" else [path]
+    header = Path(f"{path}.hdr") if suffix == ".sli" else None
+    return Claim(path, header, SPECTRA_LAYER if suffix == ".gpkg" else None)
 
 
 def write_spectra(staging: Staging, path: Path, spectra: Spectra, metadata: dict[str, str]) -> None:
@@ -33,7 +35,7 @@ def write_spectra(staging: Staging, path: Path, spectra: Spectra, metadata: dict
         contents = (
             sli_files(spectra, metadata) if suffix == ".sli" else [csv_bytes(band_table(spectra))]
         )
-        for file, content in zip(library_files(path), contents):
+        for file, content in zip(library_claim(path).files, contents):
             staging.write_bytes(file, content)
 
 

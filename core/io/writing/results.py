@@ -17,15 +17,17 @@ from ...values.arrays import Array
 from ..envi import header_list, header_text
 from ..gdalcalls import gdal_errors, write_errors
 from ..grid import Grid, Window
+from .ownership import Claim
 from .staging import Staging
 
 GEOTIFF, ENVI = (".tif", ".tiff"), (".bsq", ".img")
 KIND = "kind"  # A key of band metadata.
+NO_CATEGORY = "nodata"  # The name of the label 0.
 
 
 @dataclass(frozen=True)
 class Layout:
-    """What a result raster holds. Values are float32 with NaN for nodata."""
+    """What a result raster holds."""
 
     grid: Grid
     names: Sequence[str]
@@ -34,13 +36,17 @@ class Layout:
     fwhm: Array | None = None
     good: Array | None = None
     tiled: bool = False
-    labels: bool = False  # Whole numbers from 1 instead, with 0 for nodata.
-    picture: bool = False  # Red, green, blue and alpha bytes instead.
+    data_type: str = "f4"  # With NaN for nodata; "u2" has 0, and "u1" is red, green, blue, alpha.
+    categories: Sequence[str] = ()  # What the values 1, 2, ... stand for.
     kinds: Sequence[str] = ()  # The guess for each band's material.
 
     @property
     def dtype(self) -> np.dtype:
-        return np.dtype("u1" if self.picture else "u2" if self.labels else "f4")
+        return np.dtype(self.data_type)
+
+    @property
+    def picture(self) -> bool:
+        return self.data_type == "u1"
 
 
 def spectral_names(count: int, wavelengths: Array | None) -> list[str]:
@@ -49,14 +55,13 @@ def spectral_names(count: int, wavelengths: Array | None) -> list[str]:
     return [f"{wavelength:.6g} Nanometers" for wavelength in wavelengths]
 
 
-def raster_files(path: Path) -> list[Path]:
-    """The files that a raster output consists of."""
+def raster_claim(path: Path) -> Claim:
     suffix = path.suffix.lower()
     if suffix not in GEOTIFF + ENVI:
         raise HyperUnmixError(
             tr('"{path}" has no known raster extension; use .tif, .bsq or .img.', path=path)
         )
-    return [path, path.with_suffix(".hdr")] if suffix in ENVI else [path]
+    return Claim(path, path.with_suffix(".hdr") if suffix in ENVI else None)
 
 
 class RasterWriter:
@@ -125,7 +130,10 @@ class RasterWriter:
             band = self.dataset.GetRasterBand(index + 1)
             band.SetDescription(header_text(name) if self.is_envi else name)
             if not layout.picture:
-                band.SetNoDataValue(0 if layout.labels else float(np.nan))
+                band.SetNoDataValue(float(np.nan) if layout.dtype.kind == "f" else 0)
+            if layout.categories:  # A GeoTIFF keeps them in its .aux.xml, and ENVI in its header.
+                categories = map(header_text if self.is_envi else str, layout.categories)
+                band.SetCategoryNames([NO_CATEGORY, *categories])
             items = {key: f"{float(own[index]):.10g}" for key, own in facts.items()} | units
             kind = layout.kinds[index] if layout.kinds else ""
             band.SetMetadata({**items, KIND: kind} if kind else items)
@@ -137,6 +145,8 @@ class RasterWriter:
 
     def _stage_header(self) -> None:
         temporary = self.staging.path(self.path)
-        header = Path(f"{temporary}.hdr").read_bytes()
+        draft = Path(f"{temporary}.hdr")
+        header = draft.read_bytes()
+        draft.unlink()
         header = header.replace(os.fsencode(temporary), header_text(self.path.name).encode())
         self.staging.write_bytes(self.path.with_suffix(".hdr"), header)

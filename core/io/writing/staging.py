@@ -6,7 +6,7 @@ import os
 import shutil
 import time
 import uuid
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from pathlib import Path
 
@@ -14,8 +14,7 @@ from ...errors import HyperUnmixError
 from ...progress import Overseer, cancellation
 from ...text import tr
 from ..gdalcalls import gdal_errors, write_errors
-
-STALE_SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")  # They belong to the replaced file.
+from .ownership import DEPENDENT_SUFFIXES, Claim, Safeguard
 
 
 class Staging:
@@ -24,7 +23,7 @@ class Staging:
     def __init__(self, overseer: Overseer | None = None) -> None:
         self._overseer = overseer
         self._temporary: dict[Path, Path] = {}
-        self._inputs: list[str] = []
+        self.safeguard = Safeguard()
 
     def __enter__(self) -> Staging:
         return self
@@ -37,25 +36,22 @@ class Staging:
             for temporary in self._temporary.values():
                 shutil.rmtree(temporary.parent, ignore_errors=True)
 
-    def protect(self, inputs: Iterable[str]) -> None:
-        """Name files that no output may replace."""
-        self._inputs += [path for path in inputs if os.path.exists(path)]
-        for final in self._temporary:
-            self._check_not_input(final)
+    def reserve(self, claim: Claim) -> None:
+        """Prove, before any work, that an output's files can be written."""
+        self.safeguard.claim(claim)
+        for path in claim.files:
+            self._reserve_file(_absolute(path))
 
-    def reserve(self, finals: Iterable[Path]) -> None:
-        """Prove, before any work, that these files can be written."""
-        for final in map(_absolute, finals):
-            if final in self._temporary:
-                raise HyperUnmixError(
-                    tr('Two outputs would write "{path}"; give each its own name.', path=final)
-                )
-            self._check_not_input(final)
-            if not (self._overseer and str(final) in self._overseer.held):
-                _check_unlocked(final)
-            self._temporary[final] = _temporary_name(final)
-            if self._overseer:
-                self._overseer.staged(self._temporary[final].parent)
+    def offer_style(self, style: Path, content: bytes) -> bool:
+        """Write a style beside a result if its name is free to take, and say whether it was."""
+        if _absolute(style) in self._temporary or not self.safeguard.allows_style(style):
+            return False
+        try:
+            self._reserve_file(_absolute(style))
+        except HyperUnmixError:
+            return False
+        self.write_bytes(style, content)
+        return True
 
     def path(self, final: Path) -> Path:
         """Where to write a reserved file."""
@@ -65,22 +61,32 @@ class Staging:
         with gdal_errors(write_errors(final)):
             self.path(final).write_bytes(content)
 
-    def _check_not_input(self, final: Path) -> None:
-        if os.path.exists(final) and any(final.samefile(path) for path in self._inputs):
+    def _reserve_file(self, final: Path) -> None:
+        if final in self._temporary:
             raise HyperUnmixError(
-                tr('The output "{path}" is also an input; choose another name.', path=final)
+                tr('Two outputs would write "{path}"; give each its own name.', path=final)
             )
+        if not (self._overseer and str(final) in self._overseer.held):
+            _check_unlocked(final)
+        self._temporary[final] = _temporary_name(final)
+        if self._overseer:
+            self._overseer.staged(self._temporary[final].parent)
 
     def _publish(self) -> None:
         """Every file, or none: a failure puts back what was already replaced."""
+        self.safeguard.check()
         if self._overseer and not self._overseer.may_publish():
             raise cancellation()
+        reserved = {str(final).lower() for final in self._temporary}
         with ExitStack() as undo:
             # Companions were reserved after their main file, and must be in place before it.
             for final, temporary in reversed(self._temporary.items()):
-                if temporary.exists():
-                    for suffix in (*STALE_SIDECARS, ""):
+                if not temporary.exists():
+                    continue
+                for suffix in DEPENDENT_SUFFIXES:
+                    if f"{final}{suffix}".lower() not in reserved:
                         _swap(Path(f"{temporary}{suffix}"), Path(f"{final}{suffix}"), undo)
+                _swap(temporary, final, undo)
             undo.pop_all()
 
 
@@ -127,7 +133,7 @@ def _in_use(path: Path, error: OSError) -> HyperUnmixError:
 
 def _check_unlocked(final: Path) -> None:
     """Renaming a file to itself changes nothing, and fails where Windows has it locked."""
-    for path in (Path(f"{final}{suffix}") for suffix in ("", *STALE_SIDECARS)):
+    for path in (Path(f"{final}{suffix}") for suffix in ("", *DEPENDENT_SUFFIXES)):
         try:
             if path.is_file():
                 os.replace(path, path)

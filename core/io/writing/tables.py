@@ -14,31 +14,32 @@ from osgeo import ogr
 from ...errors import HyperUnmixError
 from ...text import tr
 from .geopackages import fill_layer, geopackage
+from .ownership import AREAS_LAYER, Claim
 from .staging import Staging
 
 Cell = Union[str, float, int, None]
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
-def table_files(path: Path) -> list[Path]:
+def table_claim(path: Path) -> Claim:
     if path.suffix.lower() != ".csv":
         raise HyperUnmixError(tr('"{path}" is a table; give it the extension .csv.', path=path))
-    return [path]
+    return Claim(path)
 
 
-def layer_files(path: Path) -> list[Path]:
+def areas_claim(path: Path) -> Claim:
     if path.suffix.lower() not in (".csv", ".gpkg"):
         raise HyperUnmixError(
             tr('"{path}" is a table; give it the extension .csv or .gpkg.', path=path)
         )
-    return [path]
+    return Claim(path, layer=AREAS_LAYER if path.suffix.lower() == ".gpkg" else None)
 
 
 def write_rows(staging: Staging, path: Path, rows: Sequence[Sequence[Cell]]) -> None:
     """A header and its rows, in the format that the extension names."""
     if path.suffix.lower() == ".gpkg":
         with geopackage(staging, path) as dataset:
-            layer = dataset.CreateLayer("table", None, ogr.wkbNone)
+            layer = dataset.CreateLayer(AREAS_LAYER.name, None, ogr.wkbNone)
             fill_layer(layer, [dict(zip(map(str, rows[0]), row)) for row in rows[1:]])
     else:
         staging.write_bytes(path, csv_bytes(rows))

@@ -16,7 +16,10 @@ from ...errors import HyperUnmixError
 from ...progress import Progress
 from ...settings.methods import EXACT_PIXELS, KernelAdmmSettings
 from ...text import tr
+from ...values import stored
 from ...values.arrays import Array
+from ...values.maps import Kind, MapSpec
+from ...values.names import numbered_names
 from ...values.patch import Patch
 from ...values.spectra import Spectra
 from ..base import (
@@ -126,7 +129,7 @@ class KernelAdmm(KernelAdmmSettings, Method):
             usable, endmembers, either(weight, noise), noise, progress
         )
         return KernelModel(
-            endmembers, term, self.neighbourhood, either(weight, noise * bool(term))
+            endmembers, self.neighbourhood, either(weight, noise * bool(term)), term
         ), convergence
 
     def _fitted_pixels(self, sample: Patch, rng: np.random.Generator) -> Surroundings:
@@ -267,25 +270,31 @@ class KernelAdmm(KernelAdmmSettings, Method):
         return np.sqrt(row_dots(admm.abundances, admm.abundances))
 
 
+@dataclass(eq=False)
 class KernelModel(Model):
     """With f known, each pixel's abundances are a least-squares problem of their own."""
 
+    STORED_AS = "adjacency"
+
+    endmembers: Array = stored.array("materials", "bands")
+    neighbourhood: str = stored.setting(KernelAdmmSettings.rules()["NEIGHBOURHOOD"])
+    weight: float = stored.number()
+    term: NonlinearTerm | None = stored.part(NonlinearTerm, None)
+
     halo = 1
 
-    def __init__(
-        self, endmembers: Array, term: NonlinearTerm | None, neighbourhood: str, weight: float
-    ) -> None:
-        self.endmembers, self.term, self.neighbourhood = endmembers, term, neighbourhood
-        self.gram = endmembers @ endmembers.T
-        self.solver = ActiveSetSolver(self.gram + 2 * weight * np.eye(len(endmembers)), True)
+    def __post_init__(self) -> None:
+        stored.require(self.term is None or self.term.sides == int(self.neighbourhood))
+        self.gram = self.endmembers @ self.endmembers.T
+        self.solver = ActiveSetSolver(self.gram + 2 * self.weight * np.eye(len(self.gram)), True)
 
-    def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
-        bands = [f"nonlinear_{band + 1}" for band in range(self.endmembers.shape[1])]
-        return {
-            **super().band_names(materials),
-            "strength": ["nonlinear strength"],
-            "nonlinear": bands,
-        }
+    def maps(self, materials: Sequence[str]) -> list[MapSpec]:
+        bands = numbered_names(self.endmembers.shape[1], "nonlinear")
+        return [
+            *super().maps(materials),
+            MapSpec("strength", ["nonlinear strength"], Kind.MAGNITUDE, in_reflectance=True),
+            MapSpec("nonlinear", bands, Kind.NUMBERS, in_reflectance=True),
+        ]
 
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
         solve = partial(self._solve, surroundings_of(patch, self.neighbourhood), wanted)

@@ -18,6 +18,7 @@ from ...compiled.jit import kernel
 from ...compiled.simd import WIDTH, aligned, exp_negative, fma, load, padded, splat, store, total
 from ...compiled.tagged import load_real, real_at
 from ...progress import Progress
+from ...values import stored
 from ...values.arrays import Array
 from ..numerics.linalg import (
     TINY,
@@ -62,8 +63,13 @@ class Surroundings:
         return values
 
 
-class NonlinearTerm(ABC):
+class NonlinearTerm(stored.Storable, ABC):
     """A fitted f."""
+
+    @property
+    @abstractmethod
+    def sides(self) -> float:
+        """How many neighbours it takes."""
 
     @abstractmethod
     def __call__(self, surroundings: Surroundings) -> Array:
@@ -151,17 +157,29 @@ class PerBandExpansion(Expansion):
         return _PerBandTerm(self.landmarks.transpose(2, 1, 0), weights, self.width)
 
 
+@dataclass(eq=False)
 class _PerBandTerm(NonlinearTerm):
-    def __init__(self, landmarks: Array, weights: Array, width: float) -> None:
-        self.landmarks = widened(landmarks.reshape(-1, landmarks.shape[2]))
-        self.weights, self.sharpness = widened(weights), 0.5 / width**2
+    STORED_AS = "kernel by band"
+
+    landmarks: Array = stored.array("landmarks", "sides", "bands")
+    weights: Array = stored.array("landmarks", "bands")
+    width: float = stored.number()
+
+    def __post_init__(self) -> None:
+        self.wide_landmarks = widened(self.landmarks.reshape(-1, self.landmarks.shape[2])).ravel()
+        self.wide_weights = widened(self.weights)
+        self.sharpness = 0.5 / self.width**2
+
+    @property
+    def sides(self) -> float:
+        return self.landmarks.shape[1]
 
     def __call__(self, surroundings: Surroundings) -> Array:
         inputs = surroundings.values(surroundings.pixels)
-        term = np.empty((len(inputs), self.weights.shape[1]))
-        own = aligned(inputs.shape[1], self.weights.shape[1])
+        term = np.empty((len(inputs), self.wide_weights.shape[1]))
+        own = aligned(inputs.shape[1], self.wide_weights.shape[1])
         shape: Any = inputs.shape
-        _evaluate(inputs, shape, self.landmarks.ravel(), self.weights, self.sharpness, own, term)
+        _evaluate(inputs, shape, self.wide_landmarks, self.wide_weights, self.sharpness, own, term)
         return term[:, : inputs.shape[2]]
 
 
@@ -198,10 +216,16 @@ class SeparableExpansion(Expansion):
 
 @dataclass(frozen=True, eq=False)
 class _SeparableTerm(NonlinearTerm):
-    axes: Array
-    landmarks: Array
-    weights: Array
-    width: float
+    STORED_AS = "separable kernel"
+
+    axes: Array = stored.array("components", "bands")
+    landmarks: Array = stored.array("landmarks", "inputs")
+    weights: Array = stored.array("bands", "landmarks")
+    width: float = stored.number()
+
+    @property
+    def sides(self) -> float:
+        return self.landmarks.shape[1] / len(self.axes)
 
     def __call__(self, surroundings: Surroundings) -> Array:
         dots, energy = project(_scores(surroundings, self.axes), self.landmarks)

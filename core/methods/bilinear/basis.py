@@ -10,6 +10,7 @@ import numpy as np
 from ...errors import HyperUnmixError
 from ...text import tr
 from ...values.arrays import Array
+from ...values.maps import Kind, MapSpec, fractions_map, residual_map
 from ..base import Maps
 from ..numerics.activeset import ActiveSetSolver
 from ..numerics.linalg import project, row_dots, squared_residuals
@@ -69,10 +70,11 @@ class BilinearBasis:
         return maps
 
 
-def bilinear_band_names(materials: Sequence[str]) -> dict[str, Sequence[str]]:
-    return {
-        "abundances": materials,
-        "interactions": [f"{first} × {second}" for first, second in combinations(materials, 2)],
-        "strength": ["interaction strength"],
-        "rmse": ["rmse"],
-    }
+def bilinear_maps(materials: Sequence[str]) -> list[MapSpec]:
+    pairs = [f"{first} × {second}" for first, second in combinations(materials, 2)]
+    return [
+        fractions_map(materials),
+        residual_map(),
+        MapSpec("interactions", pairs, Kind.MAGNITUDE),
+        MapSpec("strength", ["interaction strength"], Kind.MAGNITUDE, in_reflectance=True),
+    ]

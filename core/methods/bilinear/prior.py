@@ -7,7 +7,7 @@ their variance. Both are measured on the part of the pixels that no linear mixtu
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,8 +19,7 @@ CAUTION = 2.5  # Standard errors by which an estimate must exceed zero.
 WIDEST = 0.25  # The largest variance that values on 0-1 can have.
 
 
-@dataclass(frozen=True)
-class Prior:
+class Prior(NamedTuple):
     """The penalty ½·weight·Σ(γ - mean)². An infinite weight fixes every γ at the mean."""
 
     mean: float

@@ -16,7 +16,9 @@ import numpy as np
 from ...progress import Progress
 from ...settings.methods import RasuSettings
 from ...text import tr
+from ...values import stored
 from ...values.arrays import Array
+from ...values.maps import MapSpec
 from ...values.patch import Patch
 from ...values.spectra import Spectra
 from ..base import (
@@ -30,7 +32,7 @@ from ..base import (
     either,
     in_chunks,
 )
-from ..endmembers.kmeans import DETAILED, Clusters, KMeans, regions
+from ..endmembers.kmeans import DETAILED, Clusters, KMeans, regions, regions_map
 from ..factorisation.alternating import Penalties, factorise, settle_abundances
 from ..factorisation.multiplicative import Rule, factorise_multiplicatively
 from ..factorisation.start import (
@@ -45,7 +47,7 @@ from ..factorisation.start import (
 from ..linear.leastsquares import fcls
 from ..numerics.graph import no_graph
 from ..numerics.linalg import summing_to_one
-from .basis import BilinearBasis, bilinear_band_names
+from .basis import bilinear_maps
 from .regularised import GraphBilinear
 
 SPARSITY, SMOOTHNESS = 10, 10  # Times the noise variance.
@@ -96,16 +98,15 @@ class Rasu(RasuSettings, Method):
         progress.info(tr("{share:.0%} of the pixels are detailed.", share=detailed.mean()))
 
         linear = self._fit_homogeneous(pixels[~detailed], start, sparsity, progress.stage(0.4, 0.7))
-        basis = BilinearBasis(linear.endmembers)
-        bilinear = GraphBilinear(basis, self, smoothness)
+        bilinear = GraphBilinear(linear.endmembers, self, smoothness)
         detailed_maps, convergence = bilinear.fit(pixels[detailed], progress.stage(0.7, 1))
 
-        model: Model = RasuModel(basis.endmembers, clusters, sparsity, bilinear)
+        model: Model = RasuModel(sparsity, bilinear, clusters)
         if not sample.is_sample:
             maps = linear_maps(
-                pixels[~detailed], basis.endmembers, summing_to_one(linear.abundances)
+                pixels[~detailed], linear.endmembers, summing_to_one(linear.abundances)
             )
-            model = Remembered(model, sample, _merged(kinds, maps, detailed_maps))
+            model = Remembered(model, sample.positions, _merged(kinds, maps, detailed_maps))
         return start.finish(model, linear.convergence.then(convergence), given, progress)
 
     def _fit_homogeneous(
@@ -127,15 +128,19 @@ class Rasu(RasuSettings, Method):
 
 @dataclass(eq=False)
 class RasuModel(Model):
-    endmembers: Array
-    clusters: Clusters | None
-    sparsity: float
-    bilinear: GraphBilinear
+    STORED_AS = "regions"
+
+    sparsity: float = stored.number()
+    bilinear: GraphBilinear = stored.part(GraphBilinear)
+    clusters: Clusters | None = stored.part(Clusters, None)
 
     halo = 1
 
-    def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
-        return {**bilinear_band_names(materials), "regions": ["region"]}
+    def __post_init__(self) -> None:
+        self.endmembers = self.bilinear.endmembers
+
+    def maps(self, materials: Sequence[str]) -> list[MapSpec]:
+        return [*bilinear_maps(materials), regions_map()]
 
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
         kinds = _regions(patch, self.clusters, progress)

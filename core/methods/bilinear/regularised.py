@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from dataclasses import dataclass
 
 import numpy as np
 from scipy.sparse import csr_matrix
 
 from ...progress import Progress
 from ...settings.methods import RasuSettings
+from ...values import stored
 from ...values.arrays import Array
 from ..base import Convergence, Maps
-from ..numerics.graph import SpectralNeighbours, degrees, no_graph
+from ..numerics.graph import SolvedGraph, SpectralNeighbours, degrees, no_graph
 from ..numerics.linalg import misfit, project, summing_to_one
 from .basis import BilinearBasis
 from .prior import Prior
@@ -21,14 +23,20 @@ from .state import BilinearState, learn_prior
 STEP_LIMITS = (20, 1e-3)
 
 
-class GraphBilinear:
+@dataclass(eq=False)
+class GraphBilinear(stored.Storable):
     """`fit` solves some pixels together; `extend` joins further ones to their graph."""
 
-    def __init__(self, basis: BilinearBasis, settings: RasuSettings, smoothness: float) -> None:
-        self.basis, self.settings, self.smoothness = basis, settings, smoothness
-        self.prior = Prior(0.0, np.inf)
-        self.near: SpectralNeighbours | None = None
-        self.fitted: Array = np.empty((0, basis.count))
+    STORED_AS = "bilinear graph"
+
+    endmembers: Array = stored.array("materials", "bands")
+    settings: RasuSettings = stored.settings(RasuSettings)
+    smoothness: float = stored.number()
+    prior: Prior = stored.numbers(Prior, Prior(0.0, np.inf))
+    graph: SolvedGraph | None = stored.part(SolvedGraph, None)
+
+    def __post_init__(self) -> None:
+        self.basis = BilinearBasis(self.endmembers)
 
     def fit(self, pixels: Array, progress: Progress) -> tuple[Maps, Convergence]:
         settings, wanted = self.settings, ("interactions", "strength")
@@ -37,11 +45,12 @@ class GraphBilinear:
         if settings.solver == "converged":
             self.prior = learn_prior(self.basis, pixels, settings.shrinkage, progress.stage(0, 0.2))
         graph = no_graph(len(pixels))
+        near = None
         if self.smoothness:
-            self.near = SpectralNeighbours(
+            near = SpectralNeighbours(
                 pixels, self.basis.count, settings.neighbours, settings.kernel_width
             )
-            graph = self.smoothness * self.near.weights
+            graph = self.smoothness * near.weights
 
         projection = project(pixels, self.basis.spectra)
         state, history = self._state(projection[0]), []
@@ -53,15 +62,16 @@ class GraphBilinear:
                 and abs(history[-2] - history[-1]) <= settings.tolerance * history[-1]
             ):
                 break
-        self.fitted = summing_to_one(state.abundances)
-        maps = self.basis.maps(projection, self.fitted, state.interactions, wanted)
+        abundances = summing_to_one(state.abundances)
+        self.graph = near.solved(abundances) if near else None
+        maps = self.basis.maps(projection, abundances, state.interactions, wanted)
         return maps, Convergence(len(history), converged, history)
 
     def extend(self, wanted: Collection[str], pixels: Array) -> Maps:
         projection, springs = project(pixels, self.basis.spectra), None
-        if self.near:
-            links = self.smoothness * self.near.links(pixels)
-            springs = degrees(links), links @ self.fitted
+        if self.graph:
+            links = self.smoothness * self.graph.links(pixels)
+            springs = degrees(links), links @ self.graph.abundances
         state = self._state(projection[0])
         if isinstance(state, SemiNmfState):
             state.improve(self.settings.max_iterations, springs)

@@ -15,13 +15,15 @@ import numpy as np
 
 from ...progress import Progress
 from ...settings.methods import SemiNmfGbmSettings
+from ...values import stored
 from ...values.arrays import Array
+from ...values.maps import MapSpec
 from ...values.patch import Patch
 from ...values.spectra import Spectra
 from ..base import Findings, Maps, Method, Model, check_count, either, in_chunks, required
 from ..linear.lighting import lighting_for, relit
 from ..numerics.linalg import project, summing_to_one
-from .basis import BilinearBasis, bilinear_band_names
+from .basis import BilinearBasis, bilinear_maps
 from .prior import Prior
 from .seminmf import SemiNmfState
 from .state import BilinearState, learn_prior
@@ -52,22 +54,26 @@ class SemiNmfGbm(SemiNmfGbmSettings, Method):
         endmembers, prior = given.values, None
         if lighting := lighting_for(self.brightness, endmembers, sample, progress):
             sample, endmembers = lighting(sample)[0], lighting.endmembers
-        basis = BilinearBasis(endmembers)
         if self.solver == "converged":
-            prior = learn_prior(basis, sample.pixels, self.shrinkage, progress)
+            prior = learn_prior(BilinearBasis(endmembers), sample.pixels, self.shrinkage, progress)
         findings = Findings(settled={"brightness": self.brightness if lighting else "keep"})
         findings.planned = not (prior or self.max_iterations)
-        return relit(BilinearModel(self, basis, prior), lighting), findings
+        return relit(BilinearModel(self, endmembers, prior), lighting), findings
 
 
+@dataclass(eq=False)
 class BilinearModel(Model):
-    def __init__(self, settings: SemiNmfGbm, basis: BilinearBasis, prior: Prior | None) -> None:
-        """Without a prior, the published rule is followed."""
-        self.settings, self.basis, self.prior = settings, basis, prior
-        self.endmembers = basis.endmembers
+    STORED_AS = "bilinear"
 
-    def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
-        return bilinear_band_names(materials)
+    settings: SemiNmfGbmSettings = stored.settings(SemiNmfGbmSettings)
+    endmembers: Array = stored.array("materials", "bands")
+    prior: Prior | None = stored.numbers(Prior, None)  # None for the published rule.
+
+    def __post_init__(self) -> None:
+        self.basis = BilinearBasis(self.endmembers)
+
+    def maps(self, materials: Sequence[str]) -> list[MapSpec]:
+        return bilinear_maps(materials)
 
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
         return in_chunks(partial(self._solve, wanted), patch.pixels, self.basis.chunk, progress)

@@ -13,7 +13,10 @@ from ...errors import HyperUnmixError
 from ...progress import Progress
 from ...settings.methods import KMeansSettings
 from ...text import tr
+from ...values import stored
 from ...values.arrays import Array
+from ...values.legend import Legend
+from ...values.maps import Kind, MapSpec, residual_map
 from ...values.patch import Patch
 from ...values.spectra import Spectra
 from ..base import Convergence, Findings, Maps, Method, Model
@@ -26,7 +29,7 @@ DIMENSIONS = 24  # Principal components that the clusters are fitted on.
 
 @dataclass(frozen=True)
 class KMeans(KMeansSettings, Method):
-    outputs = ("labels", "regions", "rmse", "endmembers")
+    outputs = ("labels", "regions", "rmse", "endmembers", "model", "report", "areas")
     takes_endmembers = False
     material_name = "cluster"
 
@@ -74,12 +77,15 @@ class KMeans(KMeansSettings, Method):
 
 @dataclass(eq=False)
 class Clusters(Model):
-    endmembers: Array  # The centres.
+    STORED_AS = "clusters"
+
+    endmembers: Array = stored.array("clusters", "bands")  # The centres.
 
     halo = 1
 
-    def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
-        return {"labels": ["cluster"], "regions": ["region"], "rmse": ["rmse"]}
+    def maps(self, materials: Sequence[str]) -> list[MapSpec]:
+        labels = MapSpec("labels", ["cluster"], Kind.LABELS, tr("Clusters"))
+        return [labels, regions_map(), residual_map()]
 
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
         dots, energy = project(patch.pixels, self.endmembers)
@@ -87,6 +93,11 @@ class Clusters(Model):
         labels = distances.argmin(axis=1) + 1
         rmse = np.sqrt(np.maximum(energy + distances.min(axis=1), 0) / patch.pixels.shape[1])
         return {"labels": labels, "regions": regions(labels, patch.valid), "rmse": rmse}
+
+
+def regions_map() -> MapSpec:
+    legend = Legend.plain([tr("homogeneous"), tr("detailed")], ["#e4e7eb", "#d62f2f"])
+    return MapSpec("regions", ["region"], Kind.LABELS, tr("Regions"), legend=legend)
 
 
 def regions(labels: Array, valid: Array) -> Array:

@@ -35,7 +35,7 @@ class Unmix(UnmixSettings, Method):
                 )
             )
         weights = noise_weights(self.weighting, sample.pixels, progress)
-        model = LinearModel(
+        model = LinearModel.fit(
             endmembers, sample.pixels, "fcls", self.brightness, weights, seed=self.seed
         )
         explain_brightness(model, numbered_names(len(endmembers)), progress)

@@ -32,7 +32,7 @@ class Vca(VcaSettings, Method):
     ) -> tuple[Model, Findings]:
         count = settle_count(sample, self.n_endmembers, progress)
         endmembers, rows = vca(sample.pixels, count, self.seed)
-        model = LinearModel(endmembers, sample.pixels, brightness=self.brightness)
+        model = LinearModel.fit(endmembers, sample.pixels, brightness=self.brightness)
         return model, Findings(sources=sample.positions[rows])
 
 

@@ -15,6 +15,7 @@ from scipy.sparse import diags
 
 from ...progress import Progress
 from ...settings.methods import DistributedLmsSettings
+from ...values import stored
 from ...values.arrays import Array
 from ...values.patch import Patch
 from ...values.spectra import Spectra
@@ -75,7 +76,7 @@ class DistributedLms(DistributedLmsSettings, Method):
         model: Model = grid
         if not sample.is_sample:
             model = Remembered(
-                grid, sample, linear_maps(pixels, found.endmembers, found.abundances)
+                grid, sample.positions, linear_maps(pixels, found.endmembers, found.abundances)
             )
         return start.finish(model, found.convergence, given, progress)
 
@@ -84,10 +85,12 @@ class DistributedLms(DistributedLmsSettings, Method):
 class GridModel(Model):
     """Solves each tile of a large image to the same limits as a small image."""
 
-    settings: DistributedLms
-    endmembers: Array
-    sparsity: float
-    smoothness: float
+    STORED_AS = "grid"
+
+    settings: DistributedLmsSettings = stored.settings(DistributedLmsSettings)
+    endmembers: Array = stored.array("materials", "bands")
+    sparsity: float = stored.number()
+    smoothness: float = stored.number()
 
     halo, tile = HALO, TILE
 

@@ -14,12 +14,14 @@ import numpy as np
 
 from ...progress import Progress
 from ...settings.methods import SparseGnmfSettings
+from ...settings.rules import Flag
+from ...values import stored
 from ...values.arrays import Array
 from ...values.patch import Patch
 from ...values.spectra import Spectra
 from ..base import Findings, Maps, Method, Model, Remembered, either, in_chunks
 from ..linear.leastsquares import fcls
-from ..numerics.graph import SpectralNeighbours, no_graph
+from ..numerics.graph import SolvedGraph, SpectralNeighbours, no_graph
 from ..numerics.linalg import summing_to_one
 from .alternating import Penalties, factorise, settle_abundances
 from .multiplicative import Rule, factorise_multiplicatively
@@ -87,9 +89,11 @@ class SparseGnmf(SparseGnmfSettings, Method):
 
         abundances = summing_to_one(found.abundances) if summed else found.abundances
         reached = sparsity(found.convergence.iterations)
-        model: Model = GraphModel(found.endmembers, reached, smoothness, near, abundances, summed)
+        solved = near.solved(abundances) if near else None
+        model: Model = GraphModel(found.endmembers, reached, smoothness, summed, solved)
         if not sample.is_sample:
-            model = Remembered(model, sample, linear_maps(pixels, found.endmembers, abundances))
+            maps = linear_maps(pixels, found.endmembers, abundances)
+            model = Remembered(model, sample.positions, maps)
         return start.finish(model, found.convergence, given, progress)
 
 
@@ -97,22 +101,24 @@ class SparseGnmf(SparseGnmfSettings, Method):
 class GraphModel(Model):
     """Joins each further pixel to the fitted graph, and minimises its part of the objective."""
 
-    endmembers: Array
-    sparsity: float
-    smoothness: float
-    near: SpectralNeighbours | None
-    fitted: Array  # The abundances of the graph's own pixels.
-    sum_to_one: bool
+    STORED_AS = "sparse graph"
+
+    endmembers: Array = stored.array("materials", "bands")
+    sparsity: float = stored.number()
+    smoothness: float = stored.number()
+    sum_to_one: bool = stored.setting(Flag(True))
+    graph: SolvedGraph | None = stored.part(SolvedGraph, None)
 
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
+        graph = self.graph
+        fitted = graph.abundances if graph else np.zeros((1, len(self.endmembers)))
+
         def solve(pixels: Array) -> Maps:
-            links = (
-                self.smoothness * self.near.links(pixels) if self.near else no_graph(len(pixels))
-            )
+            links = self.smoothness * graph.links(pixels) if graph else no_graph(len(pixels))
             penalties = Penalties(self.sparsity, links, sum_to_one=self.sum_to_one)
             quiet = progress.stage(0, 0)
             return settle_abundances(
-                pixels, self.endmembers, penalties, EXTENSION_STEPS, quiet, self.fitted
+                pixels, self.endmembers, penalties, EXTENSION_STEPS, quiet, fitted
             )
 
         return in_chunks(solve, patch.pixels, 16384, progress)

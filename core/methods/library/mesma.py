@@ -8,7 +8,7 @@ spectrum of zeros that takes whatever the fractions leave of one.
 from __future__ import annotations
 
 from array import array
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain, combinations, product
@@ -19,15 +19,20 @@ from ...errors import HyperUnmixError
 from ...progress import Progress
 from ...settings.methods import MesmaSettings
 from ...text import tr
+from ...values import stored
 from ...values.arrays import Array
+from ...values.maps import Kind, MapSpec
 from ...values.patch import Patch
+from ...values.result import Values
 from ...values.spectra import Spectra
+from ...values.tally import Tally
 from ..base import Findings, Maps, Method, Model, in_chunks, required
 from ..numerics.linalg import project, row_dots, thinned, unit
 from .modelsearch import LARGEST, Best, Limits, search
 
 MOST_MODELS = 2_000_000
 MOST_SPECTRA = 4000  # Their Gram matrix takes 128 MB.
+MANY_UNMODELLED = 0.25  # The share of the pixels from which the library is in doubt.
 
 
 @dataclass(frozen=True)
@@ -50,7 +55,7 @@ class Mesma(MesmaSettings, Method):
                 for own in groups
             ]
         kept = np.sort(np.concatenate(groups))
-        levels = min(self.max_classes, len(classes), given.values.shape[1] - 1)
+        levels = _levels(self, len(classes), given.values.shape[1])
         count = count_models(list(map(len, groups)), levels)
         if count > MOST_MODELS or len(kept) > MOST_SPECTRA:
             raise HyperUnmixError(
@@ -71,33 +76,45 @@ class Mesma(MesmaSettings, Method):
                 classes=len(classes),
             )
         )
-        groups = [np.searchsorted(kept, own) for own in groups]
-        models = [_models(groups, size, progress) for size in range(1, levels + 1)]
-        model = MesmaModel(self, given.values[kept], classes, members[kept], models)
+        model = MesmaModel(self, given.values[kept], classes, members[kept])
         return model, Findings({"N_MODELS": count}, kept=kept)
 
 
+@dataclass(eq=False)
 class MesmaModel(Model):
+    STORED_AS = "mesma"
+
+    settings: MesmaSettings = stored.settings(MesmaSettings)
+    endmembers: Array = stored.array("materials", "bands")
+    classes: Sequence[str] = stored.names("classes")
+    members: Array = stored.array("materials", dtype=int)  # Each spectrum's class.
+
     maps_classes = True
 
-    def __init__(
-        self,
-        settings: Mesma,
-        endmembers: Array,
-        classes: Sequence[str],
-        members: Array,
-        models: list[Array],
-    ) -> None:
-        self.settings, self.endmembers, self.models = settings, endmembers, models
-        self.classes, self.members, self.gram = classes, members, endmembers @ endmembers.T
+    def __post_init__(self) -> None:
+        groups = [np.flatnonzero(self.members == index) for index in range(len(self.classes))]
+        sizes = list(map(len, groups))
+        levels = _levels(self.settings, len(groups), self.endmembers.shape[1])
+        stored.require(min(sizes) > 0 and sum(sizes) == len(self.members) <= MOST_SPECTRA)
+        stored.require(count_models(sizes, levels) <= MOST_MODELS)
+        self.models = [_models(groups, size) for size in range(1, levels + 1)]
+        self.gram = self.endmembers @ self.endmembers.T
 
-    def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
-        return {
-            "abundances": self.classes,
-            "models": self.classes,
-            "shade": ["shade"],
-            "rmse": ["rmse"],
-        }
+    def maps(self, materials: Sequence[str]) -> list[MapSpec]:
+        return [
+            *super().maps(self.classes),
+            MapSpec("shade", ["shade"], Kind.SHADE),
+            MapSpec("models", self.classes, Kind.NUMBERS),
+        ]
+
+    def figures(self, tallies: Mapping[str, Tally], progress: Progress) -> Values:
+        share = float(tallies["unmodelled"].mean[0])
+        progress.info(tr("No model fits {share:.1%} of the pixels; they are nodata.", share=share))
+        if share > MANY_UNMODELLED:
+            progress.warn(
+                tr("Many pixels fit no model; add spectra to the library, or raise MAX_RMSE.")
+            )
+        return {"UNMODELLED": share}
 
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
         return in_chunks(partial(self._solve, progress.stage(0, 0)), patch.pixels, 512, progress)
@@ -137,6 +154,11 @@ class MesmaModel(Model):
         return {**maps, "unmodelled": ~modelled}
 
 
+def _levels(settings: MesmaSettings, classes: int, bands: int) -> int:
+    """The most classes in a model."""
+    return min(settings.max_classes, classes, bands - 1)
+
+
 def count_models(sizes: Sequence[int], levels: int) -> int:
     """Without listing them: the elementary symmetric sums of the class sizes."""
     sums = [1] + [0] * levels
@@ -145,12 +167,10 @@ def count_models(sizes: Sequence[int], levels: int) -> int:
     return sum(sums[1:])
 
 
-def _models(groups: list[Array], size: int, progress: Progress) -> Array:
+def _models(groups: list[Array], size: int) -> Array:
     """Every choice of one spectrum from each of `size` classes, filled up with -1."""
     lists, rows = [list(map(int, own)) for own in groups], array("i")
-    for number, chosen in enumerate(combinations(lists, size)):
-        if number % 10000 == 0:
-            progress.step(0)
+    for chosen in combinations(lists, size):
         rows.extend(chain.from_iterable(product(*chosen, *[[-1]] * (LARGEST - size))))
     return np.array(rows, np.int32).reshape(-1, LARGEST)
 

@@ -19,7 +19,9 @@ import numpy as np
 from ...errors import HyperUnmixError
 from ...progress import Progress
 from ...settings.methods import SparseSettings
+from ...settings.rules import Flag
 from ...text import tr
+from ...values import stored
 from ...values.arrays import Array
 from ...values.patch import Patch
 from ...values.spectra import Spectra
@@ -113,10 +115,17 @@ class Sparse(SparseSettings, Method):
         return findings
 
 
+@dataclass(eq=False)
 class SparseModel(Model):
-    def __init__(self, endmembers: Array, weight: float, sum_to_one: bool) -> None:
-        self.endmembers, self.weight, self.gram = endmembers, weight, endmembers @ endmembers.T
-        self.solver = ActiveSetSolver(self.gram, sum_to_one)
+    STORED_AS = "sparse"
+
+    endmembers: Array = stored.array("materials", "bands")
+    weight: float = stored.number()
+    sum_to_one: bool = stored.setting(Flag(False))
+
+    def __post_init__(self) -> None:
+        self.gram = self.endmembers @ self.endmembers.T
+        self.solver = ActiveSetSolver(self.gram, self.sum_to_one)
 
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
         return in_chunks(self._solve, patch.pixels, 4096, progress)

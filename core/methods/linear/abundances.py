@@ -38,7 +38,7 @@ class Abundances(AbundancesSettings, Method):
             noise_weights(self.weighting, sample.pixels, progress),
             given.membership()[1],
         )
-        model = LinearModel(
+        model = LinearModel.fit(
             given.values, sample.pixels, self.method, self.brightness, weights, classes, self.seed
         )
         shade = is_shade(given.values)

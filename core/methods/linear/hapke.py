@@ -18,6 +18,7 @@ from ...errors import HyperUnmixError
 from ...progress import Progress
 from ...settings.methods import HapkeSettings
 from ...text import tr
+from ...values import stored
 from ...values.arrays import Array
 from ...values.patch import Patch
 from ...values.spectra import Spectra
@@ -53,10 +54,16 @@ class Geometry(NamedTuple):
         return 1 - ((np.sqrt(linear**2 + square * (1 - share)) - linear) / square) ** 2
 
 
+@dataclass(eq=False)
 class HapkeModel(Model):
-    def __init__(self, endmembers: Array, geometry: Geometry, weights: Array) -> None:
-        self.endmembers, self.geometry, self.weights = endmembers, geometry, weights
-        self.solver = LeastSquares(geometry.albedo(endmembers), "fcls", "scale")
+    STORED_AS = "hapke"
+
+    endmembers: Array = stored.array("materials", "bands")
+    geometry: Geometry = stored.numbers(Geometry)
+    weights: Array = stored.array("materials")
+
+    def __post_init__(self) -> None:
+        self.solver = LeastSquares(self.geometry.albedo(self.endmembers), "fcls", "scale")
 
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
         return in_chunks(self._solve, patch.pixels, 256, progress)

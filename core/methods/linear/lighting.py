@@ -6,19 +6,24 @@ one length, which makes the fractions shares of the signal.
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
-from dataclasses import replace
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ...progress import Progress
+from ...settings.rules import choice
 from ...text import tr
+from ...values import stored
 from ...values.arrays import Array
+from ...values.maps import Kind
+from ...values.names import numbered_names
 from ...values.patch import Patch
-from ..base import Maps, Model
+from ..base import Maps, Model, Wrapper
 from ..numerics.linalg import TINY, lengths, project, row_dots, scattered
 from ..numerics.noise import coherent_share
+from .area import Misfit, measure_misfit
 from .leastsquares import LeastSquares
 from .model import LinearModel
 
@@ -26,7 +31,6 @@ JUDGED_PIXELS = 4096
 PUREST, EVEN = 0.2, 0.02  # Share of the pixels; by how much their light may vary.
 PULLS = {"area": 0.1, "scale": 1e-3, "normalize": 1e-3}  # Towards 1, for pixels darker than this.
 DIMMEST = 1e-3
-IN_REFLECTANCE = ("rmse", "strength", "nonlinear")
 
 
 class Lit(NamedTuple):
@@ -35,14 +39,26 @@ class Lit(NamedTuple):
     shift: Array  # Those less the fractions that FCLS finds in even light.
 
 
-class Lighting:
-    def __init__(self, brightness: str, endmembers: Array, sample: Array) -> None:
-        size = lengths(endmembers)
-        self.gains = size.mean() / size if brightness == "normalize" else np.ones_like(size)
-        self.endmembers, self.pull = endmembers * self.gains, (PULLS[brightness] * size.mean()) ** 2
-        self.linear = LinearModel(
-            self.endmembers, sample, "fcls", "area" if brightness == "area" else "scale"
-        )
+@dataclass(eq=False)
+class Lighting(stored.Storable):
+    STORED_AS = "lighting"
+
+    brightness: str = stored.setting(choice(*PULLS))
+    spectra: Array = stored.array("materials", "bands")  # In reflectance.
+    misfit: Misfit | None = stored.numbers(Misfit, None)
+
+    @classmethod
+    def fit(cls, brightness: str, spectra: Array, sample: Array) -> Lighting:
+        misfit = measure_misfit(sample, spectra) if brightness == "area" else None
+        return cls(brightness, spectra, misfit)
+
+    def __post_init__(self) -> None:
+        size = lengths(self.spectra)
+        self.gains = size.mean() / size if self.brightness == "normalize" else np.ones_like(size)
+        self.endmembers = self.spectra * self.gains
+        self.pull = (PULLS[self.brightness] * size.mean()) ** 2
+        free_light = "area" if self.brightness == "area" else "scale"
+        self.linear = LinearModel(self.endmembers, "fcls", free_light, misfit=self.misfit)
         self.even = LeastSquares(self.endmembers)
 
     def __call__(self, patch: Patch) -> tuple[Patch, Lit]:
@@ -70,9 +86,9 @@ def lighting_for(
         return None
     some = scattered(sample.pixels, JUDGED_PIXELS)
     if brightness != "area":
-        return Lighting(brightness, endmembers, some)
+        return Lighting.fit(brightness, endmembers, some)
     if coherent_share(some, len(endmembers)) > 0:
-        lighting = Lighting(brightness, endmembers, some)
+        lighting = Lighting.fit(brightness, endmembers, some)
         # Light that meets two materials brightens a pixel too, so only pure ones can tell.
         light, fractions, _ = lighting.measure(sample)
         purity = fractions[:, ~lighting.linear.dark].max(axis=1)
@@ -86,25 +102,30 @@ def lighting_for(
     return None
 
 
-class Relit(Model):
+@dataclass(eq=False)
+class Relit(Wrapper):
     """A model that was fitted in even light, for pixels as they come."""
 
-    def __init__(self, model: Model, lighting: Lighting) -> None:
-        self.model, self.lighting, self.tile = model, lighting, model.tile
-        self.endmembers, self.halo = (
-            model.endmembers / lighting.gains,
-            model.halo + lighting.linear.halo,
-        )
+    STORED_AS = "relit"
 
-    def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
-        return self.model.band_names(materials)
+    lighting: Lighting = stored.part(Lighting)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self.endmembers = self.model.endmembers / self.lighting.gains
+        self.halo = self.model.halo + self.lighting.linear.halo
+        self.specs = self.maps(numbered_names(len(self.endmembers)))
 
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
         even, (light, _, shift) = self.lighting(patch)
         maps = self.model.apply(even, wanted, progress)
         taken = row_dots(shift, project(shift, self.lighting.even.gram)[0]) / patch.pixels.shape[1]
-        maps["rmse"] = np.sqrt(maps["rmse"] ** 2 + np.maximum(taken, 0))
-        return maps | {name: (maps[name].T * light).T for name in maps.keys() & IN_REFLECTANCE}
+        for spec in self.specs:
+            if spec.kind is Kind.RESIDUAL:
+                maps[spec.name] = np.sqrt(maps[spec.name] ** 2 + np.maximum(taken, 0))
+            if spec.in_reflectance and spec.name in maps:
+                maps[spec.name] = (maps[spec.name].T * light).T
+        return maps
 
 
 def relit(model: Model, lighting: Lighting | None) -> Model:

@@ -3,30 +3,47 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
 from ...progress import LOGGED, Progress
-from ...settings.common import DEFAULT_SEED
+from ...settings.common import BRIGHTNESS, DEFAULT_SEED, SEED
+from ...settings.methods import CONSTRAINTS
 from ...text import tr
+from ...values import stored
 from ...values.arrays import Array
+from ...values.maps import MapSpec, uncertainty_map
 from ...values.patch import Patch
 from ..base import Maps, Model, in_chunks, stacked
 from ..numerics.activeset import MAX_TABULATED
 from ..numerics.linalg import TINY, lengths, project, second_moment, summing_to_one
 from ..numerics.noise import BandRegression
 from . import darkness
-from .area import AreaFractions, chosen, measure_misfit
+from .area import AreaFractions, Misfit, chosen, measure_misfit
 from .leastsquares import LeastSquares
 from .uncertainty import Spread
 
 VERY_DARK = 0.05  # Of the brightest endmember's length.
 
 
+@dataclass(eq=False)
 class LinearModel(Model):
-    def __init__(
-        self,
+    STORED_AS = "linear"
+
+    endmembers: Array = stored.array("materials", "bands")
+    method: str = stored.setting(CONSTRAINTS, "fcls")
+    brightness: str = stored.setting(BRIGHTNESS, "keep")
+    band_weights: Array | None = stored.array("bands", default=None)
+    # Each endmember's class and the seed are for the uncertainty, and the misfit is for `area`.
+    classes: Array | None = stored.array("materials", dtype=int, default=None)
+    seed: int = stored.setting(SEED, DEFAULT_SEED)
+    misfit: Misfit | None = stored.numbers(Misfit, None)
+
+    @classmethod
+    def fit(
+        cls,
         endmembers: Array,
         sample: Array,
         method: str = "fcls",
@@ -34,28 +51,36 @@ class LinearModel(Model):
         band_weights: Array | None = None,
         classes: Array | None = None,
         seed: int = DEFAULT_SEED,
-    ) -> None:
-        """Only `area` needs the `sample` of pixels, and only the uncertainty the `classes`."""
-        self.endmembers, self.band_weights = endmembers, band_weights
+    ) -> LinearModel:
+        """Only `area` needs the `sample` of pixels (n, bands)."""
+        misfit = None
+        if brightness == "area":
+            weighted = (_weighted(spectra, band_weights) for spectra in (sample, endmembers))
+            misfit = measure_misfit(*weighted)
+        return cls(endmembers, method, brightness, band_weights, classes, seed, misfit)
+
+    def __post_init__(self) -> None:
+        endmembers = self.endmembers
+        method = self.method
+        brightness = self.brightness
+        stored.require((brightness == "area") == (self.misfit is not None))
         tabulated = 0 if brightness == "area" else np.inf
         self.plain = self.solver = LeastSquares(endmembers, method, brightness, tabulated)
         self.to_shares: Array = np.ones(len(endmembers))
-        weighted = self._weighted(endmembers)
-        if brightness == "area":
-            self.solver = AreaFractions(
-                weighted, method, measure_misfit(self._weighted(sample), weighted)
-            )
+        weighted = _weighted(endmembers, self.band_weights)
+        if self.misfit:
+            self.solver = AreaFractions(weighted, method, self.misfit)
             self.halo = darkness.HALO * bool(self.solver.dark.any())
-        elif band_weights is not None:
+        elif self.band_weights is not None:
             self.solver = LeastSquares(weighted, method, brightness)
             if brightness == "normalize":  # Shares of the signal itself, not of the weighted one.
                 self.to_shares = (lengths(endmembers) / lengths(weighted))[:, 0]
-        self.spread = Spread(
-            self.solver, np.arange(len(endmembers)) if classes is None else classes, seed
-        )
+        classes = np.arange(len(endmembers)) if self.classes is None else self.classes
+        stored.require(0 <= classes.min() <= classes.max() < len(endmembers))
+        self.spread = Spread(self.solver, classes, self.seed)
 
-    def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
-        return {**super().band_names(materials), "uncertainty": materials}
+    def maps(self, materials: Sequence[str]) -> list[MapSpec]:
+        return [*super().maps(materials), uncertainty_map(materials)]
 
     @property
     def takes_strips(self) -> bool:
@@ -117,7 +142,7 @@ class LinearModel(Model):
         weighted = project(pixels, self.plain.endmembers)
         found = dict(zip(("dots", "energy"), weighted))
         if self.band_weights is not None:
-            weighted = project(self._weighted(pixels), self.solver.endmembers)
+            weighted = project(_weighted(pixels, self.band_weights), self.solver.endmembers)
             found |= zip(("weighted dots", "weighted energy"), weighted)
         if isinstance(self.solver, AreaFractions):
             return found | self.solver.propose(*weighted)
@@ -135,14 +160,15 @@ class LinearModel(Model):
             )
         }
 
-    def _weighted(self, spectra: Array) -> Array:
-        return spectra if self.band_weights is None else spectra * self.band_weights
-
     def _as_shares(self, solution: Array) -> Array:
         if np.all(self.to_shares == 1):
             return solution
         shares = solution * self.to_shares
         return summing_to_one(shares) if self.solver.sum_to_one else shares
+
+
+def _weighted(spectra: Array, band_weights: Array | None) -> Array:
+    return spectra if band_weights is None else spectra * band_weights
 
 
 def noise_weights(weighting: str, pixels: Array, progress: Progress) -> Array | None:

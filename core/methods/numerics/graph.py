@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from functools import cached_property
+
 import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.spatial import cKDTree
@@ -9,6 +12,8 @@ from scipy.spatial import cKDTree
 from ...compiled.arguments import IndexTable, Indices, Matrix, Out, Pixels, Vector
 from ...compiled.jit import inner, kernel
 from ...compiled.simd import WIDTH, fma, load, splat, total
+from ...settings.common import NEIGHBOURS
+from ...values import stored
 from ...values.arrays import Array
 from ...values.patch import Patch
 from .linalg import TINY, principal_axes, project, second_moment
@@ -31,19 +36,47 @@ class SpectralNeighbours:
         others = np.argsort(found == np.arange(len(found))[:, None], axis=1, kind="stable")[:, :-1]
         distances, found = (np.take_along_axis(x, others, axis=1) for x in (distances, found))
         self.width = width or float(np.sum(distances**2) / max(distances.size, 1)) + TINY
-        directed = self._links(distances, found)
+        directed = _heat_links(distances, found, self.width, len(pixels))
         self.weights: csr_matrix = directed.maximum(directed.T).tocsr()
         self._mutual_share = self.weights.sum() / max(directed.sum(), TINY)
 
+    def solved(self, abundances: Array) -> SolvedGraph:
+        count = max(self.count, 1)
+        points = self.tree.data
+        return SolvedGraph(self.axes, points, abundances, count, self.width, self._mutual_share)
+
+
+@dataclass(eq=False)
+class SolvedGraph(stored.Storable):
+    """The spectra of a solved graph with their abundances, to which further pixels are joined."""
+
+    STORED_AS = "solved graph"
+
+    axes: Array = stored.array("dimensions", "bands")
+    points: Array = stored.array("nodes", "dimensions")
+    abundances: Array = stored.array("nodes", "materials")
+    count: int = stored.setting(NEIGHBOURS)
+    width: float = stored.number()
+    mutual_share: float = stored.number()
+
+    def __post_init__(self) -> None:
+        stored.require(self.count <= len(self.points) and self.width > 0)
+
+    @cached_property
+    def tree(self) -> cKDTree:
+        return cKDTree(self.points)
+
     def links(self, pixels: Array) -> csr_matrix:
         """Weights from other pixels to the graph's, as strong in sum as the graph's own."""
-        scores, ranks = project(pixels, self.axes)[0], range(1, max(self.count, 1) + 1)
-        return self._mutual_share * self._links(*self.tree.query(scores, ranks, eps=SEARCH_SLACK))
+        scores = project(pixels, self.axes)[0]
+        distances, found = self.tree.query(scores, range(1, self.count + 1), eps=SEARCH_SLACK)
+        return self.mutual_share * _heat_links(distances, found, self.width, len(self.points))
 
-    def _links(self, distances: Array, found: Array) -> csr_matrix:
-        weights = np.exp(-(distances**2) / self.width)
-        starts = np.arange(len(found) + 1) * found.shape[1]
-        return csr_matrix((weights.ravel(), found.ravel(), starts), (len(found), self.tree.n))
+
+def _heat_links(distances: Array, found: Array, width: float, nodes: int) -> csr_matrix:
+    weights = np.exp(-(distances**2) / width)
+    starts = np.arange(len(found) + 1) * found.shape[1]
+    return csr_matrix((weights.ravel(), found.ravel(), starts), (len(found), nodes))
 
 
 def grid_weights(patch: Patch) -> csr_matrix:

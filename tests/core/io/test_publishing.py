@@ -51,3 +51,12 @@ def test_results_and_their_drafts_get_the_usual_permissions(run, tmp_path):
     assert modes == {(tmp_path / "out").stat().st_mode}
     files = [tmp_path / "c.tif", *(tmp_path / "out").iterdir()]
     assert len({stat.S_IMODE(path.stat().st_mode) for path in files}) == 1
+
+
+@pytest.mark.parametrize("suffix", [".aux.xml", ".ovr", ".msk", "-wal", "-shm", ".hdr"])
+def test_what_described_the_replaced_file_goes_with_it(run, tmp_path, suffix):
+    run(Log())
+    stale = tmp_path / "out" / f"r.tif{suffix}"
+    stale.write_text("earlier")
+    run(Log())
+    assert not stale.exists()

@@ -180,3 +180,14 @@ def test_a_worker_with_another_version(cluster, large, tmp_path, version, messag
     finally:
         cluster.drop_worker()
         cluster.settle()
+
+
+def test_sums_and_saved_models_give_the_local_maps(cluster, large, tmp_path):
+    for method, main in [(core.Mnf(3), "components"), (core.SparseGnmf(3), "abundances")]:
+        model = tmp_path / "m.json"
+        core.run(method, large[0], {main: tmp_path / "local.tif"})
+        core.fit(method, large[0], execution=cluster.execution).save(model)
+        core.apply(model, large[0], {main: tmp_path / "far.tif"}, execution=cluster.execution)
+        np.testing.assert_allclose(
+            read_maps(tmp_path / "far.tif"), read_maps(tmp_path / "local.tif"), atol=1e-4
+        )

@@ -2,6 +2,7 @@ import csv
 
 import numpy as np
 import pytest
+from everymethod import METHODS, raster_outputs
 from helpers import (
     MATERIALS,
     TRANSFORM,
@@ -16,32 +17,61 @@ from helpers import (
 from osgeo import gdal
 
 from hyperunmix import core
-from hyperunmix.core.engine.job import FILES
+from hyperunmix.core.engine import fitting
+from hyperunmix.core.methods.base import SummingMethod
 from hyperunmix.core.methods.numerics.linalg import angles
 
-METHODS = [core.Abundances(), core.Abundances("scls", "scale"), core.Unmix(), core.Vca(3)]
-METHODS += [core.KMeans(5), core.SemiNmfGbm(shrinkage=0), core.SparseGnmf(3), core.Rasu(3)]
-METHODS += [core.DistributedLms(3), core.KernelAdmm(3, ridge=1)]
-METHODS += [core.Mesma(max_rmse=1), core.Sparse(), core.Abundances(weighting="noise")]
-METHODS += [core.Regression(), core.Hapke()]
+
+def test_every_exported_method_is_tried():
+    exports = (getattr(core, name) for name in core.__all__)
+    methods = {kind for kind in exports if hasattr(kind, "outputs")}
+    assert methods == set(map(type, METHODS.values()))
 
 
-@pytest.mark.parametrize("method", METHODS, ids=lambda method: type(method).__name__)
+@pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
 def test_blocks_threads_and_file_layout_do_not_change_the_result(large, tmp_path, method):
     cube, table = large
     tiled = str(tmp_path / "tiled.tif")
     gdal.Translate(tiled, cube, options="-co TILED=YES -co BLOCKXSIZE=64 -co INTERLEAVE=BAND")
     maps = []
     for path, threads, pixels in [(cube, 1, 10**6), (cube, 3, 3000), (tiled, 2, 5000)]:
-        outputs = {name: tmp_path / f"{name}.tif" for name in method.outputs if name not in FILES}
+        outputs = raster_outputs(method, tmp_path)
         given = table if method.needs_endmembers else None
         core.run(method, path, outputs, given, execution=core.Execution(threads, pixels))
         maps.append(np.dstack([read_maps(output) for output in outputs.values()]))
     nodata = np.isnan(maps[0]).any(axis=2)
     assert nodata[100:140, 50:300].all()
     assert nodata.sum() < 1.05 * 40 * 250  # MESMA leaves a few pixels unmodelled.
-    np.testing.assert_array_equal(maps[0], maps[1])
-    np.testing.assert_array_equal(maps[0], maps[2])
+    rounding = 1e-4 if isinstance(method, SummingMethod) else 0  # Its sums follow the blocks.
+    np.testing.assert_allclose(maps[0], maps[1], rtol=0, atol=rounding)
+    np.testing.assert_allclose(maps[0], maps[2], rtol=0, atol=rounding)
+
+
+@pytest.mark.parametrize("corner", [False, True])
+@pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
+def test_pixels_that_are_missing_from_the_sample_get_their_own_maps(
+    tmp_path, monkeypatch, method, corner
+):
+    """As those at a cloud's fringe are. The saved model knows no positions, so it is the judge."""
+    cube, _, endmembers = small_scene()
+    path = write_cube(tmp_path / "c.tif", cube)
+    given = core.Spectra(("a", "b", "c"), endmembers) if method.needs_endmembers else None
+    missing = np.zeros(cube.shape[:2], bool)
+    missing[np.s_[-5:, -9:] if corner else np.s_[10:15, 3:12]] = True
+    screen_or_warn = fitting.screen_or_warn
+
+    def with_a_fringe(*arguments):
+        screen, sample = screen_or_warn(*arguments)
+        return screen, sample.without(missing.ravel()[sample.positions] & (len(sample.valid) > 1))
+
+    monkeypatch.setattr(fitting, "screen_or_warn", with_a_fringe)
+    main, output = next(iter(raster_outputs(method, tmp_path).items()))
+    core.run(method, path, {main: output, "model": tmp_path / "m.json"}, given)
+    core.apply(tmp_path / "m.json", path, {main: tmp_path / "applied.tif"})
+    found = read_maps(output)
+    applied = read_maps(tmp_path / "applied.tif")
+    np.testing.assert_allclose(found[missing], applied[missing], atol=1e-5)
+    np.testing.assert_allclose(found, applied, atol=0.06)
 
 
 @pytest.mark.parametrize("solver", ["converged", "published"])
@@ -132,3 +162,21 @@ def test_an_output_that_fails_late_takes_the_others_with_it(tmp_path):
     with pytest.raises(core.HyperUnmixError):
         core.run(core.Abundances(), cube, outputs, core.Spectra(("a", "b", "c"), small_scene()[2]))
     assert [path.name for path in tmp_path.iterdir()] == ["c.tif"]
+
+
+def test_each_spectrum_is_placed_where_its_material_is_purest_in_any_block(tmp_path):
+    endmembers = small_scene()[2]
+    fractions = np.full((60, 20, 3), 1 / 3)
+    purest = [(5, 3), (31, 17), (58, 9)]
+    for material, place in enumerate(purest):
+        fractions[place] = np.eye(3)[material]
+    cube = write_cube(tmp_path / "c.tif", fractions @ endmembers, options=["BLOCKYSIZE=1"])
+    result = core.run(
+        core.Abundances(),
+        cube,
+        {"endmembers": tmp_path / "e.gpkg"},
+        core.Spectra(("a", "b", "c"), endmembers),
+        execution=core.Execution(block_pixels=200),
+    )
+    columns, rows = ((result.endmembers.locations - TRANSFORM[::3]) // (30, -30)).T
+    assert list(zip(rows, columns)) == purest

@@ -19,6 +19,7 @@ from helpers import read_maps, rmse, small_scene, write_cube, write_table
 from osgeo import gdal
 from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback
 
+from hyperunmix.algorithms.support.feedback import FeedbackListener
 from hyperunmix.core.worker import client, process
 
 CUBE, TRUTH, ENDMEMBERS = small_scene()
@@ -203,3 +204,31 @@ def test_an_open_dialog_compiles_all_that_any_input_needs(unmix, tmp_path, monke
         assert unmix(image, feedback, BRIGHTNESS="area", WEIGHTING="noise") < 0.05
     assert set(tmp_path.glob("cache/**/*.nbc")) == compiled
     assert not any("Compiling" in line for line in feedback.lines)
+
+
+def test_a_cancel_does_not_reach_the_next_run_of_the_same_worker(
+    qgis, unmix, tmp_path, monkeypatch
+):
+    monkeypatch.setattr(client, "GRACE_SECONDS", 60)
+    unmix()
+    warm = workers()
+    feedback = Feedback()
+    feedback.progressChanged.connect(feedback.cancel)
+    parameters = {**LONG_RUN, "OUTPUT": str(tmp_path / "a.tif")}
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        qgis.run("hyperunmix:simulate", parameters, feedback=feedback)
+    assert unmix() < 0.02
+    assert workers() == warm
+
+
+def test_a_worker_that_dies_while_publishing_keeps_its_staged_folder(unmix, tmp_path, monkeypatch):
+    """That folder may hold the only copy of the earlier result."""
+
+    def allow_and_kill(listener):
+        os.kill(*workers(), signal.SIGKILL)
+        return True
+
+    monkeypatch.setattr(FeedbackListener, "may_publish", allow_and_kill)
+    with pytest.raises(QgsProcessingException, match="killed"):
+        unmix(OUTPUT=str(tmp_path / "a.tif"))
+    assert list(tmp_path.glob(".hyperunmix-*.partial/result.partial"))

@@ -23,12 +23,12 @@ RIDGE = 0.01  # Of the band power. Faint traces of an artefact in far bands must
 BESIDE = 0.25  # Of RIVALRY: the flanks of a bad band go with it.
 
 
-def noisy_bands(pixels: Array) -> Array:
-    """Which bands to leave out, as a mask."""
+def noisy_bands(pixels: Array) -> tuple[Array, Array]:
+    """Which bands to leave out, as a mask, and the noise of each band."""
     count, bands = pixels.shape
     noisy = np.zeros(bands, bool)
     if count < 6 * PIXELS_PER_WITNESS or bands < 4:
-        return noisy
+        return noisy, np.zeros(bands)
     moment = second_moment(pixels) / count
     least = LEAST_AMONG_FEW * max(1, np.sqrt(np.median(np.diag(moment)))) * (bands < FEW_BANDS)
     while True:
@@ -42,7 +42,7 @@ def noisy_bands(pixels: Array) -> Array:
         stands_out = ~noisy & (noise > max(STANDS_OUT * np.median(noise[good]), least))
         found = stands_out & (noise > np.where(flanks, BESIDE, 1) * rival)
         if not found.any() or 2 * np.sum(noisy | found) > bands:
-            return noisy
+            return noisy, noise
         noisy |= found
 
 

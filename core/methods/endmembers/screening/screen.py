@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ....progress import Progress
+from ....values import stored
 from ....values.arrays import Array
 from ....values.patch import Patch
-from ...base import Maps, Model
+from ...base import Maps, Wrapper
 from ...numerics.linalg import scattered
 from .bands import noisy_bands
 from .clouds import Clouds, find_clouds
 from .faults import MOST_BAD, Limits, Repair, learn_limits, suspects, trusted
 
-REPAIRED, UNUSABLE, CLOUDY = range(3)  # The columns of the map "screened".
+SCREENED = "screened"  # The tally of what was found.
+REPAIRED, UNUSABLE, CLOUDY = range(3)  # Its columns.
+NOISIER = 3.0  # Times a band's usual noise. Parts of one image differ by less.
 GLANCE_PIXELS = 4096
 WIDESPREAD = 0.1  # With bad values in this share of the pixels, the band itself is on trial.
 
@@ -24,6 +27,7 @@ WIDESPREAD = 0.1  # With bad values in this share of the pixels, the band itself
 @dataclass(frozen=True, eq=False)
 class Screen:
     noisy: Array  # A mask of the bands.
+    noise: Array  # Of the kept bands.
     repair: Repair
     clouds: Clouds | None = None
 
@@ -41,21 +45,29 @@ class Screen:
             flags[:, CLOUDY] = self.clouds.cover(pixels) & ~flags[:, UNUSABLE]
         lost = is_lost(flags)
         flags[lost, REPAIRED] = False
-        return replace(patch, pixels=pixels).without(lost), flags
+        wavelengths = None if patch.wavelengths is None else patch.wavelengths[~self.noisy]
+        return replace(patch, pixels=pixels, wavelengths=wavelengths).without(lost), flags
 
 
 def is_lost(flags: Array) -> Array:
     return flags[:, UNUSABLE] | flags[:, CLOUDY]
 
 
-def learn_screen(sample: Patch, wavelengths: Array | None) -> tuple[Screen, Patch]:
-    """The screen, and the sample without artefacts, clouds and their thin edges."""
+def learn_screen(sample: Patch, usual_noise: Array | None = None) -> tuple[Screen, Patch]:
+    """The screen, and the sample without artefacts, clouds and their thin edges.
+
+    `usual_noise` is that of the image that a model was fitted on. Bands that served there are left
+    out only where they have become far noisier.
+    """
     limits = learn_limits(sample.pixels)
-    noisy = _bad_bands(sample.pixels, limits)
+    noisy, noise = _bad_bands(sample.pixels, limits)
+    if usual_noise is not None:
+        noisy &= noise > NOISIER * usual_noise
     pixels = _without(noisy, sample.pixels)
-    screen = Screen(noisy, Repair(pixels, learn_limits(pixels) if noisy.any() else limits))
+    repair = Repair(pixels, learn_limits(pixels) if noisy.any() else limits)
+    screen = Screen(noisy, noise[~noisy], repair)
     ground, _ = screen(sample)
-    found = find_clouds(ground, None if wavelengths is None else wavelengths[~noisy])
+    found = find_clouds(ground, ground.wavelengths)
     if found is None:
         return screen, ground
     clouds, hazy = found
@@ -66,7 +78,7 @@ def find_artefacts(pixels: Array) -> tuple[Array, float]:
     """The noisy bands, and the share of pixels with bad values in the others."""
     pixels = scattered(pixels, GLANCE_PIXELS)
     limits = learn_limits(pixels)
-    noisy = _bad_bands(pixels, limits)
+    noisy, _ = _bad_bands(pixels, limits)
     return noisy, float(suspects(pixels, limits)[1][:, ~noisy].any(axis=1).sum() / len(pixels))
 
 
@@ -74,8 +86,8 @@ def _without(noisy: Array, pixels: Array) -> Array:
     return np.compress(~noisy, pixels, axis=1) if noisy.any() else pixels
 
 
-def _bad_bands(pixels: Array, limits: Limits) -> Array:
-    """The noisy bands, judged without the few pixels whose bad values would condemn good ones."""
+def _bad_bands(pixels: Array, limits: Limits) -> tuple[Array, Array]:
+    """`noisy_bands`, judged without the few pixels whose bad values would condemn good ones."""
     rows, bad = suspects(pixels, limits)
     usable = bad.mean(axis=1) <= MOST_BAD
     widespread = bad[usable].sum(axis=0) > WIDESPREAD * len(pixels)
@@ -83,17 +95,11 @@ def _bad_bands(pixels: Array, limits: Limits) -> Array:
     return noisy_bands(trusted(pixels, rows, bad))
 
 
-class Screened(Model):
+@dataclass(eq=False)
+class Screened(Wrapper):
     """A model that was fitted behind a screen, for pixels as they come."""
 
-    def __init__(self, model: Model, screen: Screen) -> None:
-        self.model, self.screen = model, screen
-        self.halo, self.tile, self.maps_classes = model.halo, model.tile, model.maps_classes
-        self.endmembers = np.full((len(model.endmembers), len(screen.noisy)), np.nan)
-        self.endmembers[:, screen.kept] = model.endmembers
-
-    def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
-        return self.model.band_names(materials)
+    screen: Screen = stored.unsaved()
 
     @property
     def takes_strips(self) -> bool:
@@ -118,10 +124,10 @@ class Screened(Model):
 
 
 def _with_gaps(maps: Maps, flags: Array) -> Maps:
-    """The maps of the usable pixels among NaN for the others, and the map "screened"."""
+    """The maps of the usable pixels among NaN for the others, and the flags."""
     kept = ~is_lost(flags)
     if not kept.all():
         for name, values in maps.items():
             maps[name] = np.full((len(flags), *values.shape[1:]), np.nan)
             maps[name][kept] = values
-    return {**maps, "screened": flags}
+    return {**maps, SCREENED: flags}

@@ -14,7 +14,7 @@ from ....text import listed, tr
 from ....values.arrays import Array
 from ....values.patch import Patch
 from ....values.regressor import Regressor
-from ....values.spectra import Spectra
+from ....values.spectra import ImageSpectra, Spectra
 from ...base import Findings, Method, Model, required
 from ...numerics.linalg import scattered
 from .learning import Examples, learn_from_plots, learn_from_spectra
@@ -33,19 +33,27 @@ class Regression(RegressionSettings, Method):
 
     outputs = (*(name for name in Method.outputs if name != "rmse"), "uncertainty", "novelty")
     needs_endmembers = True
+    takes_layers = True
 
     def sample_size(self, given: Spectra | None) -> int:
         return 8192
 
+    def finds_endmembers(self, given: Spectra | None) -> bool:
+        return False
+
     def fit(
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
-        regressor = self.from_spectra(sample, required(given), False, progress)
-        return RegressionModel(regressor), findings_of(regressor, progress)
+        given = required(given)
+        if isinstance(given, ImageSpectra) and given.fractions is not None:
+            plots = Examples(given.values, given.fractions)
+            regressor = self._from_plots(sample, plots, given.fraction_names, progress)
+        else:
+            regressor = self._from_spectra(sample, given, progress)
+        return RegressionModel(regressor), _findings_of(regressor, progress)
 
-    def from_spectra(
-        self, sample: Patch, given: Spectra, are_pixels: bool, progress: Progress
-    ) -> Regressor:
+    def _from_spectra(self, sample: Patch, given: Spectra, progress: Progress) -> Regressor:
+        are_pixels = isinstance(given, ImageSpectra)
         rng, (classes, members) = np.random.default_rng(self.seed), given.membership()
         _check_classes(classes)
         if len(given) > MOST_SPECTRA:
@@ -68,7 +76,7 @@ class Regression(RegressionSettings, Method):
             classes, given.values, members, labels, image, self.adapt, rng, progress
         )
 
-    def from_plots(
+    def _from_plots(
         self, sample: Patch, plots: Examples, classes: Sequence[str], progress: Progress
     ) -> Regressor:
         _check_classes(classes)
@@ -87,7 +95,7 @@ class Regression(RegressionSettings, Method):
         return learn_from_plots(classes, plots, image, rng, progress)
 
 
-def findings_of(regressor: Regressor, progress: Progress) -> Findings:
+def _findings_of(regressor: Regressor, progress: Progress) -> Findings:
     errors = regressor.held_out_rmse
     overall = float(np.sqrt(np.mean(errors**2)))
     each = ", ".join(f"{name} {error:.3f}" for name, error in zip(regressor.classes, errors))

@@ -1,44 +1,61 @@
-"""Applies what was learnt, also to a scene with somewhat other bands."""
+"""Applies what a regression has learnt."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from ....progress import Progress
+from ....text import tr
+from ....values import stored
 from ....values.arrays import Array
+from ....values.maps import Kind, MapSpec, fractions_map, uncertainty_map
 from ....values.patch import Patch
 from ....values.regressor import Regressor
+from ....values.result import Values
+from ....values.tally import Tally
 from ...base import Maps, Model, in_chunks
 from .ridge import features, on_simplex, predict
 
+MANY_NOVEL = 0.05  # The share of the pixels from which the training is in doubt.
 
+
+@dataclass(eq=False)
 class RegressionModel(Model):
+    STORED_AS = "regression"
+
+    regressor: Regressor = stored.part(Regressor)
+
     maps_classes = True
 
-    def __init__(
-        self, regressor: Regressor, learnt: Array | None = None, given: Array | None = None
-    ) -> None:
-        """Pixels with bands at the places `given` are interpolated to those `learnt`."""
-        self.regressor, self.endmembers = regressor, regressor.spectra
-        self.blend: tuple[Array, Array, Array] | None = None
-        if learnt is not None and given is not None and not np.array_equal(learnt, given):
-            self.endmembers = _blended(regressor.spectra, *_blend(learnt, given))
-            self.blend = _blend(given, learnt)
+    def __post_init__(self) -> None:
+        self.endmembers = self.regressor.spectra
 
-    def band_names(self, materials: Sequence[str]) -> dict[str, Sequence[str]]:
+    def maps(self, materials: Sequence[str]) -> list[MapSpec]:
         classes = self.regressor.classes
-        return {"abundances": classes, "uncertainty": classes, "novelty": ["novelty"]}
+        caption = tr("Above 1, a pixel is unlike anything that was learnt from.")
+        novelty = MapSpec("novelty", ["novelty"], Kind.NOVELTY, tr("Novelty"), caption)
+        return [fractions_map(classes), uncertainty_map(classes), novelty]
+
+    def figures(self, tallies: Mapping[str, Tally], progress: Progress) -> Values:
+        share = float(tallies["novel"].mean[0])
+        (progress.warn if share > MANY_NOVEL else progress.info)(
+            tr(
+                "{share:.1%} of the pixels are unlike anything that was learnt from, so their "
+                "fractions are guesses; OUTPUT_NOVELTY shows them.",
+                share=share,
+            )
+        )
+        return {"NOVEL": share}
 
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
         own, count = self.regressor, len(self.endmembers)
         weights = np.hstack([own.weights, own.spread_weights][: 1 + ("uncertainty" in wanted)])
 
         def solve(pixels: Array) -> Maps:
-            points, outside = features(
-                own.space, _blended(pixels, *self.blend) if self.blend else pixels
-            )
+            points, outside = features(own.space, pixels)
             outputs, nearest = predict(points, own.landmarks, weights)
             novelty = np.maximum(outside / own.familiar[0], nearest / own.familiar[1])
             maps = {
@@ -52,19 +69,3 @@ class RegressionModel(Model):
             return maps
 
         return in_chunks(solve, patch.pixels, 8192, progress)
-
-
-def _blend(source: Array, target: Array) -> tuple[Array, Array, Array]:
-    """For each target, the sources on either side, and the share of the second."""
-    order = np.argsort(source, kind="stable")
-    ranks = np.interp(target, source[order], np.arange(len(source)))
-    below = ranks.astype(int)
-    return (
-        order[below],
-        order[np.minimum(below + 1, len(source) - 1)],
-        (ranks - below).astype(np.float32),
-    )
-
-
-def _blended(rows: Array, below: Array, above: Array, share: Array) -> Array:
-    return rows[:, below] * (1 - share) + rows[:, above] * share

@@ -1,5 +1,7 @@
 """Screening on simulated scenes, where the dirt and the truth are both known."""
 
+from dataclasses import replace
+
 import artefacts
 import numpy as np
 import pytest
@@ -58,7 +60,7 @@ def test_without_screening_dirt_does_harm_and_is_warned_of(clean, artefact):
 @given(st.integers(0, 50), st.integers(2, 11), st.sampled_from([25, 35, np.inf]))
 def test_a_clean_scene_passes_whole(seed, count, snr):
     patch = Patch.of(small_scene(count, seed=seed, snr=snr)[0])
-    screen, ground = learn_screen(patch, MATERIALS.wavelengths[::4])
+    screen, ground = learn_screen(replace(patch, wavelengths=MATERIALS.wavelengths[::4]))
     assert not screen.noisy.any()
     np.testing.assert_array_equal(ground.pixels, patch.pixels)
 
@@ -77,7 +79,7 @@ def test_band_noise_equals_a_regression_on_the_far_bands(monkeypatch):
 def test_a_rare_material_with_sharp_features_is_no_artefact():
     cube = varied_scene()
     cube[10:13, 20:23] = 0.6 - 0.35 * np.exp(-(((WAVELENGTHS - 2200) / 45) ** 2))
-    _, ground = learn_screen(Patch.of(cube), WAVELENGTHS)
+    _, ground = learn_screen(Patch.of(cube, WAVELENGTHS))
     np.testing.assert_array_equal(ground.pixels, cube.reshape(64 * 64, -1))
 
 
@@ -106,7 +108,7 @@ def test_a_cloud_is_nodata_and_named(wavelengths):
     ],
 )
 def test_bright_ground_is_no_cloud(spectrum, soft):
-    assert learn_screen(Patch.of(bright_patch(spectrum, soft)[0]), WAVELENGTHS)[0].clouds is None
+    assert learn_screen(Patch.of(bright_patch(spectrum, soft)[0], WAVELENGTHS))[0].clouds is None
 
 
 @pytest.fixture

@@ -208,8 +208,8 @@ def test_a_saved_model_maps_its_own_scene_alike_and_another_well(files, tmp_path
 
     saved = json.loads(model.read_text())
     for change, message in [
-        ({"version": 2}, "later"),
-        ({"weights": [[1]]}, "damaged"),
+        ({"version": 3}, "later"),
+        ({"materials": ["a"]}, "damaged"),
         ({"format": 1}, "damaged"),
     ]:
         model.write_text(json.dumps(saved | change))

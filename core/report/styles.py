@@ -6,43 +6,63 @@ import json
 from collections.abc import Sequence
 from html import escape
 from itertools import permutations
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
-from ...core.text import tr
-from ...core.values.legend import Legend
+from ..values.legend import Legend
+from ..values.maps import Kind
 
 if TYPE_CHECKING:
-    from ...core.values.preview import Preview
+    from ..values.preview import Preview
 
 LEGEND, BAND = "hyperunmix/legend", "hyperunmix/band"  # Custom properties of layers.
 HEAT = ("#0b0724", "#b5367a", "#fcfdbf")
 CHANNELS = ("red", "green", "blue")
 
 
-def style_for(output: str, preview: Preview) -> str | None:
+class Shading(NamedTuple):
+    colours: Sequence[str]  # Evenly spaced from the low to the high value.
+    low: float
+    high: float
+
+
+def style_for(preview: Preview) -> str | None:
+    kind = preview.spec.kind
     legend = preview.legend
-    if output == "regions":
-        renderer = _palette([tr("homogeneous"), tr("detailed")], ["#e4e7eb", "#d62f2f"])
-    elif legend and preview.categories:
-        renderer = _palette(legend.labels, legend.colours)
-    elif legend and output == "abundances":
+    if kind is Kind.FRACTIONS:
         return _style(_fractions(preview, legend.colours), legend)
-    elif legend and output == "colour":
+    if kind is Kind.BLEND:
         channels = 'redBand="1" greenBand="2" blueBand="3" alphaBand="4"'
         return _style(f'<rasterrenderer type="multibandcolor" opacity="1" {channels}/>', legend)
-    elif output == "novelty":
-        renderer = _ramp(("#ffffff", "#ffffff", "#d62f2f"), 1.5)
-    elif output == "shade":
-        renderer = _ramp(("#ffffff", "#000000"), 1)
-    elif output in ("rmse", "strength", "uncertainty", "interactions"):
-        renderer = _ramp(HEAT, preview.top)
-    else:
-        return None
-    return _style(renderer)
+    if kind is Kind.LABELS:
+        return _style(_palette(legend.labels, legend.colours))
+    if kind is Kind.COMPONENTS and len(preview.planes) >= len(CHANNELS):
+        bands = range(len(CHANNELS))
+        return _style(_channels(bands, [preview.stretch(band) for band in bands]))
+    if shading := shading_of(preview):
+        return _style(_ramp(*shading))
+    return None
+
+
+def shading_of(preview: Preview, band: int = 0) -> Shading | None:
+    """How one band of a map of amounts is shown, in QGIS and in the report."""
+    kind = preview.spec.kind
+    if kind in (Kind.RESIDUAL, Kind.UNCERTAINTY, Kind.MAGNITUDE):
+        return Shading(HEAT, 0, preview.top)
+    if kind is Kind.SCORE:
+        return Shading(HEAT, *preview.stretch(band))
+    if kind is Kind.COMPONENTS:
+        return Shading(("#000000", "#ffffff"), *preview.stretch(band))
+    if kind is Kind.FRACTIONS:
+        return Shading(("#ffffff", preview.legend.colours[band]), 0, 1)
+    fixed = {
+        Kind.NOVELTY: Shading(("#ffffff", "#ffffff", "#d62f2f"), 0, 1.5),
+        Kind.SHADE: Shading(("#ffffff", "#000000"), 0, 1),
+    }
+    return fixed.get(kind)
 
 
 def band_style(band: int, colour: str) -> str:
-    return _style(_ramp(("#ffffff", colour), 1, band))
+    return _style(_ramp(("#ffffff", colour), 0, 1, band))
 
 
 def _style(renderer: str, legend: Legend | None = None) -> str:
@@ -57,7 +77,7 @@ def _style(renderer: str, legend: Legend | None = None) -> str:
 def _fractions(preview: Preview, colours: Sequence[str]) -> str:
     """The three most abundant materials, each in the channel nearest its own colour."""
     if len(colours) < 3:
-        return _ramp(("#ffffff", colours[0]), 1)
+        return _ramp(("#ffffff", colours[0]), 0, 1)
     largest = sorted(range(len(colours)), key=lambda band: -preview.means[band])[:3]
     bands = max(
         permutations(largest),
@@ -65,13 +85,15 @@ def _fractions(preview: Preview, colours: Sequence[str]) -> str:
             bytes.fromhex(colours[band][1:])[channel] for channel, band in enumerate(order)
         ),
     )
+    return _channels(bands, [(0, 1)] * len(bands))
+
+
+def _channels(bands: Sequence[int], ranges: Sequence[tuple[float, float]]) -> str:
     numbers = " ".join(f'{channel}Band="{band + 1}"' for channel, band in zip(CHANNELS, bands))
-    stretch = (
-        "<minValue>0</minValue><maxValue>1</maxValue><algorithm>StretchToMinimumMaximum</algorithm>"
-    )
     stretches = "".join(
-        f"<{channel}ContrastEnhancement>{stretch}</{channel}ContrastEnhancement>"
-        for channel in CHANNELS
+        f"<{channel}ContrastEnhancement><minValue>{low}</minValue><maxValue>{high}</maxValue>"
+        f"<algorithm>StretchToMinimumMaximum</algorithm></{channel}ContrastEnhancement>"
+        for channel, (low, high) in zip(CHANNELS, ranges)
     )
     return (
         f'<rasterrenderer type="multibandcolor" {numbers} opacity="1" alphaBand="-1">'
@@ -79,17 +101,18 @@ def _fractions(preview: Preview, colours: Sequence[str]) -> str:
     )
 
 
-def _ramp(colours: Sequence[str], top: float, band: int = 1) -> str:
-    values = [top * step / (len(colours) - 1) for step in range(len(colours))]
+def _ramp(colours: Sequence[str], low: float, top: float, band: int = 1) -> str:
+    values = [low + (top - low) * step / (len(colours) - 1) for step in range(len(colours))]
     items = "".join(
         f'<item value="{v}" color="{colour}" alpha="255" label="{v:.3g}"/>'
         for v, colour in zip(values, colours)
     )
     return (
         f'<rasterrenderer type="singlebandpseudocolor" band="{band}" opacity="1" alphaBand="-1" '
-        f'classificationMin="0" classificationMax="{top}"><rastershader>'
-        f'<colorrampshader colorRampType="INTERPOLATED" minimumValue="0" maximumValue="{top}" '
-        f'labelPrecision="3">{items}</colorrampshader></rastershader></rasterrenderer>'
+        f'classificationMin="{low}" classificationMax="{top}"><rastershader>'
+        f'<colorrampshader colorRampType="INTERPOLATED" minimumValue="{low}" '
+        f'maximumValue="{top}" labelPrecision="3">{items}</colorrampshader>'
+        f"</rastershader></rasterrenderer>"
     )
 
 

@@ -1,0 +1,145 @@
+"""Fits a method on a scene: sample, screen, fit."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Optional
+
+from ..io.cubes.cube import Cube, Source
+from ..methods.base import Findings, Method, Model, SummingMethod
+from ..methods.endmembers.screening.screen import Screen, Screened
+from ..methods.library.classes import by_class
+from ..progress import Progress
+from ..text import tr
+from ..values.names import numbered_names
+from ..values.spectra import Spectra
+from .fitted import Fitted
+from .job import Job, PathLike
+from .pairing import pair_with_cube
+from .placing import learnt_bands, learnt_scale, on_shared_bands
+from .scenes import CubeScene, Scene
+from .screening import screen_or_warn
+from .training import Training, layer_spectra
+
+# Reads spectra from the image itself, and therefore behind its screen.
+SpectraReader = Callable[[Optional[Screen], Progress], Spectra]
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """A fit, with all that holds only for its own image."""
+
+    model: Model  # For screened pixels.
+    screen: Screen | None
+    findings: Findings
+    materials: Spectra  # The model's endmembers, with their names.
+
+    @property
+    def screened_model(self) -> Model:
+        return Screened(self.model, self.screen) if self.screen else self.model
+
+
+def fit_scene(
+    method: Method,
+    scene: Scene,
+    given: Spectra | None,
+    progress: Progress,
+    read_spectra: SpectraReader | None = None,
+) -> Fit:
+    """The model has one band of fractions for each class of the given spectra."""
+    _warn_of_idle_settings(method, given, progress)
+    sample = scene.sample(method, given, progress.stage(0, 0.4))
+    screen, sample = screen_or_warn(method.screens(given), sample, scene.bands, progress)
+    if read_spectra:
+        given = read_spectra(screen, progress.stage(0.4, 0.4))
+    elif given and screen:
+        given = given.on_bands(screen.kept)
+
+    if isinstance(method, SummingMethod):
+        summary = scene.summary(method, screen, progress.stage(0, 0.95))
+        model, findings = method.fit_summary(summary, given, progress.stage(0.95, 1))
+    else:
+        model, findings = method.fit(sample, given, progress.stage(0.4, 1))
+
+    if findings.classes or given is None:
+        names = findings.classes or numbered_names(len(model.endmembers), method.material_name)
+        return Fit(model, screen, findings, Spectra(tuple(names), model.endmembers))
+    given = findings.among(given)
+    materials = Spectra(given.names, model.endmembers, attributes=given.attributes)
+    return Fit(by_class(model, given, progress), screen, findings, materials)
+
+
+def open_and_fit(
+    job: Job,
+    method: Method,
+    sources: Sequence[Source | PathLike],
+    training: Training | None,
+    progress: Progress,
+    proposes_classes: bool = False,
+) -> tuple[Fitted, Fit, Cube]:
+    """The model for any image, the fit for the first source, and that source's cube."""
+    sets = []
+    if training and training.endmembers is not None:
+        proposes = proposes_classes or method.needs_classes
+        sets = job.open_spectra(training.endmembers, training.class_field, proposes)
+    cubes = on_shared_bands([job.open_cube(source, for_spectra=bool(sets)) for source in sources])
+    given = None
+    if sets:
+        pairs = [pair_with_cube(sets, cube, job.progress) for cube in cubes]
+        given = pairs[0][0]
+        cubes = [cube for _, cube in pairs]
+    if method.needs_reflectance:
+        _warn_of_guessed_scales(cubes, given, job.progress)
+
+    read_spectra = None
+    if training and training.layer is not None:
+        read_spectra = partial(layer_spectra, job, cubes[0], training)
+    fit = fit_scene(method, CubeScene(job, cubes), given, progress, read_spectra)
+    return _portable(method, fit, cubes[0]), fit, cubes[0]
+
+
+def _portable(method: Method, fit: Fit, cube: Cube) -> Fitted:
+    return Fitted(
+        algorithm=method.algorithm,
+        bands=learnt_bands(cube, fit.screen),
+        model=fit.model.portable(),
+        materials=fit.materials.names,
+        screens=fit.screen is not None,
+        planned=fit.findings.planned,
+        scale=learnt_scale(cube),
+        attributes=dict(fit.materials.attributes),
+        settings={**vars(method), **fit.findings.settled},
+        results=dict(fit.findings.results),
+        table=fit.findings.table,
+    )
+
+
+def _warn_of_idle_settings(method: Method, given: Spectra | None, progress: Progress) -> None:
+    idle = [
+        name.upper()
+        for name in method.idle(given)
+        if vars(method).get(name) != getattr(type(method), name, None)
+    ]
+    if idle:
+        progress.warn(
+            tr(
+                "With the other settings, these have no effect: {names}.",
+                names=", ".join(dict.fromkeys(idle)),
+            )
+        )
+
+
+def _warn_of_guessed_scales(
+    cubes: Sequence[Cube], given: Spectra | None, progress: Progress
+) -> None:
+    if any(cube.scale_is_guess for cube in cubes) or (
+        given and given.guessed_scale not in (None, 1)
+    ):
+        progress.warn(
+            tr(
+                "This method needs true reflectance, but the scale of the image or the spectra "
+                "was only guessed; check it in the log, or set SCALE."
+            )
+        )

@@ -1,0 +1,31 @@
+"""Every method, in the forms that give another kind of model. A new method is added here."""
+
+from hyperunmix import core
+from hyperunmix.core.engine.job import FILES
+
+METHODS = {
+    "abundances": core.Abundances(),
+    "abundances-scale": core.Abundances("scls", "scale"),
+    "abundances-weighted": core.Abundances(weighting="noise"),
+    "unmix": core.Unmix(),
+    "vca": core.Vca(3),
+    "kmeans": core.KMeans(5),
+    "mnf": core.Mnf(4),
+    "seminmfgbm": core.SemiNmfGbm(shrinkage=0),
+    "seminmfgbm-relit": core.SemiNmfGbm("published", max_iterations=5, brightness="scale"),
+    "sparsegnmf": core.SparseGnmf(3),
+    "rasu": core.Rasu(3),
+    "distributedlms": core.DistributedLms(3),
+    "kerneladmm": core.KernelAdmm(3, ridge=1),
+    "kerneladmm-separable": core.KernelAdmm(3, "separable", ridge=1, landmarks=8),
+    "mesma": core.Mesma(max_rmse=float("inf")),
+    "sparse": core.Sparse(),
+    "regression": core.Regression(),
+    "hapke": core.Hapke(),
+}
+
+
+def raster_outputs(method, folder):
+    """A file for each of its maps, the main map first."""
+    folder.mkdir(exist_ok=True)
+    return {name: folder / f"{name}.tif" for name in method.outputs if name not in FILES}
