@@ -11,6 +11,7 @@ PAGES = {
     "methods/naming": ("identify", "relabel"),
     "methods/rasu": ("kmeans",),
     "methods/scores": ("metrics",),
+    "models": ("apply",),
     "products": ("importscene",),
     "formats": ("importlibrary",),
 }
