@@ -55,6 +55,7 @@ class ApplyAlgorithm(Algorithm):
             *common.map_outputs(),
             common.uncertainty_output(tr("The standard deviation of each fraction.")),
             common.novelty_output(),
+            common.quality_output(),
             tuning.regions_output(),
             *tuning.interaction_outputs(),
             *tuning.model_choice_outputs(),

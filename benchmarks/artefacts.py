@@ -32,10 +32,17 @@ def gamma_band(cube: Cube, rng: Generator) -> np.ndarray:
 
 
 def noisy_bands(cube: Cube, rng: Generator) -> np.ndarray:
-    """Six bands with noise of 0.15."""
-    cube[..., rng.choice(cube.shape[2], 6, replace=False)] += rng.normal(
-        0, 0.15, (*cube.shape[:2], 6)
-    )
+    """Six bands, or a tenth of few, with noise of 0.15."""
+    count = min(6, -(-cube.shape[2] // 10))
+    bands = rng.choice(cube.shape[2], count, replace=False)
+    cube[..., bands] += rng.normal(0, 0.15, (*cube.shape[:2], count))
+    return _nowhere(cube)
+
+
+def noisy_end(cube: Cube, rng: Generator) -> np.ndarray:
+    """Noise of 0.05 in the last sixteenth of the bands, as where a detector fades."""
+    end = cube[..., -max(cube.shape[2] // 16, 1) :]
+    end += rng.normal(0, 0.05, end.shape)
     return _nowhere(cube)
 
 
@@ -113,4 +120,4 @@ def garbage(cube: Cube, rng: Generator) -> np.ndarray:
 
 
 ARTEFACTS = (gamma_band, noisy_bands, saturation, dead_columns, cloud)
-ARTEFACTS += (shared_artefact, stripes, spikes, lost_lines, stuck_bands, garbage)
+ARTEFACTS += (noisy_end, shared_artefact, stripes, spikes, lost_lines, stuck_bands, garbage)

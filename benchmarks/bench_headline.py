@@ -32,7 +32,7 @@ def _learners(classes: list[Examples], unseen: np.ndarray, truth: np.ndarray) ->
     return "Random forest {:.3f}, SVR {:.3f}".format(*errors)
 
 
-def _mixtures(spectra: np.ndarray, is_member: np.ndarray, rng: np.random.Generator) -> Examples:
+def mixtures_of(spectra: np.ndarray, is_member: np.ndarray, rng: np.random.Generator) -> Examples:
     """As the EnMAP-Box: a member and one or two spectra of any class, and the library itself."""
     rows = rng.integers(len(spectra), size=(MIXTURES, 3))
     rows[:, 0] = rng.choice(np.flatnonzero(is_member), MIXTURES)
@@ -49,7 +49,7 @@ def _berlin() -> tuple[float, str, float]:
     truth = read_maps(folder / "abundances_level1.tif")
     known, classes = np.isfinite(truth[..., 0]), np.array(library.classes)
     core.run(core.Regression(), folder / "cube.tif", {"abundances": MAPS}, library)
-    mixed = [_mixtures(library.values, classes == name, rng) for name in dict.fromkeys(classes)]
+    mixed = [mixtures_of(library.values, classes == name, rng) for name in dict.fromkeys(classes)]
     peers = _learners(mixed, read_scene("berlin_enmap").cube[known], truth[known])
     return rms(read_maps(MAPS)[known] - truth[known]), peers, _guessing(truth[known])
 

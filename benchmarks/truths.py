@@ -9,9 +9,8 @@ from functools import cache, partial
 import numpy as np
 from checkout import DATA
 from ground import SCENES, read_maps, read_scene
-from osgeo import gdal, ogr
+from osgeo import gdal
 
-from hyperunmix import core
 from hyperunmix.core.methods.library.resampling import resample
 
 LABELLED = ("houston18", "indian_pines", "slovenia")
@@ -91,14 +90,18 @@ def truth_of(name: str) -> Truth:
     else:
         path = SCENES / name / f"abundances{'_level1' * (name == 'berlin_enmap')}.tif"
         fractions = read_maps(path)
-        classes = tuple(band["description"] for band in gdal.Info(str(path), format="json")["bands"])
+        classes = tuple(
+            band["description"] for band in gdal.Info(str(path), format="json")["bands"]
+        )
     return Truth(name, scene.cube, scene.wavelengths, fractions, classes)
 
 
 def features_of(scene: str, path: object, fields: tuple[str, ...]) -> tuple[tuple, np.ndarray]:
     """The rows and the columns of a layer's points in a scene, and their fields."""
     image = gdal.Open(str(SCENES / scene / "cube.tif"))
-    layer = gdal.VectorTranslate("", str(path), format="Memory", dstSRS=image.GetProjection() or None)
+    layer = gdal.VectorTranslate(
+        "", str(path), format="Memory", dstSRS=image.GetProjection() or None
+    )
     to_cells = gdal.InvGeoTransform(image.GetGeoTransform())
     features = list(layer.GetLayer(0))
     places = [feature.GetGeometryRef().GetPoint_2D() for feature in features]
@@ -108,7 +111,7 @@ def features_of(scene: str, path: object, fields: tuple[str, ...]) -> tuple[tupl
 
 
 def on_few_bands(truth: Truth, count: int) -> Truth | None:
-    """A common sensor's bands where the scene covers them, and else means of equal runs of bands."""
+    """A common sensor's bands if the scene covers them, and else means of runs of bands."""
     pixels = truth.cube.reshape(-1, truth.cube.shape[2])
     if pixels.shape[1] <= count:
         return None

@@ -30,7 +30,7 @@ from ...core.values.words import Words
 from ...core.worker import client
 from ...core.worker.calls import Call, Order
 from .choices import choice_words
-from .common import model_output
+from .common import model_output, quality_output
 from .layers import subject_name
 from .manual import help_url
 from .packages import private_packages
@@ -213,6 +213,7 @@ class MethodAlgorithm(Algorithm):
 
     def initAlgorithm(self, config: object = None) -> None:
         super().initAlgorithm(config)
+        self.addParameter(quality_output())
         self.addParameter(model_output())
 
     def results(self) -> list[QgsProcessingOutputDefinition]:

@@ -229,3 +229,8 @@ def model_output() -> Parameter:
 def novelty_output() -> Parameter:
     help = tr("Above 1, a pixel is unlike anything that was learnt from.")
     return p.raster_output("OUTPUT_NOVELTY", tr("Novelty"), help)
+
+
+def quality_output() -> Parameter:
+    help = tr("What screening found in each pixel: repaired values, suspected cloud, or no use.")
+    return p.raster_output("OUTPUT_QUALITY", tr("Quality"), help)

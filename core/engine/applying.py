@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -11,7 +11,7 @@ from ..io.cubes.cube import Cube
 from ..io.cubes.opening import no_valid_pixels
 from ..io.grid import Grid, Window
 from ..io.writing.results import Layout
-from ..methods.base import Model
+from ..methods.base import Maps, Model, stacked
 from ..progress import Progress
 from ..values.arrays import Array
 from ..values.legend import Legend
@@ -19,7 +19,7 @@ from ..values.maps import IMAGE, Kind, MapSpec, blend_map, dominant_map, first_o
 from ..values.patch import Patch
 from ..values.preview import Preview
 from ..values.tally import Tally
-from .blocks import BlockOutcome, Finisher
+from .blocks import BlockOutcome, Finisher, Place
 from .job import Job
 
 PREVIEW_SIDE = 400
@@ -36,19 +36,22 @@ class BlockTask:
 
     def __call__(self, window: Window, progress: Progress) -> BlockOutcome:
         outer = window.grown(self.model.halo).overlap(self.cube.grid.whole)
-        cube, valid, picture = self.cube, [], []
-        channels = picture_bands(cube)[0] if IMAGE in self.finish.specs else None
+        cube = self.cube
+        # Strips stay in the processor's cache, but a model with a halo needs its block whole.
+        strips = [cube.read(outer)] if self.model.halo else cube.read_strips(outer)
+        valid = []
+        parts = []
+        for strip in strips:
+            valid.append(strip.valid)
+            if len(strip):
+                parts.append(self._maps(strip, progress))
+        return self.finish(stacked(parts), np.vstack(valid), window, outer)
 
-        def strips() -> Iterator[Patch]:
-            for strip in cube.read_strips(outer) if self.model.takes_strips else [cube.read(outer)]:
-                valid.append(strip.valid)
-                if channels is not None:
-                    picture.append(strip.pixels[:, channels])
-                yield strip
-
-        maps = self.model.apply_strips(strips(), self.finish.wanted, progress)
-        maps = {**maps, IMAGE: np.vstack(picture)} if picture else maps
-        return self.finish(maps, np.vstack(valid), window, outer)
+    def _maps(self, patch: Patch, progress: Progress) -> Maps:
+        maps = self.model.apply(patch, self.finish.wanted, progress)
+        if IMAGE in self.finish.specs:
+            maps[IMAGE] = patch.pixels[:, picture_bands(self.cube)[0]]
+        return maps
 
 
 def picture_bands(cube: Cube) -> tuple[Array, bool]:
@@ -69,11 +72,13 @@ class Applied:
     tallies: dict[str, Tally] = field(default_factory=dict)
     previews: dict[str, Preview] = field(default_factory=dict)
     purest: Array | None = None  # As in a block's outcome.
+    worst: Place | None = None
 
     def add(self, block: BlockOutcome) -> None:
         self.pixels += block.pixels
         for name, tally in block.tallies.items():
             self.tallies[name] = self.tallies[name] + tally if name in self.tallies else tally
+        self.worst = max(filter(None, [self.worst, block.worst]), default=None)
         if block.purest is not None:
             rivals = zip(block.purest, block.purest if self.purest is None else self.purest)
             self.purest = np.array([max(own, key=lambda x: (x[0], -x[1], -x[2])) for own in rivals])

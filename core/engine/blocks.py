@@ -20,6 +20,12 @@ from ..values.tally import Tally
 PREVIEW_BANDS = 24
 
 
+class Place(NamedTuple):
+    value: float
+    row: int
+    column: int
+
+
 class BlockOutcome(NamedTuple):
     """For each map, planes are (bands, rows, columns). An empty block has no maps."""
 
@@ -28,6 +34,7 @@ class BlockOutcome(NamedTuple):
     thumbnails: dict[str, Array]
     tallies: dict[str, Tally]
     purest: Array | None = None  # For each material: its best score, and that row and column.
+    worst: Place | None = None  # The patch with the largest residual.
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +62,7 @@ class Finisher:
             {name: planes[name][kept].copy() for name in self.specs.keys() & planes.keys()},
             {name: self._tally(name, own) for name, own in planes.items()},
             self._purest(planes, window) if self.finds_purest else None,
+            _worst_patch(self._of_kind(Kind.RESIDUAL, planes), window),
         )
 
     def legend_of(self, spec: MapSpec) -> Legend:
@@ -95,6 +103,17 @@ class Finisher:
         scores = np.nan_to_num(scores.reshape(len(scores), -1), nan=-9)
         rows, columns = np.divmod(scores.argmax(axis=1), window.width)
         return np.column_stack([scores.max(axis=1), rows + window.row, columns + window.column])
+
+
+def _worst_patch(residual: Array | None, window: Window) -> Place | None:
+    """By the least of 2×2 pixels, since one odd pixel is no material."""
+    if residual is None or min(window.width, window.height) < 2:
+        return None
+    pairs = np.minimum(residual[0, 1:], residual[0, :-1])
+    squares = np.minimum(pairs[:, 1:], pairs[:, :-1])
+    squares[np.isnan(squares)] = 0
+    row, column = divmod(int(squares.argmax()), squares.shape[1])
+    return Place(float(squares[row, column]), window.row + row, window.column + column)
 
 
 def _planes(values: Array, valid: Array) -> Array:

@@ -13,6 +13,8 @@ from ..io.cubes.raster import Raster
 from ..text import tr
 from .job import FRACTIONS_KEY, SETTINGS_KEY, SPECTRA_KEY, Job, PathLike
 
+HAS_ATMOSPHERE = "has_atmosphere"  # Among the settings of a result whose kinds cannot be guessed.
+
 
 @dataclass(frozen=True)
 class Origin:

@@ -11,7 +11,13 @@ from ..io.cubes.cube import Cube
 from ..io.grid import Grid
 from ..io.writing.tables import Cell
 from ..methods.base import Findings, Model
-from ..methods.endmembers.screening.screen import SCREENED
+from ..methods.endmembers.screening.screen import (
+    QUALITY,
+    SCREENED,
+    Screened,
+    Unscreened,
+    quality_map,
+)
 from ..methods.library.kinds import legend_of
 from ..progress import Progress
 from ..report.contents import Report
@@ -28,8 +34,10 @@ from .applying import Applied, apply_model, derived_maps
 from .convergence import convergence_figures
 from .fitted import Fitted, stage_model
 from .job import Job
+from .origins import HAS_ATMOSPHERE
 from .placing import has_bands_of
 from .screening import log_screened
+from .unexplained import warn_of_unexplained
 
 WITHOUT_MAPS = {"endmembers", "points", "table", "model"}  # Outputs that the fit alone gives.
 
@@ -38,7 +46,7 @@ def outputs_of(fitted: Fitted) -> list[str]:
     """The names of all that `write_results` can write for a model, the main map first."""
     specs = fitted.maps()
     names = [spec.name for spec in (*specs, *derived_maps(specs))]
-    names += ["report", "model"]
+    names += ["report", "model", QUALITY]
     names += ["endmembers", "points"] if fitted.materials else []
     names += ["areas"] if specs[0].kind in (Kind.FRACTIONS, Kind.LABELS) else []
     return names + (["table"] if fitted.table else [])
@@ -53,13 +61,17 @@ def write_results(
     if "model" in job.outputs:
         stage_model(job.staging, job.outputs["model"], fitted)
     specs = fitted.maps()
+    if QUALITY in job.outputs:
+        specs.append(quality_map())
+        model = model if isinstance(model, Screened) else Unscreened(model)
     spectra = _spectra_on(cube, fitted)
     values: Values = {"N_ENDMEMBERS": len(spectra)} if spectra else {}
     values |= fitted.results
     if spectra and findings.sources is not None:
         values["SOURCE_PIXELS"] = _source_cells(findings.sources, cube.grid, progress)
         spectra = replace(spectra, locations=cube.grid.centres(findings.sources), crs=cube.grid.crs)
-    legend = _legend(spectra, specs, progress)
+    job.amend({HAS_ATMOSPHERE: True} if cube.has_atmosphere else {})
+    legend = _legend(spectra, specs, cube, progress)
 
     previews: dict[str, Preview] = {}
     if job.outputs.keys() - WITHOUT_MAPS or (job.writes_points and findings.sources is None):
@@ -68,6 +80,7 @@ def write_results(
         tallies = applied.tallies
         values |= map_figures(model, specs, tallies, applied.pixels, cube.grid.whole.area, progress)
         values |= convergence_figures(findings, tallies, progress)
+        warn_of_unexplained(applied, fitted, cube.grid, progress)
         spectra = spectra and located(spectra, legend, applied, cube.grid)
         shares_of_signal = fitted.settings.get("brightness") == "normalize"
         if "areas" in job.outputs:
@@ -150,11 +163,14 @@ def _spectra_on(cube: Cube, fitted: Fitted) -> Spectra | None:
     return replace(spread, attributes=spectra.attributes)
 
 
-def _legend(spectra: Spectra | None, specs: Sequence[MapSpec], progress: Progress) -> Legend:
+def _legend(
+    spectra: Spectra | None, specs: Sequence[MapSpec], cube: Cube, progress: Progress
+) -> Legend:
     if spectra is None:
         return Legend.plain(())
     fractions = first_of(Kind.FRACTIONS, specs)
-    legend = legend_of(spectra, tuple(fractions.bands if fractions else spectra.names))
+    names = tuple(fractions.bands if fractions else spectra.names)
+    legend = Legend.plain(names) if cube.has_atmosphere else legend_of(spectra, names)
     if any(map(is_numbered, legend.names)) and any(legend.kinds):
         progress.info(tr("Going by their spectra: {kinds}.", kinds=listed(legend.labels)))
     return legend

@@ -83,11 +83,20 @@ def screen_or_warn(
                 bands=bands.named(screen.noisy),
             )
         )
+    if screen.shadow:
+        progress.warn(
+            tr(
+                "About {share:.0%} of the image looks like cast shadow. Nothing was learnt from "
+                "it, and it may be mapped as water or another dark material; leave it out with "
+                "MASK.",
+                share=screen.shadow,
+            )
+        )
     return screen, ground
 
 
 def _warn_of_artefacts(sample: Patch, bands: UsedBands, progress: Progress) -> None:
-    noisy, suspect = find_artefacts(sample.pixels)
+    noisy, suspect = find_artefacts(sample)
     if noisy.any():
         progress.warn(
             tr(
@@ -109,7 +118,7 @@ def _warn_of_artefacts(sample: Patch, bands: UsedBands, progress: Progress) -> N
 
 def log_screened(counts: Array, progress: Progress) -> int:
     """From the sums of the flags. Gives the number of pixels that became nodata."""
-    repaired, unusable, cloudy = map(round, counts)
+    repaired, cloudy, unusable = map(round, counts)
     if repaired:
         progress.info(
             tr(
@@ -125,9 +134,9 @@ def log_screened(counts: Array, progress: Progress) -> int:
     if cloudy:
         progress.warn(
             tr(
-                "{count} pixels look like cloud, and are nodata; if they are bright ground, set "
-                "SCREEN=false.",
+                "{count} pixels look like cloud. Nothing was learnt from them, and their "
+                "fractions are not those of the ground; OUTPUT_QUALITY shows them.",
                 count=cloudy,
             )
         )
-    return unusable + cloudy
+    return unusable

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar, TypeVar
 
@@ -81,17 +81,6 @@ class Model(stored.Storable, ABC):
 
         An entry that `maps` does not list is only tallied, for `figures`.
         """
-
-    def apply_strips(
-        self, strips: Iterable[Patch], wanted: Collection[str], progress: Progress
-    ) -> Maps:
-        """The same for a block that arrives from top to bottom, so that less of it is in memory."""
-        return stacked([self.apply(strip, wanted, progress) for strip in strips if len(strip)])
-
-    @property
-    def takes_strips(self) -> bool:
-        """If not, a block comes as one strip."""
-        return not self.halo
 
     def maps(self, materials: Sequence[str]) -> list[MapSpec]:
         """What `apply` can make, the main map first."""
@@ -180,6 +169,7 @@ class Method(ABC):
         "areas",
         "points",
         "model",
+        "quality",
     )
     needs_classes: ClassVar[bool] = False  # Whether a library's class field is looked for.
     takes_endmembers: ClassVar[bool] = True

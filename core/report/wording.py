@@ -16,7 +16,7 @@ def _meanings() -> dict[str, tuple[str, str, str]]:
     angle = tr("0° is the same shape; under 5° is close.")
     return {
         "N_ENDMEMBERS": (tr("Spectra"), "{}", tr("How many pure spectra the model mixes.")),
-        "PIXELS": (tr("Pixels unmixed"), "{:,}", tr("The others are nodata, masked or cloud.")),
+        "PIXELS": (tr("Pixels unmixed"), "{:,}", tr("The others are nodata or masked.")),
         "RE": (
             tr("Reconstruction error"),
             "{:.4f}",

@@ -16,7 +16,7 @@ from ..io.libraries.writing import band_table
 from ..methods.endmembers.automatic.chain import suggest_count
 from ..methods.endmembers.automatic.cloud import Cloud
 from ..methods.endmembers.hysime import hysime
-from ..methods.endmembers.screening.screen import Screen, is_lost
+from ..methods.endmembers.screening.screen import CLOUDY, Screen, is_lost
 from ..methods.endmembers.unmix import Unmix
 from ..methods.numerics.linalg import second_moment
 from ..methods.numerics.noise import BandRegression
@@ -87,6 +87,8 @@ def _moment(
     if screen:
         clean, flags = screen(patch)
         if flags.any():
-            patch = patch.without(is_lost(flags))
+            usable = ~is_lost(flags)
+            patch = patch.without(~usable)
             patch.pixels[:, screen.kept] = clean.pixels
+            patch = patch.without(flags[usable, CLOUDY])
     return len(patch), second_moment(patch.pixels)

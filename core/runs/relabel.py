@@ -12,7 +12,7 @@ from ..engine.applying import finisher, write_maps
 from ..engine.blocks import BlockOutcome, Finisher
 from ..engine.execution import Execution
 from ..engine.job import GivenSpectra, Outputs, PathLike, start_job
-from ..engine.origins import Origin, open_fractions
+from ..engine.origins import HAS_ATMOSPHERE, Origin, open_fractions
 from ..engine.pairing import merged
 from ..engine.results import located, write_areas
 from ..errors import HyperUnmixError
@@ -59,7 +59,9 @@ def relabel(
         spectra = spectra and _renamed(spectra, old, new)
         if spectra is None and "endmembers" in job.outputs:
             raise HyperUnmixError(tr("This needs the result's spectra; give ENDMEMBERS."))
-        legend, groups = _merged(maps, new, spectra)
+        has_atmosphere = origin.settings.get(HAS_ATMOSPHERE)
+        job.amend({HAS_ATMOSPHERE: True} if has_atmosphere else {})
+        legend, groups = _merged(maps, new, None if has_atmosphere else spectra)
         job.progress.info(listed([f"{before} → {after}" for before, after in zip(old, new)]) + ".")
 
         fractions = fractions_map(legend.names)

@@ -73,6 +73,7 @@ class Cube:
     labels: RasterOverlay | None
     scale: Scale
     exclude: str = ""  # As the user gave it.
+    has_atmosphere: bool = False  # Whether the values seem not to be surface reflectance.
 
     @property
     def raster(self) -> Raster:

@@ -13,6 +13,7 @@ from ...text import band_list, tr
 from ...values.arrays import Array
 from ..layers.overlay import RasterOverlay, open_mask
 from ..metadata.levels import names_radiance, names_uncertainty
+from .atmosphere import holds_atmosphere
 from .bands import Bands
 from .choosing import check_enough, choose_bands, named_bands, warn_of_chosen
 from .cube import Cube, Source, Stored
@@ -79,7 +80,10 @@ def open_cube(source: Source, progress: Progress) -> Cube:
     bounds = _fill_bounds(below, above, probe[:, used])
     decoder = Decoder(used, gain, offset, nodata, limit, flat_fill, *bounds)
     labels = RasterOverlay.open(source.labels, grid) if source.labels else None
-    return Cube(stored, decoder, grid, probe, labels, scale, source.exclude)
+    cube = Cube(stored, decoder, grid, probe, labels, scale, source.exclude)
+    return replace(
+        cube, has_atmosphere=holds_atmosphere(probe[:, used], cube.wavelengths, progress)
+    )
 
 
 def _check_product(source: Source, bands: Bands, progress: Progress) -> None:

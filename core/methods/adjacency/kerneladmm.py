@@ -33,7 +33,7 @@ from ..base import (
     either,
     in_chunks,
 )
-from ..endmembers.automatic.chain import suggest_count
+from ..endmembers.automatic.chain import distinct_count, suggest_count
 from ..endmembers.automatic.cloud import Cloud
 from ..linear.leastsquares import fcls
 from ..linear.lighting import lighting_for, relit
@@ -257,7 +257,7 @@ class KernelAdmm(KernelAdmmSettings, Method):
             self._given_ridge(size),
         )
         if not ridge:  # From what lies outside the subspace that linear mixtures would fill.
-            axes = principal_axes(cloud.moment)[1][: suggest_count(cloud)]
+            axes = principal_axes(cloud.moment)[1][: distinct_count(cloud)]
             ridge = likely_ridge(
                 expansion, spectra - axes.T @ (axes @ spectra), float(np.mean(cloud.noise**2))
             )

@@ -29,7 +29,7 @@ DIMENSIONS = 24  # Principal components that the clusters are fitted on.
 
 @dataclass(frozen=True)
 class KMeans(KMeansSettings, Method):
-    outputs = ("labels", "regions", "rmse", "endmembers", "model", "report", "areas")
+    outputs = ("labels", "regions", "rmse", "endmembers", "model", "report", "areas", "quality")
     takes_endmembers = False
     material_name = "cluster"
 

@@ -47,7 +47,7 @@ class Statistics:
 class Mnf(MnfSettings, SummingMethod):
     """Components in units of the noise's standard deviation, the clearest first."""
 
-    outputs = ("components", "table", "report", "model")
+    outputs = ("components", "table", "report", "model", "quality")
     takes_endmembers = False
     summing_halo = 1
 

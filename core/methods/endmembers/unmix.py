@@ -2,17 +2,26 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.sparse.csgraph import connected_components
 
 from ...progress import Progress
 from ...settings.methods import UnmixSettings
 from ...text import tr
+from ...values.arrays import Array
 from ...values.names import numbered_names
 from ...values.patch import Patch
 from ...values.spectra import Spectra
 from ..base import Findings, Method, Model
 from ..linear.model import LinearModel, explain_brightness, noise_weights
+from ..numerics.linalg import angles, scattered
 from .automatic.chain import automatic_endmembers
+
+AREA_PIXELS = 16384
+ALIKE = 5.0  # Degrees, by which spectra of one material commonly differ.
 
 
 @dataclass(frozen=True)
@@ -38,5 +47,36 @@ class Unmix(UnmixSettings, Method):
         model = LinearModel.fit(
             endmembers, sample.pixels, "fcls", self.brightness, weights, seed=self.seed
         )
-        explain_brightness(model, numbered_names(len(endmembers)), progress)
-        return model, Findings()
+        model = replace(model, endmembers=endmembers[_by_area(model, sample)])
+        names = numbered_names(len(endmembers))
+        explain_brightness(model, names, progress)
+        return model, Findings(table=_alike(model.endmembers, names, progress))
+
+
+def _by_area(model: LinearModel, sample: Patch) -> Array:
+    rows = scattered(np.arange(len(sample)), AREA_PIXELS)
+    some = Patch.of(sample.pixels[None, rows])
+    weights = None if sample.weights is None else sample.weights[rows]
+    return np.argsort(-np.average(model.fractions(some)[0], 0, weights), kind="stable")
+
+
+def _alike(
+    endmembers: Array, names: Sequence[str], progress: Progress
+) -> list[list[str | float | int | None]]:
+    """Logs the groups that a user may want to merge, and gives each material's nearest."""
+    if len(names) < 2:
+        return []
+    apart = angles(endmembers, endmembers)
+    np.fill_diagonal(apart, np.inf)
+    count, groups = connected_components(apart < ALIKE)
+    members = (np.compress(groups == group, names) for group in range(count))
+    if listed_groups := [" + ".join(group) for group in members if len(group) > 1]:
+        progress.info(
+            tr(
+                "These materials are alike, and may be one: {groups}. Rename and merge materials "
+                "(relabel) joins them.",
+                groups="; ".join(listed_groups),
+            )
+        )
+    rows = [[name, names[row.argmin()], round(row.min(), 1)] for name, row in zip(names, apart)]
+    return [[tr("Material"), tr("Most alike"), tr("Spectral angle (°)")], *rows]

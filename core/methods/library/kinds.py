@@ -77,6 +77,8 @@ def _unmistakable(means: Array) -> str:
         return "water"
     if near < 0.1 and near < 0.75 * max(blue, green, red) and not short > min(near, 0.05) * 1.2:
         return "water"
+    if near < min(0.1, green) and short < near / 2:  # Turbid water. Dark ground rises to there.
+        return "water"
     is_white = blue > 0.45 and 0.95 * blue < near < 1.12 * blue and abs(red - green) < 0.03
     is_cloud = is_white and 0.35 * near < short < 0.8 * near and 0.5 * short < far < 0.85 * short
     return "cloud" if is_cloud else ""

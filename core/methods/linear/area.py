@@ -7,34 +7,48 @@ Every test is relative to what the endmembers leave unexplained in the pixel its
 
 from __future__ import annotations
 
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ...compiled.arguments import Matrix, Out, Vector
 from ...compiled.jit import kernel
+from ...settings.rules import Flag
+from ...values import stored
 from ...values.arrays import Array
-from ..base import Maps
 from ..numerics.activeset import ActiveSetSolver
 from ..numerics.linalg import TINY, lengths, matmul, project, scattered, second_moment
-from .darkness import are_dark, own_evidence
+from . import darkness
 from .leastsquares import LeastSquares, UnboundedSolver
 
 MISFIT_PIXELS = 4096
 LIGHT_SPREAD = 0.3  # How much the light commonly varies. It sets a weak pull towards 1.
 EVEN_LIGHT = 4.0  # What keeping the light at 1 may cost, in variances of the misfit.
 LEAST_MISFIT = 0.1  # Of the usual one: a pixel may fit well by luck.
-# A fraction within its own error is dropped, since errors cannot be negative and would add up.
+# A fraction within its own error is dropped, up to this. Errors cannot be negative, so they would
+# add up to a false area around small targets.
 LARGEST_DROPPED = 0.05
+DIMMEST_SHARE = 0.05  # Of the pixels without a dark material lie below the scene's dimmest light.
+# Free light gains a pixel one variance of the misfit by chance. Below twice that, light is even.
+CHANCE_GAIN = 2.0
+LEAST_BANDS_FOR_NOISE = 20  # With fewer, white noise cannot be told from variety.
 
 
-class Misfit(NamedTuple):
-    """What the endmembers leave of a scene's pixels."""
+@dataclass(frozen=True, eq=False)
+class Misfit(stored.Storable):
+    """What the endmembers leave of a scene's pixels, and how its light varies."""
 
-    usual: float  # A pixel's sum of squares.
-    freedom: float  # The directions that share it: about the bands for noise, a few for variety.
-    energy: float  # A usual pixel's squared length.
-    tails: float  # 0 for noise, and up to 1 where a few directions of variety rise above it.
+    STORED_AS = "misfit"
+
+    usual: float = stored.number()  # A pixel's sum of squares.
+    # The directions that share it: about the bands for noise, a few for variety.
+    freedom: float = stored.number()
+    energy: float = stored.number()  # A usual pixel's squared length.
+    # 0 for noise, and up to 1 where a few directions of variety rise above it.
+    tails: float = stored.number()
+    dimmest: float = stored.number(0.0)  # The light.
+    is_even: bool = stored.setting(Flag(False), False)
 
 
 def measure_misfit(pixels: Array, endmembers: Array) -> Misfit:
@@ -45,11 +59,37 @@ def measure_misfit(pixels: Array, endmembers: Array) -> Misfit:
     size = lengths(left)
     usual = max(float(np.median(size)), 1e-5 * np.sqrt(energy.mean()), TINY)
     powers = np.linalg.eigvalsh(second_moment(left * np.minimum(1, 2 * usual / size)))
-    white = np.median(powers) * (1 + np.sqrt(len(powers) / len(left))) ** 2 * (len(powers) > 20)
-    variety = np.maximum(powers - white, 0)
+    white = np.median(powers) * (1 + np.sqrt(len(powers) / len(left))) ** 2
+    variety = np.maximum(powers - white * (len(powers) > LEAST_BANDS_FOR_NOISE), 0)
     tails = variety[-1] ** 2 / (variety.sum() * powers[-1] + TINY)
     freedom = max(powers.sum() / (powers[-1] + TINY), 1)
-    return Misfit(usual**2, freedom, float(np.median(energy)) + TINY, tails)
+    misfit = Misfit(usual**2, freedom, float(np.median(energy)) + TINY, tails)
+
+    draft = AreaFractions(endmembers, "fcls", misfit, len(dots)).propose(dots, energy)
+    dimmest = 0.0
+    if draft.admitted is not None and np.any(shaded := draft.admitted < 0.5):
+        dimmest = float(np.quantile(draft.light[shaded], DIMMEST_SHARE))
+    return replace(
+        misfit,
+        dimmest=dimmest,
+        is_even=bool(draft.gain_of_light.mean() < CHANCE_GAIN * misfit.usual / freedom),
+    )
+
+
+class Proposal(NamedTuple):
+    """Each pixel's fractions with and without the dark endmembers."""
+
+    with_dark: Array
+    without_dark: Array
+    light: Array  # Without them.
+    gain_of_light: Array  # By how much free light lowers the sum of squares.
+    admitted: Array | None = None  # How far they count; None if there are none.
+
+    def fractions(self, admitted: Array | None = None) -> Array:
+        admitted = self.admitted if admitted is None else admitted
+        if admitted is None or self.admitted is None:
+            return self.with_dark
+        return admitted[:, None] * self.with_dark + (1 - admitted[:, None]) * self.without_dark
 
 
 class _Members:
@@ -131,8 +171,8 @@ class AreaFractions(LeastSquares):
         dark: Array | None = None,
     ) -> None:
         super().__init__(endmembers, method, "area", 0)
-        self.misfit, self.dark = misfit, are_dark(endmembers) if dark is None else dark
-        self.dark = self.dark & ~self.dark.all()
+        self.misfit, self.dark = misfit, darkness.are_dark(endmembers) if dark is None else dark
+        self.dark = self.dark & ~self.dark.all() & (not misfit.is_even)
         self.all = _Members(self, np.arange(len(endmembers)), expected_pixels)
         self.bright = _Members(
             self, np.flatnonzero(~self.dark), expected_pixels if self.dark.any() else 0
@@ -143,39 +183,36 @@ class AreaFractions(LeastSquares):
 
     def solve(self, dots: Array, energy: Array, admitted: Array | None = None) -> Array:
         """`admitted` (n) says how far the dark endmembers count; by default, by the spectrum."""
-        found = self.propose(dots, energy)
-        return chosen(found, found.get("sure") if admitted is None else admitted)
+        return self.decide(dots, energy, admitted)[0]
 
-    def propose(self, dots: Array, energy: Array) -> Maps:
-        """Fractions with and without the dark endmembers, and what the spectrum says of them."""
+    def decide(
+        self, dots: Array, energy: Array, admitted: Array | None = None
+    ) -> tuple[Array, Array | None]:
+        """The fractions, and how far the spectra admit the dark endmembers, if there are any."""
+        if self.misfit.is_even:
+            return self.all.even.solve(dots), None
+        proposal = self.propose(dots, energy)
+        return proposal.fractions(admitted), proposal.admitted
+
+    def propose(self, dots: Array, energy: Array) -> Proposal:
         fractions, facts = self.all.solve(dots, energy)
+        light, if_free, if_even = facts.T
         if not self.dark.any():
-            return {"with": fractions}
-        without, own = fractions.copy(), facts.copy()
+            return Proposal(fractions, fractions, light, if_even - if_free)
+        without = fractions.copy()
+        facts_without = facts.copy()
         rows = np.flatnonzero(fractions[:, self.dark].any(axis=1))
-        without[rows], own[rows] = self.bright.solve(dots[rows], energy[rows])
+        without[rows], facts_without[rows] = self.bright.solve(dots[rows], energy[rows])
+        light_without, if_without, _ = facts_without.T
 
-        usual, freedom, level, tails = self.misfit
-        variance = (facts[:, 1] + LEAST_MISFIT * usual * np.minimum(energy / level, 1)) / freedom
+        misfit = self.misfit
+        least = LEAST_MISFIT * misfit.usual * np.minimum(energy / misfit.energy, 1)
+        variance = (if_free + least) / misfit.freedom
         signal = np.abs(fractions) * lengths(self.endmembers)[:, 0]
-        sure, possible = own_evidence(
-            gain=(own[:, 1] - facts[:, 1]) / (variance + TINY),
-            cost=(facts[:, 2] - own[:, 1]) * freedom / (own[:, 1] + LEAST_MISFIT * usual),
+        evidence = darkness.admitted(
+            gain=(if_without - if_free) / (variance + TINY),
             signal=signal[:, self.dark].sum(axis=1) / (signal.sum(axis=1) + TINY),
-            tails=tails,
+            dimming=misfit.dimmest - light_without,
+            tails=misfit.tails,
         )
-        cover = fractions[:, self.dark].sum(axis=1)
-        return {
-            "with": fractions,
-            "without": without,
-            "light": own[:, 0],
-            "cover": cover,
-            "sure": sure,
-            "possible": possible,
-        }
-
-
-def chosen(found: Maps, admitted: Array | None) -> Array:
-    if admitted is None or "without" not in found:
-        return found["with"]
-    return admitted[:, None] * found["with"] + (1 - admitted[:, None]) * found["without"]
+        return Proposal(fractions, without, light_without, if_even - if_free, evidence)

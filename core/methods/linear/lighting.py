@@ -45,7 +45,7 @@ class Lighting(stored.Storable):
 
     brightness: str = stored.setting(choice(*PULLS))
     spectra: Array = stored.array("materials", "bands")  # In reflectance.
-    misfit: Misfit | None = stored.numbers(Misfit, None)
+    misfit: Misfit | None = stored.part(Misfit, None)
 
     @classmethod
     def fit(cls, brightness: str, spectra: Array, sample: Array) -> Lighting:
@@ -113,7 +113,6 @@ class Relit(Wrapper):
     def __post_init__(self) -> None:
         super().__post_init__()
         self.endmembers = self.model.endmembers / self.lighting.gains
-        self.halo = self.model.halo + self.lighting.linear.halo
         self.specs = self.maps(numbered_names(len(self.endmembers)))
 
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -16,12 +16,11 @@ from ...values import stored
 from ...values.arrays import Array
 from ...values.maps import MapSpec, uncertainty_map
 from ...values.patch import Patch
-from ..base import Maps, Model, in_chunks, stacked
+from ..base import Maps, Model, in_chunks
 from ..numerics.activeset import MAX_TABULATED
 from ..numerics.linalg import TINY, lengths, project, second_moment, summing_to_one
 from ..numerics.noise import BandRegression
-from . import darkness
-from .area import AreaFractions, Misfit, chosen, measure_misfit
+from .area import AreaFractions, Misfit, measure_misfit
 from .leastsquares import LeastSquares
 from .uncertainty import Spread
 
@@ -39,7 +38,7 @@ class LinearModel(Model):
     # Each endmember's class and the seed are for the uncertainty, and the misfit is for `area`.
     classes: Array | None = stored.array("materials", dtype=int, default=None)
     seed: int = stored.setting(SEED, DEFAULT_SEED)
-    misfit: Misfit | None = stored.numbers(Misfit, None)
+    misfit: Misfit | None = stored.part(Misfit, None)
 
     @classmethod
     def fit(
@@ -70,7 +69,6 @@ class LinearModel(Model):
         weighted = _weighted(endmembers, self.band_weights)
         if self.misfit:
             self.solver = AreaFractions(weighted, method, self.misfit)
-            self.halo = darkness.HALO * bool(self.solver.dark.any())
         elif self.band_weights is not None:
             self.solver = LeastSquares(weighted, method, brightness)
             if brightness == "normalize":  # Shares of the signal itself, not of the weighted one.
@@ -82,22 +80,16 @@ class LinearModel(Model):
     def maps(self, materials: Sequence[str]) -> list[MapSpec]:
         return [*super().maps(materials), uncertainty_map(materials)]
 
-    @property
-    def takes_strips(self) -> bool:
-        return True
-
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
         found = self._solve_all(patch, progress.stage(0, 0.5))
-        return self._finish(found, patch.valid, wanted, progress.stage(0.5, 1))
-
-    def apply_strips(
-        self, strips: Iterable[Patch], wanted: Collection[str], progress: Progress
-    ) -> Maps:
-        if not self.halo:
-            return super().apply_strips(strips, wanted, progress)
-        solved = [(strip.valid, self._solve_all(strip, progress)) for strip in strips]
-        valid, parts = zip(*solved)
-        return self._finish(stacked(parts), np.vstack(valid), wanted, progress)
+        abundances = self._as_shares(found["solution"])
+        rmse = self.plain.rmse(found["dots"], found["energy"], abundances)
+        maps = {"abundances": abundances, "rmse": rmse}
+        if "uncertainty" in wanted:
+            size = 256 if len(self.endmembers) > MAX_TABULATED else 16384
+            spread = partial(self._spread, found)
+            maps |= in_chunks(spread, np.arange(len(rmse)), size, progress.stage(0.5, 1))
+        return maps
 
     @property
     def dark(self) -> Array:
@@ -111,32 +103,11 @@ class LinearModel(Model):
     def fractions(self, patch: Patch) -> tuple[Array, Array]:
         """Those alone, and the pixels' dot products with the endmembers."""
         found = self._solve_all(patch, LOGGED)
-        return self._decide(found, patch.valid), found["dots"]
+        return self._as_shares(found["solution"]), found["dots"]
 
     def _solve_all(self, patch: Patch, progress: Progress) -> Maps:
         size = 2048 if len(self.endmembers) > MAX_TABULATED else 4096
         return in_chunks(self._solve, patch.pixels, size, progress)
-
-    def _decide(self, found: Maps, valid: Array) -> Array:
-        if "with" in found:
-            if self.halo:
-                found["admitted"] = darkness.admitted(found, valid)
-            found["solution"] = chosen(found, found.get("admitted"))
-        return self._as_shares(found["solution"])
-
-    def _finish(
-        self, found: Maps, valid: Array, wanted: Collection[str], progress: Progress
-    ) -> Maps:
-        abundances = self._decide(found, valid)
-        rmse = self.plain.rmse(found["dots"], found["energy"], abundances)
-        maps = {"abundances": abundances, "rmse": rmse}
-        if "uncertainty" in wanted:
-            rows, size = (
-                np.arange(len(rmse)),
-                256 if len(self.endmembers) > MAX_TABULATED else 16384,
-            )
-            maps |= in_chunks(partial(self._spread, found), rows, size, progress)
-        return maps
 
     def _solve(self, pixels: Array) -> Maps:
         weighted = project(pixels, self.plain.endmembers)
@@ -145,7 +116,9 @@ class LinearModel(Model):
             weighted = project(_weighted(pixels, self.band_weights), self.solver.endmembers)
             found |= zip(("weighted dots", "weighted energy"), weighted)
         if isinstance(self.solver, AreaFractions):
-            return found | self.solver.propose(*weighted)
+            solution, admitted = self.solver.decide(*weighted)
+            found |= {} if admitted is None else {"admitted": admitted}
+            return found | {"solution": solution}
         return found | {"solution": self.solver.solve(*weighted)}
 
     def _spread(self, found: Maps, rows: Array) -> Maps:
@@ -194,12 +167,14 @@ def explain_brightness(model: LinearModel, names: Sequence[str], progress: Progr
                 number=size.argmin() + 1,
             )
         )
+    if model.misfit and model.misfit.is_even:
+        progress.info(tr("The scene is evenly lit, so BRIGHTNESS=area is the same as keep."))
     if model.dark.any():
         dark = dict.fromkeys(name for name, is_dark in zip(names, model.dark) if is_dark)
         progress.info(
             tr(
-                "Dark enough to pass for shade, and so mapped only where spectra or surroundings "
-                "show them: {names}.",
+                "Dark enough to pass for shade, and so mapped only where a spectrum shows them, or "
+                "is darker than the scene's shade: {names}.",
                 names=", ".join(dark),
             )
         )

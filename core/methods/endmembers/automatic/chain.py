@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 import numpy as np
 
 from ....errors import HyperUnmixError
@@ -13,16 +11,16 @@ from ....values.arrays import Array
 from ....values.patch import Patch
 from ...base import check_count
 from ...linear.leastsquares import fcls
-from ...numerics.linalg import lengths, thinned
+from ...numerics.linalg import thinned
 from .cloud import Cloud
 from .facets import fit_facets
 from .prototypes import Prototypes
-from .purepixels import PurePixels
 from .varied import VariedScene
 
+# A start's own fraction in the fitted simplex tells whether that simplex is to be trusted there.
 NEAR_CORNER = 0.9
+BEYOND_CORNERS = 1.05
 OUTSIDE = -0.1
-ROUNDS = 20
 
 
 def automatic_endmembers(sample: Patch, requested: int, progress: Progress) -> Array:
@@ -33,14 +31,13 @@ def automatic_endmembers(sample: Patch, requested: int, progress: Progress) -> A
     progress.step(0.1)
     if cloud.is_exact:
         count = _checked(requested or max(cloud.rank, 1), requested, sample, progress)
-        start, averaged = _exact_start(cloud, count, progress.stage(0.1, 0.3))
+        start = _exact_start(cloud, count, progress.stage(0.1, 0.3))
     else:
         scene = VariedScene(cloud, progress.stage(0.1, 0.7), requested)
-        count = _checked(requested or scene.count, requested, sample, progress)
+        count = _checked(requested or len(scene.suggested), requested, sample, progress)
         _check_variety(len(scene.cells.shapes), count)
         start = scene.endmembers(count)
-        averaged = start.copy
-    endmembers = _with_corners(cloud, start, averaged, progress.stage(0.7, 1))
+    endmembers = _with_corners(cloud, start, progress.stage(0.7, 1))
     cover = fcls(thinned(cloud.pixels, 8192), endmembers).sum(axis=0)
     return endmembers[np.argsort(-cover, kind="stable")]
 
@@ -53,7 +50,12 @@ def settle_count(sample: Patch, requested: int, progress: Progress) -> int:
 
 def suggest_count(cloud: Cloud, progress: Progress = LOGGED) -> int:
     """A practical number of materials, where HySime counts every dimension above the noise."""
-    return max(cloud.rank, 1) if cloud.is_exact else VariedScene(cloud, progress).count
+    return max(cloud.rank, 1) if cloud.is_exact else len(VariedScene(cloud, progress).suggested)
+
+
+def distinct_count(cloud: Cloud) -> int:
+    """The same without variants: the dimension that linear mixtures fill."""
+    return max(cloud.rank, 1) if cloud.is_exact else len(VariedScene(cloud, LOGGED).distinct)
 
 
 def _checked(count: int, requested: int, sample: Patch, progress: Progress) -> int:
@@ -75,8 +77,8 @@ def _check_variety(found: int, count: int) -> None:
         )
 
 
-def _exact_start(cloud: Cloud, count: int, progress: Progress) -> tuple[Array, Callable[[], Array]]:
-    """The cluster means that span the scene best, and a way to their pure pixels' averages."""
+def _exact_start(cloud: Cloud, count: int, progress: Progress) -> Array:
+    """The cluster means that span the scene best."""
     if count > cloud.rank + 1:
         progress.warn(
             tr(
@@ -93,32 +95,24 @@ def _exact_start(cloud: Cloud, count: int, progress: Progress) -> tuple[Array, C
     while len(chosen) < count:
         progress.step(len(chosen) / count)
         chosen = prototypes.grow(chosen)
-    start = prototypes.average(cloud.pixels, chosen)
-
-    def averaged() -> Array:
-        pixels = PurePixels(scores, lengths(scores)[:, 0], cloud.weights)
-        return pixels.average(pixels.settle(prototypes.means[chosen], ROUNDS), cloud.pixels, start)
-
-    return start, averaged
+    return prototypes.average(cloud.pixels, chosen)
 
 
-def _with_corners(
-    cloud: Cloud, start: Array, averaged: Callable[[], Array], progress: Progress
-) -> Array:
-    """The corners of the scene's simplex where it has one, and else the averages."""
+def _with_corners(cloud: Cloud, start: Array, progress: Progress) -> Array:
+    """The corners of the scene's simplex where it has one, and else the start."""
     fitted = fit_facets(cloud, start, progress)
     use_corner, endmembers = np.zeros(len(start), bool), start.copy()
     if fitted is not None:
         corners, shares = fitted
-        # A start outside the simplex is a material too rare to have shaped it. In an inexact
-        # scene, pure pixels know their material better than the bent facets do.
-        use_corner = shares.min(axis=1) > OUTSIDE
+        # No mean of pixels lies outside the true simplex. Where one does, its material was too
+        # rare to shape the fit; where most do, the facets sank into the cloud. In an inexact scene,
+        # pure pixels know their material better than the bent facets do.
+        own_shares = shares.max(axis=1)
+        use_corner = (shares.min(axis=1) > OUTSIDE) & (own_shares.mean() < BEYOND_CORNERS)
         if not cloud.is_exact or len(start) < cloud.rank:
-            use_corner &= shares.max(axis=1) < NEAR_CORNER
+            use_corner &= own_shares < NEAR_CORNER
         floor = np.minimum(cloud.pixels.min(axis=0), 0)
         endmembers[use_corner] = np.maximum(corners, floor)[use_corner]
-    if not use_corner.all():
-        endmembers[~use_corner] = averaged()[~use_corner]
     progress.info(
         tr(
             "Endmembers: {averaged} averaged from their purest pixels, {fitted} fitted to the "

@@ -9,7 +9,8 @@ from __future__ import annotations
 import numpy as np
 
 from ....values.arrays import Array
-from ...numerics.linalg import TINY, matmul, row_dots, second_moment
+from ....values.patch import Patch
+from ...numerics.linalg import TINY, matmul, project, row_dots, second_moment
 
 RIVALRY = 0.1  # Of the amplitude of all differences in shape, at USUAL_BANDS or more.
 USUAL_BANDS = 200
@@ -17,33 +18,60 @@ WIDEST_DIFFERENCE = 0.15  # Radians. One stark contrast must not excuse what hid
 STANDS_OUT = 4.0  # Times the median band's noise.
 BANDS_PER_NEIGHBOUR = 50  # A cube of 200 bands ignores 4 neighbours on each side.
 PIXELS_PER_WITNESS = 4
-# A multispectral band has much to say that no other does, but never this much reflectance.
-FEW_BANDS, LEAST_AMONG_FEW = 20, 0.1
+# Among few bands, a lone one such as the near infrared says much that no other does. That is noise
+# only if it is grainy: on a scale where white noise has 1, and beside the image's own grain.
+FEW_BANDS = 20
+GRAINY = 0.45
+GRAINIER = 2.0
 RIDGE = 0.01  # Of the band power. Faint traces of an artefact in far bands must not excuse it.
 BESIDE = 0.25  # Of RIVALRY: the flanks of a bad band go with it.
 
 
-def noisy_bands(pixels: Array) -> tuple[Array, Array]:
-    """Which bands to leave out, as a mask, and the noise of each band."""
+def noisy_bands(pixels: Array, sample: Patch) -> tuple[Array, Array]:
+    """Which bands to leave out, as a mask, and the noise of each band.
+
+    `pixels` are those of the `sample` that hold no bad value.
+    """
     count, bands = pixels.shape
     noisy = np.zeros(bands, bool)
     if count < 6 * PIXELS_PER_WITNESS or bands < 4:
         return noisy, np.zeros(bands)
     moment = second_moment(pixels) / count
-    least = LEAST_AMONG_FEW * max(1, np.sqrt(np.median(np.diag(moment)))) * (bands < FEW_BANDS)
     while True:
         good = np.flatnonzero(~noisy)
-        flanks = np.convolve(noisy, [1, 0, 1], "same") > 0
-        witnesses = ~noisy if bands < FEW_BANDS else ~noisy & ~flanks
+        flanks = (np.convolve(noisy, [1, 0, 1], "same") > 0) & (bands >= FEW_BANDS)
+        witnesses = ~noisy & ~flanks
         noise = unpredicted(moment, np.flatnonzero(witnesses) if witnesses.any() else good, count)
         powers = np.linalg.eigvalsh(moment[np.ix_(good, good)])
         differences = min(max(powers[:-1].sum(), 0), WIDEST_DIFFERENCE**2 * powers[-1])
         rival = RIVALRY * np.sqrt(differences * max(USUAL_BANDS / bands, 1))
-        stands_out = ~noisy & (noise > max(STANDS_OUT * np.median(noise[good]), least))
+        stands_out = ~noisy & (noise > STANDS_OUT * np.median(noise[good]))
         found = stands_out & (noise > np.where(flanks, BESIDE, 1) * rival)
+        if bands < FEW_BANDS and found.any():
+            found &= _are_grainy(sample, moment)
         if not found.any() or 2 * np.sum(noisy | found) > bands:
             return noisy, noise
         noisy |= found
+
+
+def _are_grainy(sample: Patch, moment: Array) -> Array:
+    """For each band, whether what the others cannot predict of it differs between neighbours."""
+    right = sample.neighbours(4)[:, 2]
+    paired = np.flatnonzero(right >= 0)
+    if not paired.size:
+        return np.zeros(len(moment), bool)
+
+    def grain(values: Array) -> Array:
+        steps = values[paired] - values[right[paired]]
+        return np.mean(steps**2, axis=0) / (2 * values.var(axis=0) + TINY)
+
+    precision = np.linalg.inv(moment + _ridge(moment))
+    own = grain(project(sample.pixels, precision)[0])
+    return own > max(GRAINY, GRAINIER * np.quantile(grain(sample.pixels), 0.25))
+
+
+def _ridge(moment: Array) -> Array:
+    return (RIDGE * np.median(np.diag(moment)) + TINY) * np.eye(len(moment))
 
 
 def unpredicted(moment: Array, good: Array, count: int) -> Array:
@@ -51,8 +79,7 @@ def unpredicted(moment: Array, good: Array, count: int) -> Array:
     bands, reach = len(moment), len(moment) // BANDS_PER_NEIGHBOUR
     witnesses = good[:: -(-PIXELS_PER_WITNESS * len(good) // count)]
     among = moment[np.ix_(witnesses, witnesses)]
-    ridge = RIDGE * np.median(np.diag(among)) + TINY
-    precision = np.linalg.inv(among + ridge * np.eye(len(among)))
+    precision = np.linalg.inv(among + _ridge(among))
     weights = matmul(precision, moment[witnesses])
     squares = np.diag(moment) - row_dots(weights.T, moment[:, witnesses])
     for band in range(bands):  # Add back what the near witnesses explained.

@@ -2,154 +2,155 @@
 
 Roofs and panels are as white, but end sharply. Snow is dark in the shortwave infrared, and sand and
 salt are redder. The thick parts give the cloud's spectrum, and a matched filter then finds it in
-any pixel.
+any pixel. None of this is proof, so such pixels only stay out of the fit.
 """
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from ....values.arrays import Array
 from ....values.patch import Patch
-from ...numerics.linalg import TINY, project, second_moment
+from ...numerics.linalg import TINY, project
+from ...numerics.moments import Moments
 from ..automatic.cloud import Cloud
 
-BLUE, RED, NEAR, SHORTWAVE = (430, 520), (620, 690), (780, 900), (1550, 1750)  # nm.
+# Blue, red, near and shortwave infrared: in nm, and else as shares of bands that start in the blue.
+COLOURS = (430, 520), (620, 690), (780, 900), (1550, 1750)
+COLOUR_SHARES = (0, 0.1), (0.1, 0.2), (0.2, 0.6), (0.5, 1)
+WHITE = (0.7, 1.12), (0.5, 1.45), (0.3, 1.45)  # The last three, as multiples of the blue.
 CONTRAST = 0.2  # Reflectance in the blue, above the ground's.
-BRIGHTEST_GROUND = 2.0  # Beyond this the values are no reflectance.
-# Each as a multiple of the blue.
-RED_RANGE, NEAR_RANGE, SHORTWAVE_RANGE = (0.7, 1.12), (0.5, 1.45), (0.3, 1.45)
-LEAST_PIXELS = 12
-# The step between neighbours at the edge, as a share of the contrast. Small roofs blur more.
-SIZES, SOFT = (32, 64), (0.3, 0.4)
-SOFT_SHARE = 1 / 3  # Among many white roofs, one may seem soft by chance.
-# A cloud over more of the image needs wavelengths, ground that is no desert, and the absorption of
-# its droplets in the shortwave infrared.
-SMALL, DARK_GROUND, WET = 0.25, 0.1, 0.85
-THIN, FAINT = 0.1, 0.005  # Cover from which a pixel is nodata, and stays out of the fit.
-FADING, WIDEST_VEIL = 0.9, 12  # A veil reaches this far over the step at the edge, in pixels.
-RIDGE, ROUNDS, MISTAKEN_WEIGHT = 1e-3, 3, 0.05
+LEAST_PIXELS = 12  # A smaller spot shows no edge.
+# The step between neighbours at half the contrast, as a share of it. A sensor's blur of 1.5 pixels
+# leaves 0.26 of a sharp edge.
+SOFT = 0.22
+MOST_COVER = 1 / 3  # Of the image. More white than this is a material, even if that is cloud.
+THIN = 0.1  # The cover from which a pixel is flagged.
+FAINT = 0.01  # The cover from which a veil stays out of the fit.
+THICK = 0.5  # The cover of a cloud's core.
+ROUNDS = 3
+RIDGE = 1e-3  # Of the mean band variance, which keeps the filter off the noise.
 
 
 class Clouds(NamedTuple):
-    """Two linear estimates of a pixel's cloud cover."""
+    """Two linear estimates of a pixel's cloud cover: matched, and by the blue alone."""
 
-    matched: Array
-    blue: Array  # Rough, but no odd dark pixel fools it.
-    ground: Array  # The mean spectrum of clear pixels.
+    filters: Array  # (2, bands)
+    origins: Array  # (2) What they give on usual ground.
 
-    def cover(self, pixels: Array, least: float = THIN) -> Array:
-        filters = np.array([self.matched, self.blue])
-        matched, blue = (project(pixels, filters)[0] - filters @ self.ground).T
-        return (matched > least) & (blue > least - THIN / 2)
+    def estimates(self, pixels: Array) -> Array:
+        return (project(pixels, self.filters)[0] - self.origins).T
+
+    def cover(self, pixels: Array) -> Array:
+        """The blue is a rough guide, but no odd dark pixel fools it."""
+        matched, blue = self.estimates(pixels)
+        return np.minimum(matched, blue + THIN / 2)
 
 
-def find_clouds(patch: Patch, wavelengths: Array | None) -> tuple[Clouds, Array] | None:
+def find_clouds(patch: Patch) -> tuple[Clouds, Array] | None:
     """The test for clouds, and a mask of the pixels that they or their veils touch."""
-    colours, vouched = _colour_filters(patch.pixels.shape[1], wavelengths)
-    if len(patch) < 10 * LEAST_PIXELS or colours is None:
+    colours = _colour_filters(patch.pixels.shape[1], patch.wavelengths)
+    if colours is None:
         return None
     levels = project(patch.pixels, colours)[0]
-    ground = float(np.quantile(levels[:, 0], 0.1 if vouched else 0.5))
-    bright = levels[:, 0] > ground + CONTRAST
-    if ground > BRIGHTEST_GROUND or np.sum(bright & _is_white(levels)) < LEAST_PIXELS // 2:
-        return None
-    thick, step = _soft_patches(patch, levels, bright, ground)
-    if not thick.any():
-        return None
-    top = levels[thick & (levels[:, 0] >= np.quantile(levels[thick, 0], 0.75))].mean(axis=0)
-    sure = vouched and ground < DARK_GROUND and top[3] < WET * top[0]
+    brightness = levels[:, 0] - np.median(levels[:, 0])
+    tops = [top for top in _soft_tops(patch, brightness) if _is_white(levels[top].mean(axis=0))]
     # Where a few spectra and noise explain everything, white is one of the materials.
-    if not _is_white(top) or (bright.mean() > SMALL and not sure) or Cloud(patch).is_exact:
+    if not tops or Cloud(patch).is_exact:
         return None
 
-    thick &= _is_white(levels) | (levels[:, 0] >= np.quantile(levels[thick, 0], 0.9))
-    veiled = _within(patch, thick, min(FADING / step, WIDEST_VEIL))
-    far = ~veiled & ~(bright & (bright.mean() > SMALL))  # Among many clouds, white is cloud.
-    clear = patch.pixels[far if far.mean() > 0.02 else ~bright]
-    tops = levels[:, 0] >= np.quantile(levels[thick, 0], 0.75)
-    clouds = _matched(patch.pixels[thick & tops].mean(axis=0), clear, colours[0])
-    covered = clouds.cover(patch.pixels)
-    veiled = (veiled & clouds.cover(patch.pixels, FAINT)) | _within(patch, covered, 1.5)
-    return clouds, covered if veiled.mean() > 0.98 else veiled
+    thick = np.concatenate(tops)
+    thick = thick[brightness[thick] >= np.median(brightness[thick])]
+    spectrum = patch.pixels[thick].mean(axis=0)
+    veiled = np.zeros(len(patch), bool)
+    veiled[thick] = True
+    for _ in range(ROUNDS):  # Each veil shows better which pixels are clear.
+        clouds = _matched(spectrum, patch.pixels[~veiled], colours[0])
+        cover = clouds.estimates(patch.pixels)[0]
+        veiled = _veils(patch, cover)
+        if not veiled.any() or _share(patch, veiled & (cover > THIN)) > MOST_COVER:
+            return None
+    # A cloud thins out over more ground than its core covers, and a white field does not.
+    is_fringed = _share(patch, veiled & (cover < THICK)) > _share(patch, veiled & (cover >= THICK))
+    return (clouds, veiled) if is_fringed else None
 
 
-def _colour_filters(bands: int, wavelengths: Array | None) -> tuple[Array | None, bool]:
-    """Weights for the means over four ranges, and whether wavelengths placed all of them."""
-    if wavelengths is None:  # Take the bands to be in order, and to start near the blue.
-        place = (np.arange(bands) + 0.5) / bands
-        masks = np.array(
-            [(place >= a) & (place < b) for a, b in ((0, 0.1), (0.1, 0.2), (0.2, 0.6), (0.5, 1))]
-        )
-        masks[0, 0] = True
-    else:
-        masks = np.array(
-            [(wavelengths >= a) & (wavelengths <= b) for a, b in (BLUE, RED, NEAR, SHORTWAVE)]
-        )
+def _colour_filters(bands: int, wavelengths: Array | None) -> Array | None:
+    """Weights (4, bands) for the mean of each colour. Blue stands in for a missing one."""
+    places = (np.arange(bands) + 0.5) / bands if wavelengths is None else wavelengths
+    ranges = COLOUR_SHARES if wavelengths is None else COLOURS
+    masks = np.array([(places >= low) & (places < high) for low, high in ranges])
+    masks[0, places.argmin()] |= not masks[0].any()
     present = np.asarray(masks.any(axis=1))
-    if not present[0] and wavelengths is not None:
-        return _colour_filters(bands, None)
     if present.sum() < 3:
-        return None, False
+        return None
     masks[~present] = masks[0]
-    return masks / masks.sum(axis=1, keepdims=True), wavelengths is not None and bool(present.all())
+    return masks / masks.sum(axis=1, keepdims=True)
 
 
-def _is_white(levels: Array) -> Array:
-    low, high = np.transpose([RED_RANGE, NEAR_RANGE, SHORTWAVE_RANGE])
-    blue, others = levels[..., :1], levels[..., 1:]
-    return np.all((others > low * blue) & (others < high * blue), axis=-1)
+def _is_white(levels: Array) -> bool:
+    return all(low < level / levels[0] < high for level, (low, high) in zip(levels[1:], WHITE))
 
 
-def _soft_patches(patch: Patch, levels: Array, bright: Array, ground: float) -> tuple[Array, float]:
-    """The upper halves of the white patches with soft edges, and the usual step at those."""
+def _soft_tops(patch: Patch, brightness: Array) -> Iterator[Array]:
+    """The brightest rows of each bright region that shows no sharp edge.
+
+    In a tile of a sample, a large cloud shows no edge at all.
+    """
+    if np.sum(brightness > CONTRAST) < LEAST_PIXELS:
+        return
+    around = patch.neighbours(4)
+    for rows in _regions(patch, brightness > CONTRAST):
+        top = rows[np.argsort(-brightness[rows], kind="stable")[: LEAST_PIXELS // 2]]
+        peak = brightness[top].mean()
+        edge = max(peak / 2, CONTRAST)
+        rows = rows[brightness[rows] > edge]
+        beside = around[rows]
+        at_edge = (beside >= 0) & (brightness[beside] <= edge)
+        steps = (brightness[rows, None] - brightness[beside])[at_edge]
+        if not steps.size or np.median(steps) < SOFT * peak:
+            yield top
+
+
+def _veils(patch: Patch, cover: Array) -> Array:
+    """Regions of some cover that fade out. Ground that resembles cloud ends while it still does."""
+    around = patch.neighbours(8)
+    nearby = np.where(around >= 0, cover[around], cover[:, None])
+    covered = np.minimum(cover, nearby.min(axis=1)) > FAINT
+    covered |= np.any(covered[around] & (around >= 0), axis=1)
+    veiled = np.zeros(len(patch), bool)
+    for rows in _regions(patch, covered):
+        border = rows[np.any(~covered[around[rows]] & (around[rows] >= 0), axis=1)]
+        fades = not border.size or np.median(cover[border]) < THIN / 2
+        # A tile of a sample may hold only the outer veil.
+        is_cut = patch.is_sample and np.any(around[rows] < 0)
+        veiled[rows] = fades and (is_cut or cover[rows].max() > THICK)
+    return veiled
+
+
+def _regions(patch: Patch, mask: Array) -> Iterator[Array]:
+    """The rows of each connected part of a mask that is large enough."""
     from scipy import ndimage
 
-    labels = ndimage.label(_on_grid(patch, bright))[0][patch.valid]
-    blue, around = levels[:, 0] - ground, patch.neighbours(4)
-    thick, steps, sharp = np.zeros(len(patch), bool), [], 0
-    for label in np.flatnonzero(np.bincount(labels)[1:] >= LEAST_PIXELS) + 1:
-        rows = np.flatnonzero(labels == label)
-        top = rows[np.argsort(-blue[rows], kind="stable")[: LEAST_PIXELS // 2]]
-        peak = blue[top].mean()
-        edge = max(peak / 2, CONTRAST)
-        rows = rows[blue[rows] > edge]
-        beside = around[rows]
-        at_edge = (beside >= 0) & (blue[beside] <= edge)
-        if at_edge.sum() < LEAST_PIXELS // 2 or not _is_white(levels[top].mean(axis=0)):
-            continue
-        step = np.median((blue[rows, None] - blue[beside])[at_edge]) / peak
-        if step < np.interp(len(rows), SIZES, SOFT):
-            thick[rows] = True
-            steps.append(step)
-        else:
-            sharp += len(rows)
-    return thick & (thick.sum() > SOFT_SHARE * (thick.sum() + sharp)), float(np.median(steps or 1))
-
-
-def _on_grid(patch: Patch, mask: Array) -> Array:
     grid = np.zeros_like(patch.valid)
     grid[patch.valid] = mask
-    return grid
+    labels = ndimage.label(grid)[0][patch.valid]
+    for label in np.flatnonzero(np.bincount(labels)[1:] >= LEAST_PIXELS) + 1:
+        yield np.flatnonzero(labels == label)
 
 
-def _within(patch: Patch, mask: Array, reach: float) -> Array:
-    from scipy import ndimage
-
-    return ndimage.distance_transform_edt(~_on_grid(patch, mask))[patch.valid] <= reach
+def _share(patch: Patch, mask: Array) -> float:
+    return float(np.average(mask, weights=patch.weights))
 
 
 def _matched(cloud: Array, clear: Array, blue: Array) -> Clouds:
-    mean = clear.mean(axis=0, dtype=np.float64)
-    covariance = second_moment(clear) / len(clear) - np.outer(mean, mean)
-    covariance += (RIDGE * np.trace(covariance) / len(mean) + TINY) * np.eye(len(mean))
-    for _ in range(ROUNDS):
-        filters = np.linalg.solve(covariance, cloud - mean), blue
-        matched, by_blue = (own / (own @ (cloud - mean)) for own in filters)
-        clouds = Clouds(matched, by_blue, mean)
-        # Bright roofs are too rare to shape the filter unless they are given weight.
-        mistaken = clear[clouds.cover(clear, THIN / 2)] - mean
-        covariance += MISTAKEN_WEIGHT * mistaken.T @ mistaken / max(len(mistaken), 1)
-    return clouds
+    moments = Moments.of(clear)
+    covariance = moments.covariance
+    covariance += (RIDGE * np.trace(covariance) / len(cloud) + TINY) * np.eye(len(cloud))
+    filters = np.array([np.linalg.solve(covariance, cloud - moments.mean), blue])
+    origins = np.median(project(clear, filters)[0], axis=0)  # Veils would raise a mean.
+    gains = filters @ cloud - origins
+    return Clouds(filters / gains[:, None], origins / gains)

@@ -201,7 +201,7 @@ def test_a_saved_model_maps_its_own_scene_alike_and_another_well(files, tmp_path
     other = write_cube(tmp_path / "o.tif", cube[..., ::-1], wavelengths=WAVELENGTHS[::-1] + 0.5)
     assert rmse(regress(other, model=model)[0], truth) < 0.06
     assert "which the image lacks: 31" in log
-    with pytest.raises(core.HyperUnmixError, match="lacks 47 of the 56 bands"):
+    with pytest.raises(core.HyperUnmixError, match="lacks 46 of the 56 bands"):
         regress(
             write_cube(tmp_path / "v.tif", cube[..., :10], wavelengths=WAVELENGTHS), model=model
         )
