@@ -58,7 +58,7 @@ class RegressionAlgorithm(MethodAlgorithm):
                     tr("Purity of the training spectra"),
                     tr(
                         "estimate: finds impure and mislabelled ones, and names them. trust: takes "
-                        "all as pure. auto: estimates for a layer, and trusts a library."
+                        "all as pure. auto: trusts a library, and corrects a layer if over a third of it looks impure."
                     ),
                 ),
                 p.Setting(

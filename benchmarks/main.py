@@ -10,7 +10,17 @@ from importlib import import_module
 import checkout
 from osgeo import gdal
 
-SECTIONS = ("scoreboard", "headline", "ground", "classes", "linear", "papers", "earned", "undu", "library")
+SECTIONS = (
+    "scoreboard",
+    "headline",
+    "ground",
+    "classes",
+    "linear",
+    "papers",
+    "earned",
+    "undu",
+    "library",
+)
 SECTIONS += ("naming", "kernels", "runs")
 
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +13,8 @@ from ..io.layers.features import Features
 from ..progress import Progress
 from ..values.arrays import Array
 
+GOLDEN_RATIO = 0.6180339887  # Its multiples spread evenly, with no period that columns could share.
+
 
 def feature_blocks(cube: Cube, features: Features, rows: Iterable[int]) -> list[tuple[int, Window]]:
     return [
@@ -19,19 +22,27 @@ def feature_blocks(cube: Cube, features: Features, rows: Iterable[int]) -> list[
     ]
 
 
-def read_under(
-    cube: Cube,
-    features: Features,
-    steps: Sequence[int],
-    part: tuple[int, Window],
-    progress: Progress,
-) -> tuple[int, Array, Array]:
-    """The number and the sum of a feature's pixels in a block, and every so many of them."""
+class Marked(NamedTuple):
+    pixels: Array  # (n, bands)
+    positions: Array  # (n) In the image.
+    owners: Array  # (n) The row of each one's feature.
+
+    def joined(self, other: Marked, most: int) -> Marked:
+        return Marked(*map(np.concatenate, zip(self, other))).thinned(most)
+
+    def thinned(self, most: int) -> Marked:
+        """Each pixel once, in the image's order. Which are kept depends only on their places."""
+        places, rows = np.unique(self.positions, return_index=True)
+        kept = rows[np.sort(np.argsort(places * GOLDEN_RATIO % 1)[:most])]
+        return Marked(*(values[kept] for values in self))
+
+
+def read_marked(
+    cube: Cube, features: Features, most: int, part: tuple[int, Window], progress: Progress
+) -> Marked:
+    """At most so many of a feature's pixels in a block."""
     row, window = part
     patch = cube.read(window)
-    pixels = patch.pixels[features.under(row, cube.grid, window)[patch.valid]]
-    return (
-        len(pixels),
-        pixels.sum(axis=0, dtype=np.float64),
-        pixels[:: steps[row]] if steps[row] else pixels[:0],
-    )
+    under = features.under(row, cube.grid, window)[patch.valid]
+    owners = np.full(under.sum(), row)
+    return Marked(patch.pixels[under], patch.positions[under], owners).thinned(most)

@@ -36,7 +36,7 @@ def probe_of(cube: Cube) -> Patch:
 
 
 def steady_size(cube: Cube, size: int) -> int:
-    """The whole image unless it is far larger, because a sample lets the seed sway a count."""
+    """The whole image unless it is far larger, because another sample may give other materials."""
     area = cube.grid.whole.area
     return max(size, area) if area <= min(WHOLE_PIXELS, WHOLE_VALUES / len(cube.used)) else size
 

@@ -15,6 +15,7 @@ from ..io.grid import Window
 from ..methods.base import Method, SummingMethod
 from ..methods.endmembers.screening.screen import CLOUDY, Screen, is_lost
 from ..progress import Progress
+from ..settings.common import DEFAULT_SEED
 from ..values.arrays import Array
 from ..values.patch import Patch
 from ..values.spectra import Spectra
@@ -46,15 +47,16 @@ class CubeScene:
     def sample(self, method: Method, given: Spectra | None, progress: Progress) -> Patch:
         size = method.sample_size(given) or LEAST_SAMPLE * method.screens(given)
         count = len(self.cubes)
-        if size and method.affords_more and count == 1:
+        if size and method.is_steady and count == 1:
             size = steady_size(self.cubes[0], size)
+        seed = DEFAULT_SEED if method.is_steady else method.seed
         rare = method.finds_endmembers(given)
         samples = []
         for number, cube in enumerate(self.cubes):
             stage = progress.stage(number / count, (number + 1) / count)
             if size:
                 share = -(-size // count)
-                samples.append(draw_sample(self.job, cube, share, method.seed, rare, stage))
+                samples.append(draw_sample(self.job, cube, share, seed, rare, stage))
             else:
                 samples.append(probe_of(cube))
         return samples[0] if count == 1 else Patch.stack(samples)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import TypeVar
 
 import numpy as np
 
@@ -14,19 +14,19 @@ from ..io.cubes.cube import Cube
 from ..io.layers.features import Features, no_feature_on_image
 from ..io.layers.plots import as_fractions, fields_named, no_field
 from ..methods.endmembers.screening.screen import Screen, is_lost
-from ..methods.numerics.linalg import scattered
 from ..progress import Progress
 from ..text import listed, tr
-from ..values.arrays import Array
 from ..values.names import CLASS
 from ..values.patch import Patch
 from ..values.spectra import ImageSpectra
 from .job import GivenSpectra, Job, PathLike
-from .marked import feature_blocks, read_under
+from .marked import Marked, feature_blocks, read_marked
 
-PIXELS_PER_FEATURE, PIXELS_PER_PLOT = 40, 400
+MOST_PIXELS = 400  # Of a class or a plot.
 SUM_SLACK, MOST_OFF = 0.1, 0.2  # By which a plot's sum may miss 1; the share of plots that may.
 REST = "other"  # A band name, so it is never translated.
+
+Group = TypeVar("Group")
 
 
 @dataclass(frozen=True)
@@ -55,22 +55,22 @@ def layer_spectra(
     features = job.open_features(training.layer or "", training.class_field, has_classes)
     features = features.on(cube.grid)
     if has_classes:
-        return _class_pixels(job, cube, features, screen, progress)
+        return _class_pixels(job, cube, features.in_parts(), screen, progress)
     return _measured_plots(job, cube, features, training.fraction_fields, screen, progress)
 
 
 def _class_pixels(
     job: Job, cube: Cube, features: Features, screen: Screen | None, progress: Progress
 ) -> ImageSpectra:
-    """Some pixels of each feature, named after it."""
+    """Some pixels of each class, named after their features. How those are cut does not matter."""
     labels = features.labels
     if not any(labels):
         raise no_field(features)
     if not all(labels):
         progress.warn(tr("Left out {count} features without a class.", count=labels.count("")))
-    rows = [row for row, label in enumerate(labels) if label]
-    found = _pixels_under(job, cube, features, rows, PIXELS_PER_FEATURE, screen, progress)
-    if lost := sorted({labels[row] for row in rows} - {labels[row] for row in found}):
+    classes = {row: label for row, label in enumerate(labels) if label}
+    found = _pixels_under(job, cube, features, classes, screen, progress)
+    if lost := sorted(set(classes.values()) - found.keys()):
         raise HyperUnmixError(
             tr(
                 "These classes have no valid pixel: {names}; add features for them, or leave "
@@ -78,10 +78,10 @@ def _class_pixels(
                 names=listed(lost),
             )
         )
-    owners = [row for row, pixels in found.items() for _ in pixels]
+    owners = [row for marked in found.values() for row in marked.owners]
     return ImageSpectra(
         tuple(map(features.name, owners)),
-        np.vstack(list(found.values())).astype(np.float64),
+        np.vstack([marked.pixels for marked in found.values()]).astype(np.float64),
         attributes={CLASS: tuple(labels[row] for row in owners)},
     )
 
@@ -121,9 +121,9 @@ def _measured_plots(
                 names=listed([features.name(row) for row in lost]),
             )
         )
-    rows = list(map(int, np.flatnonzero(known & ~off)))
-    found = _pixels_under(job, cube, features, rows, PIXELS_PER_PLOT, screen, progress)
-    means = np.array([pixels.mean(axis=0) for pixels in found.values()])
+    plots = {row: row for row in map(int, np.flatnonzero(known & ~off))}
+    found = _pixels_under(job, cube, features, plots, screen, progress)
+    means = np.array([marked.pixels.mean(axis=0) for marked in found.values()])
     return ImageSpectra(
         tuple(map(features.name, found)),
         means,
@@ -136,32 +136,32 @@ def _pixels_under(
     job: Job,
     cube: Cube,
     features: Features,
-    rows: list[int],
-    most: int,
+    groups: Mapping[int, Group],
     screen: Screen | None,
     progress: Progress,
-) -> dict[int, Array]:
-    """For each feature that has any, at most so many screened pixels."""
-    parts = feature_blocks(cube, features, rows)
-    steps = [
-        features.window(row, cube.grid).area // (8 * most) + 1
-        for row in range(len(features.geometries))
-    ]
-    chunks = defaultdict(list)
-    for (row, _), (_, _, pixels) in zip(
-        parts, job.map(partial(read_under, cube, features, steps), parts, progress)
-    ):
-        if len(pixels):
-            chunks[row].append(pixels)
-    found = {row: scattered(np.vstack(own), most) for row, own in chunks.items()}
-    if found and screen:
-        owners = np.repeat(list(found), list(map(len, found.values())))
-        clean, flags = screen(Patch.of(np.vstack(list(found.values()))[None]))
-        kept, starts = np.unique(owners[~is_lost(flags)], return_index=True)
-        found = dict(zip(kept.tolist(), np.split(clean.pixels, starts[1:])))
+) -> dict[Group, Marked]:
+    """The screened pixels of each group that has any. `groups` has that of each feature to read."""
+    parts = feature_blocks(cube, features, groups)
+    found: dict[Group, Marked] = {}
+    hits = set()
+    task = partial(read_marked, cube, features, MOST_PIXELS)
+    for (row, _), marked in zip(parts, job.map(task, parts, progress)):
+        if len(marked.pixels):
+            hits.add(row)
+            earlier = found.get(groups[row])
+            found[groups[row]] = earlier.joined(marked, MOST_PIXELS) if earlier else marked
+    if screen:
+        screened = ((group, _behind(screen, marked)) for group, marked in found.items())
+        found = {group: marked for group, marked in screened if len(marked.pixels)}
     if not found:
         raise no_feature_on_image()
     progress.info(
-        tr("{hits} of {count} features lie on valid pixels.", hits=len(found), count=len(rows))
+        tr("{hits} of {count} features lie on valid pixels.", hits=len(hits), count=len(groups))
     )
     return found
+
+
+def _behind(screen: Screen, marked: Marked) -> Marked:
+    clean, flags = screen(Patch.of(marked.pixels[None]))
+    usable = ~is_lost(flags)
+    return Marked(clean.pixels, marked.positions[usable], marked.owners[usable])

@@ -176,7 +176,9 @@ class Method(ABC):
     takes_layers: ClassVar[bool] = False  # Whether it can learn from `ImageSpectra`.
     needs_endmembers: ClassVar[bool] = False
     needs_reflectance: ClassVar[bool] = False  # Whether a wrong scale distorts its fractions.
-    affords_more: ClassVar[bool] = False  # Whether it can fit on a few times its sample size.
+    # Whether it gets an image whole up to a few times its sample size, and else a sample that
+    # no seed moves.
+    is_steady: ClassVar[bool] = False
     material_name: ClassVar[str] = "material"
     seed = DEFAULT_SEED
     screen = False

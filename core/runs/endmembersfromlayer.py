@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -9,8 +10,9 @@ import numpy as np
 
 from ..engine.execution import Execution
 from ..engine.job import Outputs, PathLike, start_job
-from ..engine.marked import feature_blocks, read_under
-from ..io.cubes.cube import Source
+from ..engine.marked import feature_blocks
+from ..io.cubes.cube import Cube, Source
+from ..io.grid import Window
 from ..io.layers.features import Features, no_feature_on_image
 from ..progress import Listener, Progress
 from ..settings.runs import STATISTIC
@@ -52,7 +54,7 @@ def collect_endmembers(
             int(areas[key] // MEDIAN_PIXELS + 1) if statistic == "median" else 0 for key in keys
         ]
         found: dict[int, list[tuple[int, Array, Array]]] = {}
-        task = partial(read_under, cube, features, steps)
+        task = partial(_read_under, cube, features, steps)
         hits = set()
         for (row, _), outcome in zip(parts, job.map(task, parts, job.progress)):
             if outcome[0]:
@@ -77,6 +79,24 @@ def _labels(features: Features) -> list[str]:
     if not features.values:
         return [f"feature_{number + 1}" for number in range(len(features.geometries))]
     return [label or "unclassified" for label in features.labels]
+
+
+def _read_under(
+    cube: Cube,
+    features: Features,
+    steps: Sequence[int],
+    part: tuple[int, Window],
+    progress: Progress,
+) -> tuple[int, Array, Array]:
+    """The number and the sum of a feature's pixels in a block, and every so many of them."""
+    row, window = part
+    patch = cube.read(window)
+    pixels = patch.pixels[features.under(row, cube.grid, window)[patch.valid]]
+    return (
+        len(pixels),
+        pixels.sum(axis=0, dtype=np.float64),
+        pixels[:: steps[row]] if steps[row] else pixels[:0],
+    )
 
 
 def _report_misses(labels: list[str], hits: set[int], progress: Progress) -> None:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..engine.execution import Execution
 from ..engine.job import Outputs, PathLike, start_job
-from ..engine.sampling import draw_sample, steady_size
+from ..engine.scenes import CubeScene
 from ..engine.screening import UsedBands, screen_or_warn
 from ..io.cubes.cube import Cube, Source
 from ..io.grid import Window
@@ -16,6 +16,7 @@ from ..io.libraries.writing import band_table
 from ..methods.endmembers.automatic.chain import suggest_count
 from ..methods.endmembers.automatic.cloud import Cloud
 from ..methods.endmembers.hysime import hysime
+from ..methods.endmembers.screening.bands import muted
 from ..methods.endmembers.screening.screen import CLOUDY, Screen, is_lost
 from ..methods.endmembers.unmix import Unmix
 from ..methods.numerics.linalg import second_moment
@@ -42,13 +43,12 @@ def count_materials(
     with start_job(outputs, ["noise", "report"], execution, listener) as job:
         job.record("hysime", source=source, seed=seed, screen=screen)
         progress, cube = job.progress, job.open_cube(source)
-        size = Unmix().sample_size(None)
-        sample = draw_sample(
-            job, cube, steady_size(cube, size), seed, True, progress.stage(0.03, 0.3)
-        )
+        sample = CubeScene(job, [cube]).sample(Unmix(), None, progress.stage(0.03, 0.3))
         pixels, moment = 0, second_moment(sample.pixels[:0])
         learnt, sample = screen_or_warn(screen, sample, UsedBands.of(cube), progress)
-        suggested = suggest_count(Cloud(sample), progress.stage(0.3, 0.4))
+        suggested = suggest_count(
+            Cloud(muted(sample, learnt is not None)[0]), progress.stage(0.3, 0.4)
+        )
 
         blocks = job.blocks(cube.raster)
         for count, part in job.map(partial(_moment, cube, learnt), blocks, progress.stage(0.4, 1)):

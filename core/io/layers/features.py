@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -36,6 +36,14 @@ def no_feature_on_image() -> HyperUnmixError:
     return HyperUnmixError(
         tr("No feature lies on valid pixels of the image; check the layer and the CRS of both.")
     )
+
+
+def _parts(shape: ogr.Geometry) -> Iterator[bytes]:
+    if ogr.GT_IsSubClassOf(ogr.GT_Flatten(shape.GetGeometryType()), ogr.wkbGeometryCollection):
+        for number in range(shape.GetGeometryCount()):
+            yield from _parts(shape.GetGeometryRef(number))
+    elif not shape.IsEmpty():
+        yield bytes(shape.ExportToWkb())
 
 
 @dataclass(frozen=True)
@@ -100,6 +108,20 @@ class Features:
                 geometry.Transform(transformation)
                 moved.append(bytes(geometry.ExportToWkb()))
         return replace(self, geometries=tuple(moved), crs=grid.crs)
+
+    def in_parts(self) -> Features:
+        """With each part of a multi-part geometry as a feature, which keeps its id and fields."""
+        shapes = [ogr.CreateGeometryFromWkb(wkb) for wkb in self.geometries]
+        parts = [(row, part) for row, shape in enumerate(shapes) for part in _parts(shape)]
+        rows = [row for row, _ in parts]
+        ids = self.ids or range(1, len(shapes) + 1)
+        return Features(
+            tuple(wkb for _, wkb in parts),
+            self.crs,
+            tuple(self.values[row] for row in rows) if self.values else (),
+            {name: tuple(cells[row] for row in rows) for name, cells in self.columns.items()},
+            tuple(ids[row] for row in rows),
+        )
 
     @property
     def are_areas(self) -> bool:

@@ -19,6 +19,7 @@ from ..base import Findings, Method, Model
 from ..linear.model import LinearModel, explain_brightness, noise_weights
 from ..numerics.linalg import angles, scattered
 from .automatic.chain import automatic_endmembers
+from .screening.bands import muted
 
 AREA_PIXELS = 16384
 ALIKE = 5.0  # Degrees, by which spectra of one material commonly differ.
@@ -30,12 +31,21 @@ class Unmix(UnmixSettings, Method):
 
     outputs = (*Method.outputs, "uncertainty")
     takes_endmembers = False
-    affords_more = True
+    is_steady = True
 
     def fit(
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
-        endmembers = automatic_endmembers(sample, self.n_endmembers, progress)
+        quiet, muting = muted(sample, self.screen)
+        endmembers = automatic_endmembers(quiet, self.n_endmembers, progress)
+        if muting is not None:
+            endmembers /= muting
+            progress.info(
+                tr(
+                    "{count} bands are much noisier than the rest, and count less.",
+                    count=np.sum(muting < 1),
+                )
+            )
         if self.brightness == "normalize":
             progress.info(
                 tr(
@@ -44,6 +54,7 @@ class Unmix(UnmixSettings, Method):
                 )
             )
         weights = noise_weights(self.weighting, sample.pixels, progress)
+        weights = muting if weights is None else weights
         model = LinearModel.fit(
             endmembers, sample.pixels, "fcls", self.brightness, weights, seed=self.seed
         )
@@ -73,7 +84,7 @@ def _alike(
     if listed_groups := [" + ".join(group) for group in members if len(group) > 1]:
         progress.info(
             tr(
-                "These materials are alike, and may be one: {groups}. Rename and merge materials "
+                "These materials are alike, and may be one: {groups}. Rename or merge materials "
                 "(relabel) joins them.",
                 groups="; ".join(listed_groups),
             )

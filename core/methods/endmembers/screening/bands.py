@@ -6,11 +6,14 @@ What it cannot predict is noise. A band's neighbours are no witnesses: they shar
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ....values.arrays import Array
 from ....values.patch import Patch
-from ...numerics.linalg import TINY, matmul, project, row_dots, second_moment
+from ...numerics.linalg import TINY, matmul, project, row_dots, scattered, second_moment
+from ...numerics.noise import BandRegression
 
 RIVALRY = 0.1  # Of the amplitude of all differences in shape, at USUAL_BANDS or more.
 USUAL_BANDS = 200
@@ -24,6 +27,9 @@ FEW_BANDS = 20
 GRAINY = 0.45
 GRAINIER = 2.0
 RIDGE = 0.01  # Of the band power. Faint traces of an artefact in far bands must not excuse it.
+LOUDEST = 10.0  # Times the median band's noise, to which a kept band is turned down.
+LEAST_WEIGHT = 0.01
+NOISE_PIXELS = 8192
 BESIDE = 0.25  # Of RIVALRY: the flanks of a bad band go with it.
 
 
@@ -52,6 +58,22 @@ def noisy_bands(pixels: Array, sample: Patch) -> tuple[Array, Array]:
         if not found.any() or 2 * np.sum(noisy | found) > bands:
             return noisy, noise
         noisy |= found
+
+
+def muted(sample: Patch, screens: bool) -> tuple[Patch, Array | None]:
+    """The sample with its noisiest bands turned down, and their weights if any is below 1.
+
+    Noise that is too weak for a band to be left out still drowns the variety within a material.
+    """
+    if not screens or sample.pixels.shape[1] < FEW_BANDS:
+        return sample, None
+    some = scattered(sample.pixels, NOISE_PIXELS)
+    regression = BandRegression(second_moment(some), len(some))
+    weights = LOUDEST * (np.median(regression.noise) + TINY) / (regression.noise + TINY)
+    if not regression.reliable or weights.min() >= 1:
+        return sample, None
+    weights = np.clip(weights, LEAST_WEIGHT, 1)
+    return replace(sample, pixels=sample.pixels * weights.astype(sample.pixels.dtype)), weights
 
 
 def _are_grainy(sample: Patch, moment: Array) -> Array:

@@ -15,8 +15,8 @@ from ...numerics.linalg import TINY, lengths, matmul, row_dots, second_moment, s
 
 # The share of the residual that all pixels have in common tells how foreign the library is.
 FOREIGN = 0.03, 0.2
-STRENGTHS, OFFSET = (0.05, 0.65), 0.5  # How much of the residuals, and of their mean, counts.
-RECALIBRATED = 0.4
+STRENGTH = 0.5  # How much of the residuals is added to mixtures.
+RECALIBRATED = 0.4  # From this share, each band gets a gain.
 RICH = 20  # Spectra, and bands. With fewer, a common residual means a missing material.
 GAIN_ROUNDS, GAIN_PIXELS, GAIN_STEP = 12, 400, 1.5
 KEPT_SHARE, DRAWS = 0.3, 20
@@ -29,7 +29,6 @@ class Mismatch:
     usage: Array  # (spectra) How much of the image each explains.
     residuals: Array  # (pixels, bands) What pixels hold that a part of the library lacks.
     levels: Array  # (pixels, 1) Their lengths.
-    offset: Array  # (bands) Common to all pixels, for a length of 1.
     noise: float  # White.
     foreign: float  # From 0, for spectra like the image's own, to 1.
 
@@ -76,9 +75,8 @@ def measure_mismatch(
     return Mismatch(
         spectra,
         summing_to_one(weights).mean(axis=0),
-        lacking * np.float32(np.interp(foreign, (0, 1), STRENGTHS)),
+        lacking * np.float32(STRENGTH),
         levels,
-        left.mean(axis=0) / levels.mean() * OFFSET * foreign,
         max(NOISE_MARGIN * white, LEAST_NOISE * np.median(levels) / np.sqrt(pixels.shape[1])),
         foreign,
     )

@@ -10,6 +10,7 @@ from numpy.random import Generator
 
 from ....progress import Progress
 from ....values.arrays import Array
+from ....values.patch import Patch
 from ....values.regressor import Regressor
 from ...numerics.linalg import TINY, group_sums, matmul
 from .adaptation import measure_mismatch
@@ -21,10 +22,12 @@ DRAFT_MIXTURES, DRAFT_LANDMARKS = 4000, 200
 PENALTY, SPREAD_PENALTY = 5e-6, 1e-3  # For each example.
 # The mean squared fraction, times the classes, from which one is drawn in full. A foreign library
 # misjudges the classes' shares, so it may only tell which are absent. Shade passes for dark ones.
-PRESENT, PRESENT_IF_FOREIGN = 0.9, 0.3
+PRESENT = 1.5
+PRESENT_IF_FOREIGN = 0.3
 TRACE = 0.08  # A fraction that is more likely noise than real, in a class that seems absent.
 PRESENCE_ROUNDS, LEAST_PRESENCE = 2, 0.005
 FOLDS, PLOT_FOLDS, TESTS_PER_FOLD = 4, 8, 750
+LABEL_DOUBT = 0.5
 COVERED = 0.955  # By two standard deviations.
 FAMILIAR, MARGIN = 0.99, 1.5  # Novelty is 1 at this multiple of that quantile of the examples.
 LEAST_FAMILIAR, MOST_FAMILIAR = 0.02, 0.08  # About radians from the feature space.
@@ -58,14 +61,15 @@ def learn_from_spectra(
     spectra: Array,
     members: Array,
     labels: Array,
-    image: Array,
+    patch: Patch,
     adapts: bool,
     rng: Generator,
     progress: Progress,
 ) -> Regressor:
-    """`labels` are the fractions in each spectrum. `image` holds some pixels to be mapped."""
+    """`labels` are the fractions in each spectrum. `patch` holds some pixels to be mapped."""
+    image = patch.pixels
     mismatch = measure_mismatch(image, spectra, members, rng, progress.stage(0, 0.3))
-    mixer, count = Mixer(mismatch, labels, members, adapts), len(classes)
+    mixer, count = Mixer(mismatch, labels, members, patch, adapts), len(classes)
     presence, everything = np.ones(count), np.ones(len(spectra), bool)
     doubt = mismatch.foreign * ~dark_classes(spectra, members)
     present = np.interp(doubt, (0, 1), (PRESENT, PRESENT_IF_FOREIGN))
@@ -97,7 +101,10 @@ def learn_from_spectra(
     fit.weights[-1] -= traces
     fit.weights /= 1 - traces
     means = group_sums(spectra, members, count) / np.bincount(members)[:, None]
-    return _regressor(classes, means, fit, np.vstack(tested), np.vstack(errors), image)
+    # A label that was corrected is itself in doubt, by part of the correction.
+    doubts = LABEL_DOUBT * np.sqrt(np.mean((labels - np.eye(count)[members]) ** 2, axis=0))
+    sizes = np.hypot(np.vstack(errors), doubts)
+    return _regressor(classes, means, fit, np.vstack(tested), sizes, image)
 
 
 def learn_from_plots(

@@ -24,7 +24,10 @@ from .purity import estimated_labels, mislabelled
 IMAGE_PIXELS = 2000
 MOST_SPECTRA, MOST_CLASSES = 600, 50
 LEAST_PLOTS, PLOTS_PER_CLASS = 12, 3
-IMPURE = 0.7
+IMPURE = 0.7  # A point with less than this of its own class.
+# A class's own variety makes up to three in ten of its points look impure. Correcting those harms
+# the map, so `auto` corrects only where more do.
+MOSTLY_IMPURE = 0.35
 
 
 @dataclass(frozen=True)
@@ -62,7 +65,7 @@ class Regression(RegressionSettings, Method):
         members = np.array([classes.index(name) for name in given.classes])
         labels = np.eye(len(classes))[members]
         if self.purity == "estimate" or (self.purity == "auto" and are_pixels):
-            given, members, labels = _checked_labels(given, classes, members, progress)
+            given, members, labels = _checked_labels(given, classes, members, self.purity, progress)
         if lone := [name for name, size in zip(classes, np.bincount(members)) if size == 1]:
             progress.info(
                 tr(
@@ -71,7 +74,7 @@ class Regression(RegressionSettings, Method):
                     names=", ".join(lone),
                 )
             )
-        image = scattered(sample.pixels, IMAGE_PIXELS)
+        image = Patch.of(scattered(sample.pixels, IMAGE_PIXELS)[None], sample.wavelengths)
         return learn_from_spectra(
             classes, given.values, members, labels, image, self.adapt, rng, progress
         )
@@ -136,7 +139,7 @@ def _balanced(members: Array, rng: np.random.Generator) -> Array:
 
 
 def _checked_labels(
-    given: Spectra, classes: Sequence[str], members: Array, progress: Progress
+    given: Spectra, classes: Sequence[str], members: Array, purity: str, progress: Progress
 ) -> tuple[Spectra, Array, Array]:
     """Without the mislabelled spectra: those, their classes and their estimated fractions."""
     names, likely = _distinct(given.names), mislabelled(given.values, members)
@@ -155,17 +158,27 @@ def _checked_labels(
     labels = estimated_labels(given.values, members)
     own = labels[np.arange(len(kept)), members]
     worst = np.argsort(own, kind="stable")[: np.sum(own < IMPURE)]
-    if len(worst):
+    impure = listed(
+        [f"{names[kept[row]]} ({own[row]:.0%} {classes[members[row]]})" for row in worst]
+    )
+    corrects = purity == "estimate" or len(worst) > MOSTLY_IMPURE * len(kept)
+    if not corrects:
+        labels = np.eye(len(classes))[members]
+    if impure and corrects:
         progress.warn(
             tr(
                 "{count} training spectra look impure, and were used as mixtures: {names}.",
                 count=len(worst),
-                names=listed(
-                    [
-                        f"{names[kept[row]]} ({own[row]:.0%} {classes[members[row]]})"
-                        for row in worst
-                    ]
-                ),
+                names=impure,
+            )
+        )
+    elif impure:
+        progress.info(
+            tr(
+                "{count} training spectra may be impure, but were taken as pure: {names}. "
+                "PURITY=estimate uses them as mixtures.",
+                count=len(worst),
+                names=impure,
             )
         )
     return given, members, labels

@@ -7,16 +7,26 @@ from numpy.random import Generator
 from scipy.sparse import csr_matrix
 
 from ....values.arrays import Array
-from ...numerics.linalg import lengths
+from ....values.patch import Patch
+from ...numerics.linalg import lengths, unit
 from .adaptation import Mismatch
 
 COMPLEXITY = 0.3, 0.6, 0.1  # The chances of 1, 2 and 3 spectra in a pixel.
-LIGHT, OWN_LIGHT = (0.6, 0.95, 1.3), 0.1  # A triangular distribution; a spread for each spectrum.
+LIGHT = 0.6, 0.95, 1.3  # A triangular distribution, for slopes and canopies.
+OWN_LIGHT = 0.1  # The spread of each spectrum's own brightness.
 DARK = 0.35  # Of the usual length. Such a class may be any amount darker, as water is.
-DARKER = 1.5  # An exponent that makes near-black common.
-TINT = 0.1  # Of the difference between two members of the class.
-DOMINATED, MOST_ADMIXED = 0.2, 0.3  # Keeps every class known, however rare it seems.
-FOLLOWS_USAGE = 0.6
+# Some pixels lie in cast shadow, or it would pass for a dark class. They get part of the sun, and
+# up to this much skylight at 400 nm, which falls off by Rayleigh's law.
+SHADED = 0.2
+SUN = 0.08, 0.6
+SKY = 0.25
+# The image's own pixels that are darker than any such shadow can only be of a dark class.
+BLACK = 0.03  # Their share of the examples.
+# Some pixels are led by any class, with a little of others. That keeps a rare class known.
+DOMINATED = 0.1
+MOST_ADMIXED = 0.3
+FOLLOWS_USAGE = 0.6  # How far spectra are drawn as often as the image uses them.
+MOST_RESIDUAL_GAIN = 3.0  # By which a dark pixel's residual may grow on a bright example.
 
 
 def dark_classes(spectra: Array, members: Array) -> Array:
@@ -28,12 +38,18 @@ def dark_classes(spectra: Array, members: Array) -> Array:
 class Mixer:
     """`labels` (spectra, classes) are the fractions in each spectrum; `members` is its class."""
 
-    def __init__(self, mismatch: Mismatch, labels: Array, members: Array, follows: bool) -> None:
+    def __init__(
+        self, mismatch: Mismatch, labels: Array, members: Array, image: Patch, adapts: bool
+    ) -> None:
         self.mismatch, self.labels, self.members = mismatch, labels, members
         self.spectra, self.sizes = mismatch.spectra.astype(np.float32), np.bincount(members)
         self.dark = dark_classes(self.spectra, members)[members]
-        usage, weight = self._within_class(mismatch.usage + 1e-9), FOLLOWS_USAGE * follows
+        usage, weight = self._within_class(mismatch.usage + 1e-9), FOLLOWS_USAGE * adapts
         self.chances = (1 - weight) / self.sizes[members] + weight * usage
+        self.sky = 0 if image.wavelengths is None else SKY * (image.wavelengths / 400) ** -4.0
+        darkest_shadow = SUN[0] * np.median(lengths(self.spectra[~self.dark]))
+        is_black = (lengths(image.pixels)[:, 0] < darkest_shadow) & (adapts and self.dark.any())
+        self.black = image.pixels[is_black]
 
     def draw(
         self, count: int, presence: Array, allowed: Array, rng: Generator
@@ -50,22 +66,24 @@ class Mixer:
         weights[led, -1] = 1 - weights[led, :-1].sum(axis=1)
 
         light = rng.triangular(*LIGHT, (count, 1)) * rng.lognormal(0, OWN_LIGHT, rows.shape)
-        lit = weights * np.where(
-            self.dark[rows], LIGHT[-1] * rng.random(rows.shape) ** DARKER, light
-        )
-        size, tint = lengths(self.spectra)[:, 0], rng.normal(0, TINT, rows.shape) * lit
-        first, second = (self._classmates(rows, allowed, rng) for _ in range(2))
-        amounts = [lit, tint * size[rows] / size[first], -tint * size[rows] / size[second]]
-        pixels = self._sums(np.hstack(amounts), np.hstack([rows, first, second])) @ self.spectra
-        return self._spoiled(pixels, rng), self._sums(weights, rows) @ self.labels
+        light = np.where(self.dark[rows], LIGHT[-1] * rng.random(rows.shape), light)
+        pixels = self._sums(weights * light, rows) @ self.spectra
+        is_land = ~np.any(self.dark[rows] & (weights > 0), axis=1)
+        shaded = np.flatnonzero(is_land & (rng.random(count) < SHADED))
+        shape = len(shaded), 1
+        pixels[shaded] *= rng.uniform(*SUN, shape) + rng.random(shape) * self.sky
+        examples = self._spoiled(pixels, rng), self._sums(weights, rows) @ self.labels
+        return self._with_black(*examples, rng) if len(self.black) else examples
+
+    def _with_black(self, pixels: Array, fractions: Array, rng: Generator) -> tuple[Array, Array]:
+        rows = np.flatnonzero(rng.random(len(pixels)) < BLACK)
+        pixels[rows] = rng.choice(self.black, len(rows))
+        nearest = np.argmax(pixels[rows] @ unit(self.spectra[self.dark]).T, axis=1)
+        fractions[rows] = self.labels[self.dark][nearest]
+        return pixels, fractions
 
     def _within_class(self, amounts: Array) -> Array:
         return amounts / np.bincount(self.members, amounts)[self.members]
-
-    def _classmates(self, rows: Array, allowed: Array, rng: Generator) -> Array:
-        order = np.flatnonzero(allowed)[np.argsort(self.members[allowed], kind="stable")]
-        sizes, own = np.bincount(self.members[allowed]), self.members[rows]
-        return order[(np.cumsum(sizes) - sizes)[own] + rng.integers(sizes[own])]
 
     def _sums(self, amounts: Array, rows: Array) -> csr_matrix:
         starts = np.arange(len(rows) + 1) * rows.shape[1]
@@ -75,9 +93,8 @@ class Mixer:
     def _spoiled(self, pixels: Array, rng: Generator) -> Array:
         mismatch, size = self.mismatch, lengths(pixels)
         rows = rng.integers(len(mismatch.levels), size=len(pixels))
-        gains = rng.choice([-1, 1], size.shape) * np.minimum(size / mismatch.levels[rows], 3)
-        pixels += mismatch.residuals[rows] * gains.astype(np.float32)
-        pixels += size * mismatch.offset.astype(np.float32)
+        gains = np.minimum(size / mismatch.levels[rows], MOST_RESIDUAL_GAIN)
+        pixels += mismatch.residuals[rows] * (rng.choice([-1, 1], size.shape) * gains).astype("f4")
         pixels += np.float32(mismatch.noise) * rng.standard_normal(pixels.shape, np.float32)
         return pixels
 
