@@ -58,7 +58,8 @@ class RegressionAlgorithm(MethodAlgorithm):
                     tr("Purity of the training spectra"),
                     tr(
                         "estimate: finds impure and mislabelled ones, and names them. trust: takes "
-                        "all as pure. auto: trusts a library, and corrects a layer if over a third of it looks impure."
+                        "all as pure. auto: trusts a library, and corrects a layer if over a third "
+                        "of it looks impure."
                     ),
                 ),
                 p.Setting(

@@ -29,7 +29,7 @@ LEAST_MISFIT = 0.1  # Of the usual one: a pixel may fit well by luck.
 # A fraction within its own error is dropped, up to this. Errors cannot be negative, so they would
 # add up to a false area around small targets.
 LARGEST_DROPPED = 0.05
-DIMMEST_SHARE = 0.05  # Of the pixels without a dark material lie below the scene's dimmest light.
+DIMMEST_SHARE = 0.02  # Of the pixels without a dark material lie below the scene's dimmest light.
 # Free light gains a pixel one variance of the misfit by chance. Below twice that, light is even.
 CHANCE_GAIN = 2.0
 LEAST_BANDS_FOR_NOISE = 20  # With fewer, white noise cannot be told from variety.

@@ -28,9 +28,6 @@ from .cloud import Cloud
 # Spectra are divided by their length plus this share of the usual one. So brightness counts a
 # little, and the noisy shapes of dark pixels do not count much.
 SOFTENING = 0.3
-# How far variation is measured against that between neighbours, from 0 to 1. Classes differ from
-# place to place, and texture from pixel to pixel.
-WHITENING = 0.5
 FAINTEST = 1e-3  # Of the strongest texture. Whitening must not raise rounding errors.
 SHARPNESS = 2.0  # Of the border between the halves, for each standard deviation.
 
@@ -41,7 +38,7 @@ class _Variant:
     material: int  # The distinct material that it is a variant of.
     weights: Array  # (n) How far each pixel stands for it.
     side: Array  # (n) From -1 to 1: the half that each pixel would go to.
-    claim: float  # To be halved next: its variance times its area, or 0.
+    claim: float  # To be halved next: its area times the lead of its main variation, or 0.
 
 
 class Variants:
@@ -59,10 +56,12 @@ class Variants:
         # Variety must exceed one pixel's noise, which few pixels cannot measure.
         noise = np.sqrt(np.mean(cloud.noise**2)) if cloud.subspace.reliable else np.inf
         self.least_spread = noise / ((1 + SOFTENING) * level)
+        # Variation counts against that between neighbours: classes differ from place to place, and
+        # texture from pixel to pixel.
         texture = (single - self.points) * np.sqrt(cloud.weights)[:, None]
         powers, axes = principal_axes(second_moment(texture))
         powers = (powers + TINY) / (powers[0] + TINY) + FAINTEST
-        self.whitening = axes.T * powers ** (-WHITENING / 2)
+        self.whitening = axes.T / np.sqrt(powers)
 
     def up_to(self, count: int) -> Array:
         """Spectra (at most count, bands), or more if the materials are more."""
@@ -89,7 +88,8 @@ class Variants:
         along = matmul(whitened, axes[:1].T)[:, 0] / np.sqrt(variances[0] + TINY)
         spread = np.linalg.norm((weights * along) @ variety / area)
         may_split = spread > self.least_spread and not self.dark[material]
-        claim = variances[0] * area if may_split else 0.0
+        # Between two equal directions, the slightest change to the image would decide.
+        claim = (variances[0] - variances[1:].max(initial=0)) * area if may_split else 0.0
         return _Variant(spectrum, material, weights, np.tanh(SHARPNESS * along), claim)
 
     def _halves(self, whole: _Variant) -> list[_Variant]:
