@@ -8,7 +8,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from itertools import combinations
 from pathlib import Path
 
 import artefacts
@@ -38,6 +37,7 @@ from hyperunmix.core.values.spectra import ImageSpectra
 SEEDS = range(5)
 DRAWS = range(3)  # Of training points, and of artefacts.
 WITH_POINTS = tuple(name for name in REAL if name != "australia_cover")  # That has plots instead.
+SHIFT = 3  # Pixels, which is no multiple of a sample's tiles.
 POTSDAM_CLASSES = 4  # Its truth knows only vegetation and the rest.
 
 
@@ -179,26 +179,50 @@ def variants() -> Table:
         yield label, f"{means[0]:.3f}", *cells, lost_bands, f"{lost_pixels:.2%}"
 
 
-def _moved(truth: Truth, clean: np.ndarray, artefact: Callable, draw: int) -> float:
+def _moves(truth: Truth, first: np.ndarray, second: np.ndarray, compared: object) -> list[float]:
+    """The RMSE between two maps: material by material, and once both are merged into classes."""
+    merged = (truth.in_classes(maps)[compared] for maps in (first, second))
+    return [
+        distance(first[compared], second[compared]),
+        np.sqrt(np.nanmean(np.subtract(*merged) ** 2)),
+    ]
+
+
+def _dirt_moves(truth: Truth, clean: np.ndarray, artefact: Callable, draw: int) -> list[float]:
     cube = truth.cube.copy()
     touched = artefact(cube, np.random.default_rng(draw))
-    maps = blind_maps(replace(truth, cube=cube), core.Unmix())[0]
-    return distance(maps[~touched], clean[~touched])
+    return _moves(truth, clean, blind_maps(replace(truth, cube=cube), core.Unmix())[0], ~touched)
+
+
+def _sample_moves(truth: Truth) -> tuple[float, list[list[float]]]:
+    """Between two seeds; and between the samples that margins of nodata lead to."""
+    large = tiled(truth)
+    first, other_seed = (blind_maps(large, core.Unmix(seed=seed))[0] for seed in (0, 1))
+    moves = []
+    for draw in DRAWS:
+        margin = SHIFT * (draw + 1)
+        cube = np.pad(large.cube, ((margin, 0), (margin, 0), (0, 0)), constant_values=np.nan)
+        maps = blind_maps(replace(large, cube=cube), core.Unmix())[0][margin:, margin:]
+        moves.append(_moves(large, first, maps, ...))
+    return distance(first, other_seed), moves
 
 
 def steadiness() -> Table:
-    """How far `unmix`'s maps move: between five seeds when tiled, and in three draws of dirt"""
+    """How far `unmix`'s maps move, in three draws: the median RMSE of materials; of classes"""
     dirt = artefacts.noisy_bands, artefacts.noisy_end, artefacts.saturation, artefacts.cloud
-    yield "Scene", "Seeds", "Their counts", "Noisy bands", "A noisy end", "Saturation", "Cloud"
+    header = "Noisy bands", "A noisy end", "Saturation", "Cloud"
+    yield "Scene", "Another seed", "Another sample", *header
+    everything = []
     for name in WITH_POINTS:
         truth = truth_of(name)
-        seeded = [blind_maps(tiled(truth), core.Unmix(seed=seed))[0] for seed in SEEDS]
-        apart = max(distance(*pair) for pair in combinations(seeded, 2))
-        counts = ", ".join(map(str, sorted({maps.shape[2] for maps in seeded})))
+        by_seed, by_sample = _sample_moves(truth)
         clean = blind_maps(truth, core.Unmix())[0]
-        moves = [sorted(_moved(truth, clean, own, draw) for draw in DRAWS) for own in dirt]
-        cells = (f"{middle:.3f} (worst {worst:.3f})" for _, middle, worst in moves)
-        yield f"`{name}`", f"{apart:.3f}", counts, *cells
+        by_dirt = ([_dirt_moves(truth, clean, own, draw) for draw in DRAWS] for own in dirt)
+        everything.append([by_sample, *by_dirt])
+        cells = ("{:.3f}; {:.3f}".format(*pair) for pair in np.median(everything[-1], axis=1))
+        yield f"`{name}`", f"{by_seed:.3f}", *cells
+    worst = np.max(everything, axis=(0, 2))
+    yield "**Worst draw**", "", *("{:.3f}; {:.3f}".format(*pair) for pair in worst)
 
 
 TABLES = blind, points, variants, steadiness

@@ -12,6 +12,7 @@ from osgeo import gdal
 
 SECTIONS = (
     "scoreboard",
+    "rules",
     "headline",
     "ground",
     "classes",

@@ -50,10 +50,14 @@ class Truth:
         return float(np.sqrt(self.fractions[self.known].var(axis=0).mean()))
 
     def blind_error(self, maps: np.ndarray) -> float:
-        """RMSE once each material has the class that suits it best. Nodata counts as the mean."""
+        """Nodata counts as the map's mean."""
+        errors = self.in_classes(_filled(maps))[self.known] - self.fractions[self.known]
+        return float(np.sqrt(np.mean(errors**2)))
+
+    def in_classes(self, maps: np.ndarray) -> np.ndarray:
+        """The maps merged, each material into the class that suits it best."""
         truth = self.fractions[self.known]
-        found = maps[self.known]
-        found = np.where(np.isnan(found), np.nanmean(found, axis=0), found)
+        found = _filled(maps)[self.known]
         one_hot = np.eye(len(self.classes))
 
         def error(chosen: list[int]) -> float:
@@ -68,8 +72,12 @@ class Truth:
             )
             best = min(renamings, key=error)
             if error(best) >= error(chosen):
-                return error(chosen)
+                return maps @ one_hot[chosen]
             chosen = best
+
+
+def _filled(maps: np.ndarray) -> np.ndarray:
+    return np.where(np.isnan(maps), np.nanmean(maps, axis=(0, 1)), maps)
 
 
 @cache
