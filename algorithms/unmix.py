@@ -20,8 +20,9 @@ class UnmixAlgorithm(MethodAlgorithm):
         return tr(
             "Start here. Finds the pure materials in an image (its endmembers) and maps how much "
             "of each pixel each one covers. Only the image is needed.\n\n"
-            "If two maps show the same material, lower the number of materials. If the residual "
-            "shows patches, a material is missing: raise it."
+            "It suggests up to ten, the largest first. If two maps show the same material, merge "
+            "them; the report says which are alike. If the residual shows patches, a material is "
+            "missing: raise the number of materials."
         )
 
     def parameters(self) -> list[Parameter]:

@@ -148,6 +148,8 @@
   <translation>Ein Layer, eine Datei oder der eingegebene Pfad eines Ordners.</translation></message>
 <message><source>A model of {algorithm} cannot make these, so they are not written: {names}.</source>
   <translation>Ein Modell von {algorithm} kann diese Ausgaben nicht erzeugen, daher werden sie nicht geschrieben: {names}.</translation></message>
+<message><source>A patch at row {row}, column {column} (x {x:.8g}, y {y:.8g}) fits {ratio:.0f} times worse than the image as a whole, so a material may be missing; look at OUTPUT_RMSE there.</source>
+  <translation>Eine Stelle in Zeile {row}, Spalte {column} (x {x:.8g}, y {y:.8g}) passt {ratio:.0f}-mal schlechter als das ganze Bild; vielleicht fehlt ein Material. Sehen Sie sich dort OUTPUT_RMSE an.</translation></message>
 <message><source>A picture that blends the colours of all materials by their fractions.</source>
   <translation>Ein Bild, das die Farben aller Materialien nach ihren Anteilen mischt.</translation></message>
 <message><source>A raster with one band for each wavelength, best in surface reflectance.</source>
@@ -160,6 +162,8 @@
   <translation>Eine Tabelle mit dem Verhältnis jeder Komponente.</translation></message>
 <message><source>ADMM penalty (ρ)</source>
   <translation>ADMM-Strafparameter (ρ)</translation></message>
+<message><source>About {share:.0%} of the image looks like cast shadow. Nothing was learnt from it, and it may be mapped as water or another dark material; leave it out with MASK.</source>
+  <translation>Etwa {share:.0%} des Bildes sehen nach Schlagschatten aus. Daraus wurde nichts gelernt, und er kann als Wasser oder anderes dunkles Material kartiert werden; lassen Sie ihn mit MASK aus.</translation></message>
 <message><source>About {share:.0%} of the pixels lack some bands and become nodata; leave out bands {bands} to keep more of them.</source>
   <translation>Etwa {share:.0%} der Pixel fehlen einige Kanäle, sie werden Leerwert; lassen Sie die Kanäle {bands} weg, um mehr zu behalten.</translation></message>
 <message><source>About {share:.1%} of the pixels hold saturated, dead or spiked values, and their results may be wrong; mask them, or set SCREEN=true.</source>
@@ -326,8 +330,8 @@
   <translation>Anzahl</translation></message>
 <message><source>Count materials (HySime)</source>
   <translation>Materialien zählen (HySime)</translation></message>
-<message><source>Dark enough to pass for shade, and so mapped only where spectra or surroundings show them: {names}.</source>
-  <translation>Dunkel genug, um als Schatten zu gelten, und daher nur dort kartiert, wo Spektren oder Umgebung sie zeigen: {names}.</translation></message>
+<message><source>Dark enough to pass for shade, and so mapped only where a spectrum shows them, or is darker than the scene's shade: {names}.</source>
+  <translation>Dunkel genug, um als Schatten zu gelten, und daher nur dort kartiert, wo ein Spektrum sie zeigt oder dunkler ist als der Schatten der Szene: {names}.</translation></message>
 <message><source>Dask scheduler</source>
   <translation>Dask-Scheduler</translation></message>
 <message><source>Density × grain size</source>
@@ -602,8 +606,8 @@ Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek be
   <translation>Mindestgewinn</translation></message>
 <message><source>Least share</source>
   <translation>Mindestanteil</translation></message>
-<message><source>Leaves out bands whose noise rivals the materials, bad values and clouds. Without it, they are only warned of.</source>
-  <translation>Lässt Kanäle weg, deren Rauschen den Materialien gleichkommt, sowie fehlerhafte Werte und Wolken. Andernfalls wird nur vor Artefakten gewarnt.</translation></message>
+<message><source>Leaves out bands whose noise rivals the materials, repairs bad values, and learns nothing from clouds and cast shadow. Without it, noisy bands are only warned of.</source>
+  <translation>Lässt Bänder aus, deren Rauschen die Materialien übertönt, repariert schlechte Werte und lernt nichts aus Wolken und Schlagschatten. Sonst wird vor verrauschten Bändern nur gewarnt.</translation></message>
 <message><source>Left out bands marked as bad: {bands}.</source>
   <translation>Als schlecht markierte Kanäle weggelassen: {bands}.</translation></message>
 <message><source>Left out bands that hold no reflectance: {bands}.</source>
@@ -732,6 +736,8 @@ Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek be
   <translation>Modelliert jedes Pixel als lineare Mischung plus eine gelernte Funktion seiner Nachbarn. Für Bilder, in denen Licht naher Flächen in ein Pixel streut, etwa durch Dunst. Ohne Endmember wählt es sie unter den Pixeln des Bildes.</translation></message>
 <message><source>Models tried</source>
   <translation>Geprüfte Modelle</translation></message>
+<message><source>Most alike</source>
+  <translation>Am ähnlichsten</translation></message>
 <message><source>Most classes in a pixel</source>
   <translation>Höchstzahl der Klassen je Pixel</translation></message>
 <message><source>Most iterations</source>
@@ -896,6 +902,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Reinere Pixel werden durch Mischungen ersetzt; 0.8 ergibt eine Szene ohne reine Pixel.</translation></message>
 <message><source>Purity of the training spectra</source>
   <translation>Reinheit der Trainingsspektren</translation></message>
+<message><source>Quality</source>
+  <translation>Qualität</translation></message>
 <message><source>RMS angle of the fractions</source>
   <translation>RMS-Winkel der Anteile</translation></message>
 <message><source>RMS spectral angle of the endmembers</source>
@@ -1106,10 +1114,10 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Hier beginnen</translation></message>
 <message><source>Start here. Finds the pure materials in an image (its endmembers) and maps how much of each pixel each one covers. Only the image is needed.
 
-If two maps show the same material, lower the number of materials. If the residual shows patches, a material is missing: raise it.</source>
-  <translation>Beginnen Sie hier. Findet die reinen Materialien eines Bildes (seine Endmember) und kartiert, wie viel jedes Pixels sie bedecken. Nur das Bild wird benötigt.
+It suggests up to ten, the largest first. If two maps show the same material, merge them; the report says which are alike. If the residual shows patches, a material is missing: raise the number of materials.</source>
+  <translation>Beginnen Sie hier. Findet die reinen Materialien eines Bildes (seine Endmember) und kartiert, wie viel jedes Pixels jedes davon bedeckt. Nur das Bild wird benötigt.
 
-Zeigen zwei Karten dasselbe Material, senken Sie die Zahl der Materialien. Zeigt das Residuum Flecken, fehlt ein Material: Erhöhen Sie sie.</translation></message>
+Es schlägt bis zu zehn vor, das größte zuerst. Zeigen zwei Karten dasselbe Material, führen Sie sie zusammen; der Bericht nennt die ähnlichen. Zeigt das Residuum Flecken, fehlt ein Material: Erhöhen Sie die Zahl der Materialien.</translation></message>
 <message><source>Starting endmembers</source>
   <translation>Start-Endmember</translation></message>
 <message><source>Starting interaction</source>
@@ -1280,8 +1288,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die neuen Namen</translation></message>
 <message><source>The nonlinear term itself, as a cube of the used bands.</source>
   <translation>Der nichtlineare Term selbst, als Würfel der verwendeten Kanäle.</translation></message>
-<message><source>The others are nodata, masked or cloud.</source>
-  <translation>Die übrigen sind Leerwerte, maskiert oder Wolke.</translation></message>
+<message><source>The others are nodata or masked.</source>
+  <translation>Die übrigen sind Leerwerte oder maskiert.</translation></message>
 <message><source>The output "{output}" would replace "{path}", which is also an input or part of one; choose another name.</source>
   <translation>Die Ausgabe „{output}“ würde „{path}“ ersetzen, das auch eine Eingabe oder Teil einer Eingabe ist; wählen Sie einen anderen Namen.</translation></message>
 <message><source>The output "{output}" would replace the header "{path}", which belongs to another file; choose another name.</source>
@@ -1384,6 +1392,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Lehrbuchkette, Schritt für Schritt. „Entmischen“ ist meist genauer.</translation></message>
 <message><source>The two sides name their bands differently; check that they agree.</source>
   <translation>Die beiden Seiten benennen ihre Kanäle verschieden; prüfen Sie, ob sie übereinstimmen.</translation></message>
+<message><source>The values look like radiance or top-of-atmosphere reflectance. Spectra from the image itself still unmix it, but a library does not, and no kinds are guessed; correct it for the atmosphere if you can.</source>
+  <translation>Die Werte sehen nach Strahldichte oder Reflektanz am Oberrand der Atmosphäre aus. Spektren aus dem Bild selbst entmischen es trotzdem, eine Bibliothek aber nicht, und es werden keine Arten geschätzt; führen Sie wenn möglich eine Atmosphärenkorrektur durch.</translation></message>
 <message><source>The worker process crashed (exit code {code}) and wrote nothing; run again, and if it recurs, run Check the setup (checksetup) and update numba.</source>
   <translation>Der Arbeitsprozess ist abgestürzt (Exit-Code {code}) und hat nichts geschrieben; starten Sie erneut, und falls es wieder geschieht, führen Sie „Installation prüfen“ (checksetup) aus und aktualisieren Sie numba.</translation></message>
 <message><source>The worker process was killed, most likely for lack of memory, and wrote nothing; close other programs or lower THREADS, and run again.</source>
@@ -1414,6 +1424,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Diese Spalten beschreiben die Kanäle</translation></message>
 <message><source>These have no valid pixel and are left out: {names}.</source>
   <translation>Diese haben kein gültiges Pixel und werden weggelassen: {names}.</translation></message>
+<message><source>These materials are alike, and may be one: {groups}. Rename or merge materials (relabel) joins them.</source>
+  <translation>Diese Materialien ähneln sich und sind vielleicht eines: {groups}. Materialien umbenennen oder zusammenführen (relabel) vereint sie.</translation></message>
 <message><source>These materials of the result are not in the reference: {names}.</source>
   <translation>Diese Materialien des Ergebnisses fehlen in der Referenz: {names}.</translation></message>
 <message><source>These reference materials have no partner in the result: {names}. Their fractions count as zero, and SAD leaves them out.</source>
@@ -1518,6 +1530,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Was es bedeutet</translation></message>
 <message><source>What needs attention</source>
   <translation>Was zu beachten ist</translation></message>
+<message><source>What screening found in each pixel: repaired values, suspected cloud, or no use.</source>
+  <translation>Was die Prüfung in jedem Pixel fand: reparierte Werte, vermutete Wolke oder unbrauchbar.</translation></message>
 <message><source>What the model leaves unexplained in each pixel (RMSE, in reflectance).</source>
   <translation>Was das Modell in jedem Pixel nicht erklärt (RMSE, in Reflektanz).</translation></message>
 <message><source>What the model leaves unexplained, in reflectance. Under 0.02 is usual.</source>
@@ -1580,6 +1594,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>bilinear: Licht streut zwischen zwei Materialien. hybrid: das geschieht in der Hälfte der Pixel. postnonlinear: die Hälfte der Pixel erhält ihr eigenes Quadrat dazu. adjacency: jedes Pixel erhält sein Produkt mit dem Mittel der Nachbarn dazu.</translation></message>
 <message><source>blocks: smoothed squares of one material each. dirichlet: random pixels. landscape: fields, woods and a river, with shade and variety.</source>
   <translation>blocks: geglättete Quadrate aus je einem Material. dirichlet: zufällige Pixel. landscape: Felder, Wälder und ein Fluss, mit Schatten und Vielfalt.</translation></message>
+<message><source>broken</source>
+  <translation>unbrauchbar</translation></message>
 <message><source>built or other</source>
   <translation>bebaut oder anderes</translation></message>
 <message><source>bytes</source>
@@ -1596,8 +1612,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>detailreich</translation></message>
 <message><source>dry vegetation</source>
   <translation>trockene Vegetation</translation></message>
-<message><source>estimate: finds impure and mislabelled ones, and names them. trust: takes all as pure. auto: estimates for a layer, and trusts a library.</source>
-  <translation>estimate: findet unreine und falsch beschriftete und nennt sie. trust: nimmt alle als rein. auto: schätzt bei einem Layer und vertraut einer Bibliothek.</translation></message>
+<message><source>estimate: finds impure and mislabelled ones, and names them. trust: takes all as pure. auto: trusts a library, and corrects a layer if over a third of it looks impure.</source>
+  <translation>estimate: findet unreine und falsch beschriftete und nennt sie. trust: nimmt alle als rein. auto: vertraut einer Bibliothek und korrigiert einen Layer, wenn über ein Drittel unrein wirkt.</translation></message>
 <message><source>exact takes up to {most} pixels; lowrank takes any image.</source>
   <translation>exact nimmt bis zu {most} Pixel; lowrank nimmt jedes Bild.</translation></message>
 <message><source>fcls: fractions are never negative and sum to one. nnls: never negative. scls: they sum to one. ucls: no constraint.</source>
@@ -1644,6 +1660,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>noise: ruhige Kanäle zählen mehr als verrauschte, gemessen im Bild.</translation></message>
 <message><source>none marks every pixel detailed: graph-regularised semi-NMF by itself.</source>
   <translation>none markiert jedes Pixel als detailreich: graphregularisierte Semi-NMF allein.</translation></message>
+<message><source>not flagged</source>
+  <translation>nicht markiert</translation></message>
 <message><source>nothing in the library is close to it</source>
   <translation>nichts in der Bibliothek kommt ihm nahe</translation></message>
 <message><source>or</source>
@@ -1656,6 +1674,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Pixel</translation></message>
 <message><source>raster</source>
   <translation>Raster</translation></message>
+<message><source>repaired</source>
+  <translation>repariert</translation></message>
 <message><source>set WAVELENGTHS to the image's sensor, header or original raster</source>
   <translation>setzen Sie WAVELENGTHS auf den Sensor, den Header oder das Originalraster des Bildes</translation></message>
 <message><source>set WAVELENGTHS, so that it can be resampled</source>
@@ -1666,6 +1686,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Boden oder Gestein</translation></message>
 <message><source>spectra</source>
   <translation>Spektren</translation></message>
+<message><source>suspected cloud</source>
+  <translation>vermutete Wolke</translation></message>
 <message><source>the OSGeo4W Shell</source>
   <translation>der OSGeo4W-Shell</translation></message>
 <message><source>the disk is full</source>
@@ -1696,6 +1718,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Wasser oder Schatten</translation></message>
 <message><source>yes</source>
   <translation>ja</translation></message>
+<message><source>{count} bands are much noisier than the rest, and count less.</source>
+  <translation>{count} Bänder rauschen viel stärker als die übrigen und zählen weniger.</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
   <translation>{count} Klassen sind zu viele; setzen Sie CLASS_FIELD auf ein Feld, das sie gruppiert.</translation></message>
 <message><source>{count} components hold more signal than noise.</source>
@@ -1708,10 +1732,12 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>{count} Pixel enthalten gesättigte, tote oder ausreißende Werte und wurden aus ihren übrigen Kanälen entmischt.</translation></message>
 <message><source>{count} pixels hold too many bad values, and are nodata.</source>
   <translation>{count} Pixel enthalten zu viele fehlerhafte Werte und sind Leerwert.</translation></message>
-<message><source>{count} pixels look like cloud, and are nodata; if they are bright ground, set SCREEN=false.</source>
-  <translation>{count} Pixel sehen wie Wolken aus und sind Leerwert; falls es heller Boden ist, setzen Sie SCREEN=false.</translation></message>
+<message><source>{count} pixels look like cloud. Nothing was learnt from them, and their fractions are not those of the ground; OUTPUT_QUALITY shows them.</source>
+  <translation>{count} Pixel sehen nach Wolke aus. Aus ihnen wurde nichts gelernt, und ihre Anteile sind nicht die des Bodens; OUTPUT_QUALITY zeigt sie.</translation></message>
 <message><source>{count} training spectra look impure, and were used as mixtures: {names}.</source>
   <translation>{count} Trainingsspektren wirken unrein und wurden als Mischungen verwendet: {names}.</translation></message>
+<message><source>{count} training spectra may be impure, but were taken as pure: {names}. PURITY=estimate uses them as mixtures.</source>
+  <translation>{count} Trainingsspektren sind vielleicht unrein, wurden aber als rein genommen: {names}. PURITY=estimate verwendet sie als Mischungen.</translation></message>
 <message><source>{hits} of {count} features lie on valid pixels.</source>
   <translation>{hits} von {count} Objekten liegen auf gültigen Pixeln.</translation></message>
 <message><source>{module} is broken or built for another NumPy: {reason}</source>

@@ -148,6 +148,8 @@
   <translation>Une couche, un fichier ou le chemin saisi d’un dossier.</translation></message>
 <message><source>A model of {algorithm} cannot make these, so they are not written: {names}.</source>
   <translation>Un modèle de {algorithm} ne peut pas produire ces sorties, qui ne sont donc pas écrites : {names}.</translation></message>
+<message><source>A patch at row {row}, column {column} (x {x:.8g}, y {y:.8g}) fits {ratio:.0f} times worse than the image as a whole, so a material may be missing; look at OUTPUT_RMSE there.</source>
+  <translation>Une zone à la ligne {row}, colonne {column} (x {x:.8g}, y {y:.8g}) s'ajuste {ratio:.0f} fois moins bien que l'image entière ; il manque peut-être un matériau. Regardez OUTPUT_RMSE à cet endroit.</translation></message>
 <message><source>A picture that blends the colours of all materials by their fractions.</source>
   <translation>Une image qui mêle les couleurs de tous les matériaux selon leurs fractions.</translation></message>
 <message><source>A raster with one band for each wavelength, best in surface reflectance.</source>
@@ -160,6 +162,8 @@
   <translation>Une table avec le rapport de chaque composante.</translation></message>
 <message><source>ADMM penalty (ρ)</source>
   <translation>Pénalité ADMM (ρ)</translation></message>
+<message><source>About {share:.0%} of the image looks like cast shadow. Nothing was learnt from it, and it may be mapped as water or another dark material; leave it out with MASK.</source>
+  <translation>Environ {share:.0%} de l'image ressemble à une ombre portée. Rien n'en a été appris, et elle peut être cartographiée comme de l'eau ou un autre matériau sombre ; excluez-la avec MASK.</translation></message>
 <message><source>About {share:.0%} of the pixels lack some bands and become nodata; leave out bands {bands} to keep more of them.</source>
   <translation>Environ {share:.0%} des pixels manquent de bandes et deviennent sans donnée ; écartez les bandes {bands} pour en garder davantage.</translation></message>
 <message><source>About {share:.1%} of the pixels hold saturated, dead or spiked values, and their results may be wrong; mask them, or set SCREEN=true.</source>
@@ -326,8 +330,8 @@
   <translation>Nombre</translation></message>
 <message><source>Count materials (HySime)</source>
   <translation>Compter les matériaux (HySime)</translation></message>
-<message><source>Dark enough to pass for shade, and so mapped only where spectra or surroundings show them: {names}.</source>
-  <translation>Assez sombres pour passer pour de l’ombre, et donc cartographiés seulement là où les spectres ou le voisinage les montrent : {names}.</translation></message>
+<message><source>Dark enough to pass for shade, and so mapped only where a spectrum shows them, or is darker than the scene's shade: {names}.</source>
+  <translation>Assez sombres pour passer pour de l'ombre, et donc cartographiés seulement là où un spectre les montre ou est plus sombre que l'ombre de la scène : {names}.</translation></message>
 <message><source>Dask scheduler</source>
   <translation>Ordonnanceur Dask</translation></message>
 <message><source>Density × grain size</source>
@@ -602,8 +606,8 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
   <translation>Gain minimal</translation></message>
 <message><source>Least share</source>
   <translation>Part minimale</translation></message>
-<message><source>Leaves out bands whose noise rivals the materials, bad values and clouds. Without it, they are only warned of.</source>
-  <translation>Écarte les bandes dont le bruit rivalise avec les matériaux, les valeurs défectueuses et les nuages. Sinon, les artefacts sont seulement signalés.</translation></message>
+<message><source>Leaves out bands whose noise rivals the materials, repairs bad values, and learns nothing from clouds and cast shadow. Without it, noisy bands are only warned of.</source>
+  <translation>Écarte les bandes dont le bruit rivalise avec les matériaux, répare les mauvaises valeurs et n'apprend rien des nuages ni des ombres portées. Sinon, les bandes bruitées sont seulement signalées.</translation></message>
 <message><source>Left out bands marked as bad: {bands}.</source>
   <translation>Bandes marquées mauvaises écartées : {bands}.</translation></message>
 <message><source>Left out bands that hold no reflectance: {bands}.</source>
@@ -732,6 +736,8 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
   <translation>Modélise chaque pixel comme un mélange linéaire plus une fonction apprise de ses voisins. À utiliser quand la lumière des surfaces proches déborde dans un pixel, par exemple à travers la brume. Sans spectres purs, les choisit parmi les pixels de l’image.</translation></message>
 <message><source>Models tried</source>
   <translation>Modèles essayés</translation></message>
+<message><source>Most alike</source>
+  <translation>Le plus proche</translation></message>
 <message><source>Most classes in a pixel</source>
   <translation>Nombre maximal de classes par pixel</translation></message>
 <message><source>Most iterations</source>
@@ -896,6 +902,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Les pixels plus purs sont remplacés par des mélanges ; 0.8 donne une scène sans pixel pur.</translation></message>
 <message><source>Purity of the training spectra</source>
   <translation>Pureté des spectres d’apprentissage</translation></message>
+<message><source>Quality</source>
+  <translation>Qualité</translation></message>
 <message><source>RMS angle of the fractions</source>
   <translation>Angle RMS des fractions</translation></message>
 <message><source>RMS spectral angle of the endmembers</source>
@@ -1106,10 +1114,10 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Commencer ici</translation></message>
 <message><source>Start here. Finds the pure materials in an image (its endmembers) and maps how much of each pixel each one covers. Only the image is needed.
 
-If two maps show the same material, lower the number of materials. If the residual shows patches, a material is missing: raise it.</source>
-  <translation>Commencez ici. Trouve les matériaux purs d’une image (ses spectres purs) et cartographie la part de chaque pixel qu’ils couvrent. Seule l’image est nécessaire.
+It suggests up to ten, the largest first. If two maps show the same material, merge them; the report says which are alike. If the residual shows patches, a material is missing: raise the number of materials.</source>
+  <translation>Commencez ici. Trouve les matériaux purs d'une image (ses endmembers) et cartographie la part de chaque pixel que chacun couvre. Seule l'image est nécessaire.
 
-Si deux cartes montrent le même matériau, diminuez le nombre de matériaux. Si le résidu montre des taches, il en manque un : augmentez-le.</translation></message>
+Il en propose jusqu'à dix, le plus étendu d'abord. Si deux cartes montrent le même matériau, fusionnez-les ; le rapport indique ceux qui se ressemblent. Si le résidu montre des taches, un matériau manque : augmentez le nombre de matériaux.</translation></message>
 <message><source>Starting endmembers</source>
   <translation>Spectres purs de départ</translation></message>
 <message><source>Starting interaction</source>
@@ -1280,8 +1288,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les nouveaux noms</translation></message>
 <message><source>The nonlinear term itself, as a cube of the used bands.</source>
   <translation>Le terme non linéaire lui-même, en cube des bandes utilisées.</translation></message>
-<message><source>The others are nodata, masked or cloud.</source>
-  <translation>Les autres sont sans donnée, masqués ou nuageux.</translation></message>
+<message><source>The others are nodata or masked.</source>
+  <translation>Les autres sont sans données ou masqués.</translation></message>
 <message><source>The output "{output}" would replace "{path}", which is also an input or part of one; choose another name.</source>
   <translation>La sortie « {output} » remplacerait « {path} », qui est aussi une entrée ou en fait partie ; choisissez un autre nom.</translation></message>
 <message><source>The output "{output}" would replace the header "{path}", which belongs to another file; choose another name.</source>
@@ -1384,6 +1392,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La chaîne classique, pas à pas. « Démélanger » est en général plus précis.</translation></message>
 <message><source>The two sides name their bands differently; check that they agree.</source>
   <translation>Les deux côtés nomment leurs bandes différemment ; vérifiez qu’elles correspondent.</translation></message>
+<message><source>The values look like radiance or top-of-atmosphere reflectance. Spectra from the image itself still unmix it, but a library does not, and no kinds are guessed; correct it for the atmosphere if you can.</source>
+  <translation>Les valeurs ressemblent à une luminance ou à une réflectance au sommet de l'atmosphère. Les spectres tirés de l'image la démélangent tout de même, mais pas une bibliothèque, et aucun type n'est deviné ; faites une correction atmosphérique si possible.</translation></message>
 <message><source>The worker process crashed (exit code {code}) and wrote nothing; run again, and if it recurs, run Check the setup (checksetup) and update numba.</source>
   <translation>Le processus de calcul s’est arrêté brutalement (code {code}) sans rien écrire ; relancez, et si cela se reproduit, lancez « Vérifier l’installation » (checksetup) et mettez numba à jour.</translation></message>
 <message><source>The worker process was killed, most likely for lack of memory, and wrote nothing; close other programs or lower THREADS, and run again.</source>
@@ -1414,6 +1424,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Ces colonnes décrivent les bandes</translation></message>
 <message><source>These have no valid pixel and are left out: {names}.</source>
   <translation>Sans pixel valide, donc écartés : {names}.</translation></message>
+<message><source>These materials are alike, and may be one: {groups}. Rename or merge materials (relabel) joins them.</source>
+  <translation>Ces matériaux se ressemblent et n'en font peut-être qu'un : {groups}. Renommer ou fusionner les matériaux (relabel) les réunit.</translation></message>
 <message><source>These materials of the result are not in the reference: {names}.</source>
   <translation>Ces matériaux du résultat ne sont pas dans la référence : {names}.</translation></message>
 <message><source>These reference materials have no partner in the result: {names}. Their fractions count as zero, and SAD leaves them out.</source>
@@ -1518,6 +1530,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Ce que cela signifie</translation></message>
 <message><source>What needs attention</source>
   <translation>Ce qui demande votre attention</translation></message>
+<message><source>What screening found in each pixel: repaired values, suspected cloud, or no use.</source>
+  <translation>Ce que le tri a trouvé dans chaque pixel : valeurs réparées, nuage présumé ou inutilisable.</translation></message>
 <message><source>What the model leaves unexplained in each pixel (RMSE, in reflectance).</source>
   <translation>Ce que le modèle n’explique pas dans chaque pixel (RMSE, en réflectance).</translation></message>
 <message><source>What the model leaves unexplained, in reflectance. Under 0.02 is usual.</source>
@@ -1580,6 +1594,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>bilinear : la lumière rebondit entre deux matériaux. hybrid : dans la moitié des pixels. postnonlinear : la moitié des pixels gagne son propre carré. adjacency : chaque pixel gagne son produit avec la moyenne de ses voisins.</translation></message>
 <message><source>blocks: smoothed squares of one material each. dirichlet: random pixels. landscape: fields, woods and a river, with shade and variety.</source>
   <translation>blocks : carrés lissés d'un seul matériau. dirichlet : pixels aléatoires. landscape : champs, bois et rivière, avec ombre et variété.</translation></message>
+<message><source>broken</source>
+  <translation>inutilisable</translation></message>
 <message><source>built or other</source>
   <translation>bâti ou autre</translation></message>
 <message><source>bytes</source>
@@ -1596,8 +1612,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>détaillé</translation></message>
 <message><source>dry vegetation</source>
   <translation>végétation sèche</translation></message>
-<message><source>estimate: finds impure and mislabelled ones, and names them. trust: takes all as pure. auto: estimates for a layer, and trusts a library.</source>
-  <translation>estimate : trouve ceux qui sont impurs ou mal étiquetés, et les nomme. trust : les prend tous pour purs. auto : estime pour une couche, et se fie à une bibliothèque.</translation></message>
+<message><source>estimate: finds impure and mislabelled ones, and names them. trust: takes all as pure. auto: trusts a library, and corrects a layer if over a third of it looks impure.</source>
+  <translation>estimate : trouve les impurs et les mal étiquetés, et les nomme. trust : les prend tous pour purs. auto : se fie à une bibliothèque, et corrige une couche si plus d'un tiers paraît impur.</translation></message>
 <message><source>exact takes up to {most} pixels; lowrank takes any image.</source>
   <translation>exact accepte jusqu’à {most} pixels ; lowrank accepte toute image.</translation></message>
 <message><source>fcls: fractions are never negative and sum to one. nnls: never negative. scls: they sum to one. ucls: no constraint.</source>
@@ -1644,6 +1660,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>noise : les bandes calmes comptent plus que les bruitées, selon la mesure dans l’image.</translation></message>
 <message><source>none marks every pixel detailed: graph-regularised semi-NMF by itself.</source>
   <translation>none marque chaque pixel comme détaillé : la semi-NMF régularisée par graphe seule.</translation></message>
+<message><source>not flagged</source>
+  <translation>non signalé</translation></message>
 <message><source>nothing in the library is close to it</source>
   <translation>rien dans la bibliothèque n'en est proche</translation></message>
 <message><source>or</source>
@@ -1656,6 +1674,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>pixels</translation></message>
 <message><source>raster</source>
   <translation>raster</translation></message>
+<message><source>repaired</source>
+  <translation>réparé</translation></message>
 <message><source>set WAVELENGTHS to the image's sensor, header or original raster</source>
   <translation>donnez à WAVELENGTHS le capteur, l’en-tête ou le raster d’origine de l’image</translation></message>
 <message><source>set WAVELENGTHS, so that it can be resampled</source>
@@ -1666,6 +1686,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>sol ou roche</translation></message>
 <message><source>spectra</source>
   <translation>spectres</translation></message>
+<message><source>suspected cloud</source>
+  <translation>nuage présumé</translation></message>
 <message><source>the OSGeo4W Shell</source>
   <translation>le shell OSGeo4W</translation></message>
 <message><source>the disk is full</source>
@@ -1696,6 +1718,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>eau ou ombre</translation></message>
 <message><source>yes</source>
   <translation>oui</translation></message>
+<message><source>{count} bands are much noisier than the rest, and count less.</source>
+  <translation>{count} bandes sont bien plus bruitées que les autres et comptent moins.</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
   <translation>{count} classes, c’est trop ; réglez CLASS_FIELD sur un champ qui les regroupe.</translation></message>
 <message><source>{count} components hold more signal than noise.</source>
@@ -1708,10 +1732,12 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>{count} pixels contiennent des valeurs saturées, mortes ou aberrantes, et ont été démélangés à partir de leurs autres bandes.</translation></message>
 <message><source>{count} pixels hold too many bad values, and are nodata.</source>
   <translation>{count} pixels contiennent trop de valeurs défectueuses et sont sans donnée.</translation></message>
-<message><source>{count} pixels look like cloud, and are nodata; if they are bright ground, set SCREEN=false.</source>
-  <translation>{count} pixels ressemblent à des nuages et sont sans donnée ; s’il s’agit d’un sol clair, réglez SCREEN=false.</translation></message>
+<message><source>{count} pixels look like cloud. Nothing was learnt from them, and their fractions are not those of the ground; OUTPUT_QUALITY shows them.</source>
+  <translation>{count} pixels ressemblent à un nuage. Rien n'en a été appris, et leurs fractions ne sont pas celles du sol ; OUTPUT_QUALITY les montre.</translation></message>
 <message><source>{count} training spectra look impure, and were used as mixtures: {names}.</source>
   <translation>{count} spectres d’apprentissage semblent impurs, et ont servi comme mélanges : {names}.</translation></message>
+<message><source>{count} training spectra may be impure, but were taken as pure: {names}. PURITY=estimate uses them as mixtures.</source>
+  <translation>{count} spectres d'apprentissage sont peut-être impurs, mais ont été pris pour purs : {names}. PURITY=estimate les utilise comme mélanges.</translation></message>
 <message><source>{hits} of {count} features lie on valid pixels.</source>
   <translation>{hits} entités sur {count} se trouvent sur des pixels valides.</translation></message>
 <message><source>{module} is broken or built for another NumPy: {reason}</source>

@@ -111,8 +111,8 @@ def brightness() -> Parameter:
 
 def screen() -> Parameter:
     help = tr(
-        "Leaves out bands whose noise rivals the materials, bad values and clouds. Without it, "
-        "they are only warned of."
+        "Leaves out bands whose noise rivals the materials, repairs bad values, and learns "
+        "nothing from clouds and cast shadow. Without it, noisy bands are only warned of."
     )
     return p.advanced(p.Setting("SCREEN", tr("Screen out artefacts"), help))[0]
 

@@ -88,7 +88,7 @@ def test_a_material_keeps_its_colour_among_others():
 
 @pytest.mark.parametrize(
     ("algorithm", "figures"),
-    [("abundances", 4), ("mesma", 4), ("sparse", 5), ("rasu", 5), ("hysime", 1), ("metrics", 1)],
+    [("abundances", 4), ("mesma", 4), ("sparse", 5), ("rasu", 6), ("hysime", 1), ("metrics", 1)],
 )
 def test_reports_are_self_contained_and_keep_names_as_text(
     qgis, inputs, tmp_path, algorithm, figures

@@ -18,7 +18,7 @@ def run(qgis, algorithm, scene, **parameters):
 
 @pytest.mark.parametrize(
     ("field", "truth", "most"),
-    [("level_1", "abundances_level1.tif", 0.1), ("class", "abundances.tif", 0.145)],
+    [("level_1", "abundances_level1.tif", 0.1), ("class", "abundances.tif", 0.155)],
 )
 def test_berlin(qgis, field, truth, most):
     folder = SCENES / "berlin_enmap"

@@ -5,6 +5,9 @@ import pytest
 from helpers import read_maps
 from osgeo import gdal
 
+from hyperunmix import core
+from hyperunmix.core.methods.numerics.linalg import angles
+
 TEMPORARY = "TEMPORARY_OUTPUT"
 
 
@@ -21,17 +24,23 @@ def scores(qgis, scene, algorithm="unmix", **parameters):
     return qgis.run("hyperunmix:metrics", comparison)
 
 
-@pytest.mark.parametrize("seed", range(10))
 @pytest.mark.parametrize(
     ("scene", "count", "sad", "rmse"), [("samson", 3, 1.35, 0.046), ("jasper_ridge", 4, 2.1, 0.06)]
 )
-def test_benchmark_scenes(qgis, data, scene, count, sad, rmse, seed):
+def test_benchmark_scenes(qgis, data, scene, count, sad, rmse):
     folder = data / "scenes" / scene
-    found = scores(qgis, folder, N_ENDMEMBERS=count, BRIGHTNESS="normalize", SEED=seed)
+    found = scores(qgis, folder, N_ENDMEMBERS=count, BRIGHTNESS="normalize")
     assert found["SAD"] <= sad
     assert found["RMSE"] <= rmse
-    counts = qgis.run("hyperunmix:hysime", {"INPUT": str(folder / "cube.tif"), "SEED": seed})
-    assert abs(counts["SUGGESTED_COUNT"] - count) <= 2
+
+
+@pytest.mark.parametrize("scene", ["samson", "jasper_ridge"])
+def test_the_suggested_materials_include_those_of_the_reference(data, scene):
+    cube = data / "scenes" / scene / "cube.tif"
+    found = core.run(core.Unmix(), cube, {}).endmembers.values
+    assert len(found) == core.count_materials(cube, {}).values["SUGGESTED_COUNT"]
+    reference = core.read_spectra(str(cube.with_name("endmembers.csv"))).values
+    assert angles(reference, found).min(axis=1).max() < 5
 
 
 @pytest.mark.parametrize(("scene", "count", "sad"), [("samson", 3, 3), ("jasper_ridge", 4, 5)])

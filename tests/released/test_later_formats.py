@@ -1,8 +1,10 @@
 """Formats that came after the first release: each version has a stored file."""
 
+import shutil
 from pathlib import Path
 
 import numpy as np
+import pytest
 from helpers import read_maps
 
 from hyperunmix import core
@@ -16,6 +18,19 @@ def test_a_saved_regression_of_version_1_gives_its_maps(tmp_path):
     core.regress(STORED / "regression-1-cube.tif", training, outputs)
     found = np.dstack([read_maps(path) for path in outputs.values()])
     np.testing.assert_allclose(found, read_maps(STORED / "regression-1-maps.tif"), atol=1e-5)
+
+
+@pytest.mark.parametrize("archive", sorted(STORED.glob("models-*.zip")), ids=lambda path: path.stem)
+def test_saved_models_of_every_kind_give_their_maps(tmp_path, archive):
+    shutil.unpack_archive(archive, tmp_path)
+    models = sorted(tmp_path.glob("*/model.json"))
+    assert models
+    for model in models:
+        outputs = {path.stem: tmp_path / f"new-{path.name}" for path in model.parent.glob("*.tif")}
+        core.apply(model, tmp_path / "cube.tif", outputs)
+        for name, path in outputs.items():
+            expected = read_maps(model.with_name(f"{name}.tif"))
+            np.testing.assert_allclose(read_maps(path), expected, atol=1e-4, err_msg=str(model))
 
 
 def test_a_result_of_version_2_leads_from_its_picture_to_its_fractions_and_spectra(tmp_path):

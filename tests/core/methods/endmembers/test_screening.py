@@ -12,11 +12,12 @@ from hypothesis import strategies as st
 from scipy.ndimage import gaussian_filter
 
 from hyperunmix import core
-from hyperunmix.core.methods.endmembers.screening.bands import unpredicted
+from hyperunmix.core.methods.endmembers.screening.bands import noisy_bands, unpredicted
 from hyperunmix.core.methods.endmembers.screening.screen import learn_screen
 from hyperunmix.core.values.patch import Patch
 
 WAVELENGTHS = MATERIALS.wavelengths[::2]
+SUSPECTED_CLOUD = 3  # In the map of quality.
 
 
 def varied_scene(seed=0):
@@ -32,20 +33,20 @@ def varied_scene(seed=0):
 
 @pytest.fixture(scope="module")
 def clean():
-    return core.run_on_array(core.Unmix(), varied_scene())["abundances"]
+    return core.run_on_array(core.Unmix(3), varied_scene())["abundances"]
 
 
 @pytest.mark.parametrize("artefact", artefacts.ARTEFACTS, ids=lambda own: own.__name__)
-def test_dirt_changes_neither_the_count_nor_the_maps(clean, artefact):
+def test_dirt_hardly_changes_the_maps(clean, artefact):
     cube, log = varied_scene(), Log()
     touched = artefact(cube, np.random.default_rng(0))
-    maps = core.run_on_array(core.Unmix(), cube, listener=log)["abundances"]
-    assert maps.shape == clean.shape
+    maps = core.run_on_array(core.Unmix(3), cube, listener=log)["abundances"]
     assert np.isfinite(maps[~touched]).all()
-    assert distance(maps[~touched], clean[~touched]) < 0.02
-    assert log.warnings or "from their other bands" in log
+    most = 0.04 if artefact is artefacts.noisy_end else 0.02  # Too weak to be left out.
+    assert distance(maps[~touched], clean[~touched]) < most
+    assert log.warnings or "from their other bands" in log or "count less" in log
     if artefact is not artefacts.cloud and np.isfinite(maps[touched]).any():
-        assert distance(maps[touched], clean[touched]) < 0.02
+        assert distance(maps[touched], clean[touched]) < most
 
 
 @pytest.mark.parametrize("artefact", [artefacts.gamma_band, artefacts.lost_lines])
@@ -90,12 +91,17 @@ def bright_patch(spectrum, soft):
 
 
 @pytest.mark.parametrize("wavelengths", [WAVELENGTHS, None])
-def test_a_cloud_is_nodata_and_named(wavelengths):
-    (cube, cover), log = bright_patch(0.8, soft=True), Log()
-    maps = core.run_on_array(core.Unmix(), cube, listener=log, wavelengths=wavelengths)
-    lost = np.isnan(maps["abundances"][..., 0])
-    assert lost[cover > 0.15].all()
-    assert not lost[cover < 0.05].any()
+def test_a_cloud_is_flagged_and_keeps_its_fractions(tmp_path, wavelengths):
+    cube, cover = bright_patch(np.linspace(0.8, 0.7, len(WAVELENGTHS)), soft=True)
+    log = Log()
+    outputs = {"abundances": tmp_path / "a.tif", "quality": tmp_path / "q.tif"}
+    path = write_cube(tmp_path / "c.tif", cube, wavelengths=wavelengths)
+    spectra = core.run(core.Unmix(), path, outputs, listener=log).endmembers
+    quality = read_maps(outputs["quality"])[..., 0]
+    assert np.all(quality[cover > 0.15] == SUSPECTED_CLOUD)
+    assert not np.any(quality[cover < 0.05] == SUSPECTED_CLOUD)
+    assert np.isfinite(read_maps(outputs["abundances"])).all()
+    assert spectra.values[:, 0].max() < 0.4  # None is the cloud's.
     assert "pixels look like cloud" in log
 
 
@@ -109,6 +115,31 @@ def test_a_cloud_is_nodata_and_named(wavelengths):
 )
 def test_bright_ground_is_no_cloud(spectrum, soft):
     assert learn_screen(Patch.of(bright_patch(spectrum, soft)[0], WAVELENGTHS))[0].clouds is None
+
+
+def test_white_that_covers_much_of_the_image_is_a_material():
+    distances = np.hypot(*(np.indices((64, 64)) - 32))
+    cover = np.exp(-(distances**2) / 200)
+    cube = varied_scene()
+    cube += cover[..., None] * (0.8 - cube)
+    assert learn_screen(Patch.of(cube, WAVELENGTHS))[0].clouds is None
+
+
+def test_a_white_field_with_a_narrow_blurred_edge_is_no_cloud():
+    distances = np.hypot(*(np.indices((64, 64)) - 32))
+    cover = gaussian_filter((distances < 15) * 1.0, 2)
+    cube = varied_scene()
+    cube += cover[..., None] * (0.8 - cube)
+    assert learn_screen(Patch.of(cube, WAVELENGTHS))[0].clouds is None
+
+
+def test_most_bands_are_never_left_out():
+    """Each round raises the bar for the next, but must stop before half of the bands."""
+    cube = varied_scene()
+    noise = np.r_[np.zeros(40), np.full(24, 0.05), np.full(48, 0.6)]
+    cube += np.random.default_rng(0).normal(size=cube.shape) * noise
+    pixels = cube.reshape(64 * 64, -1)
+    assert 0 < noisy_bands(pixels, Patch.of(cube))[0].sum() <= len(WAVELENGTHS) / 2
 
 
 @pytest.fixture

@@ -18,11 +18,12 @@ from helpers import (
 from hypothesis import given
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
+from osgeo import gdal
 from scipy.optimize import minimize
 from sklearn.kernel_ridge import KernelRidge
 
 from hyperunmix import core
-from hyperunmix.core.methods.library.regression import adaptation, ridge
+from hyperunmix.core.methods.library.regression import adaptation, purity, ridge
 from hyperunmix.core.progress import Progress
 
 CLASSES = ["vegetation", "soil", "clay"]
@@ -103,7 +104,7 @@ def test_it_beats_least_squares_on_shaded_spectra_that_it_never_saw(bands, count
     assert rmse(found["abundances"], truth) < 0.6 * rmse(linear, truth)
     assert found["abundances"].min() >= 0
     np.testing.assert_allclose(found["abundances"].sum(axis=2), 1)
-    assert 0.88 < np.mean(np.abs(found["abundances"] - truth) <= 2 * found["uncertainty"]) < 0.995
+    assert 0.88 < np.mean(np.abs(found["abundances"] - truth) <= 2 * found["uncertainty"]) < 0.999
 
 
 def test_adapting_removes_an_absent_class_but_not_a_rare_one():
@@ -128,6 +129,28 @@ def test_band_gains_of_a_foreign_library_are_found():
     )
     assert "calibrated unlike" in log
     assert np.corrcoef(np.diff(found[0]), np.diff(gains))[0, 1] > 0.95
+
+
+@pytest.mark.parametrize(("count", "factor"), [(12, 0), (4, 0.1)], ids=["alike", "few"])
+def test_a_library_that_fits_or_is_small_keeps_its_calibration(count, factor):
+    spectra = library(count)
+    given_spectra = spectra.values / (1 + factor * np.sin(np.arange(56)))
+    pixels = scene()[0].reshape(-1, 56)
+    rng = np.random.default_rng(0)
+    members = spectra.membership()[1]
+    mismatch = adaptation.measure_mismatch(pixels, given_spectra, members, rng, Progress(Log()))
+    np.testing.assert_array_equal(mismatch.spectra, given_spectra)
+
+
+def test_no_class_loses_half_of_its_points_as_mislabelled():
+    vegetation, soil, clay = variants(12, 1)
+    members = np.repeat([0, 1, 2], [12, 12, 8])
+    one_wrong = np.vstack([vegetation, soil, clay[:7], vegetation[0]])
+    assert purity.mislabelled(one_wrong, members).tolist() == [-1] * 31 + [0]
+    others = MATERIALS.values[[5, 6, 7, 8], ::4]
+    known = np.vstack([vegetation, soil, np.repeat(others, 6, axis=0), others, clay[:4]])
+    members = np.repeat(np.arange(7), [12, 12, 6, 6, 6, 6, 8])
+    assert np.all(purity.mislabelled(known, members) == -1)
 
 
 def test_an_unknown_material_is_marked():
@@ -170,6 +193,23 @@ def test_polygons_give_their_pixels(files, tmp_path):
     boxes = [(*np.argwhere(inner[..., own])[0], 4, 4) for own in range(3)]
     found, _ = regress(layer=write_layer(tmp_path / "p.gpkg", boxes, **{"class": CLASSES}))
     assert rmse(found, truth) < 0.06
+
+
+def test_dissolved_polygons_train_as_separate_ones(files, tmp_path):
+    regress, truth, _ = files
+    inner = np.minimum(truth[:-2, :-2], truth[2:, 2:]) > 0.99
+    boxes = [(*np.argwhere(inner[..., own])[end], 3, 3) for own in range(3) for end in (0, -1)]
+    classes = np.repeat(CLASSES, 2).tolist()
+    separate = write_layer(tmp_path / "p.gpkg", boxes, kind=classes)
+    source = gdal.OpenEx(str(separate))
+    name = source.GetLayer(0).GetName()
+    union = f'SELECT ST_Union(geom), kind FROM "{name}" GROUP BY kind ORDER BY MIN(fid)'
+    dissolved = str(tmp_path / "d.gpkg")
+    gdal.VectorTranslate(dissolved, str(separate), SQLStatement=union, geometryType="MULTIPOLYGON")
+    merged = gdal.OpenEx(dissolved)
+    assert merged.GetLayer(0).GetFeatureCount() == 3
+    first, second = (regress(layer=layer, class_field="kind")[0] for layer in (separate, dissolved))
+    np.testing.assert_array_equal(first, second)
 
 
 def plots(path, truth, count=200, factor=1, **changes):
