@@ -11,7 +11,6 @@ from .adaptation import residuals, shares
 from .mixtures import dark_classes
 from .ridge import SOFTENING
 
-LEAST_CLASS = 3
 NEIGHBOURS, FAR_NEARER = 0.25, 4.0  # Share of a class; ratio of distances.
 DISTINCT = 8.0  # Degrees between two classes, for one to be recognised within the other.
 PUREST = 0.15  # Share of a class.
@@ -33,7 +32,7 @@ def mislabelled(spectra: Array, members: Array) -> Array:
         ]
     )
     own = to_class[rows, members]
-    wrong = (own > FAR_NEARER * to_class.min(axis=1)) & (sizes[members] >= LEAST_CLASS)
+    wrong = own > FAR_NEARER * to_class.min(axis=1)
     wrong &= (2 * np.bincount(members, wrong) < sizes)[members]
     return np.where(wrong, to_class.argmin(axis=1), -1)
 

@@ -1,15 +1,16 @@
 import numpy as np
 import pytest
-from helpers import Log, sad_and_rmse, small_scene
+from helpers import MATERIALS, Log, sad_and_rmse, small_scene
 from scipy.optimize import approx_fprime
 
 from hyperunmix.core import HyperUnmixError, Unmix, Vca, run_on_array
-from hyperunmix.core.methods.endmembers.automatic.chain import suggest_count
+from hyperunmix.core.methods.endmembers.automatic.chain import _with_corners, suggest_count
 from hyperunmix.core.methods.endmembers.automatic.cloud import Cloud
 from hyperunmix.core.methods.endmembers.automatic.facets import _Likelihood
 from hyperunmix.core.methods.endmembers.hysime import hysime
 from hyperunmix.core.methods.endmembers.vca import vca
 from hyperunmix.core.methods.numerics.linalg import second_moment
+from hyperunmix.core.progress import LOGGED
 from hyperunmix.core.values.patch import Patch
 
 
@@ -78,6 +79,23 @@ def test_chain_sees_through_shade_and_spikes(screen, said):
     result = run_on_array(Unmix(4, "scale", screen=screen), cube, listener=log)
     assert sad_and_rmse(result, endmembers, truth)[0] < 1
     assert said in log
+
+
+def test_a_start_outside_the_fitted_simplex_is_kept():
+    """As that of a material which is too rare to shape the fit."""
+    cube, _, endmembers = small_scene(6, snr=40, layout="dirichlet")
+    start = 0.9 * endmembers + 0.1 * endmembers.mean(axis=0)
+    start[0] = endmembers[0] + 0.2 * (endmembers[0] - endmembers[1])
+    found = _with_corners(Cloud(Patch.of(cube)), start, LOGGED)
+    assert np.all(found == start, axis=1).tolist() == [True] + [False] * 5
+
+
+def test_pure_starts_are_kept_where_the_simplex_lacks_a_material():
+    cube, _, endmembers = small_scene(3, snr=40)
+    cube[:12, :12] += 0.05 * MATERIALS.values[7, ::4]
+    cloud = Cloud(Patch.of(cube))
+    assert cloud.rank == 4
+    np.testing.assert_array_equal(_with_corners(cloud, endmembers, LOGGED), endmembers)
 
 
 def test_facet_likelihood_has_the_right_gradient():

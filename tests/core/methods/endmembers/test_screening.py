@@ -133,10 +133,18 @@ def test_a_white_field_with_a_narrow_blurred_edge_is_no_cloud():
     assert learn_screen(Patch.of(cube, WAVELENGTHS))[0].clouds is None
 
 
+def test_a_soft_white_patch_among_exact_mixtures_is_a_material():
+    cube = small_scene(rows=64, columns=64)[1] @ MATERIALS.values[[0, 1, 4], ::2]
+    cover = np.exp(-(np.hypot(*(np.indices((64, 64)) - 30)) ** 2) / 32)
+    cube += cover[..., None] * (0.8 - cube)
+    cube += np.random.default_rng(0).normal(0, 0.002, cube.shape)
+    assert learn_screen(Patch.of(cube, WAVELENGTHS))[0].clouds is None
+
+
 def test_most_bands_are_never_left_out():
     """Each round raises the bar for the next, but must stop before half of the bands."""
     cube = varied_scene()
-    noise = np.r_[np.zeros(40), np.full(24, 0.05), np.full(48, 0.6)]
+    noise = np.r_[np.zeros(40), np.full(24, 0.15), np.full(48, 1.5)]
     cube += np.random.default_rng(0).normal(size=cube.shape) * noise
     pixels = cube.reshape(64 * 64, -1)
     assert 0 < noisy_bands(pixels, Patch.of(cube))[0].sum() <= len(WAVELENGTHS) / 2
