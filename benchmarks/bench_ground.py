@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from functools import cache
-from itertools import combinations
 
 import numpy as np
 from artefacts import ARTEFACTS
 from checkout import DATA
 from ground import distance, potsdam_scores, read_maps, read_scene, target_areas, water_in_forest
-from workloads import SCRATCH, SEEDS, Table
+from workloads import SCRATCH, Table
 
 from hyperunmix import core
 
@@ -24,11 +23,13 @@ SCENES = {
     "AVIRIS": "aviris_90x90_noref",
 }
 DRAWS = range(3)
+MAIN_MATERIALS = 4  # The scoreboard measures how far the variants of the default count move.
 
 
 def _maps(scene: str, cube: np.ndarray, **settings: object) -> np.ndarray:
     wavelengths = read_scene(scene).wavelengths
-    return core.run_on_array(core.Unmix(**settings), cube, wavelengths=wavelengths)["abundances"]
+    method = core.Unmix(MAIN_MATERIALS, **settings)
+    return core.run_on_array(method, cube, wavelengths=wavelengths)["abundances"]
 
 
 @cache
@@ -36,44 +37,40 @@ def _clean(scene: str, screen: bool = True) -> np.ndarray:
     return _maps(scene, read_scene(scene).cube, screen=screen)
 
 
-def _harm(scene: str, artefact: object, draw: int, screen: bool) -> tuple[float, bool]:
-    """The distance from the clean maps, and whether the count changed."""
+def _harm(scene: str, artefact: object, draw: int, screen: bool) -> float:
+    """The distance from the clean maps."""
     cube, clean = read_scene(scene).cube.copy(), _clean(scene, screen)
     touched = artefact(cube, np.random.default_rng(draw))
     maps = _maps(scene, cube, screen=screen)
-    return distance(maps[~touched], clean[~touched]), maps.shape != clean.shape
+    return distance(maps[~touched], clean[~touched])
 
 
 def artefacts() -> Table:
-    """RMSE from the clean maps at untouched pixels, worst of 3 draws; * marks another count"""
+    """RMSE from the clean maps at untouched pixels, worst of 3 draws"""
     yield "Artefact", *SCENES, "Jasper, `SCREEN=false`"
     runs = [(scene, True) for scene in SCENES.values()] + [("jasper_ridge", False)]
     for artefact in ARTEFACTS:
         worst = [
-            np.max([_harm(scene, artefact, draw, screen) for draw in DRAWS], axis=0)
-            for scene, screen in runs
+            max(_harm(scene, artefact, draw, screen) for draw in DRAWS) for scene, screen in runs
         ]
-        cells = (f"{error:.3f}" + "*" * int(changed) for error, changed in worst)
+        cells = (f"{error:.3f}" for error in worst)
         yield artefact.__doc__.rstrip("."), *cells
 
 
 def stability() -> Table:
-    """Counts, and the largest RMSE from the plain run's maps"""
-    yield "Scene", "Counts", "10 seeds", "Noise of 1e-6", "5 % off each side in turn"
+    """The largest RMSE from the plain run's maps"""
+    yield "Scene", "Noise of 1e-6", "5 % off each side in turn"
     for name, scene in SCENES.items():
         cube, clean = read_scene(scene).cube, _clean(scene)
         rows, columns = (round(0.05 * side) for side in cube.shape[:2])
         crops = np.s_[rows:], np.s_[:-rows], np.s_[:, columns:], np.s_[:, :-columns]
         noises = (np.random.default_rng(draw).normal(0, 1e-6, cube.shape) for draw in DRAWS)
-        seeded = [_from_file(scene, core.Unmix(seed=seed))[0] for seed in SEEDS]
         groups = (
-            list(combinations(seeded, 2)),
             [(_maps(scene, cube + noise), clean) for noise in noises],
             [(_maps(scene, cube[crop]), clean[crop]) for crop in crops],
         )
-        counts = {maps.shape[2] for group in groups for pair in group for maps in pair}
         cells = (f"{max(distance(*pair) for pair in group):.3f}" for group in groups)
-        yield name, ", ".join(map(str, sorted(counts))), *cells
+        yield name, *cells
 
 
 def _from_file(scene: str, method: core.Unmix) -> tuple[np.ndarray, core.Spectra]:

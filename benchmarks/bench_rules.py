@@ -23,6 +23,7 @@ NEVER = (1e9, 2e9)  # The ends of a ramp that nothing reaches.
 # Each rule with the value of a constant that switches it off.
 BLIND_RULES = {
     "Variants": (f"{AUTOMATIC}.varied.USUAL_COUNT", 0),
+    "No faint variants": (f"{AUTOMATIC}.variants.LEAST_VARIETY", 0),
     "Small patches": (f"{AUTOMATIC}.varied.STANDS_OUT", 1e9),
     "Darkness as a direction": (f"{AUTOMATIC}.varied.DARK_WEIGHT", 1e-3),
     "Means of 3×3 pixels": (f"{AUTOMATIC}.cloud.LEAST_SIDE", 1e9),
@@ -46,6 +47,7 @@ BLIND_NUMBERS = {
     f"{AUTOMATIC}.varied.USUAL_COUNT": (6, 8, 10),
     f"{AUTOMATIC}.varied.LEAST_GAIN": (0.01, 0.02, 0.04),
     f"{AUTOMATIC}.varied.STANDS_OUT": (5, 7, 12),
+    f"{AUTOMATIC}.variants.LEAST_VARIETY": (0.04, 0.08, 0.16),
     f"{AUTOMATIC}.variants.SOFTENING": (0.1, 0.3, 1),
     f"{AUTOMATIC}.variants.SHARPNESS": (1, 2, 4),
     "linear.area.LIGHT_SPREAD": (0.15, 0.3, 0.6),

@@ -29,6 +29,8 @@ from .cloud import Cloud
 # little, and the noisy shapes of dark pixels do not count much.
 SOFTENING = 0.3
 FAINTEST = 1e-3  # Of the strongest texture. Whitening must not raise rounding errors.
+# Of the whole scene's spread. Fainter variety tells no classes apart, and its halves are unsteady.
+LEAST_VARIETY = 0.08
 SHARPNESS = 2.0  # Of the border between the halves, for each standard deviation.
 
 
@@ -55,7 +57,9 @@ class Variants:
         )
         # Variety must exceed one pixel's noise, which few pixels cannot measure.
         noise = np.sqrt(np.mean(cloud.noise**2)) if cloud.subspace.reliable else np.inf
-        self.least_spread = noise / ((1 + SOFTENING) * level)
+        centred = self.points - np.average(self.points, axis=0, weights=cloud.weights)
+        scene_spread = np.sqrt(np.average(lengths(centred)[:, 0] ** 2, weights=cloud.weights))
+        self.least_spread = max(noise / ((1 + SOFTENING) * level), LEAST_VARIETY * scene_spread)
         # Variation counts against that between neighbours: classes differ from place to place, and
         # texture from pixel to pixel.
         texture = (single - self.points) * np.sqrt(cloud.weights)[:, None]

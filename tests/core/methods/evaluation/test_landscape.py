@@ -1,4 +1,5 @@
 import numpy as np
+import pytest
 from helpers import MATERIALS, rmse
 
 from hyperunmix import core
@@ -15,3 +16,10 @@ def test_a_landscape_has_every_material_uneven_light_and_true_fractions():
     assert 0.05 < light.std() < 0.3
     found = core.run_on_array(core.Abundances(brightness="area"), cube, endmembers)
     assert rmse(found["abundances"], truth) < 0.05
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_faint_variety_of_a_landscape_adds_no_materials(tmp_path, seed):
+    recipe = core.Recipe(rows=100, columns=100, layout="landscape", seed=seed)
+    core.simulate(recipe, {"cube": tmp_path / "c.tif"})
+    assert core.count_materials(tmp_path / "c.tif").values["SUGGESTED_COUNT"] == 4
