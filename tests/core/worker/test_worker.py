@@ -214,7 +214,7 @@ def test_a_cancel_does_not_reach_the_next_run_of_the_same_worker(
     warm = workers()
     feedback = Feedback()
     feedback.progressChanged.connect(feedback.cancel)
-    parameters = {**LONG_RUN, "OUTPUT": str(tmp_path / "a.tif")}
+    parameters = {**LONG_RUN, "ROWS": 1500, "OUTPUT": str(tmp_path / "a.tif")}
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         qgis.run("hyperunmix:simulate", parameters, feedback=feedback)
     assert unmix() < 0.02
