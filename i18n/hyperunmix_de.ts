@@ -232,6 +232,8 @@
   <translation>Kanalgewichte</translation></message>
 <message><source>Bands far noisier than the rest are worth leaving out with EXCLUDE.</source>
   <translation>Deutlich stärker verrauschte Kanäle lässt man besser mit EXCLUDE weg.</translation></message>
+<message><source>Bands that are much noisier than the rest, and count less: {count}.</source>
+  <translation>Bänder, die viel stärker rauschen als die übrigen und weniger zählen: {count}.</translation></message>
 <message><source>Bands to use</source>
   <translation>Zu verwendende Kanäle</translation></message>
 <message><source>Bias</source>
@@ -1718,8 +1720,6 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Wasser oder Schatten</translation></message>
 <message><source>yes</source>
   <translation>ja</translation></message>
-<message><source>{count} bands are much noisier than the rest, and count less.</source>
-  <translation>{count} Bänder rauschen viel stärker als die übrigen und zählen weniger.</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
   <translation>{count} Klassen sind zu viele; setzen Sie CLASS_FIELD auf ein Feld, das sie gruppiert.</translation></message>
 <message><source>{count} components hold more signal than noise.</source>

@@ -232,6 +232,8 @@
   <translation>Poids des bandes</translation></message>
 <message><source>Bands far noisier than the rest are worth leaving out with EXCLUDE.</source>
   <translation>Les bandes bien plus bruitées que les autres gagnent à être écartées avec EXCLUDE.</translation></message>
+<message><source>Bands that are much noisier than the rest, and count less: {count}.</source>
+  <translation>Bandes bien plus bruitées que les autres, qui comptent moins : {count}.</translation></message>
 <message><source>Bands to use</source>
   <translation>Bandes à utiliser</translation></message>
 <message><source>Bias</source>
@@ -1718,8 +1720,6 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>eau ou ombre</translation></message>
 <message><source>yes</source>
   <translation>oui</translation></message>
-<message><source>{count} bands are much noisier than the rest, and count less.</source>
-  <translation>{count} bandes sont bien plus bruitées que les autres et comptent moins.</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
   <translation>{count} classes, c’est trop ; réglez CLASS_FIELD sur un champ qui les regroupe.</translation></message>
 <message><source>{count} components hold more signal than noise.</source>

@@ -79,6 +79,18 @@ def test_the_factorisations_keep_given_spectra_and_measure_targets(tmp_path, kin
     )
 
 
+@pytest.mark.parametrize("kind", [core.Rasu, core.SparseGnmf, core.DistributedLms])
+def test_a_cloud_in_the_last_corner_leaves_the_other_pixels_their_fractions(kind):
+    clear = ground.read_scene("jasper_ridge").cube[..., ::3]
+    cover = np.exp(-(np.hypot(*(np.indices(clear.shape[:2]) - 94)) ** 2) / 50)
+    cloudy = clear + cover[..., None] * (np.linspace(0.8, 0.7, clear.shape[2]) - clear)
+    log = Log()
+    found = core.run_on_array(kind(4), cloudy, listener=log)["abundances"]
+    assert "look like cloud" in log
+    expected = core.run_on_array(kind(4), clear)["abundances"]
+    assert ground.distance(found[cover < 0.001], expected[cover < 0.001]) <= 0.03
+
+
 @pytest.mark.parametrize(("given", "most"), [(True, 0.55), (False, 1.5)])
 def test_kernel_admm_measures_targets(tmp_path, given, most):
     folder, output = ground.SCENES / "dlr_hysu_large", tmp_path / "a.tif"

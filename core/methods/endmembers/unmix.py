@@ -42,7 +42,7 @@ class Unmix(UnmixSettings, Method):
             endmembers /= muting
             progress.info(
                 tr(
-                    "{count} bands are much noisier than the rest, and count less.",
+                    "Bands that are much noisier than the rest, and count less: {count}.",
                     count=np.sum(muting < 1),
                 )
             )
