@@ -23,7 +23,7 @@ NEVER = (1e9, 2e9)  # The ends of a ramp that nothing reaches.
 # Each rule with the value of a constant that switches it off.
 BLIND_RULES = {
     "Variants": (f"{AUTOMATIC}.varied.USUAL_COUNT", 0),
-    "No faint variants": (f"{AUTOMATIC}.variants.LEAST_VARIETY", 0),
+    "The limit on faint variants": (f"{AUTOMATIC}.variants.LEAST_VARIETY", 0),
     "Small patches": (f"{AUTOMATIC}.varied.STANDS_OUT", 1e9),
     "Darkness as a direction": (f"{AUTOMATIC}.varied.DARK_WEIGHT", 1e-3),
     "Means of 3×3 pixels": (f"{AUTOMATIC}.cloud.LEAST_SIDE", 1e9),
