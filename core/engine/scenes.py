@@ -13,7 +13,7 @@ import numpy as np
 from ..io.cubes.cube import Cube
 from ..io.grid import Window
 from ..methods.base import Method, SummingMethod
-from ..methods.endmembers.screening.screen import CLOUDY, Screen, is_lost
+from ..methods.endmembers.screening.screen import CLOUDY, UNUSABLE, Screen
 from ..progress import Progress
 from ..settings.common import DEFAULT_SEED
 from ..values.arrays import Array
@@ -101,5 +101,5 @@ def _summarise_block(
 def _summarise(method: SummingMethod, screen: Screen | None, patch: Patch, counted: Array) -> Any:
     if screen:
         patch, flags = screen(patch)
-        counted = (counted & ~flags[:, CLOUDY])[~is_lost(flags)]
+        counted = (counted & ~flags[:, CLOUDY])[~flags[:, UNUSABLE]]
     return method.summarise(patch, counted)

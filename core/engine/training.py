@@ -13,7 +13,7 @@ from ..errors import HyperUnmixError
 from ..io.cubes.cube import Cube
 from ..io.layers.features import Features, no_feature_on_image
 from ..io.layers.plots import as_fractions, fields_named, no_field
-from ..methods.endmembers.screening.screen import Screen, is_lost
+from ..methods.endmembers.screening.screen import UNUSABLE, Screen
 from ..progress import Progress
 from ..text import listed, tr
 from ..values.names import CLASS
@@ -163,5 +163,5 @@ def _pixels_under(
 
 def _behind(screen: Screen, marked: Marked) -> Marked:
     clean, flags = screen(Patch.of(marked.pixels[None]))
-    usable = ~is_lost(flags)
+    usable = ~flags[:, UNUSABLE]
     return Marked(clean.pixels, marked.positions[usable], marked.owners[usable])

@@ -17,7 +17,7 @@ from ..methods.endmembers.automatic.chain import suggest_count
 from ..methods.endmembers.automatic.cloud import Cloud
 from ..methods.endmembers.hysime import hysime
 from ..methods.endmembers.screening.bands import muted
-from ..methods.endmembers.screening.screen import CLOUDY, Screen, is_lost
+from ..methods.endmembers.screening.screen import CLOUDY, UNUSABLE, Screen
 from ..methods.endmembers.unmix import Unmix
 from ..methods.numerics.linalg import second_moment
 from ..methods.numerics.noise import BandRegression
@@ -87,7 +87,7 @@ def _moment(
     if screen:
         clean, flags = screen(patch)
         if flags.any():
-            usable = ~is_lost(flags)
+            usable = ~flags[:, UNUSABLE]
             patch = patch.without(~usable)
             patch.pixels[:, screen.kept] = clean.pixels
             patch = patch.without(flags[usable, CLOUDY])

@@ -49,14 +49,10 @@ class Screen:
         )
         if self.clouds:
             flags[:, CLOUDY] = (self.clouds.cover(pixels) > THIN) & ~flags[:, UNUSABLE]
-        lost = is_lost(flags)
+        lost = flags[:, UNUSABLE]
         flags[lost, REPAIRED] = False
         wavelengths = None if patch.wavelengths is None else patch.wavelengths[~self.noisy]
         return replace(patch, pixels=pixels, wavelengths=wavelengths).without(lost), flags
-
-
-def is_lost(flags: Array) -> Array:
-    return flags[:, UNUSABLE]
 
 
 def learn_screen(sample: Patch, usual_noise: Array | None = None) -> tuple[Screen, Patch]:
@@ -113,7 +109,7 @@ class Screened(Wrapper):
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
         clean, flags = self.screen(patch)
         maps = self.model.apply(clean, wanted, progress)
-        kept = ~is_lost(flags)
+        kept = ~flags[:, UNUSABLE]
         if not kept.all():
             for name, values in maps.items():
                 maps[name] = np.full((len(flags), *values.shape[1:]), np.nan)
