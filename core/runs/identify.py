@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-import re
+from ..values.vocabulary import cover_named
+
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -30,7 +31,6 @@ from ..values.spectra import Spectra
 SAME, FAR = 1.0, 15.0  # Distances, on the scale of degrees: surely a match, and surely none.
 CLOSE_CALL = 1.05  # Another class at less than this times the distance makes a match a toss-up.
 DISTINCT_KINDS = ("green", "water", "snow")  # They are never mistaken for another kind.
-_WET_OR_DARK = re.compile(r"water|lake|river|\bsea\b|ocean|pond|shad[eo]|wasser|\beau", re.I)
 HEADER = ["endmember", "match", "angle", "runner_up", "runner_up_angle", "name", "distance"]
 
 
@@ -111,7 +111,8 @@ def _two_best(
 
 
 def _is_wet(known: Spectra, row: int) -> bool:
-    return bool(_WET_OR_DARK.search(f"{known.names[row]} {known.classes[row]}"))
+    covers = {cover_named(known.names[row]), cover_named(known.classes[row])}
+    return bool(covers & {"water", "shade"})
 
 
 def _doubt(best: _Candidate, rival: _Candidate | None, kind: str, known: Spectra) -> str:

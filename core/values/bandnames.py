@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 import re
 
+from .vocabulary import mentions, words_in
+
 # Each colour's usual centre, and the range in which sensors place it, in nm.
 COLOURS = {
     "coastal": (443, 400, 450),
@@ -41,13 +43,12 @@ _UNIT = r"[ _]*(?:nanomet|micromet|micron|[nuµμ]m(?![a-z]))"
 _WAVELENGTH = re.compile(
     rf"(?:({_NUMBER})(?:{_UNIT})? ?(?:[-–—…]|to|\.\.) ?)?({_NUMBER}){_UNIT}", re.I
 )
-_NO_REFLECTANCE = re.compile(
-    r"(?<![a-z])(alpha|b?qa|qc|quality|f?mask|msk|flags?|radsat|scl|scene.?class\w*|aot|aod|wvp"
-    r"|cld|snw|clouds?|tci|st_[a-z]+|thermal|lwir|tirs?|temp|temperature|lst|bt|[sv][az]a|zenith"
-    r"|azimuth|angle|dem|dsm|elevation|slope|aspect|latitude|longitude|nd[a-z]i|evi|uncertainty"
-    r"|panchro|panchromatic)(?![a-z])",
-    re.I,
+_NO_REFLECTANCE = (
+    r"alpha|b?qa|qc|quality|f?mask|msk|flag|radsat|scl|sceneclass\w*|classification|aot|aod|wvp"
+    r"|cld|snw|cloud|tci|thermal|lwir|tir|temp|temperature|lst|bt|[sv][az]a|zenith|azimuth|angle"
+    r"|dem|dsm|elevation|slope|aspect|latitude|longitude|nd[a-z]i|evi|uncertainty|panchro(matic)?"
 )
+_TWO_WORDS_OF_NO_REFLECTANCE = re.compile(r"\b(st \w+|scene class)\b")  # As in Landsat's ST_B10.
 
 
 def label_of(name: str) -> str:
@@ -80,4 +81,5 @@ def wavelength_of(name: str) -> tuple[float, float]:
 
 def names_no_reflectance(name: str) -> bool:
     """Alpha, quality, scene class, thermal, angles and the like."""
-    return bool(_NO_REFLECTANCE.search(name[:300]))
+    phrase = " ".join(words_in(name))
+    return mentions(name, _NO_REFLECTANCE) or bool(_TWO_WORDS_OF_NO_REFLECTANCE.search(phrase))

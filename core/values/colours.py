@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from .vocabulary import cover_named
+
 import colorsys
-import re
 import zlib
 from collections.abc import Iterator, Sequence
 from itertools import count
@@ -21,18 +22,18 @@ _SHADES = {
     "unsure": ("#b8a89a",),
 }
 _OTHERS = ("#9b4fc4", "#22b5c4", "#f07f1d", "#e87fb8", "#5b5fc7", "#0f7b7b", "#c9c400", "#c2185b")
-# The first match gives a kind and its preferred shade.
+# The kind of each named cover, and its preferred shade.
 _CUSTOMARY = {
-    r"water|lake|river|sea\b|wasser|fluss|\beau|\blac\b": ("water", 0),
-    r"shad[eo]|schatten|ombre": ("water", 1),
-    r"snow|\bice\b|schnee|neige": ("snow", 0),
-    r"cloud|wolke|nuage": ("cloud", 0),
-    r"\bnpv\b|dry|litter|trocken|\bs[eè]c": ("dry", 0),
-    r"(?<!s)tree|forest|^v[eé]g|green|\b[gp]v\b|wald|baum|bäume|forêt|arbre": ("green", 0),
-    r"grass|veg|lawn|crop|wiese|rasen|herbe": ("green", 1),
-    r"soil|dirt|sand|rock|bare|boden|\bsol\b": ("soil", 0),
-    r"impervious|roof|built|urban|town|\bcity|dach|siedlung|stadt|toit|bâti|\bville": ("built", 0),
-    r"road|street|asphalt|pave|straße|route": ("built", 1),
+    "water": ("water", 0),
+    "shade": ("water", 1),
+    "snow": ("snow", 0),
+    "cloud": ("cloud", 0),
+    "dry": ("dry", 0),
+    "green": ("green", 0),
+    "grass": ("green", 1),
+    "soil": ("soil", 0),
+    "buildings": ("built", 0),
+    "roads": ("built", 1),
 }
 # Named minerals and building materials are many, and shades of one colour would not part them.
 _TELLING_KINDS = ("green", "dry", "water", "snow")
@@ -50,8 +51,7 @@ def material_colours(names: Sequence[str], kinds: Sequence[str] = ()) -> list[st
 
 def _choices(name: str, kind: str) -> Iterator[str]:
     by_kind = kind if is_numbered(name) or kind in _TELLING_KINDS else "", 0
-    words = name.replace("_", " ")
-    kind, first = next((own for x, own in _CUSTOMARY.items() if re.search(x, words, re.I)), by_kind)
+    kind, first = _CUSTOMARY.get(cover_named(name), by_kind)
     shades = _SHADES.get(kind, ())
     yield from shades[first:] + shades[:first]
     first = 0 if is_numbered(name) else zlib.crc32(name.encode(errors="replace")) % len(_OTHERS)
