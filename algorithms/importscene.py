@@ -7,7 +7,6 @@ from typing import ClassVar
 from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterFile,
 )
 
 from ..core.settings.runs import USE_FLAGS
@@ -37,7 +36,7 @@ class ImportSceneAlgorithm(Algorithm):
     def parameters(self) -> list[p.Parameter]:
         return [
             p.explained(
-                QgsProcessingParameterFile("INPUT", tr("Product")),
+                p.FileOrFolderParameter("INPUT", tr("Product")),
                 tr("Its image, metadata, ZIP or tar file, or the typed path of its folder."),
             ),
             p.Setting(

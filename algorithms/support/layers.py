@@ -26,6 +26,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QByteArray, QVariant
 
 from ...core.errors import HyperUnmixError
+from ...core.limits import MAX_SPECTRA, check_limit
 from ...core.progress import Progress
 from ...core.text import tr
 from ...core.worker.calls import Call, Given
@@ -88,7 +89,8 @@ def features_of(layer: QgsFeatureSource, progress: Progress, field: str | None =
 
     names = [] if field is None else layer.fields().names()
     field = field_to_read(names, field)
-    features = [feature for feature in _each(layer, progress) if not feature.geometry().isEmpty()]
+    everything = list(_each(layer, progress))
+    features = [feature for feature in everything if not feature.geometry().isEmpty()]
     columns = {name: tuple(_plain(feature[name]) for feature in features) for name in names}
     return Features(
         tuple(bytes(feature.geometry().asWkb()) for feature in features),
@@ -96,6 +98,7 @@ def features_of(layer: QgsFeatureSource, progress: Progress, field: str | None =
         columns.get(field, ()),
         columns,
         tuple(feature.id() for feature in features),
+        len(everything) - len(features),
     )
 
 
@@ -124,6 +127,7 @@ def spectra_of(layer: QgsMapLayer, progress: Progress) -> Call | str:
             return Call(f"{READING}:LibraryFile", path, encoding=_encoding(layer))
         if suffix in (".xlsx", ".ods", ".gpkg", ".geojson"):
             return Call(f"{READING}:LibraryFile", path, sheet)
+    check_limit(layer.name(), tr("spectra"), layer.featureCount(), MAX_SPECTRA)
     keys = set(layer.primaryKeyAttributes())
     columns = [index for index in range(len(layer.fields())) if index not in keys]
     header = [layer.attributeDisplayName(index) for index in columns]

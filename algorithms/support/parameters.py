@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMapLayer,
     QgsProcessingParameterNumber,
@@ -51,6 +52,10 @@ class _TableParameter(_LeavesTextToTheCore, QgsProcessingParameterVectorLayer):
 
 
 class LayerParameter(_LeavesTextToTheCore, QgsProcessingParameterMapLayer):
+    pass
+
+
+class FileOrFolderParameter(_LeavesTextToTheCore, QgsProcessingParameterFile):
     pass
 
 

@@ -12,7 +12,7 @@ from typing import Any, Union
 
 from ..errors import HyperUnmixError
 from ..io.cubes.cube import Cube, Source
-from ..io.cubes.opening import open_cube
+from ..io.cubes.opening import open_cube, tell_how_read
 from ..io.cubes.raster import Raster
 from ..io.cubes.scale import warn_of_offset
 from ..io.grid import Window
@@ -29,14 +29,14 @@ from ..progress import Listener, LogListener, OnceListener, Overseer, Progress
 from ..report.contents import Report
 from ..report.styles import style_for
 from ..setup.environment import require
-from ..text import listed, tr
-from ..values.classfields import MOST_CLASSES, proposed_field
+from ..text import tr
 from ..values.preview import Preview
 from ..values.spectra import Spectra
 from ..values.stored import Storable
 from ..values.words import Words
 from ..version import VERSION
 from .blas import serial_blas
+from .classing import classed_features, classed_spectra
 from .cluster import Cluster
 from .compiling import announced_compiling
 from .execution import Execution, Item, Outcome
@@ -112,7 +112,9 @@ class Job:
         return any(path.suffix.lower() == ".gpkg" for path in self.spectra_outputs.values())
 
     def open_raster(self, path: PathLike) -> Raster:
-        return self._hold(Raster(_portable(path)))
+        raster = self._hold(Raster(_portable(path)))
+        tell_how_read(raster, self.progress)
+        return raster
 
     def open_cube(self, source: Source | PathLike, for_spectra: bool = False) -> Cube:
         """`for_spectra` leaves a doubt about its offset to the fit of the spectra."""
@@ -142,29 +144,7 @@ class Job:
             count, bands = sum(map(len, given)), max(own.values.shape[1] for own in given)
             self.progress.info(tr("Spectra: {count}, on {bands} bands.", count=count, bands=bands))
         sets = [given] if isinstance(given, Spectra) else given
-        if proposes and not class_field:
-            class_field = self._proposed(sets)
-        return [spectra.classed_by(class_field) for spectra in sets]
-
-    def _proposed(self, sets: Sequence[Spectra]) -> str:
-        """Repeated names are classes already."""
-        names = [name for spectra in sets for name in spectra.names]
-        shared = [key for key in sets[0].attributes if all(key in own.attributes for own in sets)]
-        columns = {key: [cell for own in sets for cell in own.attributes[key]] for key in shared}
-        field = proposed_field(columns) if len(set(names)) > max(len(names) / 4, 12) else ""
-        self._tell_field(field, columns.get(field, ()))
-        return field
-
-    def _tell_field(self, field: str, cells: Sequence[object]) -> None:
-        if field:
-            classes = listed([str(cell) for cell in dict.fromkeys(cells) if cell], 8)
-            self.progress.info(
-                tr(
-                    'Classes from the field "{name}": {classes}. CLASS_FIELD picks another.',
-                    name=field,
-                    classes=classes,
-                )
-            )
+        return classed_spectra(sets, class_field, proposes, self.progress)
 
     def open_features(
         self, features: Features | PathLike, field: str, proposes: bool = False
@@ -172,12 +152,8 @@ class Job:
         if not isinstance(features, Features):
             features = Features.read(os.fspath(features), field)
         check_limit(tr("the layer"), tr("features"), len(features.geometries), MAX_SPECTRA)
-        if proposes and not features.values and (field := proposed_field(features.columns, True)):
-            features = replace(features, values=features.columns[field])
-            self._tell_field(field, features.values)
-        if proposes and MOST_CLASSES < len(set(features.values)) > len(features.values) / 2:
-            self.progress.warn(tr("Nearly every feature is a class of its own; check CLASS_FIELD."))
-        return features
+        features.check_placed(self.progress)
+        return classed_features(features, field, proposes, self.progress)
 
     def blocks(
         self, raster: Raster, halo: int = 0, tile: tuple[int, int] | None = None

@@ -31,8 +31,16 @@ class Fit:
             float(np.median(own[cube.used])) for own in (cube.scale.gain, cube.scale.offset)
         )
 
-    def misfit(self, gain: float = 1, offset: float = 0, method: str = "fcls") -> float:
-        solver = LeastSquares(self.members * gain + offset, method, expected_pixels=0)
+    def misfit(
+        self,
+        gain: float = 1,
+        offset: float = 0,
+        method: str = "fcls",
+        order: list[int] | None = None,
+    ) -> float:
+        """`order` has, for each band of the image, the spectra's band that it is paired with."""
+        members = self.members if order is None else self.members[:, order]
+        solver = LeastSquares(members * gain + offset, method, expected_pixels=0)
         norms = solver.unmix(self.pixels)[1] * np.sqrt(self.pixels.shape[1])
         return float(np.median(norms / (lengths(self.pixels)[:, 0] + TINY)))
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..errors import HyperUnmixError
 from ..io.cubes.cube import Cube
-from ..io.layers.features import Features, no_feature_on_image
+from ..io.layers.features import Features, no_feature_on_image, tell_hits
 from ..io.layers.plots import as_fractions, fields_named, no_field
 from ..methods.endmembers.screening.screen import UNUSABLE, Screen
 from ..progress import Progress
@@ -155,9 +155,7 @@ def _pixels_under(
         found = {group: marked for group, marked in screened if len(marked.pixels)}
     if not found:
         raise no_feature_on_image()
-    progress.info(
-        tr("{hits} of {count} features lie on valid pixels.", hits=len(hits), count=len(groups))
-    )
+    tell_hits(len(hits), len(groups), progress)
     return found
 
 

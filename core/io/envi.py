@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -14,10 +14,29 @@ from ..limits import MAX_TEXT_BYTES
 from ..text import tr
 from ..values.arrays import Array
 from .files import first_file, is_file, read_bytes
+from .positions import in_wavelengths
 from .textfiles import from_gdal, read_text, to_number
 
 DATA_TYPES = {1: "u1", 2: "i2", 3: "i4", 4: "f4", 5: "f8", 12: "u2", 13: "u4", 14: "i8", 15: "u8"}
 LONGEST_LINE = 10000  # That GDAL reads.
+LAYOUT_KEYS = (
+    "samples",
+    "lines",
+    "bands",
+    "data type",
+    "interleave",
+    "byte order",
+    "header offset",
+)
+BAND_LISTS = (
+    "wavelength",
+    "fwhm",
+    "bbl",
+    "data gain values",
+    "data offset values",
+    "data reflectance gain values",
+    "data reflectance offset values",
+)
 
 
 class Header:
@@ -45,11 +64,7 @@ class Header:
 
     @classmethod
     def beside(cls, path: Path) -> Header | None:
-        stems = (path.name, path.stem)
-        candidates = (
-            path.with_name(stem + suffix) for stem in stems for suffix in (".hdr", ".HDR")
-        )
-        found = first_file(*candidates)
+        found = first_file(*_header_paths(path, (".hdr", ".HDR")))
         return cls.read(found) if found else None
 
     def text(self, key: str) -> str:
@@ -58,9 +73,35 @@ class Header:
     def words(self, key: str) -> list[str]:
         return [word.strip() for word in self.text(key).split(",")] if self.text(key) else []
 
+    def _entries(self, key: str) -> list[str]:
+        return re.findall(r"[^,;\s()[\]]+", self.text(key))
+
+    def wavelengths(self, count: int) -> Array | None:
+        values = self.numbers("wavelength", count)
+        return None if values is None else in_wavelengths(values, self.text("wavelength units"))
+
+    def miscounted(self, *counts: int) -> dict[str, int]:
+        """The lists that have none of these numbers of entries, with their own."""
+        lengths = {key: len(self._entries(key)) for key in BAND_LISTS}
+        return {key: length for key, length in lengths.items() if length not in (0, *counts)}
+
+    def miscounted_lists(self, *counts: int) -> list[str]:
+        """A warning for each."""
+        return [
+            tr(
+                'The header "{path}" lists {length} values of "{key}" for {count} bands, so they '
+                "are ignored; give one for each band.",
+                path=self.path,
+                length=length,
+                key=key,
+                count=counts[0],
+            )
+            for key, length in self.miscounted(*counts).items()
+        ]
+
     def numbers(self, key: str, count: int) -> Array | None:
         """None unless there are exactly that many."""
-        values = [to_number(word) for word in re.findall(r"[^,;\s()[\]]+", self.text(key))]
+        values = [to_number(word) for word in self._entries(key)]
         return np.array(values) if len(values) == count and None not in values else None
 
     def number(self, key: str) -> float | None:
@@ -76,6 +117,32 @@ class Header:
         return int(value)
 
 
+def _header_paths(path: Path, suffixes: Sequence[str]) -> list[Path]:
+    stems = (path.name, path.stem) if path.name else ()
+    return [path.with_name(stem + suffix) for stem in stems for suffix in suffixes]
+
+
+def check_keys_read(path: Path, seen: Header) -> None:
+    """Refuse a header with a line of its layout that GDAL passes over. `seen` is GDAL's view."""
+    header = Header.beside(path)
+    if header is None or header.path is None:
+        return
+    text = read_text(header.path)
+    for key in LAYOUT_KEYS:
+        if re.search(rf"(?mi)^[ \t]+{key}\s*=", text) and not seen.text(key):
+            raise _indented(header.path, key)
+
+
+def _indented(path: Path, key: str) -> HyperUnmixError:
+    return HyperUnmixError(
+        tr(
+            'GDAL misses the line "{key}" of the header "{path}"; remove the spaces before it.',
+            key=key,
+            path=path,
+        )
+    )
+
+
 def explain_header(path: Path) -> None:
     """Raise the reason why GDAL refuses a raw file, if that lies in its header."""
     if path.suffix.lower() == ".hdr" and is_file(path):
@@ -84,6 +151,10 @@ def explain_header(path: Path) -> None:
         )
     header = Header.beside(path) if is_file(path) else None
     if header is None or header.path is None:
+        if misnamed := first_file(*_header_paths(path, (".hdr.txt", ".hdr.TXT"))):
+            raise HyperUnmixError(
+                tr('"{path}" must end in .hdr to be a header; rename it.', path=misnamed)
+            ) from None
         return
     content = read_bytes(header.path, MAX_TEXT_BYTES)
     if content.startswith((codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -94,6 +165,17 @@ def explain_header(path: Path) -> None:
                 path=header.path,
             )
         ) from None
+    if header.items and not content.startswith(b"ENVI"):
+        raise HyperUnmixError(
+            tr(
+                'The first line of the header "{path}" must be the word ENVI; remove what stands '
+                "before it, or add it.",
+                path=header.path,
+            )
+        ) from None
+    check_keys_read(path, Header({}))
+    for key in LAYOUT_KEYS[:3] if header.items else ():
+        header.integer(key)
     for number, line in enumerate(content.splitlines(), 1):
         if len(line) >= LONGEST_LINE:
             raise HyperUnmixError(
@@ -114,3 +196,18 @@ def header_text(name: str) -> str:
 
 def header_list(values: Array) -> str:
     return "{" + ", ".join(repr(float(value)).removesuffix(".0") for value in values) + "}"
+
+
+def wrapped(header: bytes) -> bytes:
+    """With its lists broken into lines that GDAL reads."""
+    return re.sub(rb"([^\n]{1000}[^\n,]*,) ", rb"\1\n ", header)
+
+
+def too_long(path: object, size: int, described: int) -> str:
+    return tr(
+        '"{path}" has {size:,} bytes, but its header describes only {described:,}, so its values '
+        "may be scrambled; check samples, lines, bands, data type and header offset.",
+        path=path,
+        size=size,
+        described=described,
+    )

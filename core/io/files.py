@@ -5,7 +5,10 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
+from io import BytesIO
 from pathlib import Path
+from typing import BinaryIO
 
 from osgeo import gdal
 
@@ -57,22 +60,33 @@ def files_below(folder: Path) -> Iterator[Path]:
     else:
         paths = folder.rglob("*")
     for path in paths:
-        hidden = any(part.startswith((".", "__MACOSX")) for part in path.relative_to(folder).parts)
-        if not hidden and is_file(path):
+        if not is_hidden(path.relative_to(folder)) and is_file(path):
             yield path
+
+
+def is_hidden(relative: Path) -> bool:
+    return any(part.startswith((".", "__MACOSX")) for part in relative.parts)
 
 
 def read_bytes(path: Path, limit: int, head: int = -1) -> bytes:
     """The whole file, or its first `head` bytes. A file above `limit` bytes is refused."""
+    with open_bytes(path, limit, head) as file:
+        return file.read(head)
+
+
+@contextmanager
+def open_bytes(path: Path, limit: int, head: int = -1) -> Iterator[BinaryIO]:
+    """For reading a file piece by piece. `head` says that no more bytes than that are wanted."""
     try:
         if not is_file(path):
             raise FileNotFoundError(0, tr("there is no such file"))
         size = gdal.VSIStatL(gdal_name(path)).size if is_virtual(path) else path.stat().st_size
         check_limit(path, tr("bytes"), size, limit)
         if is_virtual(path):
-            return _read_virtual(gdal_name(path), size if head < 0 else min(head, size))
-        with path.open("rb") as file:
-            return file.read(head)
+            yield BytesIO(_read_virtual(gdal_name(path), size if head < 0 else min(head, size)))
+        else:
+            with path.open("rb") as file:
+                yield file
     except (OSError, RuntimeError) as error:
         raise HyperUnmixError(
             tr(

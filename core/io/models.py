@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -22,6 +23,8 @@ from .writing.ownership import Claim
 FORMAT = "hyperunmix-model"
 FORMAT_VERSION = 2
 REGRESSION_FORMAT = "hyperunmix-regression"  # Version 1, which held only regressions.
+MOST_PARTS = 500_000  # Over twice the quotes around the names of the largest library.
+MOST_VALUES = 8_000_000  # Above what fits the limit of bytes, at full precision.
 _DAMAGE = (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError)
 
 
@@ -37,6 +40,7 @@ def model_bytes(path: Path, content: Mapping[str, Any]) -> bytes:
     heading = {"format": FORMAT, "version": FORMAT_VERSION, "written_by": f"HyperUnmix {VERSION}"}
     text = json.dumps({**heading, **content}, allow_nan=False, separators=(",", ":"))
     check_limit(path, tr("bytes"), len(text), MAX_TEXT_BYTES)  # Or it could not be read again.
+    check_limit(path, tr("values"), text.count(","), MOST_VALUES)
     return text.encode()
 
 
@@ -45,7 +49,7 @@ def saved_model(path: Path) -> Iterator[dict[str, Any]]:
     """The content in today's version. Errors of the body count as damage to the file."""
     try:
         # Parsing a large file of another kind would take much time and memory.
-        require(b'"hyperunmix-' in read_bytes(path, MAX_TEXT_BYTES))
+        require(_may_be_a_model(read_bytes(path, MAX_TEXT_BYTES)))
         content = json.loads(read_text(path))
         require(content["format"] in (FORMAT, REGRESSION_FORMAT))
         if content["version"] > (FORMAT_VERSION if content["format"] == FORMAT else 1):
@@ -60,6 +64,13 @@ def saved_model(path: Path) -> Iterator[dict[str, Any]]:
                 path=path,
             )
         ) from None
+
+
+def _may_be_a_model(content: bytes) -> bool:
+    """A model is mostly long lists of numbers. Each list, object or text costs 60 bytes more."""
+    parts = sum(map(content.count, (b"[", b"{", b'"')))
+    is_signed = re.search(rb'"format"\s*:\s*"hyperunmix-', content)
+    return bool(is_signed) and parts <= MOST_PARTS and content.count(b",") <= MOST_VALUES
 
 
 def _from_version_1(old: Mapping[str, Any]) -> dict[str, Any]:

@@ -5,14 +5,16 @@ from __future__ import annotations
 import codecs
 import math
 import re
-from collections.abc import Iterable
+from collections import deque
+from collections.abc import Iterable, Iterator
+from io import TextIOWrapper
 from pathlib import Path
 
 from ..errors import HyperUnmixError
 from ..limits import MAX_TEXT_BYTES
 from ..progress import LOGGED, Progress
 from ..text import tr
-from .files import read_bytes
+from .files import open_bytes, read_bytes
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -38,30 +40,52 @@ _GAPS = {
 }
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
 _NUMERIC = re.compile(r"[+-]?[\d.,]*\d[\d.,]*([eE][+-]?\d+)?", re.ASCII)
+_NOT_WESTERN = re.compile(r"[^\0-\x7f]{3}|Ã[^\0-\x7f]")
 _TIDY = str.maketrans("\u2212\u2013", "--", " \u00a0\u202f\u2009'\u2019")
 
 
-def read_text(path: Path, progress: Progress = LOGGED, encoding: str = "") -> str:
-    """With Unix line ends and no byte-order mark. The encoding is detected unless given."""
-    content = read_bytes(path, MAX_TEXT_BYTES)
-    try:
-        own = encoding_of(content)
-        is_marked = own != "utf-8" or content.startswith(codecs.BOM_UTF8)
-        text = content.decode(own if is_marked else encoding or own)
-    except UnicodeError:
-        text = content.decode("cp1252", errors="replace")
-        progress.info(
-            tr('"{name}" is not Unicode; read it as Western European text.', name=path.name)
-        )
-        if re.search(r"[^\0-\x7f]{3}|Ã[^\0-\x7f]", text):  # Western words do not look so.
+class TextFile:
+    """Read line by line, so that a large one is never held whole."""
+
+    def __init__(self, path: Path, progress: Progress = LOGGED, encoding: str = "") -> None:
+        """The encoding is detected unless given."""
+        self.path = path
+        start = read_bytes(path, MAX_TEXT_BYTES, 400)
+        detected = encoding_of(start)
+        is_marked = detected != "utf-8" or start.startswith(codecs.BOM_UTF8)
+        self._encoding = detected if is_marked else encoding or detected
+        self._errors = "strict"
+        try:
+            deque(self._decoded_lines(), maxlen=0)
+        except UnicodeError:
+            self._read_as_western(progress)
+
+    def lines(self) -> Iterator[str]:
+        """With Unix line ends, and without byte-order marks or padding."""
+        for line in self._decoded_lines():
+            yield line.replace("\ufeff", "").replace("\0", "").rstrip("\x1a")
+
+    def _decoded_lines(self) -> Iterator[str]:
+        with open_bytes(self.path, MAX_TEXT_BYTES) as file:
+            yield from TextIOWrapper(file, self._encoding, self._errors)
+
+    def _read_as_western(self, progress: Progress) -> None:
+        self._encoding = "cp1252"
+        self._errors = "replace"
+        name = self.path.name
+        progress.info(tr('"{name}" is not Unicode; read it as Western European text.', name=name))
+        if any(_NOT_WESTERN.search(line) for line in self.lines() if not line.isascii()):
             progress.warn(
                 tr(
                     'The names in "{name}" look garbled; save it as UTF-8, or give it as a layer '
                     "with the right encoding.",
-                    name=path.name,
+                    name=name,
                 )
             )
-    return re.sub(r"\r+\n?", "\n", text.replace("\ufeff", "").rstrip("\x1a\x00"))
+
+
+def read_text(path: Path, progress: Progress = LOGGED, encoding: str = "") -> str:
+    return "".join(TextFile(path, progress, encoding).lines())
 
 
 def encoding_of(content: bytes) -> str:
@@ -77,9 +101,10 @@ def encoding_of(content: bytes) -> str:
 
 
 def is_binary(head: bytes) -> bool:
-    """From a file's first bytes. Text holds no control codes once it is decoded."""
+    """From a file's first bytes. Text holds no control codes, but for runs of padding."""
     text = head.decode(encoding_of(head), errors="replace").rstrip("\x1a\x00")
-    return len(re.findall("[\x00-\x08]", text)) > 1
+    unpadded = re.sub(r"\0+(?=\s*[\r\n])", "", text)
+    return len(re.findall("[\x00-\x08]", unpadded)) > 1
 
 
 def looks_numeric(cell: str) -> bool:

@@ -13,7 +13,7 @@ from ..engine.job import Outputs, PathLike, start_job
 from ..engine.marked import feature_blocks
 from ..io.cubes.cube import Cube, Source
 from ..io.grid import Window
-from ..io.layers.features import Features, no_feature_on_image
+from ..io.layers.features import Features, no_feature_on_image, tell_hits
 from ..progress import Listener, Progress
 from ..settings.runs import STATISTIC
 from ..text import tr
@@ -102,9 +102,7 @@ def _read_under(
 def _report_misses(labels: list[str], hits: set[int], progress: Progress) -> None:
     if not hits:
         raise no_feature_on_image()
-    progress.info(
-        tr("{hits} of {count} features lie on valid pixels.", hits=len(hits), count=len(labels))
-    )
+    tell_hits(len(hits), len(labels), progress)
     lost = sorted(set(labels) - {labels[row] for row in hits})
     if lost:
         progress.warn(

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from ..values.vocabulary import cover_named
-
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -27,6 +25,7 @@ from ..values.names import CLASS
 from ..values.result import Result
 from ..values.scores import Match
 from ..values.spectra import Spectra
+from ..values.vocabulary import cover_named
 
 SAME, FAR = 1.0, 15.0  # Distances, on the scale of degrees: surely a match, and surely none.
 CLOSE_CALL = 1.05  # Another class at less than this times the distance makes a match a toss-up.

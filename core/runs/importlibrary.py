@@ -45,7 +45,7 @@ def import_library(
             cube = job.open_cube(source)
             spectra = on_used_bands(sets, cube, job.progress)
             if not np.isfinite(spectra.values).any():
-                raise too_few_shared()
+                raise too_few_shared(sets, cube)
             spread = cube.spectra(spectra.names, spectra.values)
             spectra = replace(
                 spectra, values=spread.values, wavelengths=spread.wavelengths, fwhm=spread.fwhm

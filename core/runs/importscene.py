@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import gc
+import re
+import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -42,16 +45,21 @@ def import_scene(
         job.record("importscene", product=product_path, use_flags=use_flags)
         job.protect(wavelengths)
         with _unpacked(job, Path(product_path)) as path:
-            product = open_product(path, wavelengths, job.progress)
-            job.protect(*product.files)
-            if wavelengths.strip() and product.wavelengths is None:
-                centres, widths, good = given_bands(wavelengths, len(product.good), job.progress)
-                product = replace(product, wavelengths=centres, fwhm=widths, good=good)
-            _describe(product, use_flags, job.progress)
-            product = product if use_flags else replace(product, flagged=None)
-            pixels, masked = _write(job, product, job.progress.stage(0.2, 1))
+            bands, pixels, masked = _convert(job, path, wavelengths, use_flags)
         _report_flags(pixels, masked, job.progress)
-        return Result({"N_BANDS": len(product.good), "PIXELS": pixels, "MASKED": masked})
+        return Result({"N_BANDS": bands, "PIXELS": pixels, "MASKED": masked})
+
+
+def _convert(job: Job, path: Path, wavelengths: str, use_flags: bool) -> tuple[int, int, int]:
+    """Gives the numbers of bands, of valid pixels and of masked ones."""
+    product = open_product(path, wavelengths, job.progress)
+    job.protect(*product.files)
+    if wavelengths.strip() and product.wavelengths is None:
+        centres, widths, good = given_bands(wavelengths, len(product.good), job.progress)
+        product = replace(product, wavelengths=centres, fwhm=widths, good=good)
+    _describe(product, use_flags, job.progress)
+    product = product if use_flags else replace(product, flagged=None)
+    return len(product.good), *_write(job, product, job.progress.stage(0.2, 1))
 
 
 @contextmanager
@@ -65,7 +73,18 @@ def _unpacked(job: Job, path: Path) -> Iterator[Path]:
         unpack(path, folder, job.progress.stage(0, 0.2))
         yield folder
     except HyperUnmixError as error:
-        raise type(error)(str(error).replace(str(folder), str(path))) from None
+        _forget_frames(error)
+        inside = re.sub(rf"{re.escape(str(folder))}(.~\d+)*", lambda _: str(path), str(error))
+        raise type(error)(inside) from None
+    finally:
+        gc.collect()  # GDAL closes a file with its last reference. Windows removes no open one.
+
+
+def _forget_frames(error: BaseException | None) -> None:
+    """Their variables hold the product's files open."""
+    while error:
+        traceback.clear_frames(error.__traceback__)
+        error = error.__context__
 
 
 def _describe(product: Product, use_flags: bool, progress: Progress) -> None:

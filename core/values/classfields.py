@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from .vocabulary import consists_of, mentions, words_in
-
 import re
 from collections.abc import Mapping, Sequence
 
 from .names import CLASS
+from .vocabulary import consists_of, mentions, words_in
 
 MOST_CLASSES = 20
 # Words that name a class wherever they stand, and those that do so only among their like:

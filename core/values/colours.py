@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from .vocabulary import cover_named
-
 import colorsys
 import zlib
 from collections.abc import Iterator, Sequence
 from itertools import count
 
 from .names import is_numbered
+from .vocabulary import cover_named
 
 _SHADES = {
     "green": ("#2e8b3d", "#8cc63f", "#14532d", "#5fbf8f"),

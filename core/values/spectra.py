@@ -70,6 +70,11 @@ class Spectra:
             locations=None if self.locations is None else self.locations[rows],
         )
 
+    def without(self, indices: Sequence[int] | Array) -> Spectra:
+        """Copies nothing if there is nothing to leave out."""
+        kept = np.delete(np.arange(len(self)), np.asarray(indices, int))
+        return self if len(kept) == len(self) else self.take(kept)
+
     def axis(self) -> tuple[Array, Array]:
         """Where to plot the bands, and before which ones a line breaks: at a gap or a step back."""
         count = self.values.shape[1]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -18,6 +18,7 @@ from ..gdalcalls import open_raster
 from ..metadata.facts import Facts
 from ..textfiles import from_gdal
 from .declared import declared_facts
+from .doubts import layout_doubts, source_doubts
 from .virtual import origins
 
 DEEPEST_VRT = 4  # A chain of them may be a loop.
@@ -41,6 +42,7 @@ class Bands:
     had_equal_wavelengths: bool = False
     radiance: bool = False
     product: str = ""
+    doubts: tuple[str, ...] = ()  # Warnings about what the file declares.
 
     def __len__(self) -> int:
         return len(self.good)
@@ -55,6 +57,8 @@ def read_bands(dataset: gdal.Dataset, depth: int = DEEPEST_VRT) -> Bands:
     sources = list(declared_facts(dataset, spectral))
     if dataset.GetDriver().ShortName == "VRT" and depth:
         sources.append(_inherited_facts(dataset, depth - 1))
+    if any(facts.has_miscounted_wavelengths for facts in sources):
+        sources = [_without_wavelengths(facts) for facts in sources]
     names = tuple(
         next(filter(None, choices), "")
         for choices in zip(own_names, *(facts.names for facts in sources if facts.names))
@@ -100,6 +104,17 @@ def read_bands(dataset: gdal.Dataset, depth: int = DEEPEST_VRT) -> Bands:
         not has_wavelengths and any(own is not None and repeats_itself(own) for own in centres),
         any(facts.radiance for facts in sources),
         max(facts.product for facts in sources),
+        (
+            *layout_doubts(dataset),
+            *source_doubts(sources),
+            *(doubt for facts in sources for doubt in facts.doubts),
+        ),
+    )
+
+
+def _without_wavelengths(facts: Facts) -> Facts:
+    return replace(
+        facts, lists={key: own for key, own in facts.lists.items() if key != "wavelength"}
     )
 
 
@@ -171,4 +186,5 @@ def _inherited_facts(dataset: gdal.Dataset, depth: int) -> Facts:
         tuple(names),
         any(own.radiance for own in known.values()),
         max((own.product for own in known.values()), default=""),
+        doubts=tuple(doubt for own in known.values() for doubt in own.doubts),
     )

@@ -12,14 +12,14 @@ import numpy as np
 from osgeo import gdal
 
 from ...values.arrays import Array
-from ...values.bandnames import names_no_reflectance, wavelength_of
-from ..envi import Header
+from ..envi import LAYOUT_KEYS, Header
 from ..files import is_file
 from ..metadata.enmap import enmap_facts
 from ..metadata.facts import Facts, as_numbers
 from ..metadata.landsat import landsat_facts
 from ..metadata.levels import names_radiance
 from ..metadata.sentinel2 import sentinel2_facts
+from ..positions import in_wavelengths, is_converted, named_wavelengths
 from ..textfiles import from_gdal
 
 # Keys in lower case, with spaces for underscores.
@@ -31,14 +31,24 @@ KEYS = {
     "bbl": re.compile(r"(.*#|.* reflectance )?(bbl|good wavelengths)"),
 }
 _SCALE_KEYS = {"gain": "data gain values", "offset": "data offset values"}
+# ENVI's plain gains may lead to radiance; these then lead to reflectance.
+_REFLECTANCE_KEYS = {
+    "gain": "data reflectance gain values",
+    "offset": "data reflectance offset values",
+}
 
 
 def declared_facts(dataset: gdal.Dataset, spectral: Array) -> Iterator[Facts]:
     """In order of trust. A list may cover only the `spectral` bands, as when alpha was added."""
     bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
     headers = [Header(band.GetMetadata()) for band in bands]
-    yield _own_facts(bands, headers, spectral)
-    yield from _sidecars(dataset, spectral)
+    own = replace(_own_facts(bands, headers, spectral), origin=_own_origin(dataset))
+    header = _header_beside(dataset, spectral)
+    # GDAL's view of an ENVI file may come from an .aux.xml that is older than the header.
+    is_envi = dataset.GetDriver().ShortName == "ENVI"
+    yield from (header, own) if is_envi else (own, header)
+    yield from _product_facts(dataset)
+    yield _label_facts(dataset, spectral)
     yield header_facts(Header(dataset.GetMetadata("ENVI") or {}), spectral)
     common = Header(dataset.GetMetadata() or {})
     yield header_facts(common, spectral)
@@ -59,7 +69,16 @@ def _band_lists(headers: list[Header], spectral: Array) -> dict[str, Array]:
         if len(set(filter(None, texts))) == 1:  # One list, stored on every band.
             whole = _listed(Header({fact: max(texts)}), fact, spectral)
         lists[fact] = as_numbers(map(_first_word, texts)) if whole is None else whole
-    return lists
+    return _in_wavelengths(lists, headers[0])
+
+
+def _in_wavelengths(lists: dict[str, Array], header: Header) -> dict[str, Array]:
+    """Widths in wavenumbers are not kept."""
+    unit = header.text("wavelength units")
+    if "wavelength" not in lists or not is_converted(unit):
+        return lists
+    converted = in_wavelengths(lists["wavelength"], unit)
+    return {**lists, "wavelength": converted, "fwhm": np.full(len(converted), np.nan)}
 
 
 def _own_facts(bands: list[gdal.Band], headers: list[Header], spectral: Array) -> Facts:
@@ -87,9 +106,11 @@ def _packing(headers: list[Header], common: Header) -> Facts:
 def header_facts(header: Header, spectral: Array) -> Facts:
     keys = [(fact, key) for fact, own in KEYS.items() for key in header.items if own.fullmatch(key)]
     lists: dict[str, Array] = {}
-    for fact, key in [*keys, *_SCALE_KEYS.items()]:
+    scale_keys = _REFLECTANCE_KEYS if header.text(_REFLECTANCE_KEYS["gain"]) else _SCALE_KEYS
+    for fact, key in [*keys, *scale_keys.items()]:
         if (values := _listed(header, key, spectral)) is not None:
             lists.setdefault(fact, values)
+    lists = _in_wavelengths(lists, header)
     names = header.words("band names")
     if "wavelength" not in lists and len(names) == len(spectral):
         lists = {**named_facts(names).lists, **lists}
@@ -113,18 +134,51 @@ def spread(values: Array, places: Array) -> Array:
     return whole
 
 
-def _sidecars(dataset: gdal.Dataset, spectral: Array) -> Iterator[Facts]:
-    """An ENVI header, which GDAL ignores beside a TIFF, and the producers' metadata files."""
-    path, count = Path(dataset.GetDescription()), dataset.RasterCount
-    if not is_file(path):
-        return
-    header = Header.beside(path)
-    size = dataset.RasterXSize, dataset.RasterYSize, count
-    if header and tuple(map(header.number, ("samples", "lines", "bands"))) == size:
-        yield replace(header_facts(header, spectral), files=(str(header.path),))
-    for read in (enmap_facts, landsat_facts, sentinel2_facts):
-        if facts := read(path, count):
+def _own_origin(dataset: gdal.Dataset) -> str:
+    """Nothing for an ENVI file that has only its header."""
+    sides = [file for file in dataset.GetFileList() or [] if file.lower().endswith(".aux.xml")]
+    if not sides and dataset.GetDriver().ShortName == "ENVI":
+        return ""
+    return os.path.basename(sides[0] if sides else dataset.GetDescription())
+
+
+def _header_beside(dataset: gdal.Dataset, spectral: Array) -> Facts:
+    """An ENVI header, which GDAL ignores beside a TIFF."""
+    path = Path(dataset.GetDescription())
+    header = Header.beside(path) if is_file(path) else None
+    size = dataset.RasterXSize, dataset.RasterYSize, dataset.RasterCount
+    if not (header and header.path) or tuple(map(header.number, LAYOUT_KEYS[:3])) != size:
+        return Facts()
+    counts = len(spectral), int(spectral.sum())
+    is_envi = dataset.GetDriver().ShortName == "ENVI"
+    return replace(
+        header_facts(header, spectral),
+        files=(str(header.path),),
+        origin=header.path.name,
+        doubts=tuple(header.miscounted_lists(*counts)),
+        has_miscounted_wavelengths=is_envi and "wavelength" in header.miscounted(*counts),
+    )
+
+
+def _product_facts(dataset: gdal.Dataset) -> Iterator[Facts]:
+    """From the producers' metadata files."""
+    path = Path(dataset.GetDescription())
+    for read in (enmap_facts, landsat_facts, sentinel2_facts) if is_file(path) else ():
+        if facts := read(path, dataset.RasterCount):
             yield facts if "Int" in _type_name(dataset) else _without_scale(facts)
+
+
+def _label_facts(dataset: gdal.Dataset, spectral: Array) -> Facts:
+    """From the band bins of a planetary label, which GDAL gives as JSON."""
+    texts = (dataset.GetMetadata_List(domain) or [] for domain in ("json:ISIS3", "json:PDS"))
+    label = "".join(map("".join, texts))
+    bins = re.split(r'(?i)"band_?bin"', label, maxsplit=1)[1:]
+    lists = {}
+    for fact, key in (("wavelength", "center"), ("fwhm", "width")):
+        found = re.search(rf'(?i)"(?:band_bin_)?{key}"[^[\]]{{0,40}}\[([^]]*)', "".join(bins))
+        if found and (values := _listed(Header({fact: found[1]}), fact, spectral)) is not None:
+            lists[fact] = values
+    return Facts(lists)
 
 
 def _type_name(dataset: gdal.Dataset) -> str:
@@ -138,11 +192,5 @@ def _without_scale(facts: Facts) -> Facts:
 
 
 def named_facts(names: Sequence[str]) -> Facts:
-    centres, widths = np.array([wavelength_of(name) for name in names]).T
-    if np.isnan(centres).all():
-        bare = as_numbers(names)
-        own = bare[[not names_no_reflectance(name) for name in names]]
-        # Bare numbers count only where they cannot be band numbers.
-        if own.size and np.isfinite(own).all() and (own.min() > 300 or np.any(own % 1)):
-            centres = bare
+    centres, widths = named_wavelengths(names)
     return Facts({"wavelength": centres, "fwhm": widths})

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from ...progress import Progress
@@ -12,6 +14,11 @@ from .scale import bright_level
 MARKERS = (-9999.0, -32768.0, -32767.0, -99999.0, -999.0)
 MOSTLY_POSITIVE = 0.7  # Share of the values. Principal components are not.
 LEAST_REPEATS = 5
+FAR_ABOVE = 10  # Times the bright level: beyond any glint.
+FAR_BELOW = -2  # And beyond any noise.
+FLAT_FILL = 0.999  # Reflectance at which a perfectly flat pixel cannot be a surface.
+FLAT_SHARE = 0.005  # Of the pixels, from which one flat spectrum is no chance,
+FLAT_BANDS = 4  # if it has this many bands.
 ALMOST_BLACK = 0.005  # Of the bright level.
 
 
@@ -27,6 +34,41 @@ def with_undeclared_marker(nodata: Array, values: Array, progress: Progress) -> 
     for index in set(found[counts.any(axis=0)]):
         progress.info(tr("Took the undeclared value {value:g} as nodata.", value=MARKERS[index]))
     return np.where(np.isnan(nodata), np.array(MARKERS)[found], nodata)
+
+
+def impossible_markers(values: Array, progress: Progress) -> list[float]:
+    """Stored values that recur far beyond all others, as where one detector has no data."""
+    known = values[np.isfinite(values)]
+    markers = []
+    for extreme in (known.max(initial=0), known.min(initial=0)):
+        others = known[known != extreme]
+        level = bright_level(others)
+        is_far = level and not FAR_BELOW <= extreme / level <= FAR_ABOVE
+        is_repeated = len(known) - len(others) >= LEAST_REPEATS
+        if is_far and is_repeated and not np.any(others / extreme > 0.5):
+            progress.warn(
+                tr("Took the impossible value {value:g} as nodata; declare it.", value=extreme)
+            )
+            markers.append(float(extreme))
+    return markers
+
+
+def tell_flat_pixels(
+    shares: Mapping[float, float], least_fill: float, bands: int, progress: Progress
+) -> None:
+    """Name the values that fill whole spectra. From `least_fill` on, they become nodata."""
+    for value, share in shares.items():
+        if value >= least_fill:
+            progress.info(tr("Took pixels with {value:g} in every band as fill.", value=value))
+        elif value > 0 and share >= FLAT_SHARE and bands >= FLAT_BANDS:
+            progress.warn(
+                tr(
+                    "About {share:.1%} of the pixels have {value:g} in every band; if that is "
+                    "fill, set it as the layer's nodata value.",
+                    share=share,
+                    value=value,
+                )
+            )
 
 
 def find_fill(values: Array) -> tuple[Array, Array]:

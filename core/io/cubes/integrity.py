@@ -4,17 +4,21 @@ from __future__ import annotations
 
 import os
 import re
+from contextlib import suppress
+from pathlib import Path
 
 from osgeo import gdal
 
 from ...errors import HyperUnmixError
 from ...limits import MAX_CUBE_BANDS, MAX_CUBE_PIXELS, check_limit
 from ...text import tr
-from ..envi import Header
-from ..gdalcalls import open_raster, read_errors
+from ..envi import Header, check_keys_read
+from ..gdalcalls import gdal_errors, open_raster, read_errors
 from ..metadata.levels import refuse_companion
+from .rawfile import described_bytes
 
 SPECTRAL_AXIS = re.compile(r"band|wave|wvl|^wl|chan|spectr|lambda", re.I)
+EASTWARD = re.compile(r"x|lon|east", re.I)
 _CONTAINERS = ("netCDF", "HDF5", "HDF5Image")
 _DELIVERY = re.compile(
     r"(METADATA\.XML|_MTL\.(txt|xml|json)|MTD_\w+\.xml|\.SAFE|\.tar|\.tar\.gz|\.tgz|\.zip)$", re.I
@@ -60,10 +64,12 @@ def check_raster(dataset: gdal.Dataset, follow_sources: bool = True) -> None:
         raise HyperUnmixError(
             tr('"{path}" has no bands of its own; pick one of its sublayers.', path=path)
         )
+    if driver == "ENVI":
+        check_keys_read(Path(path), Header(dataset.GetMetadata("ENVI") or {}))
     check_limit(path, tr("bands"), dataset.RasterCount, MAX_CUBE_BANDS)
     check_limit(path, tr("pixels"), dataset.RasterXSize * dataset.RasterYSize, MAX_CUBE_PIXELS)
     if driver in ("ENVI", "EHdr"):
-        _check_size(dataset, _raw_end(dataset))
+        _check_size(dataset, described_bytes(dataset))
     elif driver == "GTiff":
         _check_size(dataset, _tiff_end(dataset))
     elif driver == "VRT" and follow_sources:
@@ -78,17 +84,29 @@ def _is_upright(dataset: gdal.Dataset) -> bool:
         return bool(dataset.RasterCount == 1)  # Without a map, even the row order is a guess.
     if "HDFEOS" in dataset.GetDescription():  # Its fill and flags are lost on GDAL.
         return False
+    if not _has_rows_before_columns(dataset):
+        return False
     stacked_along = dataset.GetMetadataItem("NETCDF_DIM_EXTRA") or ""
     return bool(SPECTRAL_AXIS.search(stacked_along) or dataset.GetProjection())
 
 
-def _raw_end(dataset: gdal.Dataset) -> int:
-    header = Header(dataset.GetMetadata("ENVI") or {})
-    if header.number("file compression"):
-        return 0
-    size = gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType) // 8
-    values = dataset.RasterXSize * dataset.RasterYSize * dataset.RasterCount
-    return int(header.number("header offset") or 0) + values * size
+def _has_rows_before_columns(dataset: gdal.Dataset) -> bool:
+    """GDAL takes a NetCDF variable's last two axes for y and x, whatever their names."""
+    variable = dataset.GetRasterBand(1).GetMetadataItem("NETCDF_VARNAME")
+    axes = []
+    with suppress(HyperUnmixError), gdal_errors(""):
+        if variable and (files := dataset.GetFileList()):
+            file = gdal.OpenEx(files[0], gdal.OF_MULTIDIM_RASTER)
+            array = file.GetRootGroup().ResolveMDArray(variable, "/")
+            axes = [axis.GetName() for axis in array.GetDimensions()[-2:]] if array else []
+    return not axes or not (EASTWARD.match(axes[0]) or any(map(SPECTRAL_AXIS.search, axes)))
+
+
+def pages_of(dataset: gdal.Dataset) -> list[str]:
+    """Of a TIFF with one band on each of several pages, as cameras write them; else none."""
+    if dataset.GetDriver().ShortName != "GTiff" or dataset.RasterCount != 1:
+        return []
+    return [name for name, _ in dataset.GetSubDatasets()]
 
 
 def _tiff_end(dataset: gdal.Dataset) -> int:

@@ -18,15 +18,22 @@ from .bands import Bands
 from .choosing import check_enough, choose_bands, named_bands, warn_of_chosen
 from .cube import Cube, Source, Stored
 from .decode import Decoder
-from .fill import find_fill, is_mostly_positive, with_undeclared_marker
+from .fill import (
+    FAR_ABOVE,
+    FLAT_FILL,
+    find_fill,
+    impossible_markers,
+    is_mostly_positive,
+    tell_flat_pixels,
+    with_undeclared_marker,
+)
 from .foreign import seemingly_foreign
-from .probe import probe_values
+from .probe import Probe, probe_values
 from .raster import Raster
-from .scale import bright_level, settle_scale, with_credible_scale
+from .scale import bright_level, is_offset_doubtful, settle_scale, with_credible_scale
 from .wavelengths import with_wavelengths
 
 ABSURD = 1000  # Times the image's bright level.
-FLAT_FILL = 1.2  # Reflectance at which a perfectly flat pixel cannot be a surface.
 LEAST_FOR_CONSTANT = 16  # Pixels needed to call a band constant.
 
 
@@ -35,24 +42,32 @@ def open_cube(source: Source, progress: Progress) -> Cube:
     grid = replace(raster.grid, crs=source.crs) if source.crs else raster.grid
     mask = None if source.mask is None else open_mask(source.mask, grid)
     stored = Stored(raster, mask, source.nodata)
+    tell_how_read(raster, progress)
+    _check_pages(raster)
     _check_product(source, raster.bands, progress)
     _check_not_a_result(raster, progress)
     raster.bands = with_wavelengths(raster.bands, source.wavelengths, progress)
     raster.bands, used = choose_bands(source, raster.bands, progress)
     nodata = raster.stored_form(raster.bands.nodata)
-    used, values = _probe_without_foreign(stored, used, nodata, bool(source.bands), progress)
+    used, found = _probe_without_foreign(stored, used, nodata, bool(source.bands), progress)
+    values = found.values
 
-    nodata = with_undeclared_marker(nodata, values, progress)
-    values[values == nodata] = np.nan
+    nodata, least_marker = _settle_markers(nodata, values, used, progress)
     raster.bands = with_credible_scale(raster.bands, values, used, progress)
-    dark, bright = find_fill((values * raster.bands.gain + raster.bands.offset)[:, used])
+    doubts_offset = source.offset is None and is_offset_doubtful(
+        raster.bands, values, used, progress
+    )
+    # Dark ground is no fill only because a wrong or overridden offset takes it below zero.
+    keeps_negative = doubts_offset or (source.offset is not None and raster.bands.offset.any())
+    own_offset = 0 if keeps_negative else raster.bands.offset
+    dark, bright = find_fill((values * raster.bands.gain + own_offset)[:, used])
     fill = values[dark], values[bright]
     if np.any(dark | bright):
         progress.info(tr("Took pixels that are far darker or brighter than any ground as fill."))
     values = values[~(dark | bright)]
     if not len(values):
         raise no_valid_pixels()
-    limit = ABSURD * bright_level(values[:, used]) or np.inf
+    limit = min(ABSURD * bright_level(values[:, used]) or np.inf, least_marker)
     values[np.abs(values) > limit] = np.nan
     used = _without_empty_bands(used, values, progress)
     check_enough(used)
@@ -63,6 +78,7 @@ def open_cube(source: Source, progress: Progress) -> Cube:
     flat_fill = float(np.median((FLAT_FILL - offset[used]) / gain[used]))
     if raster.dtype.kind in "iu":
         flat_fill = min(flat_fill, np.iinfo(raster.dtype).max)
+    tell_flat_pixels(found.flat_shares, flat_fill, len(used), progress)
     progress.info(
         tr(
             "Image: {width} × {height} pixels, {used} of {bands} bands used.",
@@ -77,13 +93,34 @@ def open_cube(source: Source, progress: Progress) -> Cube:
         progress.info(tr("Wavelengths: {low:g} to {high:g} nm.", low=low, high=high))
     probe = (values * gain + offset).astype(np.float32)
     below, above = ((own * gain + offset)[:, used] for own in fill)
-    bounds = _fill_bounds(below, above, probe[:, used])
-    decoder = Decoder(used, gain, offset, nodata, limit, flat_fill, *bounds)
+    floor, ceiling = _fill_bounds(below, above, probe[:, used])
+    floor = -np.inf if doubts_offset else floor
+    decoder = Decoder(used, gain, offset, nodata, limit, flat_fill, floor, ceiling)
     labels = RasterOverlay.open(source.labels, grid) if source.labels else None
     cube = Cube(stored, decoder, grid, probe, labels, scale, source.exclude)
     return replace(
         cube, has_atmosphere=holds_atmosphere(probe[:, used], cube.wavelengths, progress)
     )
+
+
+def tell_how_read(raster: Raster, progress: Progress) -> None:
+    if raster.matlab:
+        progress.info(tr('Read the MATLAB variable "{name}".', name=raster.matlab.variable))
+    for doubt in raster.bands.doubts:
+        progress.warn(doubt)
+
+
+def _check_pages(raster: Raster) -> None:
+    """Pages may also be dates, or an image's rows, so only wavelengths make them bands."""
+    if raster.pages:
+        raise HyperUnmixError(
+            tr(
+                '"{path}" has {count} pages of one band each. If they are its bands, stack them '
+                "with Import a sensor product (importscene), and set WAVELENGTHS there.",
+                path=raster.path,
+                count=len(raster.pages),
+            )
+        )
 
 
 def _check_product(source: Source, bands: Bands, progress: Progress) -> None:
@@ -125,19 +162,20 @@ def _check_not_a_result(raster: Raster, progress: Progress) -> None:
 
 def _probe_without_foreign(
     stored: Stored, used: Array, nodata: Array, are_chosen: bool, progress: Progress
-) -> tuple[Array, Array]:
+) -> tuple[Array, Probe]:
     """The bands whose values can be reflectance, and a sample of stored values."""
     bands = stored.raster.bands
-    values = probe_values(stored, used, nodata, progress)
+    probe = probe_values(stored, used, nodata, progress)
+    values = probe.values
     if not len(values):
         raise no_valid_pixels()
     scaled = (values * bands.gain + bands.offset)[:, used]
     odd = seemingly_foreign(np.where(scaled > -900, scaled, np.nan), bands.wavelengths is not None)
     if not odd.any():
-        return used, values
+        return used, probe
     if are_chosen:
         warn_of_chosen(bands, used[odd], progress)
-        return used, values
+        return used, probe
     progress.warn(
         tr(
             "Left out bands whose values are unlike reflectance: {bands}; set BANDS to use them.",
@@ -146,6 +184,23 @@ def _probe_without_foreign(
     )
     check_enough(used[~odd])
     return used[~odd], probe_values(stored, used[~odd], nodata, progress)
+
+
+def _settle_markers(
+    declared: Array, values: Array, used: Array, progress: Progress
+) -> tuple[Array, float]:
+    """Each band's nodata, and the magnitude from which all is a marker. Both leave `values`."""
+    nodata = with_undeclared_marker(declared, values, progress)
+    is_seen = np.any(values == nodata, axis=0)
+    values[values == nodata] = np.nan
+    least_marker = np.inf
+    for marker in impossible_markers(values[:, used], progress):
+        values[values == marker] = np.nan
+        if abs(marker) > FAR_ABOVE * bright_level(values[:, used]):
+            least_marker = min(least_marker, 0.999 * abs(marker))
+        else:  # Bright ground may have this magnitude.
+            nodata = np.where(is_seen | np.isfinite(declared), nodata, marker)
+    return nodata, least_marker
 
 
 def _fill_bounds(dark: Array, bright: Array, ground: Array) -> tuple[float, float]:
@@ -180,15 +235,22 @@ def _without_empty_bands(used: Array, values: Array, progress: Progress) -> Arra
 def _complete_pixels(values: Array, used: Array, progress: Progress) -> Array:
     gaps = np.isnan(values[:, used])
     lost = gaps.any(axis=1)
+    worst = band_list(used[gaps.sum(axis=0) >= gaps.sum(axis=0).max() / 4])
     if lost.all():
-        raise no_valid_pixels()
+        raise HyperUnmixError(
+            tr(
+                "No pixel has all bands, since bands {bands} have gaps in different places; leave "
+                "some of them out with BANDS.",
+                bands=worst,
+            )
+        )
     if lost.mean() > 0.01:
         progress.warn(
             tr(
                 "About {share:.0%} of the pixels lack some bands and become nodata; "
                 "leave out bands {bands} to keep more of them.",
                 share=lost.mean(),
-                bands=band_list(used[gaps.sum(axis=0) >= gaps.sum(axis=0).max() / 4]),
+                bands=worst,
             )
         )
     return values[~lost]

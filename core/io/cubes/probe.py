@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from typing import NamedTuple
+
 import numpy as np
 
 from ...progress import Progress
@@ -14,8 +17,12 @@ WINDOWS = 16
 MOST_PIXELS_READ = 131072  # Unless nothing valid has turned up yet.
 
 
-def probe_values(stored: Stored, used: Array, nodata: Array, progress: Progress) -> Array:
-    """Stored values (n, all bands) of pixels that are more than fill, with NaN for nodata."""
+class Probe(NamedTuple):
+    values: Array  # Stored (n, all bands), of pixels whose bands differ; NaN for nodata.
+    flat_shares: dict[float, float]  # The share of the pixels that have one value in every band.
+
+
+def probe_values(stored: Stored, used: Array, nodata: Array, progress: Progress) -> Probe:
     raster = stored.raster
     pixels = max(WINDOW_PIXELS, raster.tile_width * raster.tile_height // 4)
     windows = list(raster.grid.whole.split(*raster.block_shape(min(pixels, 65536))))
@@ -23,6 +30,7 @@ def probe_values(stored: Stored, used: Array, nodata: Array, progress: Progress)
     order = np.argsort((np.arange(len(windows)) * 0.6180339887 + 0.5) % 1, kind="stable")
     kept_per_window = KEPT_PER_WINDOW * WINDOWS // min(WINDOWS, len(windows))
     found: list[Array] = []
+    flat_counts = Counter[float]()
     read = 0
     for visit, index in enumerate(order):
         progress.step(visit / len(windows))
@@ -30,7 +38,9 @@ def probe_values(stored: Stored, used: Array, nodata: Array, progress: Progress)
         if not allowed.any():
             continue
         values = stored.read(windows[index])
-        rows, columns = np.nonzero(allowed & _varies(values, used, nodata))
+        low, high = _ranges(values, used, nodata)
+        flat_counts.update(dict(zip(*np.unique(low[allowed & (low == high)], return_counts=True))))
+        rows, columns = np.nonzero(allowed & (high > low))
         if len(rows):
             drawn = np.random.default_rng(0).permutation(len(rows))[:kept_per_window]
             found.append(values[rows[drawn], columns[drawn]].astype(np.float64))
@@ -39,14 +49,15 @@ def probe_values(stored: Stored, used: Array, nodata: Array, progress: Progress)
             break
     values = np.concatenate(found) if found else np.empty((0, len(nodata)))
     values[(values == nodata) | np.isinf(values)] = np.nan
-    return values
+    seen = read + sum(flat_counts.values())
+    return Probe(values, {value: count / seen for value, count in flat_counts.most_common(4)})
 
 
-def _varies(values: Array, used: Array, nodata: Array) -> Array:
-    """Which pixels hold two different values that are not nodata."""
+def _ranges(values: Array, used: Array, nodata: Array) -> tuple[Array, Array]:
+    """Each pixel's lowest and highest value that is not nodata, in some of the bands."""
     low = np.full(values.shape[:2], np.nan)
     high = low.copy()
     for band in np.random.default_rng(0).permutation(used)[:24]:
         plane = np.where(values[:, :, band] == nodata[band], np.nan, values[:, :, band])
         low, high = np.fmin(low, plane), np.fmax(high, plane)
-    return high > low
+    return low, high

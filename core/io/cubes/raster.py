@@ -15,10 +15,12 @@ from ...text import tr
 from ...values.arrays import Array
 from ..gdalcalls import gdal_errors, open_raster, read_errors, thread_option
 from ..grid import Grid, Window
+from ..matlab import is_matlab
 from ..textfiles import from_gdal
 from ..writing.results import KIND
 from .bands import read_bands
-from .integrity import open_checked
+from .integrity import open_checked, pages_of
+from .matlab import MatlabCube
 from .rawfile import RawFile
 
 LARGEST_BLOCK = 8  # Times the wanted size that a block may reach to match the file's own.
@@ -28,7 +30,9 @@ class Raster:
     """A description of a file, and a pool of handles to it, one for each reading thread."""
 
     def __init__(self, path: str) -> None:
-        dataset = open_checked(path)
+        self.matlab = MatlabCube(path) if is_matlab(path) else None
+        dataset = self.matlab.raster() if self.matlab else open_checked(path)
+        self.pages = pages_of(dataset)
         self.path, self.grid, self.bands = path, Grid.of(dataset), read_bands(dataset)
         self.files: list[str] = [*(dataset.GetFileList() or []), *self.bands.sidecars]
         self.metadata: dict[str, str] = dataset.GetMetadata()
@@ -61,6 +65,10 @@ class Raster:
 
     def close(self) -> None:
         self._idle = SimpleQueue()
+
+    def open(self) -> gdal.Dataset:
+        """A handle for one thread."""
+        return self.matlab.raster() if self.matlab else open_raster(self.path)
 
     def block_shape(self, pixels: int, halo: int = 0) -> tuple[int, int]:
         """Width and height of blocks of about that many pixels, made of whole tiles or strips."""
@@ -124,7 +132,7 @@ class Raster:
             dataset = self._idle.get_nowait()
         except Empty:
             with thread_option("GTIFF_DIRECT_IO", "YES" if self.by_pixel else "NO"):
-                dataset = open_raster(self.path)
+                dataset = self.open()
         with gdal_errors(read_errors(self.path)):
             yield dataset
             dataset.FlushCache()  # Or GDAL's cache would grow to 5 % of the machine's memory.

@@ -19,6 +19,19 @@ from ..grid import Window
 
 _UNUSUAL_KEYS = ("file compression", "major frame offsets", "minor frame offsets")
 
+# In which order each interleave stores rows (0), columns (1) and bands (2).
+AXES = {"bsq": (2, 0, 1), "bil": (0, 2, 1), "bip": (0, 1, 2)}
+
+
+def described_bytes(dataset: gdal.Dataset) -> int:
+    """The size that a raw file must have; 0 if it is compressed or has gaps."""
+    header = Header(dataset.GetMetadata("ENVI") or {})
+    if any(header.text(key).strip("0, ") for key in _UNUSUAL_KEYS):
+        return 0
+    size = gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType) // 8
+    values = dataset.RasterXSize * dataset.RasterYSize * dataset.RasterCount
+    return int(header.number("header offset") or 0) + values * size
+
 
 @dataclass(frozen=True)
 class RawFile:
@@ -38,7 +51,7 @@ class RawFile:
             return None
         interleave = header.text("interleave").lower()
         is_native = header.number("byte order") == (sys.byteorder == "big")
-        if interleave not in ("bsq", "bil", "bip") or not is_native:
+        if interleave not in AXES or not is_native:
             return None
         shape = dataset.RasterYSize, dataset.RasterXSize, dataset.RasterCount
         return cls(

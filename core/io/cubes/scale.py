@@ -17,6 +17,7 @@ from .raster import Raster
 
 BRIGHTEST = 2.0  # The most that a bright level can be on a scale of 0 to 1.
 DIMMEST = 0.001
+NEGATIVE_SHARE = 0.02  # Of the pixels. Noise alone takes none below half of an offset.
 
 
 @dataclass(frozen=True)
@@ -83,6 +84,24 @@ def with_credible_scale(bands: Bands, values: Array, used: Array, progress: Prog
         tr("The declared gain and offset would make the image black, so they are ignored.")
     )
     return replace(bands, gain=np.ones(len(bands)), offset=np.zeros(len(bands)))
+
+
+def is_offset_doubtful(bands: Bands, values: Array, used: Array, progress: Progress) -> bool:
+    """Whether a declared offset seems to have been taken off already, which is warned of."""
+    offset = bands.offset[used]
+    if not np.all(offset < 0):
+        return False
+    scaled = values[:, used] * bands.gain[used] + offset
+    share = np.mean(np.any((scaled < offset / 2) & (values[:, used] != 0), axis=1))
+    if share > NEGATIVE_SHARE:
+        progress.warn(
+            tr(
+                "The declared offset makes {share:.0%} of the pixels clearly negative, as if it "
+                "had been taken off already; if so, set OFFSET=0.",
+                share=share,
+            )
+        )
+    return bool(share > NEGATIVE_SHARE)
 
 
 def warn_of_offset(scale: Scale, progress: Progress) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -18,11 +19,15 @@ from ...values.sensors import SENSORS, Sensor, sensor_named, sensor_of_centres, 
 from ...values.spectra import repeats_itself
 from ..envi import Header
 from ..files import is_file
-from ..gdalcalls import open_raster
 from ..metadata.facts import Facts, as_numbers
-from .bands import Bands, centres_and_widths, read_bands
+from ..positions import in_wavelengths
+from ..textfiles import read_text
+from .bands import Bands, centres_and_widths
 from .declared import header_facts, spread
 from .foreign import declared_foreign
+from .raster import Raster
+
+LIST_SUFFIXES = (".txt", ".csv", ".tsv", ".wvl", ".wav", ".asc", ".spc")
 
 
 def with_wavelengths(bands: Bands, given: str, progress: Progress) -> Bands:
@@ -100,7 +105,8 @@ def _of_sensor(sensor: Sensor, names: Sequence[str], progress: Progress) -> dict
     else:
         labels = sensor.stack_of(len(names)) or labels
     if len(labels) == len(names):
-        progress.info(tr("The bands are taken as {bands}.", bands=listed(labels)))
+        taken = [f"{label} ({centre:g} nm)" for label, centre in zip(labels, sensor.at(labels)[0])]
+        progress.info(tr("The bands are taken as {bands}.", bands=listed(taken)))
     return dict(zip(("wavelength", "fwhm"), sensor.at(labels)))
 
 
@@ -115,12 +121,33 @@ def _of_source(given: str) -> dict[str, Array]:
         header = Header.read(Path(given))
         count = len(header.words("wavelength") or header.words("band names"))
         lists = header_facts(header, np.ones(count, bool)).lists if count else {}
+    elif is_file(Path(given)) and Path(given).suffix.lower() in LIST_SUFFIXES:
+        lists = _of_list_file(Path(given))
     else:
-        other = with_wavelengths(read_bands(open_raster(given)), "", LOGGED)
+        other = with_wavelengths(Raster(given).bands, "", LOGGED)
         lists = {"wavelength": other.wavelengths, "fwhm": other.fwhm, "bbl": other.good}
     if lists.get("wavelength") is None:
         raise _no_wavelengths(given)
     return {k: x for k, x in lists.items() if k in ("wavelength", "fwhm", "bbl") and x is not None}
+
+
+def _of_list_file(path: Path) -> dict[str, Array]:
+    """One row of wavelengths; or a column of them, after band numbers or names, before widths."""
+    text = read_text(path)
+    has_decimal_commas = "." not in text and bool(re.search(r"(?m)(^|[;\s])\d+,\d+([;\s]|$)", text))
+    cells = text.replace(",", ".") if has_decimal_commas else text.replace(",", " ")
+    rows = [as_numbers(re.findall(r"[^\s;\"{}[\]]+", line)) for line in cells.split("\n")]
+    rows = [row[np.isfinite(row)] for row in rows if len(row) and np.isfinite(row[-1])]
+    if not rows:
+        return {}
+    columns = list(np.array([row for row in rows if len(row) == len(rows[-1])]).T)
+    if len(columns) > len(columns[0]):
+        columns = [np.concatenate(rows)]
+    if len(columns) > 1 and columns[0][0] <= 1 and np.all(np.diff(columns[0]) == 1):
+        del columns[0]
+    lists = {"wavelength": in_wavelengths(columns[0], text[:200])}
+    has_widths = len(columns) > 1 and np.all(columns[1] < columns[0] / 4) and "fwhm" in text.lower()
+    return lists | ({"fwhm": columns[1]} if has_widths else {})
 
 
 def _no_wavelengths(given: str) -> HyperUnmixError:

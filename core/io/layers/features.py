@@ -11,6 +11,7 @@ import numpy as np
 from osgeo import gdal, ogr, osr
 
 from ...errors import HyperUnmixError
+from ...progress import Progress
 from ...text import tr
 from ...values.arrays import Array
 from ...values.names import CLASS
@@ -30,6 +31,12 @@ def field_to_read(fields: Sequence[str], wanted: str | None) -> str:
             )
         )
     return "" if wanted is None else known.get(wanted.casefold() or CLASS, "")
+
+
+def empty_field(field: str) -> HyperUnmixError:
+    return HyperUnmixError(
+        tr('The field "{name}" is empty; fill it in, or choose another.', name=field)
+    )
 
 
 def no_feature_on_image() -> HyperUnmixError:
@@ -55,6 +62,7 @@ class Features:
         default_factory=dict
     )  # All attributes.
     ids: tuple[int, ...] = ()
+    unplaced: int = 0  # How many more the layer has, without a geometry.
 
     @classmethod
     def read(cls, path: str, field: str | None = None) -> Features:
@@ -78,7 +86,21 @@ class Features:
                 columns.get(field, ()),
                 columns,
                 tuple(feature.GetFID() for feature in features),
+                layer.GetFeatureCount() - len(features),
             )
+
+    def check_placed(self, progress: Progress) -> None:
+        if self.unplaced and not self.geometries:
+            raise HyperUnmixError(
+                tr(
+                    "The layer has no geometry. If it is a table with coordinates, make points of "
+                    "it first, with Create points layer from table."
+                )
+            )
+        if not self.geometries:
+            raise HyperUnmixError(tr("The layer has no features; check its filter and selection."))
+        if self.unplaced:
+            progress.warn(tr("Left out {count} features without a geometry.", count=self.unplaced))
 
     def column(self, name: str) -> tuple[object, ...]:
         return self.columns[field_to_read(list(self.columns), name)]
@@ -186,3 +208,9 @@ class Features:
             canvas = Grid(grid.width, grid.height, grid.affine).in_memory(gdal.GDT_UInt16)
             gdal.RasterizeLayer(canvas, [1], layer, options=["ATTRIBUTE=code"])
             return canvas.ReadAsArray()
+
+
+def tell_hits(hits: int, count: int, progress: Progress) -> None:
+    (progress.info if hits == count else progress.warn)(
+        tr("{hits} of {count} features lie on valid pixels.", hits=hits, count=count)
+    )

@@ -8,10 +8,10 @@ import numpy as np
 
 from ...errors import HyperUnmixError
 from ...progress import Progress
-from ...text import tr
+from ...text import listed, tr
 from ...values.arrays import Array
 from ..textfiles import to_number
-from .features import Features, field_to_read
+from .features import Features, empty_field, field_to_read
 
 PERCENT, SLACK = 1.5, 0.02
 
@@ -33,10 +33,12 @@ def as_fractions(
     columns: Sequence[Sequence[object]], names: Sequence[str], progress: Progress
 ) -> Array:
     """(features, fields) from 0 to 1. Empty cells, text and markers such as -9999 become NaN."""
-    values = np.array([[to_number(str(cell)) for cell in column] for column in columns], float).T
+    values = np.array([[_number(str(cell)) for cell in column] for column in columns], float).T
     possible = (values >= -SLACK) & (values <= 100 * (1 + SLACK))
-    for name, own in zip(names, possible.T):
-        if 2 * own.sum() <= np.isfinite(values[:, names.index(name)]).sum():
+    for name, cells, numbers, fractions in zip(names, columns, values.T, possible.T):
+        if all(cell is None or not str(cell).strip() for cell in cells):
+            raise empty_field(name)
+        if 2 * fractions.sum() <= np.isfinite(numbers).sum():
             raise HyperUnmixError(
                 tr(
                     'The field "{name}" holds no fractions; choose one with 0 to 1, or percent.',
@@ -48,7 +50,20 @@ def as_fractions(
         progress.info(tr("The reference fractions are taken as percent."))
         values /= 100
     values[values > 1 + SLACK] = np.nan
+    if not np.isfinite(values).all(axis=1).any():
+        raise HyperUnmixError(
+            tr(
+                "No feature has a fraction in each of the fields {names}; fill their empty cells "
+                "with 0 where a class is absent.",
+                names=listed(names),
+            )
+        )
     return np.clip(values, 0, 1)
+
+
+def _number(cell: str) -> float | None:
+    """No fraction or percentage has thousands, so a comma is its decimal mark."""
+    return to_number(cell.replace(",", "."))
 
 
 def no_field(features: Features) -> HyperUnmixError:

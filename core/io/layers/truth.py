@@ -16,13 +16,14 @@ from ...progress import Progress
 from ...text import tr
 from ...values.arrays import Array
 from ..cubes.raster import Raster
-from ..gdalcalls import gdal_errors, open_raster, read_errors
+from ..gdalcalls import gdal_errors, read_errors
 from ..grid import Grid, Window, reference
+from .coding import FractionCoding
 from .features import Features
 
 COVERED = 0.9  # Of a pixel, for its truth to count.
 POLYGON_SUBPIXELS, MOST_SUBPIXELS = 16, 64  # Along one side.
-FINER, PERCENT, MOST_CLASSES = 1.4, 1.5, 100
+FINER, MOST_CLASSES = 1.4, 100
 BLOCK_VALUES = 2**21
 
 
@@ -109,13 +110,11 @@ class RasterTruth(Truth):
         self.aligned = raster.grid.coincides(self.grid)
         if not self.aligned:
             self._place(result, progress)
-        self.names, self.divisor = band_names(raster), 1
-        self.codes: Array | None = None
+        self.names = band_names(raster)
+        self.codes: Array = np.empty(0, int)
         if len(raster.names) == 1 and len(result.names) > 1 and raster.dtype.kind in "iu":
             self._read_classes()
-        if self.codes is None and self._largest() > PERCENT:
-            progress.info(tr("The reference fractions are taken as percent."))
-            self.divisor = 100
+        self.coding = None if len(self.codes) else FractionCoding.of(raster, progress)
 
     def _place(self, result: Raster, progress: Progress) -> None:
         own, grid = self.raster.grid, self.grid
@@ -156,9 +155,6 @@ class RasterTruth(Truth):
     def _parts(self) -> list[Window]:
         return list(self.raster.grid.whole.split(*self.raster.block_shape(2**18)))
 
-    def _largest(self) -> float:
-        return max(np.nan_to_num(self.raster.read_floats(part)).max() for part in self._parts())
-
     def _read_classes(self) -> None:
         if self.raster.bands.gain[0] != 1:  # Scaled numbers are fractions.
             return
@@ -166,7 +162,7 @@ class RasterTruth(Truth):
             np.concatenate([np.unique(self.raster.read_floats(part)) for part in self._parts()])
         )
         self.codes = found[np.isfinite(found)].astype(int)
-        dataset = open_raster(self.raster.path)
+        dataset = self.raster.open()
         legend = dict(enumerate(dataset.GetRasterBand(1).GetCategoryNames() or []))
         if legend.get(0, "").casefold() in ("", "unclassified", "nodata") and legend:
             self.codes = self.codes[self.codes != 0]
@@ -179,7 +175,7 @@ class RasterTruth(Truth):
             values = self.raster.read_floats(window).T.reshape(-1, window.height, window.width)
         else:
             values = self._warped(self._fine_grid(window))
-        return values / self.divisor if self.codes is None else _one_hot(values[0], self.codes)
+        return self.coding.fractions(values) if self.coding else _one_hot(values[0], self.codes)
 
     def _warped(self, fine: Grid) -> Array:
         bands = self.raster.bands
@@ -189,9 +185,7 @@ class RasterTruth(Truth):
                 "warpOptions": ["INIT_DEST=nan", "UNIFIED_SRC_NODATA=NO"],
                 "options": ["-ovr", "NONE"],
             }
-            gdal.Warp(
-                canvas, open_raster(self.raster.path), errorThreshold=0, dstNodata=np.nan, **options
-            )
+            gdal.Warp(canvas, self.raster.open(), errorThreshold=0, dstNodata=np.nan, **options)
             stored = canvas.ReadAsArray().reshape(len(bands), fine.height, fine.width)
         return stored * bands.gain[:, None, None] + bands.offset[:, None, None]
 

@@ -3,32 +3,43 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ...errors import HyperUnmixError
-from ...limits import MAX_CUBE_BANDS
+from ...limits import MAX_CUBE_BANDS, check_library_size
 from ...progress import Progress
 from ...text import tr
 from ...values.arrays import Array
 from ...values.bandnames import colour_of, label_of, label_rank, wavelength_of
 from ...values.sensors import sensor_of_names
 from ...values.spectra import Spectra, repeats_itself
-from ..textfiles import looks_numeric, to_number
-from .tidying import BAND, UNIT, WAVELENGTH, Table
-
-_POSITION = re.compile(
-    rf"(?:[a-zλ]{{1,11}}[ _.]?)?(\d[\d.,'\s]*?(?:e[+-]?\d+)?) ?_?(?:{UNIT})?", re.I
+from ..positions import (
+    PER_CENTIMETRE,
+    UNIT,
+    are_nanometres,
+    in_wavelengths,
+    is_converted,
+    named_wavelengths,
+    numbered,
 )
+from ..textfiles import looks_numeric
+from .tidying import BAND, WAVELENGTH, Table
+
 _BAND_WORD = re.compile(r"|x|v|band|ch|channel|[uµ]m|wl")
 _SAMPLED = re.compile(r"(sample|rvalue|layer|band)_?\d+", re.I)  # By QGIS's sampling tools.
 _SURELY_WAVELENGTH = re.compile(
-    rf"#? ?(wave[ _-]?l|wellenl|longueur d|(wvl|wl|lambda|λ|{UNIT})(\b|_)|.*[\W_]({UNIT})\W*$)",
+    rf"#? ?(wave[ _-]?[ln]|wellen[lz]|longueur d|(wvl|wl|lambda|λ|{UNIT}|{PER_CENTIMETRE})(\b|_)"
+    rf"|.*[\W_]({UNIT})\W*$)",
     re.I,
 )
+
+# Micrometres start in the ultraviolet or later, reach the red, and end in the thermal infrared.
+# A bare column of numbers that does not is a rising spectrum.
+FIRST_MICROMETRES = (0.2, 8)
+LAST_MICROMETRES = (0.69, 30)
 
 
 def is_ordered(values: Sequence[float] | Array) -> bool:
@@ -63,14 +74,9 @@ def holds_band_numbers(heading: str, values: Array) -> bool:
 
 def numbered_columns(table: Table) -> dict[int, float]:
     """The headings of one style that read as wavelengths or band numbers."""
-    header, styles = table.rows[0], defaultdict[str, dict[int, float]](dict)
-    for column, cell in enumerate(header):
-        found = _POSITION.fullmatch(cell[:100])
-        value = to_number(found[1], table.mark) if found else None
-        if value is not None:
-            style = re.sub(rf"(?<=\d)e[+-]?\d+|[\d.,'\s_]|({UNIT})$", "", cell.lower())
-            styles[style][column] = value
-    word, best = max(styles.items(), key=lambda item: len(item[1]), default=("", {}))
+    header = table.header
+    style = numbered(header, table.mark)
+    word, best = style
     if word == "b" and any(label_of(cell) == "B8A" for cell in header):
         return {}
     if not is_ordered(list(best.values())):  # Such as "2021" beside the bands.
@@ -86,7 +92,8 @@ def numbered_columns(table: Table) -> dict[int, float]:
     # "soil1, soil2" are materials; only band-like words or real wavelengths make an axis.
     is_reflectance = not word and len(best) == len(header) and 0.3 > values.min() < values.max() < 1
     is_banded = word == "b" or _BAND_WORD.fullmatch(word)
-    return best if (values.min() > 100 or is_banded) and not is_reflectance else {}
+    is_spectral = are_nanometres(style._replace(numbers=best)) if word else values.min() > 100
+    return best if (is_spectral or is_banded) and not is_reflectance else {}
 
 
 def is_band_name(cell: str) -> bool:
@@ -97,7 +104,7 @@ def is_band_name(cell: str) -> bool:
 
 def named_columns(table: Table) -> list[int]:
     """Headings such as B8A, nir or SAMPLE_1, beside a column that names the spectra."""
-    header = table.rows[0]
+    header = table.header
     columns = [n for n, cell in enumerate(header) if is_band_name(cell) and table.is_numeric(n)]
     columns = columns or list(filter(table.is_numeric, _counted_columns(header)))
     has_names = any(not table.is_numeric(column) for column in range(min(len(header), 400)))
@@ -118,10 +125,10 @@ def _counted_columns(header: Sequence[str]) -> list[int]:
 
 def naming_column(table: Table) -> int | None:
     """The only column of text, if it names a band in every row."""
-    texts = [n for n in range(min(len(table.rows[0]), 400)) if not table.is_numeric(n)]
+    texts = [n for n in range(min(len(table.header), 400)) if not table.is_numeric(n)]
     if len(texts) != 1:
         return None
-    heading, *cells = (row[texts[0]] for row in table.rows)
+    heading, *cells = table.column(texts[0])
     is_headed = bool(WAVELENGTH.match(heading) or BAND.match(heading))
     # Red, green and blue may be paints.
     is_plain = not all(colour_of(cell) in ("red", "green", "blue", "yellow") for cell in cells)
@@ -131,7 +138,7 @@ def naming_column(table: Table) -> int | None:
 
 def axis_column(table: Table, header_is_axis: bool) -> int | None:
     """The column of wavelengths or band numbers, if the spectra run down the columns."""
-    header = table.rows[0]
+    header = table.header
     numeric = [column for column in range(min(len(header), 400)) if table.is_numeric(column)]
     for pattern, holds in ((WAVELENGTH, holds_wavelengths), (BAND, holds_band_numbers)):
         for column in numeric:
@@ -139,12 +146,13 @@ def axis_column(table: Table, header_is_axis: bool) -> int | None:
                 own = table.known_numbers(column)
                 is_first = column == 0 and len(own) and (is_ordered(own) or own.min() >= 1)
                 is_row_count = header_is_axis and len(header) > len(own) > 0 and is_counting(own)
-                if (is_first or holds(header[column], own)) and not is_row_count:
+                is_other = is_row_count or _is_coordinate(table, column, header_is_axis)
+                if (is_first or holds(header[column], own)) and not is_other:
                     return column
     own = table.known_numbers(0) if 0 in numeric else np.empty(0)
-    if not is_ordered(own):
+    if not is_ordered(own) or _is_coordinate(table, 0, header_is_axis):
         return None
-    plausible = min(own) > 100 or (0.2 < min(own) < max(own) < 100 and len(set(own)) == len(own))
+    plausible = min(own) > 100 or _are_micrometres(own)
     if looks_numeric(header[0]):  # No header at all.
         is_axis = plausible or is_counting([own[0] - 1, *own])
         return 0 if is_axis and not (header_is_axis and len(header) > len(own)) else None
@@ -152,8 +160,27 @@ def axis_column(table: Table, header_is_axis: bool) -> int | None:
     return 0 if is_axis and not header_is_axis else None
 
 
+def _is_coordinate(table: Table, column: int, header_is_axis: bool) -> bool:
+    """Such as the X of sampled points: the header names the bands, and this heading does not."""
+    heading = table.header[column]
+    if looks_numeric(heading) or _SURELY_WAVELENGTH.match(heading) or BAND.match(heading):
+        return False
+    has_y = any(cell.lower() == "y" for cell in table.header[column : column + 2])
+    return bool(named_columns(table)) or (has_y and header_is_axis)
+
+
+def _are_micrometres(values: Array) -> bool:
+    return bool(
+        FIRST_MICROMETRES[0] < values.min() < FIRST_MICROMETRES[1]
+        and LAST_MICROMETRES[0] < values.max() < LAST_MICROMETRES[1]
+        and len(set(values)) == len(values)
+    )
+
+
 def on_positions(spectra: Spectra, positions: Array, label: str, origin: str) -> Spectra:
     """With their wavelengths, or else spread over the band numbers that they carry."""
+    if is_converted(label):
+        return replace(spectra, wavelengths=in_wavelengths(positions, label), fwhm=None)
     if np.isfinite(positions).all() and is_counting(positions):
         return replace(spectra, fwhm=None)
     whole = bool(np.all((positions >= 0) & (positions <= MAX_CUBE_BANDS))) and not any(
@@ -163,6 +190,7 @@ def on_positions(spectra: Spectra, positions: Array, label: str, origin: str) ->
         return replace(spectra, wavelengths=positions)  # Impossible ones are refused later.
     if len(set(positions)) < len(positions):
         raise HyperUnmixError(tr('"{path}" lists a band twice; remove one.', path=origin))
+    check_library_size(origin, len(spectra), int(positions.max()))
     indices = (positions - min(positions.min(), 1)).astype(int)
     spread = np.full((len(spectra), indices.max() + 1), np.nan)
     spread[:, indices] = spectra.values
@@ -171,7 +199,7 @@ def on_positions(spectra: Spectra, positions: Array, label: str, origin: str) ->
 
 def on_names(spectra: Spectra, names: Sequence[str], origin: str, progress: Progress) -> Spectra:
     """With the wavelengths that the names give away, or else with the names."""
-    centres, widths = np.array([wavelength_of(name) for name in names]).T
+    centres, widths = named_wavelengths(names)
     if np.isfinite(centres).all():
         return replace(spectra, wavelengths=centres, fwhm=widths)
     labels = [label_of(name) for name in names]

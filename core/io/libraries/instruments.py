@@ -8,6 +8,7 @@ import struct
 from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -19,8 +20,11 @@ from ...values.arrays import Array
 from ...values.spectra import Spectra
 from ..files import names_in
 from ..gdalcalls import read_errors
-from ..textfiles import looks_numeric, read_text, to_number
-from .cells import split_cells
+from ..positions import in_wavelengths
+from ..textfiles import TextFile, looks_numeric, read_text
+from .cells import number_block, split_cells
+from .envitext import read_plot, read_regions
+from .measures import no_reflectance
 from .table import spectra_from_table
 from .units import in_standard_units
 
@@ -28,11 +32,12 @@ Reader = Callable[[Path, str, Progress], Spectra]
 ASD_HEADER, ASD_KIND, ASD_REFLECTANCE = 484, 186, 1
 
 
-def text_reader(text: str) -> Reader | None:
+def text_reader(file: TextFile) -> Reader | None:
     """The reader for a text that announces its format."""
-    head = text[:20000].lstrip()
+    head = "".join(line[:1000] for line in islice(file.lines(), 500))[:20000].lstrip()
     signatures: list[tuple[str, Reader]] = [
-        (r"ENVI ASCII Plot File", _read_envi_plot),
+        (r"ENVI ASCII Plot File", read_plot),
+        (r";+ *(ENVI Output of ROIs|Number of ROIs)", read_regions),
         (r"\S+ +Record=\d+:", _read_usgs),
         (r"/\*\*\* Spectra Vista", _read_sig),
         (r"(?s).*^Data:\s*\nWvl", _read_sed),
@@ -44,59 +49,34 @@ def text_reader(text: str) -> Reader | None:
     )
 
 
-def _numbers(text: str, path: Path) -> Array:
-    """The block of numbers at the end of a file. These formats never group thousands."""
-    rows: list[list[float | None]] = []
-    for line in filter(str.strip, text.split("\n")):
-        row = [to_number(word) for word in line.replace(",", ".").split()]
-        if rows and (None in row or len(row) != len(rows[0])):
-            raise HyperUnmixError(read_errors(str(path)))
-        if None not in row and not np.isnan(row[0] or 0):
-            rows.append(row)
-    if len(rows) < 2:
-        raise HyperUnmixError(tr('"{path}" holds no spectra; check the file.', path=path))
-    return np.array(rows)
-
-
-def _read_envi_plot(path: Path, text: str, progress: Progress) -> Spectra:
-    names = re.findall(r"(?mi)^\s*Column \d+: *(.*?)(?:~~.*)?$", text)[1:]
-    table = _numbers(text, path)
-    if len(names) != table.shape[1] - 1:
-        raise HyperUnmixError(read_errors(str(path)))
-    axis = None if table[0, 0] <= 1 and np.all(np.diff(table[:, 0]) == 1) else table[:, 0]
-    return in_standard_units(
-        Spectra(tuple(map(str.strip, names)), table[:, 1:].T, axis), str(path), progress
-    )
-
-
 def _read_ecostress(path: Path, text: str, progress: Progress) -> Spectra:
     fields = {
         key.strip().lower(): " ".join(value.split())
         for key, value in re.findall(r"(?m)^([^:\n]+):(.*)$", text)
     }
     start = re.search(r"(?mi)^Additional Information.*$", text)
-    table = _numbers(text[start.end() if start else 0 :], path)
+    table = number_block(text[start.end() if start else 0 :], path)
     # Its "Class" is a taxonomy, not a request to add fractions up.
     attributes = {
         own: (fields.get(key, ""),) for own, key in (("type", "type"), ("category", "class"))
     }
-    spectra = Spectra(
-        (fields.get("name", ""),), table[None, :, -1], table[:, 0], attributes=attributes
-    )
+    wavelengths = in_wavelengths(table[:, 0], fields.get("x units", ""))
+    name = fields.get("name", "")
+    spectra = Spectra((name,), table[None, :, -1], wavelengths, attributes=attributes)
     scale = 100 if "percent" in fields.get("y units", "").lower() else None
     return in_standard_units(spectra, str(path), progress, scale)
 
 
 def _read_usgs(path: Path, text: str, progress: Progress) -> Spectra:
     title, _, body = text.lstrip().partition("\n")
-    name, values = " ".join(title.partition(":")[2].split()), _numbers(body, path)[:, 0]
+    name, values = " ".join(title.partition(":")[2].split()), number_block(body, path)[:, 0]
     if re.match(r"wave(length|number)|bandpass|resolution|error", name, re.I):
         raise HyperUnmixError(
             tr('"{path}" lists wavelengths or widths, not reflectance; pick a spectrum.', path=path)
         )
     for folder in path.absolute().parents[:2] if len(path.absolute().parents) > 1 else ():
-        for name in sorted(fnmatch.filter(names_in(folder), "*[Ww]avelengths*.txt")):
-            wavelengths = _usgs_wavelengths(read_text(folder / name), folder / name)
+        for file in sorted(fnmatch.filter(names_in(folder), "*[Ww]avelengths*.txt")):
+            wavelengths = _usgs_wavelengths(read_text(folder / file), folder / file)
             if len(wavelengths) == len(values):
                 return in_standard_units(
                     Spectra((name,), values[None], wavelengths), str(path), progress, 1
@@ -113,18 +93,18 @@ def _read_usgs(path: Path, text: str, progress: Progress) -> Spectra:
 
 @lru_cache(16)
 def _usgs_wavelengths(text: str, path: Path) -> Array:
-    return _numbers(text.lstrip().partition("\n")[2], path)[:, 0]
+    return number_block(text.lstrip().partition("\n")[2], path)[:, 0]
 
 
 def _read_sig(path: Path, text: str, progress: Progress) -> Spectra:
     """Columns: wavelength, reference, target, and reflectance in percent."""
-    table = _numbers(re.split(r"(?mi)^data=", text)[-1], path)
+    table = number_block(re.split(r"(?mi)^data=", text)[-1], path)
     return _field_spectrum(path, table[:, 0], table[:, -1] / 100, progress)
 
 
 def _read_sed(path: Path, text: str, progress: Progress) -> Spectra:
     heading, _, body = re.split(r"(?mi)^Data:\s*\n", text)[-1].partition("\n")
-    table, titles = _numbers(body, path), heading.strip().lower().split("\t")
+    table, titles = number_block(body, path), heading.strip().lower().split("\t")
     for column, title in enumerate(titles[: table.shape[1]]):
         if "reflect" in title or "tgt./ref" in title:
             return _field_spectrum(
@@ -135,7 +115,7 @@ def _read_sed(path: Path, text: str, progress: Progress) -> Spectra:
         for word in ("(ref", "(target")
     )
     if reference is None or target is None:
-        raise _no_reflectance(path)
+        raise no_reflectance(path)
     progress.info(tr("Took the target over the white reference as reflectance."))
     with np.errstate(all="ignore"):
         return _field_spectrum(path, table[:, 0], target / reference, progress)
@@ -168,15 +148,9 @@ def read_asd(path: Path, content: bytes, progress: Progress) -> Spectra:
     except (struct.error, ValueError, IndexError):
         raise HyperUnmixError(read_errors(str(path))) from None
     if not has_reference:
-        raise _no_reflectance(path)
+        raise no_reflectance(path)
     with np.errstate(all="ignore"):
         return _field_spectrum(path, first + step * np.arange(count), target / white, progress)
-
-
-def _no_reflectance(path: Path) -> HyperUnmixError:
-    return HyperUnmixError(
-        tr('"{path}" holds no reflectance; export it with its white reference applied.', path=path)
-    )
 
 
 def _field_spectrum(path: Path, wavelengths: Array, values: Array, progress: Progress) -> Spectra:

@@ -23,6 +23,7 @@ from ...values.spectra import Spectra
 from ..files import gdal_name
 from ..gdalcalls import gdal_errors, thread_option
 from ..grid import reference
+from ..positions import in_wavelengths
 from ..writing.geopackages import fill_layer
 from ..writing.ownership import SPECTRA_LAYER
 from .binaryjson import blob_text
@@ -146,7 +147,8 @@ def _profile(cell: str, origin: str, name: str) -> tuple[Array, tuple[float, ...
     try:
         profile = json.loads(cell.rstrip("\0"))
         values = without_bad_bands(np.array(profile["y"], np.float64), profile.get("bbl") or None)
-        x = tuple(map(float, profile.get("x") or ()))
+        positions = np.array(profile.get("x") or (), float)
+        x = tuple(map(float, in_wavelengths(positions, str(profile.get("xUnit")))))
         if values.ndim == 1 and len(x) in (0, len(values)):
             return values, () if x == tuple(
                 range(int(x[0]) if x and x[0] in (0, 1) else 0, 10**9)[: len(x)]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+import zipfile
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
@@ -18,13 +19,17 @@ from ...values.spectra import Spectra
 from ..cubes.foreign import declared_foreign
 from ..cubes.raster import Raster
 from ..envi import Header
-from ..files import files_below, first_file, gdal_name, is_file, is_folder, read_bytes
-from ..textfiles import is_binary, read_text
-from .cells import split_cells
+from ..files import files_below, first_file, gdal_name, is_file, is_folder, is_virtual, read_bytes
+from ..gdalcalls import read_errors
+from ..matlab import is_matlab
+from ..textfiles import TextFile, is_binary
+from ..zips import check_readable
 from .instruments import read_asd, text_reader
+from .matlab import read_matlab
+from .naming import named_by_files
 from .profiles import read_layer, spectra_from_records
 from .sli import read_sli
-from .table import spectra_from_table
+from .table import read_table
 from .units import in_standard_units, on_shared_scale
 
 LAYER_SUFFIXES = (".gpkg", ".geojson", ".json", ".xlsx", ".ods", ".sqlite", ".dbf")
@@ -68,11 +73,25 @@ def read_library(location: str | os.PathLike[str], progress: Progress) -> Librar
     file = location if isinstance(location, LibraryFile) else LibraryFile(os.fspath(location))
     path = Path(file.path)
     if path.suffix.lower() == ".zip" and is_file(path):
-        library = _read_folder(Path(f"/vsizip/{{{path.absolute().as_posix()}}}"), progress)
+        library = _read_folder(_inside_zip(path), progress)
         library.files.append(file.path)
-    else:
-        library = _read_folder(path, progress) if is_folder(path) else _read_file(file, progress)
+        return library
+    if is_folder(path):
+        return _read_folder(path, progress)
+    library = _read_file(file, progress)
     return replace(library, sets=on_shared_scale(library.sets, progress))
+
+
+def _inside_zip(path: Path) -> Path:
+    if not is_virtual(path):
+        try:
+            with zipfile.ZipFile(path) as zipped:
+                entries = zipped.infolist()
+        except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
+            raise HyperUnmixError(read_errors(str(path))) from None
+        check_limit(path, tr("files"), len(entries), MAX_SPECTRA)
+        check_readable(entries, path)
+    return Path(f"/vsizip/{{{path.absolute().as_posix()}}}")
 
 
 def read_records(rows: Sequence[Sequence[str]], origin: str, progress: Progress) -> list[Spectra]:
@@ -82,6 +101,8 @@ def read_records(rows: Sequence[Sequence[str]], origin: str, progress: Progress)
 
 def _read_file(file: LibraryFile, progress: Progress) -> Library:
     path = Path(file.path)
+    if is_matlab(file.path):
+        return Library([read_matlab(file.path, progress)], [file.path])
     if path.suffix.lower() == ".hdr":
         options = path.with_suffix(".sli"), path.with_suffix(".SLI"), path.with_suffix("")
         path = first_file(*options) or options[0]
@@ -103,10 +124,10 @@ def _read_file(file: LibraryFile, progress: Progress) -> Library:
         raster = Raster(gdal_name(path))
         return Library([_read_raster(raster, progress)], raster.files)
 
-    text = read_text(path, progress, file.encoding)
+    text = TextFile(path, progress, file.encoding)
     if reader := text_reader(text):
-        return Library([reader(path, text, progress)], files)
-    spectra = spectra_from_table(split_cells(text, str(path)), str(path), progress)
+        return Library([reader(path, "".join(text.lines()), progress)], files)
+    spectra = read_table(text, progress)
     if spectra.names == ("spectrum_1",):
         spectra = replace(spectra, names=(path.stem,))
     return Library([spectra], files)
@@ -132,7 +153,10 @@ def _read_raster(raster: Raster, progress: Progress) -> Spectra:
 def _read_folder(folder: Path, progress: Progress) -> Library:
     paths = sorted(islice(files_below(folder), MAX_SPECTRA + 1))
     check_limit(folder, tr("files"), len(paths), MAX_SPECTRA)
-    library, skipped = Library(), 0
+    library = Library()
+    origins: list[Path] = []  # Of each set.
+    skipped = 0
+    count = 0
     for done, path in enumerate(paths):
         progress.step(done / len(paths))
         beside_sli = path.suffix == ".csv" and is_file(path.with_suffix(".sli"))
@@ -149,8 +173,12 @@ def _read_folder(folder: Path, progress: Progress) -> Library:
             continue
         library.sets += part.sets
         library.files += part.files
+        origins += [path.relative_to(folder)] * len(part.sets)
+        count += sum(map(len, part.sets))
+        check_limit(folder, tr("spectra"), count, MAX_SPECTRA)
     if not library.sets:
         raise HyperUnmixError(tr('"{path}" holds no spectra; check the file.', path=folder))
     if skipped > MOST_SKIPS_NAMED:
         progress.warn(tr("Skipped {count} files in all.", count=skipped))
-    return library
+    sets = on_shared_scale(library.sets, progress)
+    return replace(library, sets=named_by_files(sets, origins, progress))

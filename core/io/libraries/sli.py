@@ -14,7 +14,7 @@ from ...limits import MAX_LIBRARY_BYTES, check_library_size
 from ...progress import Progress
 from ...text import tr
 from ...values.spectra import Spectra
-from ..envi import DATA_TYPES, Header, header_list, header_text
+from ..envi import DATA_TYPES, Header, header_list, header_text, too_long, wrapped
 from ..files import is_file, read_bytes
 from ..gdalcalls import read_errors
 from ..textfiles import read_text
@@ -22,7 +22,7 @@ from .cells import split_words
 from .units import in_standard_units, without_bad_bands
 
 # splib07 stores these as if they were spectra.
-_NOT_A_SPECTRUM = re.compile(r"wavelengths? (in|to) |resolution +in |bandpass |error ?bars ", re.I)
+NOT_A_SPECTRUM = re.compile(r"wavelengths? (in|to) |resolution +in |bandpass |error ?bars ", re.I)
 # Our own keys keep names and classes exact, percent-encoded, where ENVI's lists cannot.
 _EXACT_NAMES, _FIELDS = "hyperunmix names", "hyperunmix fields"
 
@@ -43,20 +43,21 @@ def read_sli(path: Path, header: Header, progress: Progress) -> Spectra:
     content = read_bytes(path, MAX_LIBRARY_BYTES)
     if len(content) < offset + count * bands * dtype.itemsize or not count * bands:
         raise HyperUnmixError(read_errors(str(path)))
+    if len(content) > offset + count * bands * dtype.itemsize:
+        progress.warn(too_long(path, len(content), offset + count * bands * dtype.itemsize))
     stored = np.frombuffer(content, dtype, count * bands, offset).reshape(count, bands)
     with np.errstate(invalid="ignore"):
-        values = np.where(
-            stored == header.number("data ignore value"), np.nan, stored.astype(np.float64)
-        )
+        values = stored.astype(np.float64)
+        values[stored == header.number("data ignore value")] = np.nan
+    del stored, content
 
-    listed = [" ".join(name.split()) for name in header.words("spectra names")][:count]
-    if len(listed) != count:
-        progress.warn(tr("The header does not name every spectrum, so they are numbered."))
-        listed = [""] * count
+    listed = _listed_names(header, count, progress)
     exact = list(map(unquote, header.words(_EXACT_NAMES)))
     is_ours = list(map(header_text, exact)) == listed
     attributes = _own_fields(header, count) if is_ours else _side_fields(path, listed, progress)
-    wavelengths = header.numbers("wavelength", bands)
+    wavelengths = header.wavelengths(bands)
+    for doubt in header.miscounted_lists(bands):
+        progress.warn(doubt)
     spectra = Spectra(
         tuple(exact if is_ours else listed),
         without_bad_bands(values, header.numbers("bbl", bands)),
@@ -66,17 +67,33 @@ def read_sli(path: Path, header: Header, progress: Progress) -> Spectra:
         header.numbers("fwhm", bands),
         attributes,
     )
-    real = [row for row, name in enumerate(listed) if is_ours or not _NOT_A_SPECTRUM.match(name)]
-    if len(real) < count:
+    others = [row for row, name in enumerate(listed) if NOT_A_SPECTRUM.match(name) and not is_ours]
+    if others:
         progress.info(
             tr(
                 "Left out {count} records of wavelengths, widths or errors.",
-                count=count - len(real),
+                count=len(others),
             )
         )
     return in_standard_units(
-        spectra.take(real), str(path), progress, header.number("reflectance scale factor")
+        spectra.without(others), str(path), progress, header.number("reflectance scale factor")
     )
+
+
+def _listed_names(header: Header, count: int, progress: Progress) -> list[str]:
+    """None at all if they cannot be told to belong to their spectra."""
+    names = [" ".join(name.split()) for name in header.words("spectra names")]
+    if len(names) >= count and not any(names[count:]):
+        return names[:count]
+    progress.warn(
+        tr(
+            "The header has {names} names for {count} spectra, so they are numbered; give each "
+            "one name, without a comma in it.",
+            names=len(names),
+            count=count,
+        )
+    )
+    return [""] * count
 
 
 def _own_fields(header: Header, count: int) -> dict[str, tuple[str, ...]]:
@@ -139,4 +156,4 @@ def sli_files(spectra: Spectra, metadata: dict[str, str]) -> tuple[bytes, bytes]
             f"{_FIELDS} {n}": encoded(cells) for n, cells in enumerate(spectra.attributes.values())
         }
     header = "ENVI\n" + "".join(f"{key} = {value}\n" for key, value in items.items())
-    return spectra.values.astype("<f8").tobytes(), header.encode()
+    return spectra.values.astype("<f8").tobytes(), wrapped(header.encode())

@@ -17,6 +17,7 @@ from ..cubes.bands import widths_in_nanometres
 from ..cubes.scale import BRIGHTEST, bright_level, likely_scale
 
 PLAUSIBLE = (-0.25, 1.5)
+GLOSSIEST_PERCENT = 400  # What a surface that mirrors the lamp may reach.
 DARKEST_PEAK = 0.008  # Even clear water reflects this much somewhere.
 
 
@@ -27,13 +28,11 @@ def in_standard_units(
     check_library_size(origin, *spectra.values.shape)
     # USGS marks gaps with about -1.23e34, and others with -9999 or the like.
     values = np.where((spectra.values > -999) & (spectra.values < 1e30), spectra.values, np.nan)
-    filled = np.flatnonzero(np.isfinite(values).any(axis=1))
-    if not filled.size:
+    empty = np.flatnonzero(np.isnan(values).all(axis=1))
+    if len(empty) == len(values):
         raise HyperUnmixError(tr('"{path}" holds no spectra; check the file.', path=origin))
-    if len(filled) < len(values):
-        progress.warn(
-            tr("Left out {count} spectra without values.", count=len(values) - len(filled))
-        )
+    if empty.size:
+        progress.warn(tr("Left out {count} spectra without values.", count=len(empty)))
 
     level = bright_level(values)
     declared = (
@@ -42,15 +41,15 @@ def in_standard_units(
         and level <= BRIGHTEST * scale
         and (scale <= 100 or level > BRIGHTEST)
     )
-    scale = scale if declared and scale else likely_scale(level)
+    scale = scale if declared and scale else _guessed_scale(values, level, progress)
     if scale != 1:
         progress.info(tr("In the spectra, {scale:g} is taken as reflectance 1.", scale=scale))
-    peaks = np.nanmax(values[filled], axis=1)
+    peaks = np.fmax.reduce(values, axis=1)
     if scale != 1 and np.any((peaks > 0) & (peaks <= 1) & (peaks < level / 30)):
         progress.warn(
             tr("Some spectra are almost zero beside the others; check that all have one scale.")
         )
-    values = values / scale
+    values /= scale
     wavelengths, fwhm = spectra.wavelengths, spectra.fwhm
     if wavelengths is not None:
         if not np.all((wavelengths >= 0) & (wavelengths < 1e9)):
@@ -68,7 +67,22 @@ def in_standard_units(
             progress.info(tr("The spectra's wavelengths are taken as micrometres."))
     names = tuple(name or f"spectrum_{number}" for number, name in enumerate(spectra.names, 1))
     standard = replace(spectra, names=names, values=values, wavelengths=wavelengths, fwhm=fwhm)
-    return replace(standard, guessed_scale=None if declared else scale).take(filled)
+    return replace(standard, guessed_scale=None if declared else scale).without(empty)
+
+
+def _guessed_scale(values: Array, level: float, progress: Progress) -> float:
+    """Stored values on a scale of 10000 are whole numbers, or else much larger."""
+    scale = likely_scale(level)
+    if scale > 100 and level < GLOSSIEST_PERCENT and np.any(values[0] % 1 > 0):
+        progress.warn(
+            tr(
+                "The spectra are taken as percent, though they reach {level:.0f}; if they are "
+                "not, convert them to reflectance from 0 to 1.",
+                level=level,
+            )
+        )
+        return 100
+    return scale
 
 
 def on_shared_scale(sets: Sequence[Spectra], progress: Progress) -> list[Spectra]:
@@ -110,8 +124,9 @@ def _without_spikes(values: Array, progress: Progress) -> Array:
     """Where water vapour leaves no light, a field spectrum is a ratio of two noises."""
     wild = (values < PLAUSIBLE[0]) | (values > PLAUSIBLE[1])
     wild &= wild.mean(axis=1, keepdims=True) < 0.2  # Otherwise the whole spectrum is that bright.
-    if wild.any():
-        progress.info(tr("Left out {count} impossible values of the spectra.", count=wild.sum()))
+    if not wild.any():
+        return values
+    progress.info(tr("Left out {count} impossible values of the spectra.", count=wild.sum()))
     return np.where(wild, np.nan, values)
 
 

@@ -26,6 +26,9 @@ class Facts:
     names: tuple[str, ...] = ()
     radiance: bool = False
     product: str = ""  # The kind of product, if it has flags that only `importscene` applies.
+    origin: str = ""  # The name of the file that says so, where two files may disagree.
+    doubts: tuple[str, ...] = ()  # Warnings about what it says.
+    has_miscounted_wavelengths: bool = False  # Which GDAL cuts to fit, and shows in many places.
 
 
 def as_numbers(texts: Iterable[str]) -> Array:

@@ -13,7 +13,7 @@ from ...text import tr
 from ...values.arrays import Array
 from ...values.spectra import repeats_itself
 from ..cubes.bands import centres_and_widths
-from ..cubes.integrity import SPECTRAL_AXIS
+from ..cubes.integrity import EASTWARD, SPECTRAL_AXIS
 from ..gdalcalls import gdal_errors, read_errors
 from ..grid import Grid, Window, reference
 from ..metadata.facts import Facts
@@ -139,7 +139,7 @@ def _on_coordinates(raw: Product, file: Container, name: str) -> Product | None:
     found = [file.find(rf"(.*/)?{re.escape(axis)}") for axis in axes]
     if len(axes) != 2 or not all(found):
         return None
-    is_turned = bool(re.match("x|lon|east", axes[0], re.I))
+    is_turned = bool(EASTWARD.match(axes[0]))
     down, across = (file.numbers(own[0]) for own in found)
     if (len(down), len(across)) != (raw.grid.height, raw.grid.width):
         return None

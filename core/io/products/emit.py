@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from ...errors import HyperUnmixError
+from ...text import tr
 from ...values.arrays import Array
 from ..files import names_in
 from ..gdalcalls import read_errors
@@ -44,16 +45,23 @@ def open_emit(file: Container) -> Product:
 
 
 def _with_mask(raw: Product, path: Path) -> Product:
-    """The mask is a file of its own, which may be of another version."""
-    scene = re.sub(r".*_RFL(_\d{3}(?!\d))?", "", path.name)
-    pattern = rf".*_MASK(_\d{{3}})?{re.escape(scene)}"
+    """The mask is a file of its own. Other versions of it keep only the time stamp of the name."""
+    stamp = re.search(r"_\d{8}T\d{6}", path.name)
+    scene = stamp[0] if stamp else re.sub(r".*_RFL(_\d{3}(?!\d))?", "", path.stem)
+    pattern = rf".*_MASK(_\d{{3}})?{re.escape(scene)}{'(_.*)?' if stamp else ''}\.nc"
     names = sorted(name for name in names_in(path.parent) if re.fullmatch(pattern, name))
     if not names:
         return raw
     mask = Container(str(path.with_name(names[-1])))
     layers = mask.texts("sensor_band_parameters/mask_bands")
     if shape(mask.array("mask")) != (raw.grid.height, raw.grid.width, len(layers)):
-        raise HyperUnmixError(read_errors(mask.path))
+        raise HyperUnmixError(
+            tr(
+                '"{mask}" differs in size from "{path}"; put that scene\'s own mask beside it.',
+                mask=mask.path,
+                path=path.name,
+            )
+        )
     chosen = [bool(_UNUSABLE.match(layer)) for layer in layers]
 
     def flagged(window: Window) -> Array:

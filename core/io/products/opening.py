@@ -9,13 +9,14 @@ from pathlib import Path
 from ...errors import HyperUnmixError
 from ...limits import MAX_CUBE_BANDS, MAX_CUBE_PIXELS, MAX_SPECTRA, check_limit
 from ...progress import Progress
-from ...text import listed, tr
+from ...text import tr
 from ..files import files_below, is_file, is_folder, names_in, read_bytes
 from ..gdalcalls import gdal_errors, read_errors
 from ..metadata import enmap, sentinel2
 from ..metadata.levels import names_radiance, not_surface_reflectance, refuse_companion
 from ..textfiles import read_text
 from .arrays import open_array
+from .choosing import main_among
 from .container import Container
 from .emit import is_emit, open_emit
 from .landsat import open_landsat
@@ -34,18 +35,7 @@ CONTAINERS = (
     (is_tanager, open_tanager),
     (is_pace, open_pace),
 )
-_IMAGE = r"\.(tiff?|bsq|bil|bip|jp2|img|dat)"
 _LANDSAT = re.compile(r"L[COTE]0[45789]_L2S[PR]_\d{6}_\d{8}_\d{8}_\d\d_[A-Z\d]{2}", re.I)
-# What stands for a product among a folder's files, in order of preference.
-_MAIN_FILES = (
-    r"MTD_MSIL\w+\.xml",
-    r".*_MTL\.txt",
-    rf".*{enmap.IMAGE}.*{_IMAGE}",
-    r"(?!.*(UNC|MASK|OBS|RDN|_RAD_)).*\.(nc|he5|h5|hdf5)",
-    r".*\.(nc|he5|h5|hdf5)",
-    r".*_SR_B4\.TIF",
-    rf".*{_IMAGE}",
-)
 
 
 def open_product(location: Path, wavelengths: str, progress: Progress) -> Product:
@@ -99,18 +89,4 @@ def _main_file(location: Path) -> Path:
         files = [location.with_name(own) for own in beside]
     else:
         return location
-    for pattern in _MAIN_FILES:
-        found = sorted(path for path in files if re.fullmatch(pattern, path.name, re.I))
-        if len(found) == 1 or (found and all(names_radiance(path.name) for path in found)):
-            return found[0]
-        if found:
-            raise HyperUnmixError(
-                tr(
-                    '"{path}" holds several images; give one of: {names}.',
-                    path=location,
-                    names=listed([path.name for path in found], 5),
-                )
-            )
-    raise HyperUnmixError(
-        tr('"{path}" does not lead to an image; give the image file.', path=location)
-    )
+    return main_among(files, location)

@@ -18,6 +18,7 @@ from .swaths import geolocated
 
 DETECTORS = ("Vnir", "Swir")
 PIXEL = 30.0
+USABLE = (0, 2)  # Error codes: none, and a value below zero, as noise gives over water.
 _CUBE = r"HDFEOS/SWATHS/PRS_L\w+_HCO/Data Fields/.*"
 
 
@@ -63,7 +64,7 @@ def open_prisma(file: Container) -> Product:
         f"PRISMA {level}", [file.path], Grid(width, height), wavelengths, fwhm, good, read
     )
     if [shape(file.array(name)) for name in errors if file.has(name)] == sizes:
-        raw = replace(raw, flagged=lambda window: joined(errors, window) != 0)
+        raw = replace(raw, flagged=lambda window: ~np.isin(joined(errors, window), USABLE))
     if level == "L2C":
         return geolocated(raw, file)
     # The product's corner is the centre of its first pixel.

@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from html import escape
 from pathlib import Path
 
 import numpy as np
@@ -18,11 +19,12 @@ from ...values.arrays import Array
 from ...values.bandnames import label_of
 from ..cubes.cube import Source
 from ..cubes.foreign import declared_foreign
-from ..cubes.opening import open_cube
+from ..cubes.opening import open_cube, tell_how_read
 from ..cubes.raster import Raster
 from ..cubes.scale import warn_of_offset
 from ..cubes.wavelengths import with_wavelengths
 from ..files import names_in
+from ..gdalcalls import open_raster
 from ..grid import Grid, Window
 from ..metadata.enmap import IMAGE
 from ..metadata.facts import incomplete
@@ -36,6 +38,9 @@ FlagFiles = Sequence[tuple[Path, Callable[[Array], Array]]]  # With the test for
 def open_cube_file(path: Path, wavelengths: str, progress: Progress) -> Product:
     """EnMAP, DESIS, and any other raster whose wavelengths can be found."""
     raster = Raster(str(path))
+    if raster.pages:
+        raster = Raster(_stacked_pages(raster))
+    tell_how_read(raster, progress)
     bands = with_wavelengths(raster.bands, wavelengths, progress)
     if bands.radiance:
         raise not_surface_reflectance(path)
@@ -44,7 +49,7 @@ def open_cube_file(path: Path, wavelengths: str, progress: Progress) -> Product:
             tr(
                 'No wavelengths were found for "{path}"; keep its METADATA.XML or .hdr file '
                 "beside it, or set WAVELENGTHS.",
-                path=raster.path,
+                path=path,
             )
         )
     kept = ~declared_foreign(bands)
@@ -67,6 +72,28 @@ def open_cube_file(path: Path, wavelengths: str, progress: Progress) -> Product:
     pattern = re.escape(name.partition(IMAGE)[0]) + _ENMAP_FLAGS
     flags = [own for own in names_in(path.parent) if re.fullmatch(pattern, own.upper())]
     return with_flags(product, [(path.with_name(own), _is_set) for own in flags], progress)
+
+
+def _stacked_pages(raster: Raster) -> str:
+    """The text of a VRT, which GDAL opens like a file."""
+    first = raster.open()
+    kind = first.GetRasterBand(1).DataType
+    stack = gdal.GetDriverByName("VRT").Create("", raster.grid.width, raster.grid.height, 0)
+    raster.grid.stamp(stack)
+    for number, page in enumerate(raster.pages, 1):
+        if Grid.of(open_raster(page)).whole != raster.grid.whole:
+            raise HyperUnmixError(
+                tr('The pages of "{path}" differ in size, so they are no bands.', path=raster.path)
+            )
+        source = f"<SourceFilename>{escape(page)}</SourceFilename><SourceBand>1</SourceBand>"
+        stack.AddBand(kind)
+        band = stack.GetRasterBand(number)
+        band.SetMetadataItem(
+            "source_0", f"<SimpleSource>{source}</SimpleSource>", "new_vrt_sources"
+        )
+        if np.isfinite(raster.bands.nodata[0]):
+            band.SetNoDataValue(raster.bands.nodata[0])
+    return str(stack.GetMetadata("xml:VRT")[0])
 
 
 def _settle_scale(raster: Raster, source: Source, progress: Progress) -> None:

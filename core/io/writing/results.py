@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import os
+import uuid
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
@@ -14,7 +15,7 @@ from osgeo import gdal, gdal_array
 from ...errors import HyperUnmixError
 from ...text import tr
 from ...values.arrays import Array
-from ..envi import header_list, header_text
+from ..envi import header_list, header_text, wrapped
 from ..gdalcalls import gdal_errors, write_errors
 from ..grid import Grid, Window
 from .ownership import Claim
@@ -64,10 +65,32 @@ def raster_claim(path: Path) -> Claim:
     return Claim(path, path.with_suffix(".hdr") if suffix in ENVI else None)
 
 
+def _check_envi_holds(grid: Grid, path: Path) -> None:
+    """By writing a header with this grid, and reading it back."""
+    if grid.transform is None:
+        return
+    name = f"/vsimem/hyperunmix-{uuid.uuid4().hex}.bsq"
+    driver = gdal.GetDriverByName("ENVI")
+    with gdal_errors(write_errors(path)):
+        grid.stamp(driver.Create(name, 2, 1))
+        transform = gdal.Open(name).GetGeoTransform()
+        driver.Delete(name)
+    if not grid.coincides(replace(grid, transform=transform)):
+        raise HyperUnmixError(
+            tr(
+                'An ENVI header cannot hold this rotated grid, so "{path}" would lie in the wrong '
+                "place; give it the extension .tif.",
+                path=path,
+            )
+        )
+
+
 class RasterWriter:
     def __init__(self, staging: Staging, path: Path, layout: Layout) -> None:
         self.staging, self.path, self.layout = staging, path, layout
         self.is_envi = path.suffix.lower() in ENVI
+        if self.is_envi:
+            _check_envi_holds(layout.grid, path)
         options = ["INTERLEAVE=BSQ", "SUFFIX=ADD"] if self.is_envi else self._geotiff_options()
         driver = gdal.GetDriverByName("ENVI" if self.is_envi else "GTiff")
         size = layout.grid.width, layout.grid.height, len(layout.names)
@@ -149,4 +172,4 @@ class RasterWriter:
         header = draft.read_bytes()
         draft.unlink()
         header = header.replace(os.fsencode(temporary), header_text(self.path.name).encode())
-        self.staging.write_bytes(self.path.with_suffix(".hdr"), header)
+        self.staging.write_bytes(self.path.with_suffix(".hdr"), wrapped(header))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import shutil
 import time
@@ -121,6 +122,10 @@ def _quietly(action: Callable[..., object], *paths: Path) -> None:
 
 
 def _in_use(path: Path, error: OSError) -> HyperUnmixError:
+    if error.errno == errno.ENAMETOOLONG:
+        return HyperUnmixError(
+            tr('"{path}" is too long a name for this disk; choose a shorter one.', path=path)
+        )
     return HyperUnmixError(
         tr(
             '"{path}" cannot be replaced ({reason}), so no output was changed; remove its layer '

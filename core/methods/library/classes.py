@@ -53,6 +53,14 @@ def by_class(model: Model, given: Spectra, progress: Progress) -> Model:
     progress.info(
         tr("Summed {count} spectra into {classes} classes.", count=len(given), classes=len(classes))
     )
+    if len(classes) == 1:
+        progress.warn(
+            tr(
+                'All spectra are of the one class "{name}", so the map shows nothing; give them '
+                "names of their own, or set CLASS_FIELD.",
+                name=classes[0],
+            )
+        )
     return ClassSums(model, classes, members)
 
 

@@ -31,7 +31,11 @@ def match_bands(spectra: Spectra, target: BandSet, progress: Progress, whose: st
         values = _by_wavelength(spectra, own.wavelengths, target, progress)
     elif (places := places_by_name(own, target)) is not None:
         progress.info(tr("Matched the bands by their names."))
-        if np.any(places < 0) and not any(map(colour_of, (*own.names, *target.names))):
+        # Without wavelengths, B5 may be the red edge of one sensor and the infrared of another.
+        has_spare = target.wavelengths is None and np.sum(places >= 0) < sum(map(bool, own.labels))
+        if (np.any(places < 0) or has_spare) and not any(
+            map(colour_of, (*own.names, *target.names))
+        ):
             progress.warn(
                 tr(
                     "Only {names} have their names on both sides; check that the spectra are of "

@@ -57,7 +57,16 @@ class Mesma(MesmaSettings, Method):
         kept = np.sort(np.concatenate(groups))
         levels = _levels(self, len(classes), given.values.shape[1])
         count = count_models(list(map(len, groups)), levels)
-        if count > MOST_MODELS or len(kept) > MOST_SPECTRA:
+        if len(kept) > MOST_SPECTRA:
+            raise HyperUnmixError(
+                tr(
+                    "The library has {count:,} spectra, and at most {most:,} can be tried; prune "
+                    "it with MAX_PER_CLASS, or import a part of it.",
+                    count=len(kept),
+                    most=MOST_SPECTRA,
+                )
+            )
+        if count > MOST_MODELS:
             raise HyperUnmixError(
                 tr(
                     "{spectra} spectra in {classes} classes make {count:,} models, too many; "
