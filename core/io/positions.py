@@ -16,6 +16,7 @@ from .textfiles import to_number
 UNIT = r"[nuµμ]m|(nano|micro)met(er|re)s?|microns?"
 PER_CENTIMETRE = r"cm\^?\(?[-−⁻_.][1¹]|1/cm"
 NANOMETRES = (200, 15_000)  # What a number without a unit must lie in to be a wavelength.
+LEAST_MICROMETRES = 0.3
 YEARS = (1970, 2050)
 LEAST_SCAN = 100  # Fewer numbers in steps of 1 count files or samples, not nanometres.
 LONGEST_NAME = 100
@@ -81,7 +82,9 @@ def named_wavelengths(names: Sequence[str]) -> tuple[Array, Array]:
     style = numbered(names)
     numbers = np.array(list(style.numbers.values()))
     rest = [name for index, name in enumerate(names) if index not in style.numbers]
-    are_micrometres = np.any(numbers % 1) and (style.word == "" or numbers.min() < 1)
+    are_micrometres = np.any(numbers % 1) and (
+        not style.word or LEAST_MICROMETRES < numbers.min() < 1
+    )
     if all(map(names_no_reflectance, rest)) and (are_nanometres(style) or are_micrometres):
         centres[list(style.numbers)] = numbers
     return centres, widths

@@ -9,6 +9,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from io import TextIOWrapper
 from pathlib import Path
+from typing import BinaryIO
 
 from ..errors import HyperUnmixError
 from ..limits import MAX_TEXT_BYTES
@@ -66,8 +67,11 @@ class TextFile:
             yield line.replace("\ufeff", "").replace("\0", "").rstrip("\x1a")
 
     def _decoded_lines(self) -> Iterator[str]:
-        with open_bytes(self.path, MAX_TEXT_BYTES) as file:
-            yield from TextIOWrapper(file, self._encoding, self._errors)
+        with open_bytes(self.path, MAX_TEXT_BYTES) as file, self._decoder(file) as text:
+            yield from text
+
+    def _decoder(self, file: BinaryIO) -> TextIOWrapper:
+        return TextIOWrapper(file, self._encoding, self._errors)
 
     def _read_as_western(self, progress: Progress) -> None:
         self._encoding = "cp1252"

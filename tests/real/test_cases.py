@@ -1,5 +1,7 @@
 """Small inputs that once gave a wrong map or a needless refusal, run through QGIS."""
 
+import json
+import re
 import shutil
 
 import numpy as np
@@ -11,9 +13,7 @@ from hyperunmix.core.io.cubes.raster import Raster
 MATERIALS = ["veg", "soil", "water"]
 
 
-@pytest.fixture
-def run(qgis, data, tmp_path):
-    """Runs an algorithm on a copy of a case. `{}` in a parameter stands for its folder."""
+def recording_feedback():
     from qgis.core import QgsProcessingFeedback
 
     class Feedback(QgsProcessingFeedback):
@@ -21,6 +21,13 @@ def run(qgis, data, tmp_path):
 
         def pushWarning(self, text):
             self.warnings += text
+
+    return Feedback()
+
+
+@pytest.fixture
+def run(qgis, data, tmp_path):
+    """Runs an algorithm on a copy of a case. `{}` in a parameter stands for its folder."""
 
     def run(case, algorithm="abundances", **parameters):
         shutil.copytree(
@@ -31,7 +38,7 @@ def run(qgis, data, tmp_path):
         given = {"ENDMEMBERS": "{}/em.csv"} if algorithm == "abundances" else {}
         given |= {"INPUT": str(cube), "OUTPUT": "{}/out.tif", **parameters}
         given = {k: v.format(tmp_path) if isinstance(v, str) else v for k, v in given.items()}
-        feedback = Feedback()
+        feedback = recording_feedback()
         qgis.run(f"hyperunmix:{algorithm}", given, feedback=feedback)
         return read_maps(tmp_path / "out.tif"), feedback.warnings
 
@@ -148,3 +155,46 @@ def test_imported_arrays_keep_their_wavelengths(run, tmp_path, case, count):
     if case == "netcdf-wavelengths":
         np.testing.assert_array_equal(values, read_maps(tmp_path / "cube.nc"))
         assert raster.grid.coincides(Raster(str(tmp_path / "truth.tif")).grid)
+
+
+def test_each_case_with_a_check_passes_it(qgis, data, tmp_path):
+    """A run matches the truth, or else gives a warning or an error that names the cause."""
+    from qgis.core import QgsProcessingException
+
+    checks = sorted((data / "cases_0.2").glob("*/check.json"))
+    failed = []
+    for path in checks:
+        folder = shutil.copytree(
+            path.parent, tmp_path / path.parent.name, copy_function=shutil.copyfile
+        )
+        folder.chmod(0o755)
+        check = json.loads(path.read_text())
+        parameters = {
+            key: str(folder / value) if key == "OUTPUT" or (folder / str(value)).exists() else value
+            for key, value in check["parameters"].items()
+        }
+        feedback = recording_feedback()
+        try:
+            qgis.run(f"hyperunmix:{check['algorithm']}", parameters, feedback=feedback)
+        except QgsProcessingException as error:
+            feedback.warnings += str(error)
+        messages = feedback.warnings.replace(str(folder), "")
+        if not any(
+            meets(own, folder, messages) for own in check["expect"].get("either", [check["expect"]])
+        ):
+            failed.append(folder.name)
+    assert len(checks) > 40 and not failed
+
+
+def meets(expectation, folder, messages):
+    if "message" in expectation:
+        return re.search(expectation["message"], messages)
+    paths = folder / "out.tif", folder / expectation["truth"]
+    if not paths[0].exists():
+        return False
+    names, true_names = map(band_names, paths)
+    maps, truth = map(read_maps, paths)
+    if sorted(names) == sorted(true_names):
+        maps = maps[..., list(map(names.index, true_names))]
+    is_alike = maps.shape == truth.shape and np.array_equal(np.isnan(maps), np.isnan(truth))
+    return is_alike and np.sqrt(np.nanmean((maps - truth) ** 2)) < expectation["max_rmse"]

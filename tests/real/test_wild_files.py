@@ -15,6 +15,10 @@ from hyperunmix.core.values.sensors import SENTINEL_2
 
 # Spectra, bands, and the first wavelength.
 LIBRARIES = {
+    "avantes": (3, 617, 300),
+    "matlab": (12, 224, 399.92),
+    "oceanoptics": (1, 2048, 190.8535),
+    "resonon": (1, 240, 394.6),
     "dlr_hysu/DLR_HySU_HS_library_ASCII.txt": (7, 135, 417.4),
     "dlr_hysu/DLR_HySU_SVC_ASCII.txt": (6, 135, 417.4),
     "earthlib/optimized.sli": (313, 180, 400),
@@ -33,6 +37,8 @@ LIBRARIES = {
     "usgs_sli/s07_AV95_envi.sli": (2457, 224, 383.15),
     "usgs_splib07_ascii": (2, 2151, 350),
 }
+# Bands, and the pixels that their flags mask.
+LANDSATS = [("LC08", 7, 2216), ("LE07", 6, 776), ("LT05", 6, 474)]
 # Valid pixels, and used bands.
 CUBES = {
     "aviris_classic/f080702t01p00r08rdn_c_sc01_ort_img_123_456.img": (1, 224),
@@ -51,8 +57,12 @@ def test_libraries(data, name):
     assert (*spectra.values.shape, spectra.wavelengths[0]) == pytest.approx(
         LIBRARIES[name], abs=0.01
     )
-    assert -0.25 <= np.nanmin(spectra.values) < 0.005 + np.nanmedian(spectra.values) < 0.6
+    assert -0.25 <= np.nanmin(spectra.values) < 0.005 + np.nanmedian(spectra.values) < 0.65
     assert np.nanmax(spectra.values) <= 1.5
+
+
+def test_a_glossy_spectrum_in_percent(data):
+    assert core.read_spectra(data / "wild" / "craic").values[0, 0] == pytest.approx(0.133999)
 
 
 @pytest.mark.parametrize(
@@ -231,3 +241,32 @@ def test_flat_topped_bands_come_close_to_sentinel_2s_measured_responses(data):
         fine = float(bands[band][0]) + np.arange(len(response))
         true = [np.interp(fine, library.wavelengths, own) @ response for own in library.values]
         np.testing.assert_allclose(found[:, band], true / response.sum(), atol=0.004)
+
+
+@pytest.mark.parametrize(
+    ("product", "bands", "masked"),
+    [("neon", 368, 0), *((f"landsat_c2_flags/{name}*", *own) for name, *own in LANDSATS)],
+)
+def test_real_products_by_their_folder(data, tmp_path, product, bands, masked):
+    result = core.import_scene(next((data / "wild").glob(product)), {"cube": tmp_path / "a.tif"})
+    cube, patch, log = read_cube(tmp_path / "a.tif")
+    assert (len(cube.used), result.values["MASKED"], log.warnings) == (bands, masked, [])
+    assert 0.2 < np.percentile(patch.pixels, 95) < 0.5
+
+
+def test_a_real_emit_mask_beside_a_generated_scene(data, tmp_path):
+    mask = next((data / "wild" / "emit_mask").iterdir())
+    shutil.copyfile(mask, tmp_path / mask.name)
+    sizes = {"downtrack": 200, "crosstrack": 200, "bands": 2}
+    arrays = {
+        f"location/glt_{axis}": ("downtrack crosstrack", table)
+        for axis, table in zip("yx", np.indices((200, 200)) + 1)
+    }
+    arrays["reflectance"] = "downtrack crosstrack bands", np.full((200, 200, 2), [0.1, 0.2])
+    arrays["sensor_band_parameters/wavelengths"] = "bands", [500, 900]
+    attributes = {"geotransform": [10, 1, 0, 50, 0, -1], "spatial_ref": layouts.UTM}
+    path = layouts.write_netcdf(
+        tmp_path / "EMIT_L2A_RFL_002_20220827T060753.nc", sizes, arrays, attributes
+    )
+    result = core.import_scene(path, {"cube": tmp_path / "a.tif"}, listener=(log := Log()))
+    assert (result.values["PIXELS"], log.warnings) == (40000, [])

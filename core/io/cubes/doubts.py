@@ -17,7 +17,8 @@ from ..metadata.facts import Facts
 from .rawfile import AXES, described_bytes
 
 PATCH = 24  # Rows, columns and bands on which a layout is judged.
-FAR_SMOOTHER = 3  # Real cubes are 5 to 50 times rougher in a wrong layout.
+FAR_SMOOTHER = 2  # Real cubes are mostly 2 to 20 times rougher in a wrong layout.
+MOST_FILL = 0.2  # Of a patch, for it to show a layout.
 
 
 def layout_doubts(dataset: gdal.Dataset) -> Iterator[str]:
@@ -63,18 +64,19 @@ def _smoother_layout(dataset: gdal.Dataset, header: Header) -> str:
     declared = patches.get(f"interleave = {header.text('interleave').lower()}")
     declared = patches["interleave = bsq"] if declared is None else declared
     patches[f"byte order = {int(not is_big_endian)}"] = declared.byteswap()
-    roughness = {setting: _roughness(patch) for setting, patch in patches.items()}
+    # In ranks among all patches, so that no scale and no outlier matters.
+    ordered = np.sort(np.concatenate([patch.ravel() for patch in patches.values()]))
+    roughness = {setting: _roughness(patch, ordered) for setting, patch in patches.items()}
     best = min(roughness, key=roughness.__getitem__)
-    return best if FAR_SMOOTHER * roughness[best] < _roughness(declared) < np.inf else ""
+    return best if FAR_SMOOTHER * roughness[best] < _roughness(declared, ordered) < np.inf else ""
 
 
-def _roughness(patch: Array) -> float:
-    """The steps between neighbours, in ranks, so that no scale and no outlier matters."""
-    values, ranks = np.unique(patch, return_inverse=True)
-    if len(values) < PATCH:  # Fill, which shows no layout.
+def _roughness(patch: Array, ordered: Array) -> float:
+    """The mean step between neighbours, along each axis in turn."""
+    ranks = np.searchsorted(ordered, patch)
+    if np.bincount(ranks.ravel()).max() > MOST_FILL * patch.size:
         return np.inf
-    cube = ranks.reshape(patch.shape) / len(values)
-    return sum(float(np.abs(np.diff(cube, axis=axis)).mean()) for axis in range(3))
+    return sum(float(np.abs(np.diff(ranks, axis=axis)).mean()) for axis in range(3))
 
 
 def source_doubts(sources: Sequence[Facts]) -> Iterator[str]:

@@ -22,10 +22,10 @@ from ..files import names_in
 from ..gdalcalls import read_errors
 from ..positions import in_wavelengths
 from ..textfiles import TextFile, looks_numeric, read_text
-from .cells import number_block, split_cells
+from .cells import number_block, packed, split_cells
 from .envitext import read_plot, read_regions
 from .measures import no_reflectance
-from .table import spectra_from_table
+from .table import spectra_from_rows
 from .units import in_standard_units
 
 Reader = Callable[[Path, str, Progress], Spectra]
@@ -127,7 +127,8 @@ def _read_specchio(path: Path, text: str, progress: Progress) -> Spectra:
     start = next((n for n, row in enumerate(rows) if looks_numeric(row[0])), len(rows))
     keys = {row[0]: row[1:] for row in rows[:start]}
     names = next((own for key, own in keys.items() if re.fullmatch("file.?name", key, re.I)), [])
-    spectra = spectra_from_table([["wavelength", *names], *rows[start:]], str(path), progress)
+    table = map(packed, [["wavelength", *names], *rows[start:]])
+    spectra = spectra_from_rows(table, str(path), progress)
     fields = {key: tuple(own) for key, own in keys.items() if len(own) == len(spectra)}
     return replace(spectra, attributes=fields) if len(names) == len(spectra) else spectra
 

@@ -24,7 +24,9 @@ from .measures import CENTRE, REFLECTANCE
 
 FILE, FOLDER = "file", "folder"  # Fields, so they are never translated.
 OUTLINE_POINTS = 32  # On which spectra of different files are compared.
-_NO_NAME = f"{REFLECTANCE}|{CENTRE}|y|ref|value|wert|data|spectr(um|a)|spektrum|signal|intensity"
+_NO_NAME = (
+    f"{REFLECTANCE}|{CENTRE}|y|ref|value|wert|data|spectr(um|a)|spektrum|signal|intensity|material"
+)
 
 Labels = Sequence[str]
 
@@ -88,11 +90,10 @@ def _places(paths: Sequence[PurePath]) -> dict[str, Labels]:
 
 
 def _shortest(paths: Sequence[PurePath]) -> Labels:
-    choices = (
-        [path.name for path in paths],
-        [path.parent.name for path in paths],
-        [path.as_posix() for path in paths],
-    )
+    """One part of the paths, as near their end as can be, or else all of them."""
+    depths = range(1, min(len(path.parts) for path in paths) + 1)
+    choices = [[path.parts[-depth] for path in paths] for depth in depths]
+    choices.append([path.as_posix() for path in paths])
     return next(labels for labels in choices if len(set(labels)) == len(set(paths)))
 
 

@@ -5,9 +5,10 @@ from __future__ import annotations
 import json
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -27,7 +28,8 @@ from ..positions import in_wavelengths
 from ..writing.geopackages import fill_layer
 from ..writing.ownership import SPECTRA_LAYER
 from .binaryjson import blob_text
-from .table import spectra_from_table, take_names
+from .cells import JOINT, packed
+from .table import spectra_from_rows, take_names
 from .units import in_standard_units, without_bad_bands
 
 LAYER = SPECTRA_LAYER.name
@@ -54,9 +56,10 @@ def read_layer(path: Path, sheet: str | int | None, progress: Progress) -> list[
             raise HyperUnmixError(message)
         check_limit(path, tr("spectra"), layer.GetFeatureCount(), MAX_SPECTRA)
         fields = list(enumerate(layer.schema))
-        rows, points = [[field.name for _, field in fields]], []
+        rows = [packed(field.name for _, field in fields)]
+        points = []
         for feature in layer:
-            rows.append([_text(feature, index, field.type) for index, field in fields])
+            rows.append(packed(_text(feature, index, field.type) for index, field in fields))
             geometry = feature.GetGeometryRef()
             points.append(
                 geometry.Centroid().GetPoint_2D()
@@ -96,51 +99,57 @@ def _text(feature: ogr.Feature, index: int, kind: int) -> str:
 
 
 def spectra_from_records(
-    rows: Sequence[Sequence[str]],
-    origin: str,
-    progress: Progress,
-    places: tuple[Array | None, str] = (None, ""),
+    rows: list[str], origin: str, progress: Progress, places: tuple[Array | None, str] = (None, "")
 ) -> list[Spectra]:
-    """From a header and rows of text. Profiles on different bands come back as separate sets."""
-    rows = _under_true_header(rows)
-    columns = {key: tuple(row[index] for row in rows[1:]) for index, key in enumerate(rows[0])}
-    holders = [
-        key
-        for key, cells in columns.items()
-        if any('"y"' in c and c.lstrip()[:1] == "{" for c in cells)
-    ]
-    if not holders and FIELD not in columns:
-        return [spectra_from_table(rows, origin, progress)]
-    cells = columns[FIELD if FIELD in holders or not holders else holders[0]]
-    texts = {key: own for key, own in columns.items() if key not in [*holders, FIELD] and any(own)}
-    names = [name or f"spectrum_{n}" for n, name in enumerate(take_names(texts, len(cells)), 1)]
+    """From packed rows, which it uses up. Profiles on different bands come back as separate sets."""
+    _drop_made_up_names(rows)
+    header = rows[0].split(JOINT)
+    holders = sorted({header[column] for row in rows[1:] for column in _profile_columns(row)})
+    if not holders and FIELD not in header:
+        return [spectra_from_rows(_used_up(rows), origin, progress)]
+    holder = FIELD if FIELD in holders or not holders else min(holders, key=header.index)
+    others = [column for column, key in enumerate(header) if key not in (*holders, FIELD)]
+    records = [[cells[n] for n in others] for cells in (row.split(JOINT) for row in rows[1:])]
+    texts = {header[n]: cells for n, cells in zip(others, zip(*records)) if any(cells)}
+    names = [name or f"spectrum_{n}" for n, name in enumerate(take_names(texts, len(records)), 1)]
 
-    groups = defaultdict(list)
-    for row, cell in enumerate(cells):
-        if cell:
-            values, x = _profile(cell, origin, names[row])
-            groups[len(values), x].append((row, values))
-    if not groups:
+    members = defaultdict(list)
+    numbers: dict[tuple[int, tuple[float, ...]], bytearray] = defaultdict(bytearray)
+    for index, row in enumerate(islice(_used_up(rows), 1, None)):
+        if cell := row.split(JOINT)[header.index(holder)]:
+            values, x = _profile(cell, origin, names[index])
+            members[len(values), x].append(index)
+            numbers[len(values), x] += values.tobytes()
+    if not members:
         raise HyperUnmixError(tr('"{path}" holds no spectra; check the file.', path=origin))
     everyone = Spectra(tuple(names), np.empty((len(names), 0)), None, None, texts, *places)
     sets = []
-    for (_, x), members in groups.items():
-        own = everyone.take([row for row, _ in members])
-        own = replace(
-            own,
-            values=np.array([values for _, values in members]),
-            wavelengths=np.array(x) if x else None,
-        )
+    for (count, x), indices in members.items():
+        values = np.frombuffer(numbers.pop((count, x))).reshape(len(indices), count)
+        own = replace(everyone.take(indices), values=values, wavelengths=np.array(x) if x else None)
         sets.append(in_standard_units(own, origin, progress))
     return sets
 
 
-def _under_true_header(rows: Sequence[Sequence[str]]) -> Sequence[Sequence[str]]:
-    """Without the names that OGR and QGIS make up for columns that seem to have none."""
-    made_up = [bool(re.fullmatch(r"field_?\d+", cell, re.I)) for cell in rows[0]]
-    if all(made_up):
-        return [[cell.strip() for cell in row] for row in rows[1:]] or [[]]
-    return [["" if blank else cell for blank, cell in zip(made_up, rows[0])], *rows[1:]]
+def _used_up(rows: list[str]) -> Iterator[str]:
+    """Each is freed once it is read."""
+    rows.reverse()
+    while rows:
+        yield rows.pop()
+
+
+def _profile_columns(row: str) -> list[int]:
+    cells = row.split(JOINT) if '"y"' in row else []
+    return [n for n, cell in enumerate(cells) if '"y"' in cell and cell.lstrip()[:1] == "{"]
+
+
+def _drop_made_up_names(rows: list[str]) -> None:
+    """Those that OGR and QGIS give to columns that seem to have none."""
+    header = ["" if re.fullmatch(r"field_?\d+", own, re.I) else own for own in rows[0].split(JOINT)]
+    if any(header):
+        rows[0] = packed(header)
+    else:
+        rows[:] = [packed(map(str.strip, row.split(JOINT))) for row in rows[1:]] or [""]
 
 
 def _profile(cell: str, origin: str, name: str) -> tuple[Array, tuple[float, ...]]:

@@ -24,6 +24,7 @@ from ..gdalcalls import read_errors
 from ..matlab import is_matlab
 from ..textfiles import TextFile, is_binary
 from ..zips import check_readable
+from .cells import packed
 from .instruments import read_asd, text_reader
 from .matlab import read_matlab
 from .naming import named_by_files
@@ -96,7 +97,9 @@ def _inside_zip(path: Path) -> Path:
 
 def read_records(rows: Sequence[Sequence[str]], origin: str, progress: Progress) -> list[Spectra]:
     """From a layer's field names and rows."""
-    return on_shared_scale(spectra_from_records(rows, origin, progress), progress)
+    return on_shared_scale(
+        spectra_from_records(list(map(packed, rows)), origin, progress), progress
+    )
 
 
 def _read_file(file: LibraryFile, progress: Progress) -> Library:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from ..positions import is_converted
 from ..textfiles import TextFile, looks_numeric
 from ..writing.tables import unguarded
 from . import axes
-from .cells import first_lines, likely_separators, packed, packed_rows
+from .cells import first_lines, likely_separators, packed_rows
 from .columns import FWHM, GOOD, ROW_NUMBER, from_columns
 from .measures import only_reflectance, with_percent
 from .tidying import Table, not_spectra, tidy
@@ -45,7 +45,7 @@ def read_table(file: TextFile, progress: Progress) -> Spectra:
     errors = []
     for separator in separators:
         try:
-            return _spectra_from(packed_rows(file.lines(), separator, origin), origin, progress)
+            return spectra_from_rows(packed_rows(file.lines(), separator, origin), origin, progress)
         except HyperUnmixError as error:
             errors.append(error.with_traceback(None))  # Which would keep the rows in memory.
     raise errors[0]
@@ -62,11 +62,8 @@ def _check_extent(file: TextFile, separator: str) -> None:
         check_limit(file.path, tr("values"), counts.sum(), MAX_LIBRARY_VALUES)
 
 
-def spectra_from_table(rows: Iterable[Sequence[str]], origin: str, progress: Progress) -> Spectra:
-    return _spectra_from(map(packed, rows), origin, progress)
-
-
-def _spectra_from(rows: Iterable[str], origin: str, progress: Progress) -> Spectra:
+def spectra_from_rows(rows: Iterable[str], origin: str, progress: Progress) -> Spectra:
+    """From packed rows."""
     table = tidy(rows, origin)
     spectra = _from_table(table, progress)
     remarks = [cell for row in table.above for cell in row]

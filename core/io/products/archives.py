@@ -59,7 +59,8 @@ def _unpack_one(archive: Path, folder: Path, shown: Path, progress: Progress) ->
     try:
         with _members(archive, shown) as members:
             main = main_among(list(members), shown, may_be_archive=archive == shown)
-            if not _is_what_it_says(main, members):
+            is_costly = sum(member.size for member in members.values()) > CHUNK
+            if is_costly and not _is_what_it_says(main, members):
                 raise no_image(shown)
             if suffix := next(filter(main.name.lower().endswith, ARCHIVE_SUFFIXES), ""):
                 _write(members[main], folder.with_name(f"inner{suffix}"), progress)

@@ -10,7 +10,7 @@ import numpy as np
 from ..metadata.facts import as_numbers, incomplete
 from .arrays import known_crs, raw_product
 from .container import Container
-from .product import Product, outside
+from .product import VAPOUR, Product, outside
 
 _CUBE = r"[^/]+/Reflectance/Reflectance_Data"
 
@@ -25,7 +25,7 @@ def open_neon(file: Container) -> Product:
     windows = [f"{group}@Band_Window_{number}_Nanometers" for number in (1, 2)]
     if raw.wavelengths is not None:
         vapour = [list(file.numbers(name, 2)) for name in windows if file.has(name)]
-        raw = replace(raw, good=outside(raw.wavelengths, vapour))
+        raw = replace(raw, good=outside(raw.wavelengths, vapour or VAPOUR))
     system = f"{group}/Metadata/Coordinate_System"
     crs = known_crs(file, f"EPSG:{file.number(f'{system}/EPSG Code'):.0f}")
     transform = _transform(file, file.text(f"{system}/Map_Info"))

@@ -136,7 +136,7 @@ def test_spectra_under_features_in_another_crs(tmp_path, statistic):
     )
     np.testing.assert_allclose(found.values, [*first, CUBE[5, 5]], atol=1e-6)
     assert found.names == ("a",) * len(first) + ("b",)
-    assert "outside" in log.warnings[0]
+    assert "outside" in log.warnings[-1]
 
 
 def test_identify_names_found_endmembers(tmp_path):

@@ -126,3 +126,10 @@ def test_a_result_given_as_the_image_is_warned_of(solved, tmp_path):
     outputs = {"labels": tmp_path / "k.tif"}
     core.run(core.KMeans(n_clusters=2), solved[1]["abundances"], outputs, listener=log)
     assert any("INPUT is a result of abundances" in line for line in log.warnings)
+
+
+def test_water_is_sought_by_whole_words():
+    water = MATERIALS.values[3]
+    library = spectra(["black slate flakes", "canal"], [np.full(len(water), 0.03), 1.4 * water])
+    assert names_for(water, library)[0] == "canal"
+    assert names_for(water, library.take([0]))[0] == "material_1"

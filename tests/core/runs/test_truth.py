@@ -141,3 +141,52 @@ def test_finding_two_of_four_is_no_perfect_score():
     assert values["UNMATCHED"] == 2
     assert values["SAD_ALL"] > 5 > values["SAD"]
     assert "kaolinite, hematite" in log.warnings[0]
+
+
+@pytest.mark.parametrize("span", [1, 100, 255, 10000])
+@pytest.mark.parametrize("fill", [None, 0, -1, 2.55])
+def test_a_references_scale_and_fill_never_enter_a_score(tmp_path, score, span, fill):
+    stored = TRUTH * span
+    if fill is not None:
+        stored[0] = fill * span
+    scored = score(reference_abundances=write_cube(tmp_path / "t.tif", stored, names=NAMES))
+    check(scored, np.s_[0 if fill is None else 11 :])
+    assert ("impossible values" in scored[2]) == (fill is not None)
+    assert (f"{span} is taken" in scored[2]) == (span > 100)
+
+
+def plots(path, **changes):
+    fields = {name: list(values) for name, values in zip(NAMES, TRUTH.reshape(-1, 3).T)}
+    return write_layer(path, list(np.ndindex(9, 11)), **{**fields, **changes})
+
+
+def test_fractions_as_text_with_a_decimal_comma(tmp_path, score):
+    texts = [f"{value:.4f}".replace(".", ",") for value in TRUTH[..., 1].ravel()]
+    texts = [text.removesuffix("0") for text in texts]  # Such as 1,000.
+    layer = plots(tmp_path / "t.gpkg", roof=texts)
+    check(score(reference_layer=layer, fraction_fields=NAMES), prefix="LAYER_")
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"roof": [""] * 99}, '"roof" is empty'),
+        ({"roof": [None, 0.5] * 50, "water": [0.5, None] * 50}, "empty cells"),
+    ],
+)
+def test_empty_fractions_are_named_as_the_cause(tmp_path, score, changes, message):
+    with pytest.raises(core.HyperUnmixError, match=message):
+        score(reference_layer=plots(tmp_path / "t.gpkg", **changes), fraction_fields=NAMES)
+
+
+def test_features_without_a_place(tmp_path, score):
+    layer = plots(tmp_path / "t.gpkg")
+    gdal.OpenEx(layer, gdal.OF_UPDATE).ExecuteSQL(
+        "UPDATE OGRGeoJSON SET geom = NULL WHERE fid <= 20"
+    )
+    scored = score(reference_layer=layer, fraction_fields=NAMES)
+    check(scored, np.s_[20:], "LAYER_")
+    assert "20 features without a geometry" in scored[2].warnings[0]
+    (tmp_path / "t.csv").write_text("x,y,roof\n400015,5799985,0.5\n")
+    with pytest.raises(core.HyperUnmixError, match="no geometry"):
+        score(reference_layer=tmp_path / "t.csv", fraction_fields=["roof"])

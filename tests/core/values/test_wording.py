@@ -2,7 +2,9 @@
 
 import pytest
 
+from hyperunmix.core.values.bandnames import names_no_reflectance
 from hyperunmix.core.values.classfields import proposed_field
+from hyperunmix.core.values.vocabulary import cover_named
 from hyperunmix.core.values.words import Words
 
 COVER = ["tree", "roof", "soil"] * 10
@@ -31,3 +33,46 @@ def test_a_message_names_a_parameter_as_its_dialog_does():
     )
     untouched = 'NDVI of "my SCALE" in /tmp/OUTPUT/OUTPUT.tif'
     assert named(untouched) == untouched
+
+
+@pytest.mark.parametrize(
+    ("name", "cover"),
+    [
+        ("broadleaf", "green"),
+        ("secondary forest", "green"),
+        ("non-photosynthetic vegetation", "dry"),
+        ("dry_grass", "dry"),
+        ("BareSoil", "soil"),
+        ("Nadelwald", "green"),
+        ("streets", "roads"),
+        ("canal", "water"),
+        ("black slate flakes", ""),
+        ("snow-free rock", "soil"),
+        ("driveway", ""),
+        ("laundry", ""),
+    ],
+)
+def test_covers_go_by_whole_words(name, cover):
+    assert cover_named(name) == cover
+
+
+@pytest.mark.parametrize("other", ["gps_type", "cloud_cover", "sea_level", "prototype", "classid"])
+def test_a_class_field_goes_by_whole_words(other):
+    assert proposed_field({other: COVER, "species": COVER}) == "species"
+    assert proposed_field({other: COVER, "cover_type": COVER}) == "cover_type"
+
+
+@pytest.mark.parametrize(
+    ("name", "is_foreign"),
+    [
+        ("nir_cloud_free", False),
+        ("red_no_clouds", False),
+        ("B8_cloud_masked", False),
+        ("cloud_mask", True),
+        ("QA60", True),
+        ("ST_B10", True),
+        ("SceneClass", True),
+    ],
+)
+def test_a_band_goes_by_whole_words(name, is_foreign):
+    assert names_no_reflectance(name) == is_foreign

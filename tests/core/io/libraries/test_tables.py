@@ -101,7 +101,7 @@ def test_materials_are_not_taken_for_bands_or_flags(tmp_path):
     ("content", "message"),
     [
         ("", "not a table"),
-        ("0.04,0.07,0.55\n0.05,0.09,0.57\n0.03,0.08,0.52\n", "not a table"),
+        ("0.04,0.07,0.55\n0.05,0.09,0.57\n0.03,0.08,0.52\n", "its rows or its columns"),
         ("name,nm,value\na,400,.1\na,500,.2\nb,400,.3\nb,500,.2\n", "one below the other"),
         ("nm,a,nm,b\n400,.1,450,.2\n500,.2,550,.3\n", "different wavelength columns"),
         ("name,lat,lon,kind\na,1.5,2.5,x\nb,1.6,2.5,y\n", "not a table"),

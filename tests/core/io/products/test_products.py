@@ -15,6 +15,7 @@ from hyperunmix import core
 from hyperunmix.core.io.cubes.opening import open_cube
 from hyperunmix.core.io.cubes.raster import Raster
 from hyperunmix.core.io.grid import reference
+from hyperunmix.core.io.products.archives import unpack
 from hyperunmix.core.progress import LOGGED
 
 
@@ -243,3 +244,60 @@ def test_converted_files_do_not_get_the_products_gain_again(folder, imported):
 def test_an_undeclared_scale_is_inferred_on_import(folder, imported):
     path = write_cube(folder / "plot_L1B.tif", (CUBE * 10000).astype("i2"), wavelengths=WAVELENGTHS)
     np.testing.assert_allclose(imported(path)[0], CUBE, atol=2e-4)
+
+
+def test_prismas_flag_of_a_negative_value_keeps_the_pixel(folder, imported):
+    path = layouts.prisma(folder)
+    with h5py.File(path, "r+") as file:
+        file["HDFEOS/SWATHS/PRS_L2D_HCO/Data Fields/SWIR_PIXEL_L2_ERR_MATRIX"][10:] = 2
+    np.testing.assert_allclose(imported(path)[0], without((0, 0), CLOUD), atol=1e-4)
+
+
+@pytest.mark.parametrize(("stamp", "masked"), [("20240101T010101", 1), ("20240101T010113", 0)])
+def test_emits_mask_is_paired_by_its_time_stamp(folder, tmp_path, stamp, masked):
+    layouts.emit_mask(folder)
+    next(folder.iterdir()).rename(folder / f"EMIT_L2A_MASK_003_{stamp}.nc")
+    result = core.import_scene(layouts.emit(folder), {"cube": tmp_path / "a.tif"})
+    assert result.values["MASKED"] == masked
+
+
+def test_an_order_of_several_tiles_names_them(folder, imported, tmp_path):
+    layouts.enmap(folder)
+    order = tmp_path / "order"
+    shutil.make_archive(order / "tile1", "zip", folder)
+    np.testing.assert_allclose(
+        imported(shutil.make_archive(order, "gztar", order))[0][1, 1], CUBE[1, 1], atol=1e-4
+    )
+    shutil.make_archive(order / "tile2", "zip", folder)
+    for given in (order, shutil.make_archive(order, "gztar", order)):
+        with pytest.raises(core.HyperUnmixError, match=r"2 products.*tile1\.zip, tile2\.zip"):
+            imported(given)
+
+
+@pytest.mark.parametrize(
+    ("names", "size", "message"),
+    [
+        (["notes.txt"], 2**25, "does not lead to an image"),
+        (["zeros.tif"], 2**25, "does not lead to an image"),
+        ([f"{number}.tif" for number in range(10_001)], 0, "10,001 files"),
+    ],
+)
+def test_an_archive_without_a_product_is_not_unpacked(tmp_path, names, size, message):
+    with zipfile.ZipFile(tmp_path / "a.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        for name in names:
+            archive.writestr(name, bytes(size))
+    with pytest.raises(core.HyperUnmixError, match=message):
+        unpack(tmp_path / "a.zip", tmp_path / "unpacked", LOGGED)
+    assert not (tmp_path / "unpacked").exists()
+
+
+def test_a_folder_is_taken_by_the_dialogs_check_and_the_command_line(
+    qgis, qgis_process, folder, tmp_path
+):
+    from qgis.core import QgsApplication, QgsProcessingContext
+
+    layouts.landsat(folder)
+    parameters = {"INPUT": str(folder), "OUTPUT": str(tmp_path / "a.tif")}
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("hyperunmix:importscene")
+    assert algorithm.checkParameterValues(parameters, QgsProcessingContext())[0]
+    assert qgis_process.run("importscene", **parameters)["N_BANDS"] == 7
