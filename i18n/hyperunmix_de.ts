@@ -6,10 +6,14 @@
   <translation>„{first}“ und „{second}“ liegen nicht auf demselben Raster, und das zweite ist nicht feiner; richten Sie sie zuerst aus.</translation></message>
 <message><source>"{first}" and "{second}" are not on the same grid; align them first.</source>
   <translation>„{first}“ und „{second}“ liegen nicht auf demselben Raster; richten Sie sie zuerst aus.</translation></message>
+<message><source>"{first}" and "{second}" give different {facts}; the first was used. Correct or remove whichever is wrong.</source>
+  <translation>„{first}“ und „{second}“ nennen verschiedene {facts}; die erste Datei wurde verwendet. Korrigieren oder entfernen Sie die falsche.</translation></message>
 <message><source>"{first}" and "{second}" have different bands; fit on images of one sensor, and apply the model to the others.</source>
   <translation>„{first}“ und „{second}“ haben verschiedene Kanäle; lernen Sie auf Bildern eines Sensors und wenden Sie das Modell auf die anderen an.</translation></message>
 <message><source>"{first}" and "{second}" have the same shape, so their fractions are uncertain; keep one, or give them one class.</source>
   <translation>„{first}“ und „{second}“ haben dieselbe Form, ihre Anteile sind daher unsicher; behalten Sie eines oder geben Sie beiden eine Klasse.</translation></message>
+<message><source>"{mask}" differs in size from "{path}"; put that scene's own mask beside it.</source>
+  <translation>„{mask}“ hat eine andere Größe als „{path}“; legen Sie die Maske dieser Szene daneben.</translation></message>
 <message><source>"{name}" is not Unicode; read it as Western European text.</source>
   <translation>„{name}“ ist nicht Unicode; als westeuropäischer Text gelesen.</translation></message>
 <message><source>"{name}" is taken as a spectrum; delete it if it is none.</source>
@@ -64,6 +68,10 @@
   <translation>„{path}“ hat mehrere verschiedene Wellenlängenspalten; speichern Sie jedes Spektrum mit seiner eigenen als Datei und geben Sie den Ordner an.</translation></message>
 <message><source>"{path}" has {bands} bands for {count} endmembers; give the maps and the spectra of one result.</source>
   <translation>„{path}“ hat {bands} Kanäle für {count} Endmember; geben Sie Karten und Spektren desselben Ergebnisses an.</translation></message>
+<message><source>"{path}" has {count} pages of one band each. If they are its bands, stack them with Import a sensor product (importscene), and set WAVELENGTHS there.</source>
+  <translation>„{path}“ hat {count} Seiten mit je einem Band. Wenn das seine Bänder sind, stapeln Sie sie mit Sensorprodukt importieren (importscene) und setzen Sie dort WAVELENGTHS.</translation></message>
+<message><source>"{path}" has {size:,} bytes, but its header describes only {described:,}, so its values may be scrambled; check samples, lines, bands, data type and header offset.</source>
+  <translation>„{path}“ hat {size:,} Bytes, aber sein Header beschreibt nur {described:,}, daher sind die Werte womöglich durcheinander; prüfen Sie samples, lines, bands, data type und header offset.</translation></message>
 <message><source>"{path}" has {size:,} {what}, more than the limit of {limit:,}; use a part of it.</source>
   <translation>„{path}“ hat {size:,} {what}, mehr als die Grenze von {limit:,}; verwenden Sie einen Teil davon.</translation></message>
 <message><source>"{path}" holds complex numbers; give reflectance.</source>
@@ -72,16 +80,18 @@
   <translation>„{path}“ enthält Masken oder die Aufnahmegeometrie; geben Sie die Reflektanzdatei an.</translation></message>
 <message><source>"{path}" holds no fractions; give a Fractions layer.</source>
   <translation>„{path}“ enthält keine Anteile; geben Sie einen Layer mit Anteilen an.</translation></message>
-<message><source>"{path}" holds no reflectance; export it with its white reference applied.</source>
-  <translation>„{path}“ enthält keine Reflektanz; exportieren Sie die Datei mit angewandter Weißreferenz.</translation></message>
 <message><source>"{path}" holds no spectra; check the file.</source>
   <translation>„{path}“ enthält keine Spektren; prüfen Sie die Datei.</translation></message>
 <message><source>"{path}" holds radiance or other level 1 data, not surface reflectance; get the product's level 2 (such as L2A).</source>
   <translation>„{path}“ enthält Strahldichte oder andere Level-1-Daten, keine Bodenreflektanz; besorgen Sie Level 2 des Produkts (etwa L2A).</translation></message>
+<message><source>"{path}" holds raw counts, and no reflectance; export it with its white reference applied.</source>
+  <translation>„{path}“ enthält Rohwerte und keine Reflektanz; exportieren Sie die Datei mit angewandter Weißreferenz.</translation></message>
 <message><source>"{path}" holds several images; give one of: {names}.</source>
   <translation>„{path}“ enthält mehrere Bilder; geben Sie eines davon an: {names}.</translation></message>
 <message><source>"{path}" holds the uncertainty of the reflectance; give the reflectance file.</source>
   <translation>„{path}“ enthält die Unsicherheit der Reflektanz; geben Sie die Reflektanzdatei an.</translation></message>
+<message><source>"{path}" holds {count} products in archives: {names}. Take out the one that you want, and give it.</source>
+  <translation>„{path}“ enthält {count} Produkte in Archiven: {names}. Nehmen Sie das gewünschte heraus und geben Sie es an.</translation></message>
 <message><source>"{path}" is a level 1 product, which holds radiance; get the L2A product, or set SCALE to unmix radiance all the same.</source>
   <translation>„{path}“ ist ein Level-1-Produkt und enthält Strahldichte; besorgen Sie das L2A-Produkt oder setzen Sie SCALE, um trotzdem Strahldichte zu entmischen.</translation></message>
 <message><source>"{path}" is a model of {algorithm}; use Apply a saved model (apply).</source>
@@ -90,16 +100,26 @@
   <translation>„{path}“ ist ein Bericht; verwenden Sie die Endung .html.</translation></message>
 <message><source>"{path}" is a saved model; give it the extension .json.</source>
   <translation>„{path}“ ist ein gespeichertes Modell; geben Sie ihm die Endung .json.</translation></message>
+<message><source>"{path}" is a square of bare numbers, whose spectra may be its rows or its columns; put a row of names above them, with a column for each material.</source>
+  <translation>„{path}“ ist ein Quadrat bloßer Zahlen, dessen Spektren die Zeilen oder die Spalten sein können; setzen Sie eine Zeile mit Namen darüber, mit einer Spalte je Material.</translation></message>
 <message><source>"{path}" is a table; give it the extension .csv or .gpkg.</source>
   <translation>„{path}“ ist eine Tabelle; geben Sie ihr die Endung .csv oder .gpkg.</translation></message>
 <message><source>"{path}" is a table; give it the extension .csv.</source>
   <translation>„{path}“ ist eine Tabelle; verwenden Sie die Endung .csv.</translation></message>
+<message><source>"{path}" is an export of ENVI's ROIs whose heading does not match its rows; export them again, with their band values.</source>
+  <translation>„{path}“ ist ein Export von ENVI-ROIs, dessen Kopf nicht zu den Zeilen passt; exportieren Sie sie erneut mit ihren Bandwerten.</translation></message>
 <message><source>"{path}" is an image, not a library; give spectra, or a raster of one row.</source>
   <translation>„{path}“ ist ein Bild, keine Bibliothek; geben Sie Spektren oder ein einzeiliges Raster an.</translation></message>
+<message><source>"{path}" is compressed with {method}, which Python cannot read; unpack it yourself, and give the folder.</source>
+  <translation>„{path}“ ist mit {method} komprimiert, was Python nicht lesen kann; entpacken Sie es selbst und geben Sie den Ordner an.</translation></message>
 <message><source>"{path}" is damaged or incomplete; copy or download it again.</source>
   <translation>„{path}“ ist beschädigt oder unvollständig; kopieren oder laden Sie die Datei erneut.</translation></message>
+<message><source>"{path}" is damaged, or is no MATLAB file; save it again with save -v7.</source>
+  <translation>„{path}“ ist beschädigt oder keine MATLAB-Datei; speichern Sie sie erneut mit save -v7.</translation></message>
 <message><source>"{path}" is damaged, or is no saved model; give a file from OUTPUT_MODEL.</source>
   <translation>„{path}“ ist beschädigt oder kein gespeichertes Modell; geben Sie eine Datei aus OUTPUT_MODEL an.</translation></message>
+<message><source>"{path}" is encrypted; unpack it with its password, and give the folder.</source>
+  <translation>„{path}“ ist verschlüsselt; entpacken Sie es mit seinem Passwort und geben Sie den Ordner an.</translation></message>
 <message><source>"{path}" is no image cube; if it belongs to a sensor product, convert that with Import a sensor product (importscene) first.</source>
   <translation>„{path}“ ist kein Bildwürfel; gehört es zu einem Sensorprodukt, wandeln Sie dieses zuerst mit „Sensorprodukt importieren“ (importscene) um.</translation></message>
 <message><source>"{path}" is no known product, and has no single cube with a clear spectral axis; export it as GeoTIFF or ENVI with the producer's tools.</source>
@@ -114,6 +134,8 @@
   <translation>„{path}“ ist nicht wie geliefert, daher ist seine Skalierung unbekannt; importieren Sie die Originaldateien, oder stapeln Sie diese und entmischen Sie den Stapel.</translation></message>
 <message><source>"{path}" is only a header; give the data file beside it.</source>
   <translation>„{path}“ ist nur ein Header; geben Sie die Datendatei daneben an.</translation></message>
+<message><source>"{path}" is too long a name for this disk; choose a shorter one.</source>
+  <translation>„{path}“ ist ein zu langer Name für diesen Datenträger; wählen Sie einen kürzeren.</translation></message>
 <message><source>"{path}" lacks "{name}"; give the complete product.</source>
   <translation>In „{path}“ fehlt „{name}“; geben Sie das vollständige Produkt an.</translation></message>
 <message><source>"{path}" lists a band twice; remove one.</source>
@@ -122,6 +144,8 @@
   <translation>„{path}“ führt die Spektren untereinander auf; geben Sie eine Spalte je Material an.</translation></message>
 <message><source>"{path}" lists wavelengths or widths, not reflectance; pick a spectrum.</source>
   <translation>„{path}“ enthält Wellenlängen oder Breiten, keine Reflektanz; wählen Sie ein Spektrum.</translation></message>
+<message><source>"{path}" must end in .hdr to be a header; rename it.</source>
+  <translation>„{path}“ muss auf .hdr enden, um ein Header zu sein; benennen Sie die Datei um.</translation></message>
 <message><source>"{path}" was saved by a later HyperUnmix; upgrade the plugin.</source>
   <translation>„{path}“ wurde von einem neueren HyperUnmix gespeichert; aktualisieren Sie die Erweiterung.</translation></message>
 <message><source>"{path}", line {line} has more cells than the header; check its separators and decimal commas.</source>
@@ -166,6 +190,8 @@
   <translation>Etwa {share:.0%} des Bildes sehen nach Schlagschatten aus. Daraus wurde nichts gelernt, und er kann als Wasser oder anderes dunkles Material kartiert werden; lassen Sie ihn mit MASK aus.</translation></message>
 <message><source>About {share:.0%} of the pixels lack some bands and become nodata; leave out bands {bands} to keep more of them.</source>
   <translation>Etwa {share:.0%} der Pixel fehlen einige Kanäle, sie werden Leerwert; lassen Sie die Kanäle {bands} weg, um mehr zu behalten.</translation></message>
+<message><source>About {share:.1%} of the pixels have {value:g} in every band; if that is fill, set it as the layer's nodata value.</source>
+  <translation>Etwa {share:.1%} der Pixel haben in jedem Band {value:g}; wenn das ein Füllwert ist, setzen Sie ihn als Leerwert des Layers.</translation></message>
 <message><source>About {share:.1%} of the pixels hold saturated, dead or spiked values, and their results may be wrong; mask them, or set SCREEN=true.</source>
   <translation>Etwa {share:.1%} der Pixel enthalten gesättigte, tote oder ausreißende Werte, und ihre Ergebnisse können falsch sein; maskieren Sie sie oder setzen Sie SCREEN=true.</translation></message>
 <message><source>Above 0, the map shows too much.</source>
@@ -184,12 +210,16 @@
   <translation>Alle Probeflächen haben dieselben Anteile; prüfen Sie FRACTION_FIELDS.</translation></message>
 <message><source>All scores, overall and for each material.</source>
   <translation>Alle Gütemaße, insgesamt und je Material.</translation></message>
+<message><source>All spectra are of the one class "{name}", so the map shows nothing; give them names of their own, or set CLASS_FIELD.</source>
+  <translation>Alle Spektren gehören zur einen Klasse „{name}“, daher zeigt die Karte nichts; geben Sie ihnen eigene Namen oder setzen Sie CLASS_FIELD.</translation></message>
 <message><source>All spectra in it and below it are read.</source>
   <translation>Alle Spektren darin und darunter werden gelesen.</translation></message>
 <message><source>Also add one layer for each material</source>
   <translation>Auch einen Layer je Material hinzufügen</translation></message>
 <message><source>Also those at the corners</source>
   <translation>Auch die an den Ecken</translation></message>
+<message><source>An ENVI header cannot hold this rotated grid, so "{path}" would lie in the wrong place; give it the extension .tif.</source>
+  <translation>Ein ENVI-Header kann dieses gedrehte Raster nicht aufnehmen, daher läge „{path}“ am falschen Ort; geben Sie die Endung .tif an.</translation></message>
 <message><source>Anchor</source>
   <translation>Anker</translation></message>
 <message><source>Angle of the light</source>
@@ -294,6 +324,8 @@
   <translation>Klassenanteile aus Trainingspunkten</translation></message>
 <message><source>Classes from the field "{name}": {classes}. CLASS_FIELD picks another.</source>
   <translation>Klassen aus dem Feld „{name}“: {classes}. CLASS_FIELD wählt ein anderes.</translation></message>
+<message><source>Classes: {classes}.</source>
+  <translation>Klassen: {classes}.</translation></message>
 <message><source>Click on a material map or on its fractions.</source>
   <translation>Klicken Sie auf eine Materialkarte oder auf ihre Anteile.</translation></message>
 <message><source>Cluster pixels (k-means)</source>
@@ -464,6 +496,8 @@
   <translation>Anteile ergeben eins</translation></message>
 <message><source>GDAL does not show "{path}" with one band for each wavelength; convert it with Import a sensor product (importscene) first.</source>
   <translation>GDAL zeigt „{path}“ nicht mit einem Kanal je Wellenlänge; wandeln Sie die Datei zuerst mit „Sensorprodukt importieren“ (importscene) um.</translation></message>
+<message><source>GDAL misses the line "{key}" of the header "{path}"; remove the spaces before it.</source>
+  <translation>GDAL übersieht die Zeile „{key}“ des Headers „{path}“; entfernen Sie die Leerzeichen davor.</translation></message>
 <message><source>Give an array of valid pixels, with the bands on its last axis.</source>
   <translation>Geben Sie ein Array gültiger Pixel mit den Kanälen auf der letzten Achse an.</translation></message>
 <message><source>Give at least one image to fit on.</source>
@@ -544,6 +578,8 @@ Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek be
   <translation>In Grad von der Senkrechten. Die Vorgaben sind die der meisten Labore.</translation></message>
 <message><source>In fractions from 0 to 1; lower is better.</source>
   <translation>In Anteilen von 0 bis 1; kleiner ist besser.</translation></message>
+<message><source>In the reference, {span:g} is taken as a whole pixel.</source>
+  <translation>In der Referenz gilt {span:g} als ganzes Pixel.</translation></message>
 <message><source>In the spectra, {scale:g} is taken as reflectance 1.</source>
   <translation>In den Spektren gilt {scale:g} als Reflektanz 1.</translation></message>
 <message><source>Inspect a pixel</source>
@@ -620,16 +656,24 @@ Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek be
   <translation>Kanäle weggelassen, deren Rauschen oder Artefakte den Materialien gleichkommen: {bands}.</translation></message>
 <message><source>Left out bands whose values are unlike reflectance: {bands}; set BANDS to use them.</source>
   <translation>Kanäle ausgelassen, deren Werte nicht wie Reflektanz aussehen: {bands}; setzen Sie BANDS, um sie zu verwenden.</translation></message>
+<message><source>Left out deviations and ranges, which are no materials: {names}.</source>
+  <translation>Abweichungen und Spannen sind keine Materialien und wurden ausgelassen: {names}.</translation></message>
 <message><source>Left out empty or constant bands: {bands}.</source>
   <translation>Leere oder konstante Kanäle weggelassen: {bands}.</translation></message>
 <message><source>Left out excluded bands: {bands}.</source>
   <translation>Ausgeschlossene Kanäle weggelassen: {bands}.</translation></message>
+<message><source>Left out pixels of the reference with impossible values: {values}. Declare its nodata value.</source>
+  <translation>Pixel der Referenz mit unmöglichen Werten wurden ausgelassen: {values}. Geben Sie ihren Leerwert an.</translation></message>
+<message><source>Left out raw counts and white references, which are no materials: {names}.</source>
+  <translation>Rohwerte und Weißreferenzen sind keine Materialien und wurden ausgelassen: {names}.</translation></message>
 <message><source>Left out these columns, which hold no numbers</source>
   <translation>Diese Spalten ohne Zahlen wurden ausgelassen</translation></message>
 <message><source>Left out training spectra that look like another class: {names}.</source>
   <translation>Trainingsspektren weggelassen, die wie eine andere Klasse aussehen: {names}.</translation></message>
 <message><source>Left out {count} features without a class.</source>
   <translation>{count} Objekte ohne Klasse weggelassen.</translation></message>
+<message><source>Left out {count} features without a geometry.</source>
+  <translation>{count} Objekte ohne Geometrie wurden ausgelassen.</translation></message>
 <message><source>Left out {count} features without a value or a pixel.</source>
   <translation>{count} Objekte ohne Wert oder Pixel weggelassen.</translation></message>
 <message><source>Left out {count} impossible values of the spectra.</source>
@@ -760,6 +804,8 @@ Check the plots in the report, then give the named spectra to Rename or merge ma
   <translation>Benennt jedes Endmember nach dem Spektrum oder der Klasse der Bibliothek, die ihm in Form, Helligkeit und Absorptionen am meisten gleicht. Ein zweifelhaftes bleibt unbenannt.
 
 Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann an „Materialien umbenennen oder zusammenfassen“.</translation></message>
+<message><source>Names that differ only in letter case or spacing are one class: {names}.</source>
+  <translation>Namen, die sich nur in Groß- und Kleinschreibung oder Leerzeichen unterscheiden, sind eine Klasse: {names}.</translation></message>
 <message><source>Names to keep</source>
   <translation>Zu behaltende Namen</translation></message>
 <message><source>Nearly every feature is a class of its own; check CLASS_FIELD.</source>
@@ -786,6 +832,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Ohne Bedingung</translation></message>
 <message><source>No distinct wavelengths were found in "{source}"; set WAVELENGTHS to an ENVI header or a raster that has them, to a list, or to one of: {sensors}.</source>
   <translation>In „{source}“ wurden keine verschiedenen Wellenlängen gefunden; setzen Sie WAVELENGTHS auf einen ENVI-Header oder ein Raster, das sie hat, auf eine Liste oder auf eines von: {sensors}.</translation></message>
+<message><source>No feature has a fraction in each of the fields {names}; fill their empty cells with 0 where a class is absent.</source>
+  <translation>Kein Objekt hat in jedem der Felder {names} einen Anteil; füllen Sie leere Zellen mit 0, wo eine Klasse fehlt.</translation></message>
 <message><source>No feature lies on valid pixels of the image; check the layer and the CRS of both.</source>
   <translation>Kein Objekt liegt auf gültigen Pixeln des Bildes; prüfen Sie den Layer und beide KBS.</translation></message>
 <message><source>No interaction rises above the noise, so the fractions are linear.</source>
@@ -794,10 +842,14 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Keine Mischung passt zu ihnen, daher sind sie Leerwerte.</translation></message>
 <message><source>No model fits {share:.1%} of the pixels; they are nodata.</source>
   <translation>Zu {share:.1%} der Pixel passt kein Modell; sie sind Leerwert.</translation></message>
+<message><source>No pixel has all bands, since bands {bands} have gaps in different places; leave some of them out with BANDS.</source>
+  <translation>Kein Pixel hat alle Bänder, da die Bänder {bands} an verschiedenen Stellen Lücken haben; lassen Sie einige davon mit BANDS aus.</translation></message>
 <message><source>No spectrum of the library is used; lower SPARSITY.</source>
   <translation>Kein Spektrum der Bibliothek wird verwendet; senken Sie SPARSITY.</translation></message>
 <message><source>No spectrum's name matches "{text}"; change FILTER.</source>
   <translation>Kein Spektrenname passt zu „{text}“; ändern Sie FILTER.</translation></message>
+<message><source>No variable of the MATLAB file "{path}" holds {kind}; it has: {names}.</source>
+  <translation>Keine Variable der MATLAB-Datei „{path}“ enthält {kind}; sie hat: {names}.</translation></message>
 <message><source>No wavelengths were found for "{path}"; keep its METADATA.XML or .hdr file beside it, or set WAVELENGTHS.</source>
   <translation>Für „{path}“ wurden keine Wellenlängen gefunden; lassen Sie die METADATA.XML oder .hdr daneben liegen oder setzen Sie WAVELENGTHS.</translation></message>
 <message><source>No wavelengths were found in the product; set WAVELENGTHS.</source>
@@ -932,6 +984,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Gelesen als {kind}: {width} × {height} Pixel, {bands} Kanäle.</translation></message>
 <message><source>Read only the sheet "{first}", not {others}; for another, give it as a layer.</source>
   <translation>Nur das Blatt „{first}“ wurde gelesen, nicht {others}; geben Sie ein anderes als Layer an.</translation></message>
+<message><source>Read the MATLAB variable "{name}".</source>
+  <translation>Die MATLAB-Variable „{name}“ wurde gelesen.</translation></message>
 <message><source>Read the fields of the spectra from "{name}".</source>
   <translation>Felder der Spektren aus „{name}“ gelesen.</translation></message>
 <message><source>Reading…</source>
@@ -1028,6 +1082,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Einstellung</translation></message>
 <message><source>Settings</source>
   <translation>Einstellungen</translation></message>
+<message><source>Several variables of the MATLAB file "{path}" may hold {kind}: {names}. Name one behind the path, as in {example}.</source>
+  <translation>Mehrere Variablen der MATLAB-Datei „{path}“ können {kind} enthalten: {names}. Nennen Sie eine hinter dem Pfad, wie in {example}.</translation></message>
 <message><source>Shade</source>
   <translation>Schatten</translation></message>
 <message><source>Shade is not counted.</source>
@@ -1074,6 +1130,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Bis zum Ende gelöst</translation></message>
 <message><source>Solver</source>
   <translation>Löser</translation></message>
+<message><source>Some files hold several spectra without names. Each is a material of its own; delete any column of counts or deviations, or set CLASS_FIELD=file to sum them.</source>
+  <translation>Einige Dateien enthalten mehrere Spektren ohne Namen. Jedes ist ein eigenes Material; löschen Sie Spalten mit Rohwerten oder Abweichungen, oder setzen Sie CLASS_FIELD=file, um sie zu summieren.</translation></message>
 <message><source>Some flags are not applied: {reason}</source>
   <translation>Einige Masken werden nicht angewandt: {reason}</translation></message>
 <message><source>Some spectra are almost zero beside the others; check that all have one scale.</source>
@@ -1092,6 +1150,10 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Spektren</translation></message>
 <message><source>Spectra of the classes: a table layer, or the path of a library file.</source>
   <translation>Spektren der Klassen: ein Tabellenlayer oder der Pfad einer Bibliotheksdatei.</translation></message>
+<message><source>Spectra of the same name ({names}) differ more than those of the same "{field}", so that is their class; CLASS_FIELD=name sums them by name.</source>
+  <translation>Spektren gleichen Namens ({names}) unterscheiden sich stärker als solche mit gleichem „{field}“, daher ist das ihre Klasse; CLASS_FIELD=name summiert sie nach Namen.</translation></message>
+<message><source>Spectra of the same name ({names}) in different files or subfolders are one class; CLASS_FIELD={field} sums them by where they lie.</source>
+  <translation>Spektren gleichen Namens ({names}) in verschiedenen Dateien oder Unterordnern sind eine Klasse; CLASS_FIELD={field} summiert sie nach ihrem Ort.</translation></message>
 <message><source>Spectra to keep</source>
   <translation>Zu behaltende Spektren</translation></message>
 <message><source>Spectra to mix. By default, modelled vegetation, soil, water and minerals.</source>
@@ -1180,6 +1242,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Kurve sollte abflachen.</translation></message>
 <message><source>The declared gain and offset would make the image black, so they are ignored.</source>
   <translation>Der angegebene Faktor und Offset würden das Bild schwarz machen, daher werden sie ignoriert.</translation></message>
+<message><source>The declared offset makes {share:.0%} of the pixels clearly negative, as if it had been taken off already; if so, set OFFSET=0.</source>
+  <translation>Der angegebene Offset macht {share:.0%} der Pixel deutlich negativ, als wäre er schon abgezogen; setzen Sie in diesem Fall OFFSET=0.</translation></message>
 <message><source>The endmembers are the pixels at row,column (from 0): {cells}.</source>
   <translation>Die Endmember sind die Pixel in Zeile,Spalte (ab 0): {cells}.</translation></message>
 <message><source>The error of guessing the average everywhere; a map must beat it.</source>
@@ -1188,6 +1252,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Der exakte Weg nimmt höchstens {most} gültige Pixel; verwenden Sie PATH=lowrank, das jedes Bild nimmt.</translation></message>
 <message><source>The field "{name}" holds no fractions; choose one with 0 to 1, or percent.</source>
   <translation>Das Feld „{name}“ enthält keine Anteile; wählen Sie eines mit 0 bis 1 oder Prozent.</translation></message>
+<message><source>The field "{name}" is empty; fill it in, or choose another.</source>
+  <translation>Das Feld „{name}“ ist leer; füllen Sie es aus oder wählen Sie ein anderes.</translation></message>
 <message><source>The field that groups the spectra into classes. By default a field called class, or else repeated names.</source>
   <translation>Das Feld, das die Spektren in Klassen gruppiert. Standard: ein Feld namens class, sonst wiederholte Namen.</translation></message>
 <message><source>The field that holds the classes. If it is left empty, a likely one is taken.</source>
@@ -1202,6 +1268,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Dateien scheinen verschieden skaliert zu sein, daher behält jede ihre Skalierung; prüfen Sie {names}.</translation></message>
 <message><source>The first components show the materials; later ones fade into noise.</source>
   <translation>Die ersten Komponenten zeigen die Materialien; spätere gehen in Rauschen über.</translation></message>
+<message><source>The first line of the header "{path}" must be the word ENVI; remove what stands before it, or add it.</source>
+  <translation>Die erste Zeile des Headers „{path}“ muss das Wort ENVI sein; entfernen Sie, was davor steht, oder ergänzen Sie es.</translation></message>
 <message><source>The fraction maps to score.</source>
   <translation>Die zu bewertenden Anteilskarten.</translation></message>
 <message><source>The fraction of shade in each pixel.</source>
@@ -1214,12 +1282,16 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Anteile vieler Probeflächen ergeben etwa {sum:.2f} statt 1; geben Sie für jede Klasse ein Feld an, oder nur ein Feld.</translation></message>
 <message><source>The group lasso keeps {alive} of {count} candidates.</source>
   <translation>Das Gruppen-Lasso behält {alive} von {count} Kandidaten.</translation></message>
+<message><source>The header "{path}" gives no interleave, so bsq was assumed and the values may be scrambled; add a line such as interleave = bil.</source>
+  <translation>Der Header „{path}“ nennt kein interleave, daher wurde bsq angenommen und die Werte sind womöglich durcheinander; ergänzen Sie eine Zeile wie interleave = bil.</translation></message>
 <message><source>The header "{path}" has no valid "{key}"; repair it.</source>
   <translation>Der Header „{path}“ hat kein gültiges „{key}“; korrigieren Sie ihn.</translation></message>
+<message><source>The header "{path}" lists {length} values of "{key}" for {count} bands, so they are ignored; give one for each band.</source>
+  <translation>Der Header „{path}“ führt {length} Werte von „{key}“ für {count} Bänder auf, daher werden sie ignoriert; geben Sie einen je Band an.</translation></message>
 <message><source>The header "{path}" starts with a byte-order mark (BOM), which GDAL cannot read; save it as UTF-8 without BOM.</source>
   <translation>Der Header „{path}“ beginnt mit einer Bytereihenfolge-Markierung (BOM), die GDAL nicht lesen kann; speichern Sie ihn als UTF-8 ohne BOM.</translation></message>
-<message><source>The header does not name every spectrum, so they are numbered.</source>
-  <translation>Der Header benennt nicht jedes Spektrum, daher werden sie nummeriert.</translation></message>
+<message><source>The header has {names} names for {count} spectra, so they are numbered; give each one name, without a comma in it.</source>
+  <translation>Der Header hat {names} Namen für {count} Spektren, daher werden sie nummeriert; geben Sie jedem einen Namen ohne Komma.</translation></message>
 <message><source>The headings say percent, but no value is above 1, so that is ignored.</source>
   <translation>Die Überschriften sagen Prozent, aber kein Wert liegt über 1, daher wird das ignoriert.</translation></message>
 <message><source>The heat kernel's width. By default, the mean squared distance of neighbours.</source>
@@ -1256,8 +1328,12 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Der Layer „{name}“ ist keine Rasterdatei; exportieren Sie ihn als GeoTIFF.</translation></message>
 <message><source>The layer cannot be placed on the image; check the CRS of both.</source>
   <translation>Der Layer lässt sich nicht auf das Bild legen; prüfen Sie beide KBS.</translation></message>
+<message><source>The layer has no features; check its filter and selection.</source>
+  <translation>Der Layer hat keine Objekte; prüfen Sie Filter und Auswahl.</translation></message>
 <message><source>The layer has no field "{name}"; choose one of: {fields}.</source>
   <translation>Der Layer hat kein Feld „{name}“; wählen Sie eines von: {fields}.</translation></message>
+<message><source>The layer has no geometry. If it is a table with coordinates, make points of it first, with Create points layer from table.</source>
+  <translation>Der Layer hat keine Geometrie. Wenn er eine Tabelle mit Koordinaten ist, machen Sie zuerst Punkte daraus, mit Punktlayer aus Tabelle erzeugen.</translation></message>
 <message><source>The layer's geometries cannot be drawn; repair them.</source>
   <translation>Die Geometrien des Layers lassen sich nicht zeichnen; reparieren Sie sie.</translation></message>
 <message><source>The length of the nonlinear term in each pixel.</source>
@@ -1266,6 +1342,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Länge des gesamten Wechselwirkungsterms in jedem Pixel.</translation></message>
 <message><source>The library has more than {most} spectra; filter it with importlibrary.</source>
   <translation>Die Bibliothek hat mehr als {most} Spektren; filtern Sie sie mit importlibrary.</translation></message>
+<message><source>The library has {count:,} spectra, and at most {most:,} can be tried; prune it with MAX_PER_CLASS, or import a part of it.</source>
+  <translation>Die Bibliothek hat {count:,} Spektren, und höchstens {most:,} können probiert werden; kürzen Sie sie mit MAX_PER_CLASS oder importieren Sie einen Teil.</translation></message>
 <message><source>The library is calibrated unlike the image; multiplied most of its bands by {low:.2f} to {high:.2f}.</source>
   <translation>Die Bibliothek ist anders kalibriert als das Bild; die meisten ihrer Kanäle wurden mit {low:.2f} bis {high:.2f} multipliziert.</translation></message>
 <message><source>The machine ran out of memory; close other programs and run again.</source>
@@ -1274,6 +1352,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Hauptkarte der Methode des Modells: Anteile, Cluster oder Komponenten.</translation></message>
 <message><source>The material with the largest fraction in each pixel, with a legend.</source>
   <translation>Das Material mit dem größten Anteil in jedem Pixel, mit Legende.</translation></message>
+<message><source>The matrix was turned, so that it has the image's number of bands.</source>
+  <translation>Die Matrix wurde gedreht, damit sie die Bandzahl des Bildes hat.</translation></message>
 <message><source>The mean or median of each class's pixels, or one spectrum for each feature.</source>
   <translation>Mittel oder Median der Pixel jeder Klasse, oder ein Spektrum je Objekt.</translation></message>
 <message><source>The mode that the fractions were made with; auto reads their metadata.</source>
@@ -1296,6 +1376,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Ausgabe „{output}“ würde „{path}“ ersetzen, das auch eine Eingabe oder Teil einer Eingabe ist; wählen Sie einen anderen Namen.</translation></message>
 <message><source>The output "{output}" would replace the header "{path}", which belongs to another file; choose another name.</source>
   <translation>Die Ausgabe „{output}“ würde den Header „{path}“ ersetzen, der zu einer anderen Datei gehört; wählen Sie einen anderen Namen.</translation></message>
+<message><source>The pages of "{path}" differ in size, so they are no bands.</source>
+  <translation>Die Seiten von „{path}“ sind verschieden groß und daher keine Bänder.</translation></message>
 <message><source>The pixel could not be read.</source>
   <translation>Das Pixel konnte nicht gelesen werden.</translation></message>
 <message><source>The product flags every pixel as cloud or bad; set USE_FLAGS=false to keep them.</source>
@@ -1340,10 +1422,16 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Spektren und Bild haben weniger als 2 Kanäle gemeinsam; verwenden Sie Spektren, die es abdecken.</translation></message>
 <message><source>The spectra are much brighter or darker than the image; check SCALE, or set BRIGHTNESS.</source>
   <translation>Die Spektren sind viel heller oder dunkler als das Bild; prüfen Sie SCALE oder setzen Sie BRIGHTNESS.</translation></message>
+<message><source>The spectra are named after another row of the heading.</source>
+  <translation>Die Spektren sind nach einer anderen Zeile des Tabellenkopfs benannt.</translation></message>
 <message><source>The spectra are normalised or have their continuum removed, but the Hapke model needs true reflectance; give the spectra as measured.</source>
   <translation>Die Spektren sind normiert oder kontinuumsbereinigt, aber das Hapke-Modell braucht echte Reflektanz; geben Sie die Spektren wie gemessen an.</translation></message>
+<message><source>The spectra are taken as percent, though they reach {level:.0f}; if they are not, convert them to reflectance from 0 to 1.</source>
+  <translation>Die Spektren gelten als Prozent, obwohl sie {level:.0f} erreichen; falls sie es nicht sind, rechnen Sie sie in Reflektanz von 0 bis 1 um.</translation></message>
 <message><source>The spectra fit clearly better at the bands' centres than averaged over them.</source>
   <translation>Die Spektren passen an den Kanalmitten deutlich besser als über die Kanäle gemittelt.</translation></message>
+<message><source>The spectra fit far better if the image's bands are taken in the order {order}; check whether they are swapped, and list their wavelengths in WAVELENGTHS.</source>
+  <translation>Die Spektren passen weit besser, wenn die Bänder des Bildes in der Reihenfolge {order} genommen werden; prüfen Sie, ob sie vertauscht sind, und führen Sie ihre Wellenlängen in WAVELENGTHS auf.</translation></message>
 <message><source>The spectra fit the image far better at another brightness, with a gain of {gain:.3g} and an offset of {offset:.2g}; if the image's scale is the wrong one, set {settings}, and otherwise BRIGHTNESS.</source>
   <translation>Die Spektren passen bei anderer Helligkeit weit besser zum Bild, mit dem Faktor {gain:.3g} und dem Offset {offset:.2g}; ist die Skalierung des Bildes falsch, setzen Sie {settings}, sonst BRIGHTNESS.</translation></message>
 <message><source>The spectra fit the image only when multiplied by {factor:g}, so they were; set SCALE if the image's scale is the wrong one.</source>
@@ -1366,6 +1454,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Spektren der reinen Materialien: ein Tabellenlayer oder der Pfad einer Bibliotheksdatei.</translation></message>
 <message><source>The spectra share fewer than 2 bands; use other spectra.</source>
   <translation>Die Spektren haben weniger als 2 Kanäle gemeinsam; verwenden Sie andere.</translation></message>
+<message><source>The spectra span {theirs} nm and the image {ours} nm; use spectra that cover it, or name their unit in the heading if it is wavenumbers (cm-1) or ångströms.</source>
+  <translation>Die Spektren reichen über {theirs} nm und das Bild über {ours} nm; verwenden Sie Spektren, die es abdecken, oder nennen Sie ihre Einheit in der Überschrift, falls es Wellenzahlen (cm-1) oder Ångström sind.</translation></message>
 <message><source>The spectra to name.</source>
   <translation>Die zu benennenden Spektren.</translation></message>
 <message><source>The spectra to score.</source>
@@ -1388,6 +1478,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Der Stil „{path}“ wurde nicht geschrieben, da dieser Name zu einer anderen Datei gehört; geben Sie der Ausgabe einen eigenen Namen, damit ihr Stil bei ihr bleibt.</translation></message>
 <message><source>The sum of each material's fractions.</source>
   <translation>Die Summe der Anteile jedes Materials.</translation></message>
+<message><source>The table has no names and no wavelengths, only numbers.</source>
+  <translation>Die Tabelle hat keine Namen und keine Wellenlängen, nur Zahlen.</translation></message>
 <message><source>The tcp:// address of a cluster that you trust. By default none is used.</source>
   <translation>Die tcp://-Adresse eines Clusters, dem Sie vertrauen. Standardmäßig wird keiner verwendet.</translation></message>
 <message><source>The textbook chain, step by step. Unmix is usually more accurate.</source>
@@ -1396,6 +1488,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die beiden Seiten benennen ihre Kanäle verschieden; prüfen Sie, ob sie übereinstimmen.</translation></message>
 <message><source>The values look like radiance or top-of-atmosphere reflectance. Spectra from the image itself still unmix it, but a library does not, and no kinds are guessed; correct it for the atmosphere if you can.</source>
   <translation>Die Werte sehen nach Strahldichte oder Reflektanz am Oberrand der Atmosphäre aus. Spektren aus dem Bild selbst entmischen es trotzdem, eine Bibliothek aber nicht, und es werden keine Arten geschätzt; führen Sie wenn möglich eine Atmosphärenkorrektur durch.</translation></message>
+<message><source>The values look scrambled as the header "{path}" describes them, and whole with "{setting}"; if so, correct that line.</source>
+  <translation>Die Werte wirken durcheinander, wie der Header „{path}“ sie beschreibt, und stimmig mit „{setting}“; korrigieren Sie in diesem Fall diese Zeile.</translation></message>
 <message><source>The worker process crashed (exit code {code}) and wrote nothing; run again, and if it recurs, run Check the setup (checksetup) and update numba.</source>
   <translation>Der Arbeitsprozess ist abgestürzt (Exit-Code {code}) und hat nichts geschrieben; starten Sie erneut, und falls es wieder geschieht, führen Sie „Installation prüfen“ (checksetup) aus und aktualisieren Sie numba.</translation></message>
 <message><source>The worker process was killed, most likely for lack of memory, and wrote nothing; close other programs or lower THREADS, and run again.</source>
@@ -1450,8 +1544,14 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Toleranz</translation></message>
 <message><source>Took pixels that are far darker or brighter than any ground as fill.</source>
   <translation>Pixel, die weit dunkler oder heller sind als jeder Boden, gelten als Füllwerte.</translation></message>
+<message><source>Took pixels with {value:g} in every band as fill.</source>
+  <translation>Pixel mit {value:g} in jedem Band gelten als Füllwert.</translation></message>
+<message><source>Took sudden runs of exact zeros as gaps, not as reflectance, in: {names}.</source>
+  <translation>Plötzliche Folgen exakter Nullen gelten als Lücken, nicht als Reflektanz, in: {names}.</translation></message>
 <message><source>Took the band widths of {sensor}.</source>
   <translation>Die Kanalbreiten von {sensor} wurden übernommen.</translation></message>
+<message><source>Took the impossible value {value:g} as nodata; declare it.</source>
+  <translation>Der unmögliche Wert {value:g} gilt als Leerwert; geben Sie ihn an.</translation></message>
 <message><source>Took the target over the white reference as reflectance.</source>
   <translation>Das Ziel geteilt durch die Weißreferenz gilt als Reflektanz.</translation></message>
 <message><source>Took the undeclared value {value:g} as nodata.</source>
@@ -1582,6 +1682,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>absolute hält Kanten scharf; squared glättet alles.</translation></message>
 <message><source>add a column wavelength_nm to the spectra</source>
   <translation>fügen Sie den Spektren eine Spalte wavelength_nm hinzu</translation></message>
+<message><source>an image</source>
+  <translation>ein Bild</translation></message>
 <message><source>another class, {name}, fits it as well</source>
   <translation>eine andere Klasse, {name}, passt ebenso gut</translation></message>
 <message><source>area: area fractions under uneven light, where shade is not taken for a dark material. keep: the plain model, for even light. scale: any pixel may be brighter or darker, which lets very dark materials spread. normalize: shares of the signal, as in published benchmarks.</source>
@@ -1590,6 +1692,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Array</translation></message>
 <message><source>auto: area where the converged solver learns spectra, and else keep. area: area fractions under uneven light. keep: the paper's model, in which shade looks like a dark material. scale: any pixel may be brighter or darker. normalize: shares of the signal.</source>
   <translation>auto: area, wo der konvergierende Löser Spektren lernt, sonst keep. area: Flächenanteile bei ungleichem Licht. keep: das Modell des Artikels, in dem Schatten wie ein dunkles Material aussieht. scale: jedes Pixel darf heller oder dunkler sein. normalize: Anteile am Signal.</translation></message>
+<message><source>bad bands</source>
+  <translation>schlechte Bänder</translation></message>
 <message><source>bands</source>
   <translation>Kanäle</translation></message>
 <message><source>bilinear: light bounces between two materials. hybrid: it does in half of the pixels. postnonlinear: half of the pixels gain their own square. adjacency: each pixel gains its product with its neighbours' mean.</source>
@@ -1608,6 +1712,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Wolke</translation></message>
 <message><source>clsunsal seeks few materials in the whole image; sunsal few in each pixel.</source>
   <translation>clsunsal sucht wenige Materialien im ganzen Bild; sunsal wenige in jedem Pixel.</translation></message>
+<message><source>columns</source>
+  <translation>Spalten</translation></message>
 <message><source>converged solves the paper's objective well. published follows its update and stopping rules, for comparison.</source>
   <translation>converged löst die Zielfunktion des Artikels gut. published folgt zum Vergleich seinen Schritt- und Abbruchregeln.</translation></message>
 <message><source>detailed</source>
@@ -1624,6 +1730,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Objekte</translation></message>
 <message><source>files</source>
   <translation>Dateien</translation></message>
+<message><source>gains</source>
+  <translation>Verstärkungen</translation></message>
 <message><source>give True or False</source>
   <translation>geben Sie True oder False an</translation></message>
 <message><source>give a number from {low} to {high}</source>
@@ -1658,6 +1766,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>keine Seite Wellenlängen hat</translation></message>
 <message><source>no</source>
   <translation>nein</translation></message>
+<message><source>nodata values</source>
+  <translation>Leerwerte</translation></message>
 <message><source>noise: quiet bands count more than noisy ones, as measured in the image.</source>
   <translation>noise: ruhige Kanäle zählen mehr als verrauschte, gemessen im Bild.</translation></message>
 <message><source>none marks every pixel detailed: graph-regularised semi-NMF by itself.</source>
@@ -1666,6 +1776,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>nicht markiert</translation></message>
 <message><source>nothing in the library is close to it</source>
   <translation>nichts in der Bibliothek kommt ihm nahe</translation></message>
+<message><source>offsets</source>
+  <translation>Offsets</translation></message>
 <message><source>or</source>
   <translation>oder</translation></message>
 <message><source>perband: each band depends on the same band only. separable: bands interact.</source>
@@ -1678,6 +1790,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Raster</translation></message>
 <message><source>repaired</source>
   <translation>repariert</translation></message>
+<message><source>rows</source>
+  <translation>Zeilen</translation></message>
 <message><source>set WAVELENGTHS to the image's sensor, header or original raster</source>
   <translation>setzen Sie WAVELENGTHS auf den Sensor, den Header oder das Originalraster des Bildes</translation></message>
 <message><source>set WAVELENGTHS, so that it can be resampled</source>
@@ -1718,6 +1832,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Werte</translation></message>
 <message><source>water or shadow</source>
   <translation>Wasser oder Schatten</translation></message>
+<message><source>wavelengths</source>
+  <translation>Wellenlängen</translation></message>
 <message><source>yes</source>
   <translation>ja</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
@@ -1734,6 +1850,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>{count} Pixel enthalten zu viele fehlerhafte Werte und sind Leerwert.</translation></message>
 <message><source>{count} pixels look like cloud. Nothing was learnt from them, and their fractions are not those of the ground; OUTPUT_QUALITY shows them.</source>
   <translation>{count} Pixel sehen nach Wolke aus. Aus ihnen wurde nichts gelernt, und ihre Anteile sind nicht die des Bodens; OUTPUT_QUALITY zeigt sie.</translation></message>
+<message><source>{count} spectra have no class, so each is a material of its own; fill in their empty cells, which merged cells leave too.</source>
+  <translation>{count} Spektren haben keine Klasse und sind daher je ein eigenes Material; füllen Sie ihre leeren Zellen, die auch verbundene Zellen hinterlassen.</translation></message>
 <message><source>{count} training spectra look impure, and were used as mixtures: {names}.</source>
   <translation>{count} Trainingsspektren wirken unrein und wurden als Mischungen verwendet: {names}.</translation></message>
 <message><source>{count} training spectra may be impure, but were taken as pure: {names}. PURITY=estimate uses them as mixtures.</source>

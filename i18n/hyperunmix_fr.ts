@@ -6,10 +6,14 @@
   <translation>« {first} » et « {second} » ne sont pas sur la même grille, et le second n’est pas plus fin ; alignez-les d’abord.</translation></message>
 <message><source>"{first}" and "{second}" are not on the same grid; align them first.</source>
   <translation>« {first} » et « {second} » ne sont pas sur la même grille ; alignez-les d’abord.</translation></message>
+<message><source>"{first}" and "{second}" give different {facts}; the first was used. Correct or remove whichever is wrong.</source>
+  <translation>« {first} » et « {second} » diffèrent par leurs {facts} ; le premier a été utilisé. Corrigez ou supprimez celui qui est faux.</translation></message>
 <message><source>"{first}" and "{second}" have different bands; fit on images of one sensor, and apply the model to the others.</source>
   <translation>« {first} » et « {second} » ont des bandes différentes ; ajustez sur des images d’un seul capteur, puis appliquez le modèle aux autres.</translation></message>
 <message><source>"{first}" and "{second}" have the same shape, so their fractions are uncertain; keep one, or give them one class.</source>
   <translation>« {first} » et « {second} » ont la même forme, leurs fractions sont donc incertaines ; gardez-en un ou donnez-leur une même classe.</translation></message>
+<message><source>"{mask}" differs in size from "{path}"; put that scene's own mask beside it.</source>
+  <translation>« {mask} » n'a pas la taille de « {path} » ; placez à côté le masque de cette scène.</translation></message>
 <message><source>"{name}" is not Unicode; read it as Western European text.</source>
   <translation>« {name} » n’est pas en Unicode ; lu comme texte d’Europe occidentale.</translation></message>
 <message><source>"{name}" is taken as a spectrum; delete it if it is none.</source>
@@ -64,6 +68,10 @@
   <translation>« {path} » a plusieurs colonnes de longueurs d’onde différentes ; enregistrez chaque spectre avec la sienne dans un fichier et donnez leur dossier.</translation></message>
 <message><source>"{path}" has {bands} bands for {count} endmembers; give the maps and the spectra of one result.</source>
   <translation>« {path} » a {bands} bandes pour {count} spectres purs ; donnez les cartes et les spectres d’un même résultat.</translation></message>
+<message><source>"{path}" has {count} pages of one band each. If they are its bands, stack them with Import a sensor product (importscene), and set WAVELENGTHS there.</source>
+  <translation>« {path} » a {count} pages d'une bande chacune. Si ce sont ses bandes, empilez-les avec Importer un produit de capteur (importscene), en y renseignant WAVELENGTHS.</translation></message>
+<message><source>"{path}" has {size:,} bytes, but its header describes only {described:,}, so its values may be scrambled; check samples, lines, bands, data type and header offset.</source>
+  <translation>« {path} » a {size:,} octets, mais son en-tête n'en décrit que {described:,} ; ses valeurs sont peut-être mélangées. Vérifiez samples, lines, bands, data type et header offset.</translation></message>
 <message><source>"{path}" has {size:,} {what}, more than the limit of {limit:,}; use a part of it.</source>
   <translation>« {path} » compte {size:,} {what}, au-delà de la limite de {limit:,} ; utilisez-en une partie.</translation></message>
 <message><source>"{path}" holds complex numbers; give reflectance.</source>
@@ -72,16 +80,18 @@
   <translation>« {path} » contient des masques ou la géométrie de visée ; indiquez le fichier de réflectance.</translation></message>
 <message><source>"{path}" holds no fractions; give a Fractions layer.</source>
   <translation>« {path} » ne contient pas de fractions ; indiquez une couche de fractions.</translation></message>
-<message><source>"{path}" holds no reflectance; export it with its white reference applied.</source>
-  <translation>« {path} » ne contient pas de réflectance ; exportez-le avec sa référence blanche appliquée.</translation></message>
 <message><source>"{path}" holds no spectra; check the file.</source>
   <translation>« {path} » ne contient aucun spectre ; vérifiez le fichier.</translation></message>
 <message><source>"{path}" holds radiance or other level 1 data, not surface reflectance; get the product's level 2 (such as L2A).</source>
   <translation>« {path} » contient de la luminance ou d’autres données de niveau 1, pas la réflectance de surface ; procurez-vous le niveau 2 du produit (par exemple L2A).</translation></message>
+<message><source>"{path}" holds raw counts, and no reflectance; export it with its white reference applied.</source>
+  <translation>« {path} » contient des comptes bruts et aucune réflectance ; exportez-le en appliquant sa référence blanche.</translation></message>
 <message><source>"{path}" holds several images; give one of: {names}.</source>
   <translation>« {path} » contient plusieurs images ; indiquez l’une d’elles : {names}.</translation></message>
 <message><source>"{path}" holds the uncertainty of the reflectance; give the reflectance file.</source>
   <translation>« {path} » contient l’incertitude de la réflectance ; indiquez le fichier de réflectance.</translation></message>
+<message><source>"{path}" holds {count} products in archives: {names}. Take out the one that you want, and give it.</source>
+  <translation>« {path} » contient {count} produits dans des archives : {names}. Extrayez celui que vous voulez et indiquez-le.</translation></message>
 <message><source>"{path}" is a level 1 product, which holds radiance; get the L2A product, or set SCALE to unmix radiance all the same.</source>
   <translation>« {path} » est un produit de niveau 1, en luminance ; procurez-vous le produit L2A, ou réglez SCALE pour démélanger quand même la luminance.</translation></message>
 <message><source>"{path}" is a model of {algorithm}; use Apply a saved model (apply).</source>
@@ -90,16 +100,26 @@
   <translation>« {path} » est un rapport ; donnez-lui l’extension .html.</translation></message>
 <message><source>"{path}" is a saved model; give it the extension .json.</source>
   <translation>« {path} » est un modèle enregistré ; donnez-lui l’extension .json.</translation></message>
+<message><source>"{path}" is a square of bare numbers, whose spectra may be its rows or its columns; put a row of names above them, with a column for each material.</source>
+  <translation>« {path} » est un carré de nombres seuls, dont les spectres peuvent être les lignes ou les colonnes ; ajoutez au-dessus une ligne de noms, avec une colonne par matériau.</translation></message>
 <message><source>"{path}" is a table; give it the extension .csv or .gpkg.</source>
   <translation>« {path} » est une table ; donnez-lui l'extension .csv ou .gpkg.</translation></message>
 <message><source>"{path}" is a table; give it the extension .csv.</source>
   <translation>« {path} » est une table ; donnez-lui l’extension .csv.</translation></message>
+<message><source>"{path}" is an export of ENVI's ROIs whose heading does not match its rows; export them again, with their band values.</source>
+  <translation>« {path} » est un export de ROI d'ENVI dont l'en-tête ne correspond pas aux lignes ; exportez-les à nouveau avec leurs valeurs de bandes.</translation></message>
 <message><source>"{path}" is an image, not a library; give spectra, or a raster of one row.</source>
   <translation>« {path} » est une image, pas une bibliothèque ; donnez des spectres ou un raster d’une ligne.</translation></message>
+<message><source>"{path}" is compressed with {method}, which Python cannot read; unpack it yourself, and give the folder.</source>
+  <translation>« {path} » est compressé en {method}, que Python ne sait pas lire ; décompressez-le vous-même et indiquez le dossier.</translation></message>
 <message><source>"{path}" is damaged or incomplete; copy or download it again.</source>
   <translation>« {path} » est endommagé ou incomplet ; copiez-le ou téléchargez-le de nouveau.</translation></message>
+<message><source>"{path}" is damaged, or is no MATLAB file; save it again with save -v7.</source>
+  <translation>« {path} » est endommagé ou n'est pas un fichier MATLAB ; enregistrez-le à nouveau avec save -v7.</translation></message>
 <message><source>"{path}" is damaged, or is no saved model; give a file from OUTPUT_MODEL.</source>
   <translation>« {path} » est endommagé ou n’est pas un modèle enregistré ; donnez un fichier issu de OUTPUT_MODEL.</translation></message>
+<message><source>"{path}" is encrypted; unpack it with its password, and give the folder.</source>
+  <translation>« {path} » est chiffré ; décompressez-le avec son mot de passe et indiquez le dossier.</translation></message>
 <message><source>"{path}" is no image cube; if it belongs to a sensor product, convert that with Import a sensor product (importscene) first.</source>
   <translation>« {path} » n’est pas un cube d’image ; s’il appartient à un produit de capteur, convertissez-le d’abord avec « Importer un produit de capteur » (importscene).</translation></message>
 <message><source>"{path}" is no known product, and has no single cube with a clear spectral axis; export it as GeoTIFF or ENVI with the producer's tools.</source>
@@ -114,6 +134,8 @@
   <translation>« {path} » n’est pas tel que livré, son échelle est donc inconnue ; importez les fichiers d’origine, ou empilez ceux-ci et démélangez la pile.</translation></message>
 <message><source>"{path}" is only a header; give the data file beside it.</source>
   <translation>« {path} » n’est qu’un en-tête ; indiquez le fichier de données voisin.</translation></message>
+<message><source>"{path}" is too long a name for this disk; choose a shorter one.</source>
+  <translation>« {path} » est un nom trop long pour ce disque ; choisissez-en un plus court.</translation></message>
 <message><source>"{path}" lacks "{name}"; give the complete product.</source>
   <translation>Il manque « {name} » dans « {path} » ; donnez le produit complet.</translation></message>
 <message><source>"{path}" lists a band twice; remove one.</source>
@@ -122,6 +144,8 @@
   <translation>« {path} » place ses spectres les uns sous les autres ; donnez une colonne par matériau.</translation></message>
 <message><source>"{path}" lists wavelengths or widths, not reflectance; pick a spectrum.</source>
   <translation>« {path} » contient des longueurs d’onde ou des largeurs, pas une réflectance ; choisissez un spectre.</translation></message>
+<message><source>"{path}" must end in .hdr to be a header; rename it.</source>
+  <translation>« {path} » doit se terminer par .hdr pour être un en-tête ; renommez-le.</translation></message>
 <message><source>"{path}" was saved by a later HyperUnmix; upgrade the plugin.</source>
   <translation>« {path} » a été enregistré par un HyperUnmix plus récent ; mettez l’extension à jour.</translation></message>
 <message><source>"{path}", line {line} has more cells than the header; check its separators and decimal commas.</source>
@@ -166,6 +190,8 @@
   <translation>Environ {share:.0%} de l'image ressemble à une ombre portée. Rien n'en a été appris, et elle peut être cartographiée comme de l'eau ou un autre matériau sombre ; excluez-la avec MASK.</translation></message>
 <message><source>About {share:.0%} of the pixels lack some bands and become nodata; leave out bands {bands} to keep more of them.</source>
   <translation>Environ {share:.0%} des pixels manquent de bandes et deviennent sans donnée ; écartez les bandes {bands} pour en garder davantage.</translation></message>
+<message><source>About {share:.1%} of the pixels have {value:g} in every band; if that is fill, set it as the layer's nodata value.</source>
+  <translation>Environ {share:.1%} des pixels valent {value:g} dans chaque bande ; si c'est du remplissage, définissez-le comme valeur nodata de la couche.</translation></message>
 <message><source>About {share:.1%} of the pixels hold saturated, dead or spiked values, and their results may be wrong; mask them, or set SCREEN=true.</source>
   <translation>Environ {share:.1%} des pixels contiennent des valeurs saturées, mortes ou aberrantes, et leurs résultats peuvent être faux ; masquez-les ou réglez SCREEN=true.</translation></message>
 <message><source>Above 0, the map shows too much.</source>
@@ -184,12 +210,16 @@
   <translation>Toutes les placettes ont les mêmes fractions ; vérifiez FRACTION_FIELDS.</translation></message>
 <message><source>All scores, overall and for each material.</source>
   <translation>Tous les scores, globaux et par matériau.</translation></message>
+<message><source>All spectra are of the one class "{name}", so the map shows nothing; give them names of their own, or set CLASS_FIELD.</source>
+  <translation>Tous les spectres sont de la seule classe « {name} », la carte ne montre donc rien ; donnez-leur des noms distincts ou renseignez CLASS_FIELD.</translation></message>
 <message><source>All spectra in it and below it are read.</source>
   <translation>Tous les spectres qu’il contient, sous-dossiers compris, sont lus.</translation></message>
 <message><source>Also add one layer for each material</source>
   <translation>Ajouter aussi une couche par matériau</translation></message>
 <message><source>Also those at the corners</source>
   <translation>Aussi ceux des coins</translation></message>
+<message><source>An ENVI header cannot hold this rotated grid, so "{path}" would lie in the wrong place; give it the extension .tif.</source>
+  <translation>Un en-tête ENVI ne peut pas décrire cette grille tournée, « {path} » serait donc mal placé ; donnez-lui l'extension .tif.</translation></message>
 <message><source>Anchor</source>
   <translation>Ancrage</translation></message>
 <message><source>Angle of the light</source>
@@ -294,6 +324,8 @@
   <translation>Fractions de classes depuis des points d’entraînement</translation></message>
 <message><source>Classes from the field "{name}": {classes}. CLASS_FIELD picks another.</source>
   <translation>Classes du champ « {name} » : {classes}. CLASS_FIELD en choisit un autre.</translation></message>
+<message><source>Classes: {classes}.</source>
+  <translation>Classes : {classes}.</translation></message>
 <message><source>Click on a material map or on its fractions.</source>
   <translation>Cliquez sur une carte des matériaux ou sur ses fractions.</translation></message>
 <message><source>Cluster pixels (k-means)</source>
@@ -464,6 +496,8 @@
   <translation>La somme des fractions vaut un</translation></message>
 <message><source>GDAL does not show "{path}" with one band for each wavelength; convert it with Import a sensor product (importscene) first.</source>
   <translation>GDAL ne présente pas « {path} » avec une bande par longueur d’onde ; convertissez-le d’abord avec « Importer un produit de capteur » (importscene).</translation></message>
+<message><source>GDAL misses the line "{key}" of the header "{path}"; remove the spaces before it.</source>
+  <translation>GDAL ignore la ligne « {key} » de l'en-tête « {path} » ; supprimez les espaces qui la précèdent.</translation></message>
 <message><source>Give an array of valid pixels, with the bands on its last axis.</source>
   <translation>Donnez un tableau de pixels valides, avec les bandes sur le dernier axe.</translation></message>
 <message><source>Give at least one image to fit on.</source>
@@ -544,6 +578,8 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
   <translation>En degrés depuis la verticale. Les valeurs par défaut sont celles de la plupart des laboratoires.</translation></message>
 <message><source>In fractions from 0 to 1; lower is better.</source>
   <translation>En fractions de 0 à 1 ; plus c'est bas, mieux c'est.</translation></message>
+<message><source>In the reference, {span:g} is taken as a whole pixel.</source>
+  <translation>Dans la référence, {span:g} est pris pour un pixel entier.</translation></message>
 <message><source>In the spectra, {scale:g} is taken as reflectance 1.</source>
   <translation>Dans les spectres, {scale:g} est pris comme réflectance 1.</translation></message>
 <message><source>Inspect a pixel</source>
@@ -620,16 +656,24 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
   <translation>Bandes écartées, dont le bruit ou les artefacts rivalisent avec les matériaux : {bands}.</translation></message>
 <message><source>Left out bands whose values are unlike reflectance: {bands}; set BANDS to use them.</source>
   <translation>Bandes écartées car leurs valeurs ne ressemblent pas à de la réflectance : {bands} ; réglez BANDS pour les utiliser.</translation></message>
+<message><source>Left out deviations and ranges, which are no materials: {names}.</source>
+  <translation>Écarts et plages ignorés, car ce ne sont pas des matériaux : {names}.</translation></message>
 <message><source>Left out empty or constant bands: {bands}.</source>
   <translation>Bandes vides ou constantes écartées : {bands}.</translation></message>
 <message><source>Left out excluded bands: {bands}.</source>
   <translation>Bandes exclues écartées : {bands}.</translation></message>
+<message><source>Left out pixels of the reference with impossible values: {values}. Declare its nodata value.</source>
+  <translation>Pixels de la référence ignorés pour leurs valeurs impossibles : {values}. Déclarez sa valeur nodata.</translation></message>
+<message><source>Left out raw counts and white references, which are no materials: {names}.</source>
+  <translation>Comptes bruts et références blanches ignorés, car ce ne sont pas des matériaux : {names}.</translation></message>
 <message><source>Left out these columns, which hold no numbers</source>
   <translation>Colonnes écartées car sans nombres</translation></message>
 <message><source>Left out training spectra that look like another class: {names}.</source>
   <translation>Spectres d’apprentissage écartés, car ils ressemblent à une autre classe : {names}.</translation></message>
 <message><source>Left out {count} features without a class.</source>
   <translation>{count} entités sans classe ont été écartées.</translation></message>
+<message><source>Left out {count} features without a geometry.</source>
+  <translation>{count} entités sans géométrie ont été ignorées.</translation></message>
 <message><source>Left out {count} features without a value or a pixel.</source>
   <translation>{count} entités sans valeur ou sans pixel écartées.</translation></message>
 <message><source>Left out {count} impossible values of the spectra.</source>
@@ -760,6 +804,8 @@ Check the plots in the report, then give the named spectra to Rename or merge ma
   <translation>Nomme chaque spectre pur d'après le spectre ou la classe de la bibliothèque qui lui ressemble le plus par la forme, la luminosité et les absorptions. Un spectre pur douteux reste sans nom.
 
 Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Renommer ou fusionner des matériaux ».</translation></message>
+<message><source>Names that differ only in letter case or spacing are one class: {names}.</source>
+  <translation>Les noms qui ne diffèrent que par la casse ou les espaces forment une seule classe : {names}.</translation></message>
 <message><source>Names to keep</source>
   <translation>Noms à garder</translation></message>
 <message><source>Nearly every feature is a class of its own; check CLASS_FIELD.</source>
@@ -786,6 +832,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Sans contrainte</translation></message>
 <message><source>No distinct wavelengths were found in "{source}"; set WAVELENGTHS to an ENVI header or a raster that has them, to a list, or to one of: {sensors}.</source>
   <translation>Aucune longueur d’onde distincte n’a été trouvée dans « {source} » ; donnez à WAVELENGTHS un en-tête ENVI ou un raster qui en a, une liste, ou l’un de : {sensors}.</translation></message>
+<message><source>No feature has a fraction in each of the fields {names}; fill their empty cells with 0 where a class is absent.</source>
+  <translation>Aucune entité n'a de fraction dans chacun des champs {names} ; mettez 0 dans les cellules vides là où une classe est absente.</translation></message>
 <message><source>No feature lies on valid pixels of the image; check the layer and the CRS of both.</source>
   <translation>Aucune entité ne se trouve sur des pixels valides ; vérifiez la couche et les deux SCR.</translation></message>
 <message><source>No interaction rises above the noise, so the fractions are linear.</source>
@@ -794,10 +842,14 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Aucun mélange ne leur convient, ils sont donc sans donnée.</translation></message>
 <message><source>No model fits {share:.1%} of the pixels; they are nodata.</source>
   <translation>Aucun modèle ne convient à {share:.1%} des pixels ; ils sont sans donnée.</translation></message>
+<message><source>No pixel has all bands, since bands {bands} have gaps in different places; leave some of them out with BANDS.</source>
+  <translation>Aucun pixel n'a toutes les bandes, car les bandes {bands} ont des lacunes à des endroits différents ; écartez-en certaines avec BANDS.</translation></message>
 <message><source>No spectrum of the library is used; lower SPARSITY.</source>
   <translation>Aucun spectre de la bibliothèque n’est utilisé ; diminuez SPARSITY.</translation></message>
 <message><source>No spectrum's name matches "{text}"; change FILTER.</source>
   <translation>Aucun nom de spectre ne correspond à « {text} » ; modifiez FILTER.</translation></message>
+<message><source>No variable of the MATLAB file "{path}" holds {kind}; it has: {names}.</source>
+  <translation>Aucune variable du fichier MATLAB « {path} » ne convient pour : {kind} ; il contient : {names}.</translation></message>
 <message><source>No wavelengths were found for "{path}"; keep its METADATA.XML or .hdr file beside it, or set WAVELENGTHS.</source>
   <translation>Aucune longueur d’onde n’a été trouvée pour « {path} » ; gardez son fichier METADATA.XML ou .hdr à côté, ou réglez WAVELENGTHS.</translation></message>
 <message><source>No wavelengths were found in the product; set WAVELENGTHS.</source>
@@ -932,6 +984,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Lu comme {kind} : {width} × {height} pixels, {bands} bandes.</translation></message>
 <message><source>Read only the sheet "{first}", not {others}; for another, give it as a layer.</source>
   <translation>Seule la feuille « {first} » a été lue, pas {others} ; pour une autre, donnez-la comme couche.</translation></message>
+<message><source>Read the MATLAB variable "{name}".</source>
+  <translation>La variable MATLAB « {name} » a été lue.</translation></message>
 <message><source>Read the fields of the spectra from "{name}".</source>
   <translation>Champs des spectres lus dans « {name} ».</translation></message>
 <message><source>Reading…</source>
@@ -1028,6 +1082,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Réglage</translation></message>
 <message><source>Settings</source>
   <translation>Réglages</translation></message>
+<message><source>Several variables of the MATLAB file "{path}" may hold {kind}: {names}. Name one behind the path, as in {example}.</source>
+  <translation>Plusieurs variables du fichier MATLAB « {path} » conviennent pour : {kind} ; ce sont {names}. Nommez-en une après le chemin, comme dans {example}.</translation></message>
 <message><source>Shade</source>
   <translation>Ombre</translation></message>
 <message><source>Shade is not counted.</source>
@@ -1074,6 +1130,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Résolu jusqu'au bout</translation></message>
 <message><source>Solver</source>
   <translation>Solveur</translation></message>
+<message><source>Some files hold several spectra without names. Each is a material of its own; delete any column of counts or deviations, or set CLASS_FIELD=file to sum them.</source>
+  <translation>Certains fichiers contiennent plusieurs spectres sans nom. Chacun est un matériau distinct ; supprimez toute colonne de comptes ou d'écarts, ou indiquez CLASS_FIELD=file pour les additionner.</translation></message>
 <message><source>Some flags are not applied: {reason}</source>
   <translation>Certains indicateurs ne sont pas appliqués : {reason}</translation></message>
 <message><source>Some spectra are almost zero beside the others; check that all have one scale.</source>
@@ -1092,6 +1150,10 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Spectres</translation></message>
 <message><source>Spectra of the classes: a table layer, or the path of a library file.</source>
   <translation>Spectres des classes : une couche tabulaire, ou le chemin d’un fichier de bibliothèque.</translation></message>
+<message><source>Spectra of the same name ({names}) differ more than those of the same "{field}", so that is their class; CLASS_FIELD=name sums them by name.</source>
+  <translation>Les spectres de même nom ({names}) diffèrent plus que ceux de même « {field} », qui devient donc leur classe ; CLASS_FIELD=name les additionne par nom.</translation></message>
+<message><source>Spectra of the same name ({names}) in different files or subfolders are one class; CLASS_FIELD={field} sums them by where they lie.</source>
+  <translation>Les spectres de même nom ({names}) dans des fichiers ou sous-dossiers différents forment une classe ; CLASS_FIELD={field} les additionne selon leur emplacement.</translation></message>
 <message><source>Spectra to keep</source>
   <translation>Spectres à garder</translation></message>
 <message><source>Spectra to mix. By default, modelled vegetation, soil, water and minerals.</source>
@@ -1180,6 +1242,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La courbe doit se stabiliser.</translation></message>
 <message><source>The declared gain and offset would make the image black, so they are ignored.</source>
   <translation>Le gain et le décalage déclarés rendraient l’image noire ; ils sont donc ignorés.</translation></message>
+<message><source>The declared offset makes {share:.0%} of the pixels clearly negative, as if it had been taken off already; if so, set OFFSET=0.</source>
+  <translation>Le décalage déclaré rend {share:.0%} des pixels nettement négatifs, comme s'il avait déjà été retiré ; si c'est le cas, indiquez OFFSET=0.</translation></message>
 <message><source>The endmembers are the pixels at row,column (from 0): {cells}.</source>
   <translation>Les spectres purs sont les pixels en ligne,colonne (depuis 0) : {cells}.</translation></message>
 <message><source>The error of guessing the average everywhere; a map must beat it.</source>
@@ -1188,6 +1252,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La voie exacte accepte au plus {most} pixels valides ; utilisez PATH=lowrank, qui accepte toute image.</translation></message>
 <message><source>The field "{name}" holds no fractions; choose one with 0 to 1, or percent.</source>
   <translation>Le champ « {name} » ne contient pas de fractions ; choisissez-en un de 0 à 1, ou en pour cent.</translation></message>
+<message><source>The field "{name}" is empty; fill it in, or choose another.</source>
+  <translation>Le champ « {name} » est vide ; remplissez-le ou choisissez-en un autre.</translation></message>
 <message><source>The field that groups the spectra into classes. By default a field called class, or else repeated names.</source>
   <translation>Le champ qui regroupe les spectres en classes. Par défaut un champ nommé class, sinon les noms répétés.</translation></message>
 <message><source>The field that holds the classes. If it is left empty, a likely one is taken.</source>
@@ -1202,6 +1268,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les fichiers semblent d’échelles différentes ; chacun garde la sienne. Vérifiez {names}.</translation></message>
 <message><source>The first components show the materials; later ones fade into noise.</source>
   <translation>Les premières composantes montrent les matériaux ; les suivantes se fondent dans le bruit.</translation></message>
+<message><source>The first line of the header "{path}" must be the word ENVI; remove what stands before it, or add it.</source>
+  <translation>La première ligne de l'en-tête « {path} » doit être le mot ENVI ; supprimez ce qui le précède, ou ajoutez-le.</translation></message>
 <message><source>The fraction maps to score.</source>
   <translation>Les cartes de fractions à évaluer.</translation></message>
 <message><source>The fraction of shade in each pixel.</source>
@@ -1214,12 +1282,16 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les fractions de nombreuses placettes totalisent environ {sum:.2f}, et non 1 ; donnez un champ pour chaque classe, ou un seul champ.</translation></message>
 <message><source>The group lasso keeps {alive} of {count} candidates.</source>
   <translation>Le lasso par groupes garde {alive} candidats sur {count}.</translation></message>
+<message><source>The header "{path}" gives no interleave, so bsq was assumed and the values may be scrambled; add a line such as interleave = bil.</source>
+  <translation>L'en-tête « {path} » n'indique pas d'interleave ; bsq a été supposé et les valeurs sont peut-être mélangées. Ajoutez une ligne comme interleave = bil.</translation></message>
 <message><source>The header "{path}" has no valid "{key}"; repair it.</source>
   <translation>L’en-tête « {path} » n’a pas de « {key} » valide ; corrigez-le.</translation></message>
+<message><source>The header "{path}" lists {length} values of "{key}" for {count} bands, so they are ignored; give one for each band.</source>
+  <translation>L'en-tête « {path} » liste {length} valeurs de « {key} » pour {count} bandes, elles sont donc ignorées ; donnez-en une par bande.</translation></message>
 <message><source>The header "{path}" starts with a byte-order mark (BOM), which GDAL cannot read; save it as UTF-8 without BOM.</source>
   <translation>L’en-tête « {path} » commence par un indicateur d’ordre des octets (BOM), illisible pour GDAL ; enregistrez-le en UTF-8 sans BOM.</translation></message>
-<message><source>The header does not name every spectrum, so they are numbered.</source>
-  <translation>L’en-tête ne nomme pas tous les spectres : ils sont numérotés.</translation></message>
+<message><source>The header has {names} names for {count} spectra, so they are numbered; give each one name, without a comma in it.</source>
+  <translation>L'en-tête a {names} noms pour {count} spectres, qui sont donc numérotés ; donnez à chacun un seul nom, sans virgule.</translation></message>
 <message><source>The headings say percent, but no value is above 1, so that is ignored.</source>
   <translation>Les titres indiquent des pourcentages, mais aucune valeur ne dépasse 1 ; cela est donc ignoré.</translation></message>
 <message><source>The heat kernel's width. By default, the mean squared distance of neighbours.</source>
@@ -1256,8 +1328,12 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La couche « {name} » n’est pas un fichier raster ; exportez-la en GeoTIFF.</translation></message>
 <message><source>The layer cannot be placed on the image; check the CRS of both.</source>
   <translation>La couche ne peut pas être placée sur l’image ; vérifiez les deux SCR.</translation></message>
+<message><source>The layer has no features; check its filter and selection.</source>
+  <translation>La couche n'a aucune entité ; vérifiez son filtre et sa sélection.</translation></message>
 <message><source>The layer has no field "{name}"; choose one of: {fields}.</source>
   <translation>La couche n’a pas de champ « {name} » ; choisissez parmi : {fields}.</translation></message>
+<message><source>The layer has no geometry. If it is a table with coordinates, make points of it first, with Create points layer from table.</source>
+  <translation>La couche n'a pas de géométrie. Si c'est une table avec des coordonnées, faites-en d'abord des points, avec Créer une couche de points à partir d'une table.</translation></message>
 <message><source>The layer's geometries cannot be drawn; repair them.</source>
   <translation>Les géométries de la couche ne peuvent pas être tracées ; réparez-les.</translation></message>
 <message><source>The length of the nonlinear term in each pixel.</source>
@@ -1266,6 +1342,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La norme du terme d’interaction entier dans chaque pixel.</translation></message>
 <message><source>The library has more than {most} spectra; filter it with importlibrary.</source>
   <translation>La bibliothèque a plus de {most} spectres ; filtrez-la avec importlibrary.</translation></message>
+<message><source>The library has {count:,} spectra, and at most {most:,} can be tried; prune it with MAX_PER_CLASS, or import a part of it.</source>
+  <translation>La bibliothèque a {count:,} spectres, et {most:,} au plus peuvent être essayés ; élaguez-la avec MAX_PER_CLASS ou importez-en une partie.</translation></message>
 <message><source>The library is calibrated unlike the image; multiplied most of its bands by {low:.2f} to {high:.2f}.</source>
   <translation>La bibliothèque n’est pas étalonnée comme l’image ; la plupart de ses bandes ont été multipliées par {low:.2f} à {high:.2f}.</translation></message>
 <message><source>The machine ran out of memory; close other programs and run again.</source>
@@ -1274,6 +1352,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La carte principale de la méthode du modèle : fractions, groupes ou composantes.</translation></message>
 <message><source>The material with the largest fraction in each pixel, with a legend.</source>
   <translation>Le matériau à la plus grande fraction dans chaque pixel, avec une légende.</translation></message>
+<message><source>The matrix was turned, so that it has the image's number of bands.</source>
+  <translation>La matrice a été transposée pour avoir le nombre de bandes de l'image.</translation></message>
 <message><source>The mean or median of each class's pixels, or one spectrum for each feature.</source>
   <translation>La moyenne ou la médiane des pixels de chaque classe, ou un spectre par entité.</translation></message>
 <message><source>The mode that the fractions were made with; auto reads their metadata.</source>
@@ -1296,6 +1376,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La sortie « {output} » remplacerait « {path} », qui est aussi une entrée ou en fait partie ; choisissez un autre nom.</translation></message>
 <message><source>The output "{output}" would replace the header "{path}", which belongs to another file; choose another name.</source>
   <translation>La sortie « {output} » remplacerait l’en-tête « {path} », qui appartient à un autre fichier ; choisissez un autre nom.</translation></message>
+<message><source>The pages of "{path}" differ in size, so they are no bands.</source>
+  <translation>Les pages de « {path} » n'ont pas la même taille, ce ne sont donc pas des bandes.</translation></message>
 <message><source>The pixel could not be read.</source>
   <translation>Le pixel n'a pas pu être lu.</translation></message>
 <message><source>The product flags every pixel as cloud or bad; set USE_FLAGS=false to keep them.</source>
@@ -1340,10 +1422,16 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les spectres et l’image ont moins de 2 bandes en commun ; utilisez des spectres qui la couvrent.</translation></message>
 <message><source>The spectra are much brighter or darker than the image; check SCALE, or set BRIGHTNESS.</source>
   <translation>Les spectres sont bien plus clairs ou plus sombres que l’image ; vérifiez SCALE ou réglez BRIGHTNESS.</translation></message>
+<message><source>The spectra are named after another row of the heading.</source>
+  <translation>Les spectres sont nommés d'après une autre ligne de l'en-tête.</translation></message>
 <message><source>The spectra are normalised or have their continuum removed, but the Hapke model needs true reflectance; give the spectra as measured.</source>
   <translation>Les spectres sont normalisés ou privés de leur continuum, mais le modèle de Hapke exige une vraie réflectance ; donnez les spectres tels que mesurés.</translation></message>
+<message><source>The spectra are taken as percent, though they reach {level:.0f}; if they are not, convert them to reflectance from 0 to 1.</source>
+  <translation>Les spectres sont pris pour des pourcentages, bien qu'ils atteignent {level:.0f} ; sinon, convertissez-les en réflectance de 0 à 1.</translation></message>
 <message><source>The spectra fit clearly better at the bands' centres than averaged over them.</source>
   <translation>Les spectres s’ajustent nettement mieux aux centres des bandes que moyennés sur celles-ci.</translation></message>
+<message><source>The spectra fit far better if the image's bands are taken in the order {order}; check whether they are swapped, and list their wavelengths in WAVELENGTHS.</source>
+  <translation>Les spectres s'ajustent bien mieux si les bandes de l'image sont prises dans l'ordre {order} ; vérifiez si elles sont interverties, et listez leurs longueurs d'onde dans WAVELENGTHS.</translation></message>
 <message><source>The spectra fit the image far better at another brightness, with a gain of {gain:.3g} and an offset of {offset:.2g}; if the image's scale is the wrong one, set {settings}, and otherwise BRIGHTNESS.</source>
   <translation>Les spectres s’ajustent bien mieux à l’image à une autre luminosité, avec un gain de {gain:.3g} et un décalage de {offset:.2g} ; si l’échelle de l’image est fausse, réglez {settings}, sinon BRIGHTNESS.</translation></message>
 <message><source>The spectra fit the image only when multiplied by {factor:g}, so they were; set SCALE if the image's scale is the wrong one.</source>
@@ -1366,6 +1454,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les spectres des matériaux purs : une couche table ou le chemin d’une bibliothèque.</translation></message>
 <message><source>The spectra share fewer than 2 bands; use other spectra.</source>
   <translation>Les spectres ont moins de 2 bandes en commun ; utilisez-en d’autres.</translation></message>
+<message><source>The spectra span {theirs} nm and the image {ours} nm; use spectra that cover it, or name their unit in the heading if it is wavenumbers (cm-1) or ångströms.</source>
+  <translation>Les spectres couvrent {theirs} nm et l'image {ours} nm ; utilisez des spectres qui la couvrent, ou indiquez leur unité dans l'en-tête s'il s'agit de nombres d'onde (cm-1) ou d'ångströms.</translation></message>
 <message><source>The spectra to name.</source>
   <translation>Les spectres à nommer.</translation></message>
 <message><source>The spectra to score.</source>
@@ -1388,6 +1478,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Le style « {path} » n’a pas été écrit, car ce nom appartient à un autre fichier ; donnez un nom propre à la sortie pour garder son style avec elle.</translation></message>
 <message><source>The sum of each material's fractions.</source>
   <translation>La somme des fractions de chaque matériau.</translation></message>
+<message><source>The table has no names and no wavelengths, only numbers.</source>
+  <translation>La table n'a ni noms ni longueurs d'onde, seulement des nombres.</translation></message>
 <message><source>The tcp:// address of a cluster that you trust. By default none is used.</source>
   <translation>L’adresse tcp:// d’une grappe de confiance. Par défaut, aucune n’est utilisée.</translation></message>
 <message><source>The textbook chain, step by step. Unmix is usually more accurate.</source>
@@ -1396,6 +1488,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les deux côtés nomment leurs bandes différemment ; vérifiez qu’elles correspondent.</translation></message>
 <message><source>The values look like radiance or top-of-atmosphere reflectance. Spectra from the image itself still unmix it, but a library does not, and no kinds are guessed; correct it for the atmosphere if you can.</source>
   <translation>Les valeurs ressemblent à une luminance ou à une réflectance au sommet de l'atmosphère. Les spectres tirés de l'image la démélangent tout de même, mais pas une bibliothèque, et aucun type n'est deviné ; faites une correction atmosphérique si possible.</translation></message>
+<message><source>The values look scrambled as the header "{path}" describes them, and whole with "{setting}"; if so, correct that line.</source>
+  <translation>Les valeurs semblent mélangées telles que l'en-tête « {path} » les décrit, et cohérentes avec « {setting} » ; si c'est le cas, corrigez cette ligne.</translation></message>
 <message><source>The worker process crashed (exit code {code}) and wrote nothing; run again, and if it recurs, run Check the setup (checksetup) and update numba.</source>
   <translation>Le processus de calcul s’est arrêté brutalement (code {code}) sans rien écrire ; relancez, et si cela se reproduit, lancez « Vérifier l’installation » (checksetup) et mettez numba à jour.</translation></message>
 <message><source>The worker process was killed, most likely for lack of memory, and wrote nothing; close other programs or lower THREADS, and run again.</source>
@@ -1450,8 +1544,14 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Tolérance</translation></message>
 <message><source>Took pixels that are far darker or brighter than any ground as fill.</source>
   <translation>Les pixels bien plus sombres ou plus clairs que tout sol sont pris pour du remplissage.</translation></message>
+<message><source>Took pixels with {value:g} in every band as fill.</source>
+  <translation>Les pixels valant {value:g} dans chaque bande sont pris pour du remplissage.</translation></message>
+<message><source>Took sudden runs of exact zeros as gaps, not as reflectance, in: {names}.</source>
+  <translation>Les suites soudaines de zéros exacts sont prises pour des lacunes, non pour de la réflectance, dans : {names}.</translation></message>
 <message><source>Took the band widths of {sensor}.</source>
   <translation>Les largeurs de bande de {sensor} ont été reprises.</translation></message>
+<message><source>Took the impossible value {value:g} as nodata; declare it.</source>
+  <translation>La valeur impossible {value:g} est prise pour nodata ; déclarez-la.</translation></message>
 <message><source>Took the target over the white reference as reflectance.</source>
   <translation>La cible divisée par la référence blanche est prise pour la réflectance.</translation></message>
 <message><source>Took the undeclared value {value:g} as nodata.</source>
@@ -1582,6 +1682,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>absolute garde les bords nets ; squared lisse tout.</translation></message>
 <message><source>add a column wavelength_nm to the spectra</source>
   <translation>ajoutez une colonne wavelength_nm aux spectres</translation></message>
+<message><source>an image</source>
+  <translation>une image</translation></message>
 <message><source>another class, {name}, fits it as well</source>
   <translation>une autre classe, {name}, convient aussi bien</translation></message>
 <message><source>area: area fractions under uneven light, where shade is not taken for a dark material. keep: the plain model, for even light. scale: any pixel may be brighter or darker, which lets very dark materials spread. normalize: shares of the signal, as in published benchmarks.</source>
@@ -1590,6 +1692,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>tableau</translation></message>
 <message><source>auto: area where the converged solver learns spectra, and else keep. area: area fractions under uneven light. keep: the paper's model, in which shade looks like a dark material. scale: any pixel may be brighter or darker. normalize: shares of the signal.</source>
   <translation>auto : area là où le solveur convergent apprend des spectres, sinon keep. area : fractions de surface sous un éclairage inégal. keep : le modèle de l’article, où l’ombre ressemble à un matériau sombre. scale : chaque pixel peut être plus clair ou plus sombre. normalize : parts du signal.</translation></message>
+<message><source>bad bands</source>
+  <translation>bandes défectueuses</translation></message>
 <message><source>bands</source>
   <translation>bandes</translation></message>
 <message><source>bilinear: light bounces between two materials. hybrid: it does in half of the pixels. postnonlinear: half of the pixels gain their own square. adjacency: each pixel gains its product with its neighbours' mean.</source>
@@ -1608,6 +1712,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>nuage</translation></message>
 <message><source>clsunsal seeks few materials in the whole image; sunsal few in each pixel.</source>
   <translation>clsunsal cherche peu de matériaux dans toute l’image ; sunsal peu dans chaque pixel.</translation></message>
+<message><source>columns</source>
+  <translation>colonnes</translation></message>
 <message><source>converged solves the paper's objective well. published follows its update and stopping rules, for comparison.</source>
   <translation>converged résout bien l’objectif de l’article. published suit ses règles de mise à jour et d’arrêt, pour comparaison.</translation></message>
 <message><source>detailed</source>
@@ -1624,6 +1730,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>entités</translation></message>
 <message><source>files</source>
   <translation>fichiers</translation></message>
+<message><source>gains</source>
+  <translation>gains</translation></message>
 <message><source>give True or False</source>
   <translation>indiquez True ou False</translation></message>
 <message><source>give a number from {low} to {high}</source>
@@ -1658,6 +1766,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>aucun côté n’a de longueurs d’onde</translation></message>
 <message><source>no</source>
   <translation>non</translation></message>
+<message><source>nodata values</source>
+  <translation>valeurs nodata</translation></message>
 <message><source>noise: quiet bands count more than noisy ones, as measured in the image.</source>
   <translation>noise : les bandes calmes comptent plus que les bruitées, selon la mesure dans l’image.</translation></message>
 <message><source>none marks every pixel detailed: graph-regularised semi-NMF by itself.</source>
@@ -1666,6 +1776,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>non signalé</translation></message>
 <message><source>nothing in the library is close to it</source>
   <translation>rien dans la bibliothèque n'en est proche</translation></message>
+<message><source>offsets</source>
+  <translation>décalages</translation></message>
 <message><source>or</source>
   <translation>ou</translation></message>
 <message><source>perband: each band depends on the same band only. separable: bands interact.</source>
@@ -1678,6 +1790,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>raster</translation></message>
 <message><source>repaired</source>
   <translation>réparé</translation></message>
+<message><source>rows</source>
+  <translation>lignes</translation></message>
 <message><source>set WAVELENGTHS to the image's sensor, header or original raster</source>
   <translation>donnez à WAVELENGTHS le capteur, l’en-tête ou le raster d’origine de l’image</translation></message>
 <message><source>set WAVELENGTHS, so that it can be resampled</source>
@@ -1718,6 +1832,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>valeurs</translation></message>
 <message><source>water or shadow</source>
   <translation>eau ou ombre</translation></message>
+<message><source>wavelengths</source>
+  <translation>longueurs d'onde</translation></message>
 <message><source>yes</source>
   <translation>oui</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
@@ -1734,6 +1850,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>{count} pixels contiennent trop de valeurs défectueuses et sont sans donnée.</translation></message>
 <message><source>{count} pixels look like cloud. Nothing was learnt from them, and their fractions are not those of the ground; OUTPUT_QUALITY shows them.</source>
   <translation>{count} pixels ressemblent à un nuage. Rien n'en a été appris, et leurs fractions ne sont pas celles du sol ; OUTPUT_QUALITY les montre.</translation></message>
+<message><source>{count} spectra have no class, so each is a material of its own; fill in their empty cells, which merged cells leave too.</source>
+  <translation>{count} spectres n'ont pas de classe, chacun est donc un matériau distinct ; remplissez leurs cellules vides, que laissent aussi les cellules fusionnées.</translation></message>
 <message><source>{count} training spectra look impure, and were used as mixtures: {names}.</source>
   <translation>{count} spectres d’apprentissage semblent impurs, et ont servi comme mélanges : {names}.</translation></message>
 <message><source>{count} training spectra may be impure, but were taken as pure: {names}. PURITY=estimate uses them as mixtures.</source>

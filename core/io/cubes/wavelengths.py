@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
+from statistics import mode
 
 import numpy as np
 
@@ -137,11 +138,12 @@ def _of_list_file(path: Path) -> dict[str, Array]:
     has_decimal_commas = "." not in text and bool(re.search(r"(?m)(^|[;\s])\d+,\d+([;\s]|$)", text))
     cells = text.replace(",", ".") if has_decimal_commas else text.replace(",", " ")
     rows = [as_numbers(re.findall(r"[^\s;\"{}[\]]+", line)) for line in cells.split("\n")]
-    rows = [row[np.isfinite(row)] for row in rows if len(row) and np.isfinite(row[-1])]
+    rows = [row[np.isfinite(row)] for row in rows if np.isfinite(row).any()]
     if not rows:
         return {}
-    columns = list(np.array([row for row in rows if len(row) == len(rows[-1])]).T)
-    if len(columns) > len(columns[0]):
+    width = mode(map(len, rows[::-1]))  # A title may hold a number too.
+    columns = list(np.array([row for row in rows if len(row) == width]).T)
+    if width > len(columns[0]):
         columns = [np.concatenate(rows)]
     if len(columns) > 1 and columns[0][0] <= 1 and np.all(np.diff(columns[0]) == 1):
         del columns[0]

@@ -131,6 +131,9 @@ def _own_or_left(left: str, cell: str) -> str:
 def _roles(table: Table, body: range, axis: int | None, positions: Array) -> list[str]:
     """A heading alone never keeps a column from being a spectrum; its values must agree."""
     roles = ["axis" if n == axis else _text_role(table, body, n) for n in range(len(table.header))]
+    for column, role in enumerate(roles):  # The wavelengths again, under any heading.
+        if role == "spectrum" and axis is not None and table.sampled(column) == table.sampled(axis):
+            roles[column] = "index"
     doubtful = [
         column
         for column, heading in enumerate(table.header)

@@ -34,7 +34,8 @@ ASD_HEADER, ASD_KIND, ASD_REFLECTANCE = 484, 186, 1
 
 def text_reader(file: TextFile) -> Reader | None:
     """The reader for a text that announces its format."""
-    head = "".join(line[:1000] for line in islice(file.lines(), 500))[:20000].lstrip()
+    head = "".join(line[:1000] for line in islice(file.lines(), 500))[:20000]
+    head = plain_spaces(head).lstrip()
     signatures: list[tuple[str, Reader]] = [
         (r"ENVI ASCII Plot File", read_plot),
         (r";+ *(ENVI Output of ROIs|Number of ROIs)", read_regions),
@@ -47,6 +48,11 @@ def text_reader(file: TextFile) -> Reader | None:
     return next(
         (reader for pattern, reader in signatures if re.match(pattern, head, re.I | re.M)), None
     )
+
+
+def plain_spaces(text: str) -> str:
+    """Text that was copied from a web page has no-break spaces."""
+    return text.replace("\u00a0", " ")
 
 
 def _read_ecostress(path: Path, text: str, progress: Progress) -> Spectra:

@@ -101,7 +101,7 @@ def _text(feature: ogr.Feature, index: int, kind: int) -> str:
 def spectra_from_records(
     rows: list[str], origin: str, progress: Progress, places: tuple[Array | None, str] = (None, "")
 ) -> list[Spectra]:
-    """From packed rows, which it uses up. Profiles on different bands come back as separate sets."""
+    """From packed rows, which it uses up. Profiles on different bands are separate sets."""
     _drop_made_up_names(rows)
     header = rows[0].split(JOINT)
     holders = sorted({header[column] for row in rows[1:] for column in _profile_columns(row)})

@@ -25,7 +25,7 @@ from ..matlab import is_matlab
 from ..textfiles import TextFile, is_binary
 from ..zips import check_readable
 from .cells import packed
-from .instruments import read_asd, text_reader
+from .instruments import plain_spaces, read_asd, text_reader
 from .matlab import read_matlab
 from .naming import named_by_files
 from .profiles import read_layer, spectra_from_records
@@ -129,7 +129,7 @@ def _read_file(file: LibraryFile, progress: Progress) -> Library:
 
     text = TextFile(path, progress, file.encoding)
     if reader := text_reader(text):
-        return Library([reader(path, "".join(text.lines()), progress)], files)
+        return Library([reader(path, plain_spaces("".join(text.lines())), progress)], files)
     spectra = read_table(text, progress)
     if spectra.names == ("spectrum_1",):
         spectra = replace(spectra, names=(path.stem,))

@@ -169,9 +169,7 @@ def _header_place(rows: Sequence[str], origin: str) -> tuple[int, int]:
     if dense is None:
         raise not_spectra(origin)
     labelled = [
-        index
-        for index in range(dense)
-        if any(map(_is_axis_label, rows[index].split(JOINT, 3)[:3])) and extents(index) > 1
+        index for index in range(dense) if _has_axis_label(rows[index]) and extents(index) > 1
     ]
     if labelled:  # A row of units has an axis label too, but repeats itself.
         return max(labelled[::-1], key=lambda index: len(set(rows[index].split(JOINT)))), dense
@@ -226,5 +224,7 @@ def _is_note(row: str) -> bool:
     return is_prose and not looks_numeric(content.rpartition(JOINT)[2])
 
 
-def _is_axis_label(cell: str) -> bool:
-    return len(cell) < 40 and bool(WAVELENGTH.match(cell) or BAND.match(cell))
+def _has_axis_label(row: str) -> bool:
+    """Among its first cells, or in its last."""
+    cells = [*row.split(JOINT, 3)[:3], row.rpartition(JOINT)[2]]
+    return any(len(cell) < 40 and (WAVELENGTH.match(cell) or BAND.match(cell)) for cell in cells)
