@@ -32,10 +32,14 @@
   <translation>„{path}“ ist nicht als Spektralbibliothek lesbar; prüfen Sie das Format.</translation></message>
 <message><source>"{path}" cannot be read as a vector layer; check its path.</source>
   <translation>„{path}“ ist nicht als Vektorlayer lesbar; prüfen Sie den Pfad.</translation></message>
+<message><source>"{path}" cannot be read. {reason}</source>
+  <translation>„{path}“ kann nicht gelesen werden. {reason}</translation></message>
 <message><source>"{path}" cannot be replaced ({reason}), so no output was changed; remove its layer from QGIS and close it in other programs, or choose another name.</source>
   <translation>„{path}“ kann nicht ersetzt werden ({reason}), daher wurde keine Ausgabe geändert; entfernen Sie den Layer aus QGIS und schließen Sie die Datei in anderen Programmen, oder wählen Sie einen anderen Namen.</translation></message>
 <message><source>"{path}" cannot be written ({reason}); choose an existing, writable folder.</source>
   <translation>„{path}“ kann nicht geschrieben werden ({reason}); wählen Sie einen vorhandenen, beschreibbaren Ordner.</translation></message>
+<message><source>"{path}" could not be read; if it is damaged, copy or download it again.</source>
+  <translation>„{path}“ konnte nicht gelesen werden; falls die Datei beschädigt ist, kopieren oder laden Sie sie erneut.</translation></message>
 <message><source>"{path}" could not be unpacked beside the output ({reason}); check the file and the free space.</source>
   <translation>„{path}“ konnte nicht neben der Ausgabe entpackt werden ({reason}); prüfen Sie die Datei und den freien Speicherplatz.</translation></message>
 <message><source>"{path}" could not be written; check the free space and permissions.</source>
@@ -132,6 +136,8 @@
   <translation>„{path}“ ist keine gültige Tabelle ({reason}); prüfen Sie die Anführungszeichen.</translation></message>
 <message><source>"{path}" is not as delivered, so its scale is unknown; import the original files, or stack these and unmix the stack.</source>
   <translation>„{path}“ ist nicht wie geliefert, daher ist seine Skalierung unbekannt; importieren Sie die Originaldateien, oder stapeln Sie diese und entmischen Sie den Stapel.</translation></message>
+<message><source>"{path}" is not laid out as this format usually is; export it as GeoTIFF, ENVI or a plain table with its producer's tools.</source>
+  <translation>„{path}“ ist nicht wie in diesem Format üblich aufgebaut; exportieren Sie die Datei mit den Werkzeugen ihres Herstellers als GeoTIFF, ENVI oder einfache Tabelle.</translation></message>
 <message><source>"{path}" is only a header; give the data file beside it.</source>
   <translation>„{path}“ ist nur ein Header; geben Sie die Datendatei daneben an.</translation></message>
 <message><source>"{path}" is too long a name for this disk; choose a shorter one.</source>
@@ -228,6 +234,8 @@
   <translation>Winkel des Sensors</translation></message>
 <message><source>Annealing time (τ)</source>
   <translation>Abklingzeit (τ)</translation></message>
+<message><source>Another Python for the worker</source>
+  <translation>Anderes Python für den Arbeitsprozess</translation></message>
 <message><source>Any brightness</source>
   <translation>Beliebige Helligkeit</translation></message>
 <message><source>Apply a saved model</source>
@@ -368,6 +376,8 @@
   <translation>Dunkel genug, um als Schatten zu gelten, und daher nur dort kartiert, wo ein Spektrum sie zeigt oder dunkler ist als der Schatten der Szene: {names}.</translation></message>
 <message><source>Dask scheduler</source>
   <translation>Dask-Scheduler</translation></message>
+<message><source>Dask's {address} has not answered for {seconds} s; restart it, or check the network.</source>
+  <translation>Dask unter {address} hat {seconds} s lang nicht geantwortet; starten Sie es neu oder prüfen Sie das Netz.</translation></message>
 <message><source>Density × grain size</source>
   <translation>Dichte × Korngröße</translation></message>
 <message><source>Details</source>
@@ -480,6 +490,8 @@
   <translation>Für Landbedeckungspolygone oder reine Punkte. Standard ist ein naheliegendes.</translation></message>
 <message><source>For one material alone: from 0 to 1, or in percent.</source>
   <translation>Für ein einzelnes Material: von 0 bis 1 oder in Prozent.</translation></message>
+<message><source>Formats that GDAL cannot read</source>
+  <translation>Formate, die GDAL nicht lesen kann</translation></message>
 <message><source>Fractions</source>
   <translation>Anteile</translation></message>
 <message><source>Fractions are shares of each pixel's signal; for area fractions, set BRIGHTNESS=area.</source>
@@ -494,10 +506,14 @@
   <translation>Anteile bekannter Materialien</translation></message>
 <message><source>Fractions sum to one</source>
   <translation>Anteile ergeben eins</translation></message>
+<message><source>From now on, the worker uses {python}.</source>
+  <translation>Ab jetzt verwendet der Arbeitsprozess {python}.</translation></message>
 <message><source>GDAL does not show "{path}" with one band for each wavelength; convert it with Import a sensor product (importscene) first.</source>
   <translation>GDAL zeigt „{path}“ nicht mit einem Kanal je Wellenlänge; wandeln Sie die Datei zuerst mit „Sensorprodukt importieren“ (importscene) um.</translation></message>
 <message><source>GDAL misses the line "{key}" of the header "{path}"; remove the spaces before it.</source>
   <translation>GDAL übersieht die Zeile „{key}“ des Headers „{path}“; entfernen Sie die Leerzeichen davor.</translation></message>
+<message><source>GDAL reads {format}.</source>
+  <translation>GDAL liest {format}.</translation></message>
 <message><source>Give an array of valid pixels, with the bands on its last axis.</source>
   <translation>Geben Sie ein Array gültiger Pixel mit den Kanälen auf der letzten Achse an.</translation></message>
 <message><source>Give at least one image to fit on.</source>
@@ -820,8 +836,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Nie negativ, Summe eins</translation></message>
 <message><source>New names</source>
   <translation>Neue Namen</translation></message>
-<message><source>No Dask scheduler answers at {address}; check the address and that it runs.</source>
-  <translation>Unter {address} antwortet kein Dask-Scheduler; prüfen Sie die Adresse und ob er läuft.</translation></message>
+<message><source>No Dask scheduler answers at {address} ({reason}); check the address and that it runs.</source>
+  <translation>Unter {address} antwortet kein Dask-Scheduler ({reason}); prüfen Sie die Adresse und ob er läuft.</translation></message>
 <message><source>No Python interpreter could be started, so this runs inside QGIS's own process; save your project first when you run large jobs.</source>
   <translation>Es ließ sich kein Python-Interpreter starten, daher läuft dies im Prozess von QGIS selbst; speichern Sie vor großen Aufträgen Ihr Projekt.</translation></message>
 <message><source>No band lies in the excluded range {low:g}-{high:g} nm.</source>
@@ -956,6 +972,10 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Reinere Pixel werden durch Mischungen ersetzt; 0.8 ergibt eine Szene ohne reine Pixel.</translation></message>
 <message><source>Purity of the training spectra</source>
   <translation>Reinheit der Trainingsspektren</translation></message>
+<message><source>Python ended with exit code {code} when it loaded the new packages: {reason}</source>
+  <translation>Python endete beim Laden der neuen Pakete mit dem Code {code}: {reason}</translation></message>
+<message><source>QGIS's own Python</source>
+  <translation>das eigene Python von QGIS</translation></message>
 <message><source>Quality</source>
   <translation>Qualität</translation></message>
 <message><source>RMS angle of the fractions</source>
@@ -1048,8 +1068,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>SCALE muss größer als null sein; lassen Sie es leer, damit es bestimmt wird.</translation></message>
 <message><source>SCALE overrides the {scale:g} that the image declares.</source>
   <translation>SCALE ersetzt den Wert {scale:g}, den das Bild angibt.</translation></message>
-<message><source>SCHEDULER needs the Python package distributed; install it, or leave SCHEDULER unset.</source>
-  <translation>SCHEDULER braucht das Python-Paket distributed; installieren Sie es oder lassen Sie SCHEDULER leer.</translation></message>
+<message><source>SCHEDULER needs the Python package distributed ({reason}); install it, or leave SCHEDULER unset.</source>
+  <translation>SCHEDULER braucht das Python-Paket distributed ({reason}); installieren Sie es oder lassen Sie SCHEDULER leer.</translation></message>
 <message><source>Saved model</source>
   <translation>Gespeichertes Modell</translation></message>
 <message><source>Scale: by their names and values, the bands are Landsat Collection 2, so its gain and offset were applied.</source>
@@ -1210,6 +1230,10 @@ Es schlägt bis zu zehn vor, das größte zuerst. Zeigen zwei Karten dasselbe Ma
   <translation>Nimmt die extremsten Pixel als Endmember. Das übliche Vergleichsverfahren; es funktioniert, wo jedes Material ein reines Pixel hat. Es folgt Ausreißern und dunklem Rauschen, daher ist „Entmischen“ bei den meisten echten Bildern besser.</translation></message>
 <message><source>Takes the spectra under features that mark pure materials. Give the result to Fractions of known materials, or keep each feature's spectrum for MESMA.</source>
   <translation>Nimmt die Spektren unter Objekten, die reine Materialien markieren. Geben Sie das Ergebnis an „Anteile bekannter Materialien“, oder behalten Sie das Spektrum jedes Objekts für MESMA.</translation></message>
+<message><source>That Python is not ready, so the setting stays as it was.</source>
+  <translation>Dieses Python ist nicht bereit, daher bleibt die Einstellung, wie sie war.</translation></message>
+<message><source>That is in the worker's Python, "{python}". Mend it, or set PYTHON=own in Check the setup (checksetup) to go back to QGIS's. {another}</source>
+  <translation>Das betrifft das Python des Arbeitsprozesses, „{python}“. Reparieren Sie es, oder setzen Sie PYTHON=own in Installation prüfen (checksetup), um zu dem von QGIS zurückzukehren. {another}</translation></message>
 <message><source>The 4 adjacent pixels, or all 8.</source>
   <translation>Die 4 angrenzenden Pixel oder alle 8.</translation></message>
 <message><source>The Dask cluster failed ({reason}); check its logs and run again.</source>
@@ -1378,6 +1402,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Ausgabe „{output}“ würde den Header „{path}“ ersetzen, der zu einer anderen Datei gehört; wählen Sie einen anderen Namen.</translation></message>
 <message><source>The pages of "{path}" differ in size, so they are no bands.</source>
   <translation>Die Seiten von „{path}“ sind verschieden groß und daher keine Bänder.</translation></message>
+<message><source>The path of a Python that has the packages, or of its conda environment. If it passes the check, all later runs use it. The word own goes back to QGIS's.</source>
+  <translation>Der Pfad eines Python mit den Paketen oder seiner Conda-Umgebung. Besteht es die Prüfung, verwenden es alle späteren Läufe. Das Wort own kehrt zu dem von QGIS zurück.</translation></message>
 <message><source>The pixel could not be read.</source>
   <translation>Das Pixel konnte nicht gelesen werden.</translation></message>
 <message><source>The product flags every pixel as cloud or bad; set USE_FLAGS=false to keep them.</source>
@@ -1490,10 +1516,12 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Werte sehen nach Strahldichte oder Reflektanz am Oberrand der Atmosphäre aus. Spektren aus dem Bild selbst entmischen es trotzdem, eine Bibliothek aber nicht, und es werden keine Arten geschätzt; führen Sie wenn möglich eine Atmosphärenkorrektur durch.</translation></message>
 <message><source>The values look scrambled as the header "{path}" describes them, and whole with "{setting}"; if so, correct that line.</source>
   <translation>Die Werte wirken durcheinander, wie der Header „{path}“ sie beschreibt, und stimmig mit „{setting}“; korrigieren Sie in diesem Fall diese Zeile.</translation></message>
-<message><source>The worker process crashed (exit code {code}) and wrote nothing; run again, and if it recurs, run Check the setup (checksetup) and update numba.</source>
-  <translation>Der Arbeitsprozess ist abgestürzt (Exit-Code {code}) und hat nichts geschrieben; starten Sie erneut, und falls es wieder geschieht, führen Sie „Installation prüfen“ (checksetup) aus und aktualisieren Sie numba.</translation></message>
+<message><source>The worker process crashed (exit code {code}) and wrote nothing. Its last words were "{words}". Run again, and if it recurs, run Check the setup (checksetup).</source>
+  <translation>Der Arbeitsprozess ist abgestürzt (Code {code}) und hat nichts geschrieben. Seine letzte Meldung war „{words}“. Starten Sie erneut, und führen Sie bei Wiederholung Installation prüfen (checksetup) aus.</translation></message>
 <message><source>The worker process was killed, most likely for lack of memory, and wrote nothing; close other programs or lower THREADS, and run again.</source>
   <translation>Der Arbeitsprozess wurde beendet, wohl aus Speichermangel, und hat nichts geschrieben; schließen Sie andere Programme oder senken Sie THREADS, und starten Sie erneut.</translation></message>
+<message><source>The worker's Python "{python}" could not be started ({reason}); give Check the setup (checksetup) a Python {oldest} or later as PYTHON, or PYTHON=own.</source>
+  <translation>Das Python des Arbeitsprozesses, „{python}“, ließ sich nicht starten ({reason}); geben Sie in Installation prüfen (checksetup) ein Python ab {oldest} als PYTHON an, oder PYTHON=own.</translation></message>
 <message><source>Their fractions are guesses.</source>
   <translation>Ihre Anteile sind Vermutungen.</translation></message>
 <message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>
@@ -1528,6 +1556,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Diese Referenzmaterialien haben keinen Partner im Ergebnis: {names}. Ihre Anteile zählen als null, und SAD lässt sie aus.</translation></message>
 <message><source>They show the bands of the fractions, so no more files are written.</source>
   <translation>Sie zeigen die Kanäle der Anteile; weitere Dateien entstehen nicht.</translation></message>
+<message><source>This GDAL has no {format} driver; to get it: {remedy}</source>
+  <translation>Dieses GDAL hat keinen {format}-Treiber; so erhalten Sie ihn: {remedy}</translation></message>
 <message><source>This method finds its own spectra; leave ENDMEMBERS out.</source>
   <translation>Diese Methode findet ihre Spektren selbst; lassen Sie ENDMEMBERS weg.</translation></message>
 <message><source>This method needs known spectra; give ENDMEMBERS.</source>
@@ -1540,6 +1570,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die mit gemeinsamer Seite</translation></message>
 <message><source>Threads</source>
   <translation>Threads</translation></message>
+<message><source>To give the worker another Python, install Miniforge, type the following in its prompt, and run Check the setup (checksetup) with the new environment's folder as PYTHON: {command}</source>
+  <translation>Um dem Arbeitsprozess ein anderes Python zu geben, installieren Sie Miniforge, geben Sie Folgendes in dessen Eingabeaufforderung ein und führen Sie Installation prüfen (checksetup) mit dem Ordner der neuen Umgebung als PYTHON aus: {command}</translation></message>
 <message><source>Tolerance</source>
   <translation>Toleranz</translation></message>
 <message><source>Took pixels that are far darker or brighter than any ground as fill.</source>
@@ -1682,6 +1714,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>absolute hält Kanten scharf; squared glättet alles.</translation></message>
 <message><source>add a column wavelength_nm to the spectra</source>
   <translation>fügen Sie den Spektren eine Spalte wavelength_nm hinzu</translation></message>
+<message><source>add the package {name} in the OSGeo4W installer</source>
+  <translation>fügen Sie im OSGeo4W-Installer das Paket {name} hinzu</translation></message>
 <message><source>an image</source>
   <translation>ein Bild</translation></message>
 <message><source>another class, {name}, fits it as well</source>
@@ -1706,6 +1740,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>bebaut oder anderes</translation></message>
 <message><source>bytes</source>
   <translation>Bytes</translation></message>
+<message><source>check that GDAL_SKIP does not name it, or give the worker a conda Python with {name}</source>
+  <translation>prüfen Sie, dass GDAL_SKIP ihn nicht nennt, oder geben Sie dem Arbeitsprozess ein Conda-Python mit {name}</translation></message>
 <message><source>choose one of {choices}</source>
   <translation>wählen Sie eines von {choices}</translation></message>
 <message><source>cloud</source>
@@ -1754,14 +1790,16 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>hyperspektral,Entmischung,Endmember,Abundanz,Spektren</translation></message>
 <message><source>it cannot be created</source>
   <translation>sie lässt sich nicht anlegen</translation></message>
+<message><source>it gave no answer</source>
+  <translation>es gab keine Antwort</translation></message>
 <message><source>it is damaged or encrypted</source>
   <translation>sie ist beschädigt oder verschlüsselt</translation></message>
 <message><source>it is read-only or not a file</source>
   <translation>schreibgeschützt oder keine Datei</translation></message>
 <message><source>it looks like water or shadow, and the library has none like it</source>
   <translation>es sieht aus wie Wasser oder Schatten, und die Bibliothek hat nichts dergleichen</translation></message>
-<message><source>missing or broken</source>
-  <translation>fehlend oder defekt</translation></message>
+<message><source>macOS does not let this signed Python load {module} (different Team IDs), however it is installed</source>
+  <translation>macOS lässt dieses signierte Python {module} nicht laden (different Team IDs), gleich wie es installiert wird</translation></message>
 <message><source>neither side has wavelengths</source>
   <translation>keine Seite Wellenlängen hat</translation></message>
 <message><source>no</source>
@@ -1782,8 +1820,10 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>oder</translation></message>
 <message><source>perband: each band depends on the same band only. separable: bands interact.</source>
   <translation>perband: jeder Kanal hängt nur vom selben Kanal ab. separable: Kanäle wirken aufeinander.</translation></message>
-<message><source>pip could not install the packages ({reason}); check that pip and the network work.</source>
-  <translation>pip konnte die Pakete nicht installieren ({reason}); prüfen Sie pip und das Netzwerk.</translation></message>
+<message><source>pip could not install the packages: {reason}</source>
+  <translation>pip konnte die Pakete nicht installieren: {reason}</translation></message>
+<message><source>pip has run, but it did not help: {reason}</source>
+  <translation>pip ist gelaufen, hat aber nicht geholfen: {reason}</translation></message>
 <message><source>pixels</source>
   <translation>Pixel</translation></message>
 <message><source>raster</source>
@@ -1858,10 +1898,12 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>{count} Trainingsspektren sind vielleicht unrein, wurden aber als rein genommen: {names}. PURITY=estimate verwendet sie als Mischungen.</translation></message>
 <message><source>{hits} of {count} features lie on valid pixels.</source>
   <translation>{hits} von {count} Objekten liegen auf gültigen Pixeln.</translation></message>
-<message><source>{module} is broken or built for another NumPy: {reason}</source>
-  <translation>{module} ist defekt oder für ein anderes NumPy gebaut: {reason}</translation></message>
+<message><source>{module} cannot be loaded: {reason}</source>
+  <translation>{module} kann nicht geladen werden: {reason}</translation></message>
 <message><source>{module} is not installed</source>
   <translation>{module} ist nicht installiert</translation></message>
+<message><source>{module} {version} is too old, and must be {oldest} or later</source>
+  <translation>{module} {version} ist zu alt und muss mindestens {oldest} sein</translation></message>
 <message><source>{names} is read on the scale of the other files, where {scale:g} is reflectance 1.</source>
   <translation>{names} wird in der Skalierung der anderen Dateien gelesen, in der {scale:g} Reflektanz 1 ist.</translation></message>
 <message><source>{name} cannot be "{value}"; {remedy}.</source>

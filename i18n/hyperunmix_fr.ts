@@ -32,10 +32,14 @@
   <translation>« {path} » ne peut pas être lu comme bibliothèque spectrale ; vérifiez son format.</translation></message>
 <message><source>"{path}" cannot be read as a vector layer; check its path.</source>
   <translation>« {path} » ne peut pas être lu comme couche vecteur ; vérifiez son chemin.</translation></message>
+<message><source>"{path}" cannot be read. {reason}</source>
+  <translation>« {path} » ne peut pas être lu. {reason}</translation></message>
 <message><source>"{path}" cannot be replaced ({reason}), so no output was changed; remove its layer from QGIS and close it in other programs, or choose another name.</source>
   <translation>« {path} » ne peut pas être remplacé ({reason}) ; aucune sortie n’a donc été modifiée. Retirez sa couche de QGIS et fermez-le dans les autres programmes, ou choisissez un autre nom.</translation></message>
 <message><source>"{path}" cannot be written ({reason}); choose an existing, writable folder.</source>
   <translation>« {path} » ne peut pas être écrit ({reason}) ; choisissez un dossier existant et accessible en écriture.</translation></message>
+<message><source>"{path}" could not be read; if it is damaged, copy or download it again.</source>
+  <translation>« {path} » n'a pas pu être lu ; s'il est endommagé, copiez-le ou téléchargez-le à nouveau.</translation></message>
 <message><source>"{path}" could not be unpacked beside the output ({reason}); check the file and the free space.</source>
   <translation>« {path} » n’a pas pu être décompressé à côté de la sortie ({reason}) ; vérifiez le fichier et l’espace libre.</translation></message>
 <message><source>"{path}" could not be written; check the free space and permissions.</source>
@@ -132,6 +136,8 @@
   <translation>« {path} » n’est pas une table valide ({reason}) ; vérifiez ses guillemets.</translation></message>
 <message><source>"{path}" is not as delivered, so its scale is unknown; import the original files, or stack these and unmix the stack.</source>
   <translation>« {path} » n’est pas tel que livré, son échelle est donc inconnue ; importez les fichiers d’origine, ou empilez ceux-ci et démélangez la pile.</translation></message>
+<message><source>"{path}" is not laid out as this format usually is; export it as GeoTIFF, ENVI or a plain table with its producer's tools.</source>
+  <translation>« {path} » n'a pas la structure habituelle de ce format ; exportez-le en GeoTIFF, ENVI ou table simple avec les outils de son producteur.</translation></message>
 <message><source>"{path}" is only a header; give the data file beside it.</source>
   <translation>« {path} » n’est qu’un en-tête ; indiquez le fichier de données voisin.</translation></message>
 <message><source>"{path}" is too long a name for this disk; choose a shorter one.</source>
@@ -228,6 +234,8 @@
   <translation>Angle du capteur</translation></message>
 <message><source>Annealing time (τ)</source>
   <translation>Temps de recuit (τ)</translation></message>
+<message><source>Another Python for the worker</source>
+  <translation>Autre Python pour le processus de calcul</translation></message>
 <message><source>Any brightness</source>
   <translation>Toute luminosité</translation></message>
 <message><source>Apply a saved model</source>
@@ -368,6 +376,8 @@
   <translation>Assez sombres pour passer pour de l'ombre, et donc cartographiés seulement là où un spectre les montre ou est plus sombre que l'ombre de la scène : {names}.</translation></message>
 <message><source>Dask scheduler</source>
   <translation>Ordonnanceur Dask</translation></message>
+<message><source>Dask's {address} has not answered for {seconds} s; restart it, or check the network.</source>
+  <translation>Dask à {address} n'a pas répondu depuis {seconds} s ; redémarrez-le ou vérifiez le réseau.</translation></message>
 <message><source>Density × grain size</source>
   <translation>Densité × taille des grains</translation></message>
 <message><source>Details</source>
@@ -480,6 +490,8 @@
   <translation>Pour des polygones d'occupation du sol ou des points purs. Par défaut, un champ probable.</translation></message>
 <message><source>For one material alone: from 0 to 1, or in percent.</source>
   <translation>Pour un seul matériau : de 0 à 1, ou en pour cent.</translation></message>
+<message><source>Formats that GDAL cannot read</source>
+  <translation>Formats que GDAL ne sait pas lire</translation></message>
 <message><source>Fractions</source>
   <translation>Fractions</translation></message>
 <message><source>Fractions are shares of each pixel's signal; for area fractions, set BRIGHTNESS=area.</source>
@@ -494,10 +506,14 @@
   <translation>Fractions de matériaux connus</translation></message>
 <message><source>Fractions sum to one</source>
   <translation>La somme des fractions vaut un</translation></message>
+<message><source>From now on, the worker uses {python}.</source>
+  <translation>Désormais, le processus de calcul utilise {python}.</translation></message>
 <message><source>GDAL does not show "{path}" with one band for each wavelength; convert it with Import a sensor product (importscene) first.</source>
   <translation>GDAL ne présente pas « {path} » avec une bande par longueur d’onde ; convertissez-le d’abord avec « Importer un produit de capteur » (importscene).</translation></message>
 <message><source>GDAL misses the line "{key}" of the header "{path}"; remove the spaces before it.</source>
   <translation>GDAL ignore la ligne « {key} » de l'en-tête « {path} » ; supprimez les espaces qui la précèdent.</translation></message>
+<message><source>GDAL reads {format}.</source>
+  <translation>GDAL lit le format {format}.</translation></message>
 <message><source>Give an array of valid pixels, with the bands on its last axis.</source>
   <translation>Donnez un tableau de pixels valides, avec les bandes sur le dernier axe.</translation></message>
 <message><source>Give at least one image to fit on.</source>
@@ -820,8 +836,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Jamais négatives, de somme un</translation></message>
 <message><source>New names</source>
   <translation>Nouveaux noms</translation></message>
-<message><source>No Dask scheduler answers at {address}; check the address and that it runs.</source>
-  <translation>Aucun ordonnanceur Dask ne répond à {address} ; vérifiez l’adresse et qu’il tourne.</translation></message>
+<message><source>No Dask scheduler answers at {address} ({reason}); check the address and that it runs.</source>
+  <translation>Aucun ordonnanceur Dask ne répond à {address} ({reason}) ; vérifiez l'adresse et qu'il fonctionne.</translation></message>
 <message><source>No Python interpreter could be started, so this runs inside QGIS's own process; save your project first when you run large jobs.</source>
   <translation>Aucun interpréteur Python n’a pu démarrer ; le calcul a donc lieu dans le processus de QGIS. Enregistrez votre projet avant les gros traitements.</translation></message>
 <message><source>No band lies in the excluded range {low:g}-{high:g} nm.</source>
@@ -956,6 +972,10 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Les pixels plus purs sont remplacés par des mélanges ; 0.8 donne une scène sans pixel pur.</translation></message>
 <message><source>Purity of the training spectra</source>
   <translation>Pureté des spectres d’apprentissage</translation></message>
+<message><source>Python ended with exit code {code} when it loaded the new packages: {reason}</source>
+  <translation>Python s'est arrêté avec le code {code} en chargeant les nouveaux paquets : {reason}</translation></message>
+<message><source>QGIS's own Python</source>
+  <translation>le Python de QGIS</translation></message>
 <message><source>Quality</source>
   <translation>Qualité</translation></message>
 <message><source>RMS angle of the fractions</source>
@@ -1048,8 +1068,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>SCALE doit être supérieur à zéro ; laissez-le vide pour qu’il soit déterminé.</translation></message>
 <message><source>SCALE overrides the {scale:g} that the image declares.</source>
   <translation>SCALE remplace la valeur {scale:g} que déclare l’image.</translation></message>
-<message><source>SCHEDULER needs the Python package distributed; install it, or leave SCHEDULER unset.</source>
-  <translation>SCHEDULER exige le paquet Python distributed ; installez-le ou laissez SCHEDULER vide.</translation></message>
+<message><source>SCHEDULER needs the Python package distributed ({reason}); install it, or leave SCHEDULER unset.</source>
+  <translation>SCHEDULER nécessite le paquet Python distributed ({reason}) ; installez-le ou laissez SCHEDULER vide.</translation></message>
 <message><source>Saved model</source>
   <translation>Modèle enregistré</translation></message>
 <message><source>Scale: by their names and values, the bands are Landsat Collection 2, so its gain and offset were applied.</source>
@@ -1210,6 +1230,10 @@ Il en propose jusqu'à dix, le plus étendu d'abord. Si deux cartes montrent le 
   <translation>Prend les pixels les plus extrêmes comme spectres purs. C’est la référence habituelle, efficace si chaque matériau a un pixel pur. Elle suit les valeurs aberrantes et le bruit sombre : « Démélanger » fait mieux sur la plupart des images réelles.</translation></message>
 <message><source>Takes the spectra under features that mark pure materials. Give the result to Fractions of known materials, or keep each feature's spectrum for MESMA.</source>
   <translation>Prend les spectres sous des entités qui marquent des matériaux purs. Donnez le résultat à « Fractions de matériaux connus », ou gardez le spectre de chaque entité pour MESMA.</translation></message>
+<message><source>That Python is not ready, so the setting stays as it was.</source>
+  <translation>Ce Python n'est pas prêt, le réglage reste donc inchangé.</translation></message>
+<message><source>That is in the worker's Python, "{python}". Mend it, or set PYTHON=own in Check the setup (checksetup) to go back to QGIS's. {another}</source>
+  <translation>Cela concerne le Python du processus de calcul, « {python} ». Réparez-le, ou indiquez PYTHON=own dans Vérifier l'installation (checksetup) pour revenir à celui de QGIS. {another}</translation></message>
 <message><source>The 4 adjacent pixels, or all 8.</source>
   <translation>Les 4 pixels adjacents, ou les 8.</translation></message>
 <message><source>The Dask cluster failed ({reason}); check its logs and run again.</source>
@@ -1378,6 +1402,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La sortie « {output} » remplacerait l’en-tête « {path} », qui appartient à un autre fichier ; choisissez un autre nom.</translation></message>
 <message><source>The pages of "{path}" differ in size, so they are no bands.</source>
   <translation>Les pages de « {path} » n'ont pas la même taille, ce ne sont donc pas des bandes.</translation></message>
+<message><source>The path of a Python that has the packages, or of its conda environment. If it passes the check, all later runs use it. The word own goes back to QGIS's.</source>
+  <translation>Le chemin d'un Python qui a les paquets, ou de son environnement conda. S'il passe la vérification, toutes les exécutions suivantes l'utilisent. Le mot own rétablit celui de QGIS.</translation></message>
 <message><source>The pixel could not be read.</source>
   <translation>Le pixel n'a pas pu être lu.</translation></message>
 <message><source>The product flags every pixel as cloud or bad; set USE_FLAGS=false to keep them.</source>
@@ -1490,10 +1516,12 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les valeurs ressemblent à une luminance ou à une réflectance au sommet de l'atmosphère. Les spectres tirés de l'image la démélangent tout de même, mais pas une bibliothèque, et aucun type n'est deviné ; faites une correction atmosphérique si possible.</translation></message>
 <message><source>The values look scrambled as the header "{path}" describes them, and whole with "{setting}"; if so, correct that line.</source>
   <translation>Les valeurs semblent mélangées telles que l'en-tête « {path} » les décrit, et cohérentes avec « {setting} » ; si c'est le cas, corrigez cette ligne.</translation></message>
-<message><source>The worker process crashed (exit code {code}) and wrote nothing; run again, and if it recurs, run Check the setup (checksetup) and update numba.</source>
-  <translation>Le processus de calcul s’est arrêté brutalement (code {code}) sans rien écrire ; relancez, et si cela se reproduit, lancez « Vérifier l’installation » (checksetup) et mettez numba à jour.</translation></message>
+<message><source>The worker process crashed (exit code {code}) and wrote nothing. Its last words were "{words}". Run again, and if it recurs, run Check the setup (checksetup).</source>
+  <translation>Le processus de calcul a planté (code {code}) sans rien écrire. Son dernier message était « {words} ». Relancez, et si cela se reproduit, lancez Vérifier l'installation (checksetup).</translation></message>
 <message><source>The worker process was killed, most likely for lack of memory, and wrote nothing; close other programs or lower THREADS, and run again.</source>
   <translation>Le processus de calcul a été tué, sans doute par manque de mémoire, sans rien écrire ; fermez d’autres programmes ou réduisez THREADS, puis relancez.</translation></message>
+<message><source>The worker's Python "{python}" could not be started ({reason}); give Check the setup (checksetup) a Python {oldest} or later as PYTHON, or PYTHON=own.</source>
+  <translation>Le Python du processus de calcul, « {python} », n'a pas pu démarrer ({reason}) ; donnez à Vérifier l'installation (checksetup) un Python {oldest} ou ultérieur comme PYTHON, ou PYTHON=own.</translation></message>
 <message><source>Their fractions are guesses.</source>
   <translation>Leurs fractions sont des suppositions.</translation></message>
 <message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>
@@ -1528,6 +1556,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Ces matériaux de référence n’ont pas de partenaire dans le résultat : {names}. Leurs fractions comptent pour zéro, et SAD les ignore.</translation></message>
 <message><source>They show the bands of the fractions, so no more files are written.</source>
   <translation>Elles montrent les bandes des fractions ; aucun autre fichier n'est écrit.</translation></message>
+<message><source>This GDAL has no {format} driver; to get it: {remedy}</source>
+  <translation>Ce GDAL n'a pas de pilote {format} ; pour l'obtenir : {remedy}</translation></message>
 <message><source>This method finds its own spectra; leave ENDMEMBERS out.</source>
   <translation>Cette méthode trouve ses propres spectres ; omettez ENDMEMBERS.</translation></message>
 <message><source>This method needs known spectra; give ENDMEMBERS.</source>
@@ -1540,6 +1570,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Ceux qui partagent un côté</translation></message>
 <message><source>Threads</source>
   <translation>Fils d’exécution</translation></message>
+<message><source>To give the worker another Python, install Miniforge, type the following in its prompt, and run Check the setup (checksetup) with the new environment's folder as PYTHON: {command}</source>
+  <translation>Pour donner un autre Python au processus de calcul, installez Miniforge, tapez ce qui suit dans son invite, puis lancez Vérifier l'installation (checksetup) avec le dossier du nouvel environnement comme PYTHON : {command}</translation></message>
 <message><source>Tolerance</source>
   <translation>Tolérance</translation></message>
 <message><source>Took pixels that are far darker or brighter than any ground as fill.</source>
@@ -1682,6 +1714,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>absolute garde les bords nets ; squared lisse tout.</translation></message>
 <message><source>add a column wavelength_nm to the spectra</source>
   <translation>ajoutez une colonne wavelength_nm aux spectres</translation></message>
+<message><source>add the package {name} in the OSGeo4W installer</source>
+  <translation>ajoutez le paquet {name} dans l'installateur OSGeo4W</translation></message>
 <message><source>an image</source>
   <translation>une image</translation></message>
 <message><source>another class, {name}, fits it as well</source>
@@ -1706,6 +1740,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>bâti ou autre</translation></message>
 <message><source>bytes</source>
   <translation>octets</translation></message>
+<message><source>check that GDAL_SKIP does not name it, or give the worker a conda Python with {name}</source>
+  <translation>vérifiez que GDAL_SKIP ne le nomme pas, ou donnez au processus de calcul un Python conda avec {name}</translation></message>
 <message><source>choose one of {choices}</source>
   <translation>choisissez parmi {choices}</translation></message>
 <message><source>cloud</source>
@@ -1754,14 +1790,16 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>hyperspectral,démélange,endmember,abondance,spectres</translation></message>
 <message><source>it cannot be created</source>
   <translation>il ne peut pas être créé</translation></message>
+<message><source>it gave no answer</source>
+  <translation>il n'a pas répondu</translation></message>
 <message><source>it is damaged or encrypted</source>
   <translation>il est endommagé ou chiffré</translation></message>
 <message><source>it is read-only or not a file</source>
   <translation>en lecture seule ou pas un fichier</translation></message>
 <message><source>it looks like water or shadow, and the library has none like it</source>
   <translation>il ressemble à de l'eau ou à une ombre, et la bibliothèque n'a rien de tel</translation></message>
-<message><source>missing or broken</source>
-  <translation>absent ou défectueux</translation></message>
+<message><source>macOS does not let this signed Python load {module} (different Team IDs), however it is installed</source>
+  <translation>macOS ne laisse pas ce Python signé charger {module} (different Team IDs), quelle que soit son installation</translation></message>
 <message><source>neither side has wavelengths</source>
   <translation>aucun côté n’a de longueurs d’onde</translation></message>
 <message><source>no</source>
@@ -1782,8 +1820,10 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>ou</translation></message>
 <message><source>perband: each band depends on the same band only. separable: bands interact.</source>
   <translation>perband : chaque bande ne dépend que de la même bande. separable : les bandes interagissent.</translation></message>
-<message><source>pip could not install the packages ({reason}); check that pip and the network work.</source>
-  <translation>pip n’a pas pu installer les paquets ({reason}) ; vérifiez pip et le réseau.</translation></message>
+<message><source>pip could not install the packages: {reason}</source>
+  <translation>pip n'a pas pu installer les paquets : {reason}</translation></message>
+<message><source>pip has run, but it did not help: {reason}</source>
+  <translation>pip s'est exécuté, mais sans effet : {reason}</translation></message>
 <message><source>pixels</source>
   <translation>pixels</translation></message>
 <message><source>raster</source>
@@ -1858,10 +1898,12 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>{count} spectres d'apprentissage sont peut-être impurs, mais ont été pris pour purs : {names}. PURITY=estimate les utilise comme mélanges.</translation></message>
 <message><source>{hits} of {count} features lie on valid pixels.</source>
   <translation>{hits} entités sur {count} se trouvent sur des pixels valides.</translation></message>
-<message><source>{module} is broken or built for another NumPy: {reason}</source>
-  <translation>{module} est défectueux ou compilé pour un autre NumPy : {reason}</translation></message>
+<message><source>{module} cannot be loaded: {reason}</source>
+  <translation>{module} ne peut pas être chargé : {reason}</translation></message>
 <message><source>{module} is not installed</source>
   <translation>{module} n’est pas installé</translation></message>
+<message><source>{module} {version} is too old, and must be {oldest} or later</source>
+  <translation>{module} {version} est trop ancien, il faut {oldest} ou ultérieur</translation></message>
 <message><source>{names} is read on the scale of the other files, where {scale:g} is reflectance 1.</source>
   <translation>{names} est lu à l’échelle des autres fichiers, où {scale:g} vaut une réflectance de 1.</translation></message>
 <message><source>{name} cannot be "{value}"; {remedy}.</source>

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QAction, QLabel, QVBoxLayout, QWidget
 
 from ..algorithms.support.feedback import FeedbackListener
 from ..algorithms.support.legends import legend_of_layer
+from ..algorithms.support.packages import worker_python
 from ..algorithms.support.refreshing import OpenLayers
 from ..core.errors import HyperUnmixError
 from ..core.setup.environment import ALWAYS_NEEDED
@@ -54,7 +55,7 @@ class Inspector(QObject):
         self.dock.hide()
 
     def start(self) -> None:
-        client.prepare([TARGET])
+        client.prepare([TARGET], worker_python())
         self.canvas.setMapTool(self.tool)
         self.text.setText(tr("Click on a material map or on its fractions."))
         self.dock.setUserVisible(True)
@@ -90,7 +91,7 @@ class Inspector(QObject):
     def _read(self, call: Call, listener: FeedbackListener) -> None:
         answer: object = tr("The pixel could not be read.")
         try:
-            answer = client.run(Order(call, ALWAYS_NEEDED), listener)
+            answer = client.run(Order(call, ALWAYS_NEEDED), listener, worker_python())
         except HyperUnmixError as error:
             answer = str(error)
         finally:

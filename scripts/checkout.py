@@ -84,7 +84,7 @@ class Profile:
             **dict.fromkeys(homes, str(folder)),
             "QT_QPA_PLATFORM": "offscreen",
             # The first python3 on the path decides which Python QGIS embeds.
-            "PATH": os.pathsep.join(["/usr/bin", os.environ["PATH"]]),
+            "PATH": os.pathsep.join([str(Path(sys.base_prefix, "bin")), os.environ["PATH"]]),
         }
         # Debian 12's launcher script is broken; the program behind it works.
         self.program = shutil.which("qgis_process.bin") or "qgis_process"

@@ -23,6 +23,20 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--without-qgis", action="store_true", help="Only the tests that need none.")
+
+
+def pytest_ignore_collect(collection_path, config):
+    is_hosted = collection_path.name in ("algorithms", "provider", "worker", "setup")
+    return (config.getoption("--without-qgis") and is_hosted) or None
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("--without-qgis"):
+        items[:] = [own for own in items if not {"qgis", "qgis_process"} & set(own.fixturenames)]
+
+
 @pytest.fixture(scope="session")
 def data():
     if not checkout.DATA.is_dir():

@@ -33,7 +33,7 @@ from .choices import choice_words
 from .common import model_output, quality_output
 from .layers import subject_name
 from .manual import help_url
-from .packages import private_packages
+from .packages import private_packages, worker_python
 from .papers import PAPERS
 from .parameters import Parameter, Setting
 from .presenting import present
@@ -83,6 +83,10 @@ class Algorithm(QgsProcessingAlgorithm):
         """The one call into the core, which a worker process makes."""
         raise NotImplementedError
 
+    def python(self, request: Request) -> str:
+        """The worker's; empty for QGIS's own."""
+        return worker_python()
+
     @classmethod
     def targets(cls) -> list[str]:
         """What a worker imports and compiles for, ahead of the run."""
@@ -91,7 +95,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def createCustomParametersWidget(self, parent: object = None) -> None:
         """QGIS asks for this as a dialog opens; None gets the usual one."""
         if self.NEEDS:
-            client.prepare(self.targets())
+            client.prepare(self.targets(), worker_python())
 
     def name(self) -> str:
         return self.ID
@@ -199,7 +203,7 @@ class Algorithm(QgsProcessingAlgorithm):
         use_private_packages(private_packages())
         order, is_done = Order(self.call(request), self.NEEDS), False
         try:
-            result: Result = client.run(order, request.listener)
+            result: Result = client.run(order, request.listener, self.python(request))
             is_done = True
         finally:
             request.open_layers.reopen(is_done)

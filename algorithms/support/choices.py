@@ -53,3 +53,7 @@ def choice_words(options: Sequence[str]) -> dict[str, str]:
         "estimate": tr("Look for impure ones"),
     }
     return {option: words[option] for option in options}
+
+
+def worded_choice(option: str) -> str:
+    return f"{choice_words([option])[option]} ({option})"

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Union
 
 from qgis.core import (
+    Qgis,
     QgsProcessing,
     QgsProcessingParameterBand,
     QgsProcessingParameterBoolean,
@@ -28,6 +29,7 @@ from qgis.core import QgsProcessingParameterDefinition as Definition
 from ...core.settings.rules import Choice, Integer, Number, Rule
 from ...core.text import tr
 
+FIRST_WITH_WIDGET_TYPES = 34000  # QGIS 3.40.
 LARGEST_INTEGER = 2**31 - 1  # That Qt holds.
 CSV = "CSV (*.csv)"
 MODELS = "JSON (*.json)"
@@ -72,9 +74,16 @@ def explained(parameter: Definition, help: str) -> Definition:
     return parameter
 
 
+def widget_type(kind: str) -> str:
+    return f"hyperunmix{kind}"
+
+
 def with_widget(parameter: Definition, kind: str, **options: object) -> Definition:
-    """`kind` is a class in `widgets`."""
-    parameter.setMetadata({"widget_wrapper": {"class": f"{__package__}.widgets.{kind}", **options}})
+    """`kind` is a class in `wrappers`."""
+    route = {"widget_type": widget_type(kind)}
+    if Qgis.versionInt() < FIRST_WITH_WIDGET_TYPES:
+        route = {"class": f"{__package__}.widgets.{kind}"}
+    parameter.setMetadata({"widget_wrapper": {**route, **options}})
     return parameter
 
 

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-import asyncio
 import os
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Sequence
-from concurrent.futures import CancelledError
-from contextlib import suppress
+from concurrent.futures import Future, wait
 from importlib import import_module
+from threading import Thread
 from time import monotonic, sleep
 from typing import Any, TypeVar
 
 from ..errors import HyperUnmixError
-from ..progress import LOGGED, Progress
+from ..progress import LOGGED, Progress, cancellation
 from ..text import tr
 from ..version import VERSION
 from .blas import serial_blas
@@ -24,6 +23,7 @@ Outcome = TypeVar("Outcome")
 PACKAGE = __name__.partition(".")[0]
 PATIENCE = 5  # Seconds to wait for the scheduler, or for a first worker.
 LONELY = 60  # Seconds that a run survives without any worker.
+SILENCE = 30  # Seconds that a question to the scheduler or a worker may take.
 POLL_SECONDS = 0.2
 IN_FLIGHT = 2  # Blocks for each worker thread.
 
@@ -34,27 +34,29 @@ class Cluster:
     def __init__(self, address: str, progress: Progress) -> None:
         try:
             self.dask = import_module("distributed")
-        except ImportError:
+        except ImportError as error:
             raise HyperUnmixError(
                 tr(
-                    "SCHEDULER needs the Python package distributed; install it, or leave "
-                    "SCHEDULER unset."
+                    "SCHEDULER needs the Python package distributed ({reason}); install it, or "
+                    "leave SCHEDULER unset.",
+                    reason=error,
                 )
             ) from None
         try:
             self.client = self.dask.Client(address, timeout=PATIENCE, set_as_default=False)
-        except (OSError, ValueError, RuntimeError):
+        except (OSError, ValueError, RuntimeError) as error:
             raise HyperUnmixError(
                 tr(
-                    "No Dask scheduler answers at {address}; check the address and that it runs.",
+                    "No Dask scheduler answers at {address} ({reason}); check the address and that "
+                    "it runs.",
                     address=address,
+                    reason=error,
                 )
             ) from None
         self.address, self.progress = address, progress
 
     def close(self) -> None:
-        with suppress(OSError):
-            self.client.close(timeout=1)
+        wait([_aside(self.client.close, timeout=1)], 1)
 
     def check_workers(self) -> None:
         deadline = monotonic() + PATIENCE
@@ -70,7 +72,7 @@ class Cluster:
                         "Worker {worker} has HyperUnmix {theirs}, not {ours}; install the same "
                         "version, with GDAL, on every worker.",
                         worker=worker,
-                        theirs=version if isinstance(version, str) else tr("missing or broken"),
+                        theirs=version if isinstance(version, str) else f"? ({version!r})",
                         ours=VERSION,
                     )
                 )
@@ -104,37 +106,64 @@ class Cluster:
                 yield self._outcome(pending[0], progress, done / len(items))
                 pending.popleft()
         finally:
-            with suppress(Exception):  # The scheduler may be the reason for leaving.
-                self.client.cancel([shared, *pending])
+            # Not for long, since the scheduler may be the reason for leaving.
+            wait([_aside(self.client.cancel, [shared, *pending])], POLL_SECONDS)
 
     def _outcome(self, future: Any, progress: Progress, reached: float) -> Any:
+        # Without a timeout, which would also cancel the download.
+        download = _aside(future.result)
         last_company = monotonic()
         while True:
             progress.step(reached)
-            try:
-                return future.result(POLL_SECONDS)
-            except (TimeoutError, asyncio.TimeoutError):
-                if self.client.status != "running":
-                    raise self._broken(tr("the scheduler went away")) from None
-                last_company = monotonic() if self._threads() else last_company
-                if monotonic() - last_company > LONELY:
-                    raise self._no_workers() from None
-            except HyperUnmixError:
-                raise
-            except (Exception, CancelledError, asyncio.CancelledError) as error:
-                raise self._broken(repr(error)) from None
+            if wait([download], POLL_SECONDS).done:
+                return self._answer(download)
+            if self.client.status != "running":
+                raise self._broken(tr("the scheduler went away"))
+            last_company = monotonic() if self._threads() else last_company
+            if monotonic() - last_company > LONELY:
+                raise self._no_workers()
 
     def _ask_workers(self, question: Callable[..., Any], *arguments: Any) -> dict[str, Any]:
-        try:
-            return dict(self.client.run(question, *arguments, on_error="return"))
-        except (OSError, ValueError, RuntimeError) as error:
-            raise self._broken(repr(error)) from None
+        asking = {
+            worker: _aside(
+                self.client.run, question, *arguments, workers=[worker], on_error="return"
+            )
+            for worker in self._threads_by_worker()
+        }
+        answers: dict[str, Any] = {}
+        for worker, answer in asking.items():
+            answers |= self._awaited(answer, worker)
+        return answers
 
     def _threads(self) -> int:
-        try:
-            return int(sum(self.client.nthreads().values()))
-        except (OSError, AttributeError) as error:
-            raise self._broken(repr(error)) from None
+        return sum(self._threads_by_worker().values())
+
+    def _threads_by_worker(self) -> dict[str, int]:
+        return dict(self._awaited(_aside(self.client.nthreads), self.address))
+
+    def _awaited(self, answer: Future[Any], asked: str) -> Any:
+        deadline = monotonic() + SILENCE
+        while not wait([answer], POLL_SECONDS).done:
+            if self.progress.listener.cancelled():
+                raise cancellation()
+            if monotonic() > deadline:
+                raise HyperUnmixError(
+                    tr(
+                        "Dask's {address} has not answered for {seconds} s; restart it, or check "
+                        "the network.",
+                        address=asked,
+                        seconds=SILENCE,
+                    )
+                )
+        return self._answer(answer)
+
+    def _answer(self, answer: Future[Any]) -> Any:
+        if (error := answer.exception()) is None:
+            return answer.result()
+        if isinstance(error, HyperUnmixError):
+            raise error
+        is_running = self.client.status == "running"
+        raise self._broken(repr(error) if is_running else tr("the scheduler went away"))
 
     def _no_workers(self) -> HyperUnmixError:
         return HyperUnmixError(
@@ -145,6 +174,20 @@ class Cluster:
         return HyperUnmixError(
             tr("The Dask cluster failed ({reason}); check its logs and run again.", reason=reason)
         )
+
+
+def _aside(call: Callable[..., Any], *arguments: Any, **options: Any) -> Future[Any]:
+    """On a thread that nothing waits for, unlike an executor's, so a hung call blocks no exit."""
+    answer: Future[Any] = Future()
+
+    def run() -> None:
+        try:
+            answer.set_result(call(*arguments, **options))
+        except BaseException as error:  # Dask's cancellations are no Exceptions.
+            answer.set_exception(error)
+
+    Thread(target=run, name="hyperunmix dask", daemon=True).start()
+    return answer
 
 
 class _Sealed:

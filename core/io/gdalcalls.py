@@ -10,8 +10,10 @@ from pathlib import Path
 from osgeo import gdal
 
 from ..errors import HyperUnmixError
+from ..setup.drivers import format_of, require_driver
 from ..text import tr
 from .envi import explain_header
+from .files import is_file, read_bytes
 from .textfiles import from_gdal
 
 
@@ -56,11 +58,28 @@ def open_raster(path: str) -> gdal.Dataset:
         with gdal_errors(message):
             dataset = gdal.OpenEx(os.fspath(path), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
     except HyperUnmixError:
+        if is_file(Path(path)) and (kind := format_of(str(path), read_bytes(Path(path), 2**62, 8))):
+            require_driver(kind, path)
         explain_header(Path(path))
         raise
     if dataset is None:
         raise HyperUnmixError(message)
     return dataset
+
+
+def unreadable(path: object) -> str:
+    """For `gdal_errors`, which adds GDAL's reason. That may also be a missing codec or disk."""
+    return tr('"{path}" could not be read; if it is damaged, copy or download it again.', path=path)
+
+
+def unexpected(path: object) -> HyperUnmixError:
+    return HyperUnmixError(
+        tr(
+            '"{path}" is not laid out as this format usually is; export it as GeoTIFF, ENVI or a '
+            "plain table with its producer's tools.",
+            path=path,
+        )
+    )
 
 
 def read_errors(path: str) -> str:

@@ -15,11 +15,12 @@ from osgeo import gdal
 
 from ..errors import HyperUnmixError
 from ..limits import MAX_MATLAB_BYTES, MAX_MATLAB_VALUES, check_limit
+from ..setup.drivers import HDF5, require_driver
 from ..text import listed, tr
 from ..values.arrays import Array
 from ..values.vocabulary import mentions
 from .files import gdal_name, open_bytes, read_bytes
-from .gdalcalls import gdal_errors, read_errors
+from .gdalcalls import gdal_errors, unreadable
 
 _LOCATION = re.compile(r"(.*\.mat)(?:\|variable=(.*))?", re.I | re.S)
 _WAVELENGTH = r"wave(length|len|l)?|wavlen|wv?ls?|wv|lambda|cent(er|re)"
@@ -133,7 +134,8 @@ def _flattened(struct: Mapping[str, object], prefix: str) -> Iterator[tuple[str,
 
 def _version_7_3(path: Path) -> list[tuple[str, Array]]:
     """Numbers only: texts in cells are references, which GDAL cannot follow."""
-    with gdal_errors(read_errors(str(path))):
+    require_driver(HDF5, path)
+    with gdal_errors(unreadable(str(path))):
         flags = gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR
         dataset = gdal.OpenEx(f"/vsisubfile/{_HEADER_BYTES}_,{gdal_name(path)}", flags, ["HDF5"])
         root = dataset.GetRootGroup()
@@ -146,7 +148,7 @@ def _version_7_3(path: Path) -> list[tuple[str, Array]]:
     }
     size = sum(array.GetTotalElementsCount() for array in arrays.values())
     check_limit(path, tr("values"), size, MAX_MATLAB_VALUES)
-    with gdal_errors(read_errors(str(path))):  # MATLAB stores its axes in reverse.
+    with gdal_errors(unreadable(str(path))):  # MATLAB stores its axes in reverse.
         return [(name, array.ReadAsArray().T) for name, array in arrays.items()]
 
 

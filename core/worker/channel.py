@@ -7,11 +7,43 @@ from __future__ import annotations
 
 import pickle  # nosec
 import struct
+import sys
 import threading
+from io import BytesIO
+from pathlib import Path, PurePath
 from typing import IO, Any
 
 Message = tuple[Any, ...]  # A kind, then its values.
 _LENGTH = struct.Struct("<Q")
+PROTOCOL = 5  # The highest that every supported Python knows.
+
+
+class _PortablePickler(pickle.Pickler):
+    """The two ends may have different Pythons and NumPys, which pickle their own types apart."""
+
+    def reducer_override(self, value: Any) -> Any:
+        if isinstance(value, PurePath):
+            return _path, (str(value),)
+        numpy = sys.modules.get("numpy")
+        if numpy and isinstance(value, numpy.ndarray):
+            return _array, (value.tobytes(), value.dtype.str, value.shape)
+        if numpy and isinstance(value, numpy.generic):
+            return _itself, (value.item(),)
+        return NotImplemented
+
+
+def _path(text: str) -> Path:
+    return Path(text)
+
+
+def _array(content: bytes, dtype: str, shape: tuple[int, ...]) -> Any:
+    import numpy as np
+
+    return np.frombuffer(bytearray(content), dtype).reshape(shape)
+
+
+def _itself(value: object) -> object:
+    return value
 
 
 class Channel:
@@ -22,7 +54,9 @@ class Channel:
 
     def send(self, *message: Any) -> None:
         """Raises OSError or ValueError if the other end is gone."""
-        content = pickle.dumps(message, pickle.HIGHEST_PROTOCOL)
+        buffer = BytesIO()
+        _PortablePickler(buffer, PROTOCOL).dump(message)
+        content = buffer.getvalue()
         left = memoryview(_LENGTH.pack(len(content)) + content)
         with self._lock:
             while left:

@@ -15,6 +15,7 @@ from typing import Any, Protocol
 
 from ..errors import HyperUnmixError, SetupError
 from ..progress import Listener, Overseer, cancellation
+from ..setup.environment import OLDEST_PYTHON
 from ..text import tr, translated
 from .calls import Order
 from .process import Worker, launch_settings
@@ -37,13 +38,13 @@ class Pool:
         self._lock = threading.Lock()
         self._idle: tuple[Worker, threading.Timer] | None = None
 
-    def take(self) -> Worker:
+    def take(self, python: str) -> Worker:
         worker = self._release_idle()
         if worker and not worker.is_gone and worker.exit_code is None:
-            if worker.settings == launch_settings():
+            if (worker.python, worker.settings) == (python, launch_settings()):
                 return worker
             worker.stop()
-        return Worker()
+        return Worker(python)
 
     def keep(self, worker: Worker) -> None:
         timer = threading.Timer(WARM_SECONDS, self.close)
@@ -72,17 +73,20 @@ POOL = Pool()
 atexit.register(POOL.close)
 
 
-def prepare(targets: list[str], compiles: bool = True) -> None:
+def prepare(targets: list[str], python: str = "", compiles: bool = True) -> None:
     """Have a worker import these names and compile for them. Returns at once."""
-    worker = POOL.take()
+    worker = POOL.take(python)
     worker.send("prepare", targets, compiles)
     POOL.keep(worker)
 
 
-def run(order: Order, listener: Host) -> Any:
-    """The order's result, or its error. Only without an interpreter does it run in this process."""
+def run(order: Order, listener: Host, python: str = "") -> Any:
+    """The order's result, or its error. `python` is another than the host's own.
+
+    Only where the host's own cannot be started does the order run in this process.
+    """
     with without_pointers(order.call) as call:
-        supervisor = _Supervisor(POOL.take(), listener)
+        supervisor = _Supervisor(POOL.take(python), listener)
         if supervisor.has_started():
             return supervisor.outcome(
                 replace(
@@ -93,6 +97,16 @@ def run(order: Order, listener: Host) -> Any:
                     inputs=listener.inputs,
                 )
             )
+    if python:
+        raise SetupError(
+            tr(
+                'The worker\'s Python "{python}" could not be started ({reason}); give Check the '
+                "setup (checksetup) a Python {oldest} or later as PYTHON, or PYTHON=own.",
+                python=python,
+                reason=_last_line(supervisor.worker) or tr("it gave no answer"),
+                oldest=OLDEST_PYTHON,
+            )
+        )
     listener.warn(
         tr(
             "No Python interpreter could be started, so this runs inside QGIS's own process; "
@@ -100,6 +114,10 @@ def run(order: Order, listener: Host) -> Any:
         )
     )
     return order.run(listener)
+
+
+def _last_line(worker: Worker) -> str:
+    return worker.last_words.rpartition("\n")[2]
 
 
 class _Supervisor:
@@ -180,19 +198,19 @@ class _Supervisor:
 
     def _death(self) -> HyperUnmixError:
         code = self.worker.exit_code or 0
-        if code == -getattr(signal, "SIGKILL", 0):
+        is_killed = code < 0 and code == -getattr(signal, "SIGKILL", 0)
+        if is_killed and not self.worker.is_misunderstood:
             return HyperUnmixError(
                 tr(
                     "The worker process was killed, most likely for lack of memory, and wrote "
                     "nothing; close other programs or lower THREADS, and run again."
                 )
             )
-        if self.worker.last_words:
-            self.listener.info(self.worker.last_words.rpartition("\n")[2])
         return HyperUnmixError(
             tr(
-                "The worker process crashed (exit code {code}) and wrote nothing; run again, and "
-                "if it recurs, run Check the setup (checksetup) and update numba.",
+                "The worker process crashed (exit code {code}) and wrote nothing. Its last words "
+                'were "{words}". Run again, and if it recurs, run Check the setup (checksetup).',
                 code=code,
+                words=_last_line(self.worker),
             )
         )

@@ -1,4 +1,4 @@
-"""What the worker's interpreter runs. Arguments: the package's name, then the host's `sys.path`."""
+"""What the worker's interpreter runs. Arguments: the package's name, then any `sys.path` to use."""
 
 import importlib.util
 import os
@@ -15,7 +15,9 @@ def main() -> None:
     os.dup2(2, 1)
     os.environ.update(SERIAL_BLAS)
 
-    package, sys.path[:] = sys.argv[1], sys.argv[2:]
+    package = sys.argv[1]
+    here = os.path.dirname(os.path.realpath(__file__))
+    sys.path[:] = sys.argv[2:] or [path for path in sys.path if os.path.realpath(path) != here]
     root = os.path.dirname(os.path.dirname(os.path.dirname(os.path.abspath(__file__))))
     spec = importlib.util.spec_from_file_location(package, os.path.join(root, "__init__.py"))
     sys.modules[package] = importlib.util.module_from_spec(spec)  # type: ignore[arg-type]

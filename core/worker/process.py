@@ -8,16 +8,18 @@ import sys
 import tempfile
 import threading
 from contextlib import suppress
+from pathlib import Path
 from queue import SimpleQueue
 from typing import Any
 
-from ..setup.environment import hidden, interpreters
+from ..setup.pythons import environment_of, hidden, interpreters, program_of
 from . import main
 from .calls import CORE
 from .channel import Channel, Message
 
 # The other environment variables are passed on with each run.
 READ_ONCE = ("PYTHON", "NUMBA_", "XDG_CACHE", "LD_", "DASK_", "GDAL_", "PROJ_")
+LAST_SECONDS = 2  # For a worker whose pipes have closed to end by itself.
 
 
 def launch_settings() -> tuple[tuple[str, ...], dict[str, str]]:
@@ -29,10 +31,13 @@ def launch_settings() -> tuple[tuple[str, ...], dict[str, str]]:
 class Worker:
     """`messages` begins with ("ready",) if an interpreter started, and ends with ("gone",)."""
 
-    def __init__(self) -> None:
+    def __init__(self, python: str = "") -> None:
+        """`python` is another than the host's own."""
+        self.python = python
         self.settings = launch_settings()
         self.messages: SimpleQueue[Message] = SimpleQueue()
         self.is_ready = self.is_gone = False
+        self.is_misunderstood = False  # If so, this side ended it.
         self.last_words = ""  # On its standard error.
         self._process: subprocess.Popen[bytes] | None = None
         self._outbox: SimpleQueue[Message | None] = SimpleQueue()
@@ -61,26 +66,36 @@ class Worker:
 
     def _keep(self) -> None:
         try:
-            for python in interpreters():
+            for program in [program_of(self.python)] if self.python else interpreters():
                 if not (self.is_ready or self._is_stopped):
-                    with suppress(OSError, EOFError):
-                        self._converse(str(python))
+                    self._try(program)
         finally:
             self.is_gone = True
             self.messages.put(("gone",))
 
-    def _converse(self, python: str) -> None:
-        paths = [os.path.abspath(path) for path in self.settings[0]]
-        command = [python, main.__file__, CORE.rpartition(".")[0], *paths]
+    def _try(self, program: Path) -> None:
+        try:
+            self._converse(program)
+        except Exception as error:  # It could not be started, or sent what cannot be read.
+            self.is_misunderstood = True
+            self.last_words = f"{type(error).__name__}: {error}"
+
+    def _converse(self, program: Path) -> None:
+        paths = [] if self.python else [os.path.abspath(path) for path in self.settings[0]]
+        command = [str(program), main.__file__, CORE.rpartition(".")[0], *paths]
+        variables = environment_of(program, os.environ) if self.python else None
+        pipes: dict[str, Any] = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "bufsize": 0}
         with _error_file() as errors:
-            pipes: dict[str, Any] = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
             self._process = process = subprocess.Popen(  # nosec
-                command, bufsize=0, stderr=errors, creationflags=hidden(), **pipes
+                command, stderr=errors, env=variables, creationflags=hidden(), **pipes
             )
             channel = Channel(process.stdout, process.stdin)  # type: ignore[arg-type]
             try:
                 if not self._is_stopped:
                     self._relay(channel)
+            except EOFError:  # It is ending, and its own exit code says why.
+                with suppress(subprocess.TimeoutExpired):
+                    process.wait(LAST_SECONDS)
             finally:
                 process.kill()
                 process.communicate()
@@ -89,8 +104,8 @@ class Worker:
 
     def _relay(self, channel: Channel) -> None:
         channel.skip_to(main.GREETING)
-        if channel.receive() != tuple(sys.version_info[:2]):  # It could not use the packages.
-            return
+        if channel.receive() != tuple(sys.version_info[:2]) and not self.python:
+            return  # It could not use the host's packages.
         self.is_ready = True
         self.messages.put(("ready",))
         threading.Thread(target=self._deliver, args=[channel], daemon=True).start()

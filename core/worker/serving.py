@@ -52,8 +52,11 @@ class _Host:
                 else:
                     self.is_cancelled = False
                     self.orders.put((kind, *values))
-        finally:
+        except (EOFError, OSError):  # The host is gone.
             os._exit(0)
+        except BaseException:
+            traceback.print_exc()
+            os._exit(1)
 
     def ask(self, *question: Any) -> Any:
         with self._asking:

@@ -7,12 +7,13 @@ import os
 import posixpath
 import re
 import uuid
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
-from itertools import takewhile
+from itertools import filterfalse, takewhile
 from typing import Any
 
+from ..setup.pythons import IS_ANOTHER, is_another, is_bound_to_host
 from ..text import is_translated
 from .calls import Call
 from .main import SERIAL_BLAS
@@ -68,9 +69,7 @@ class Surroundings:
     def applied(self) -> Iterator[None]:
         """For one run of a worker, which afterwards holds on to nothing of it."""
         with ExitStack() as undo:
-            for key in os.environ.keys() - self.environment.keys():
-                del os.environ[key]
-            os.environ.update(self.environment | SERIAL_BLAS)
+            _take_variables(self.environment)
             with suppress(OSError):
                 os.chdir(self.folder)
                 undo.callback(os.chdir, os.path.abspath(os.sep))
@@ -78,15 +77,32 @@ class Surroundings:
                 from osgeo import osr
 
                 undo.callback(_forget_files, gdal)
-                if self.proj_paths and self.proj_paths != osr.GetPROJSearchPaths():
+                is_new = self.proj_paths and self.proj_paths != osr.GetPROJSearchPaths()
+                if is_new and not is_another():  # Another PROJ cannot read the host's database.
                     osr.SetPROJSearchPaths(self.proj_paths)
-                for key, value in self.options.items():
-                    gdal.SetConfigOption(key, value)
+                for key in filterfalse(_is_the_workers_own, self.options):
+                    gdal.SetConfigOption(key, self.options[key])
                     undo.callback(gdal.SetConfigOption, key, None)
                 for path, key, value in self.path_options:
                     gdal.SetPathSpecificOption(path, key, value)
                     undo.callback(gdal.ClearPathSpecificOptions, path)
             yield
+
+
+def _is_the_workers_own(key: str) -> bool:
+    """What its launcher or its environment set for it, and the host cannot know."""
+    if is_another():
+        return is_bound_to_host(key) or key in (IS_ANOTHER, "PATH", "PYTHONNOUSERSITE")
+    return key.startswith("PYTHON")
+
+
+def _take_variables(host: Mapping[str, str]) -> None:
+    for key in filterfalse(_is_the_workers_own, os.environ.keys() | host.keys()):
+        if key in host:
+            os.environ[key] = host[key]
+        else:
+            del os.environ[key]
+    os.environ.update(SERIAL_BLAS)
 
 
 def _config_options(gdal: Any) -> dict[str, str]:

@@ -13,7 +13,7 @@ from osgeo import gdal, gdal_array
 from ...errors import HyperUnmixError
 from ...text import tr
 from ...values.arrays import Array
-from ..gdalcalls import gdal_errors, open_raster, read_errors, thread_option
+from ..gdalcalls import gdal_errors, open_raster, thread_option, unreadable
 from ..grid import Grid, Window
 from ..matlab import is_matlab
 from ..textfiles import from_gdal
@@ -133,7 +133,7 @@ class Raster:
         except Empty:
             with thread_option("GTIFF_DIRECT_IO", "YES" if self.by_pixel else "NO"):
                 dataset = self.open()
-        with gdal_errors(read_errors(self.path)):
+        with gdal_errors(unreadable(self.path)):
             yield dataset
             dataset.FlushCache()  # Or GDAL's cache would grow to 5 % of the machine's memory.
         self._idle.put(dataset)

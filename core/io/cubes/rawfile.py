@@ -14,7 +14,7 @@ from osgeo import gdal
 from ...errors import HyperUnmixError
 from ...values.arrays import Array
 from ..envi import Header
-from ..gdalcalls import gdal_errors, read_errors
+from ..gdalcalls import gdal_errors, read_errors, unreadable
 from ..grid import Window
 
 _UNUSUAL_KEYS = ("file compression", "major frame offsets", "minor frame offsets")
@@ -61,7 +61,7 @@ class RawFile:
     def read(self, window: Window) -> Array:
         """Whole rows (rows, columns, bands), as a view in the file's order."""
         (rows, columns, bands), top, height = self.shape, window.row, window.height
-        with gdal_errors(read_errors(self.path)), FileIO(self.path) as file:
+        with gdal_errors(unreadable(self.path)), FileIO(self.path) as file:
             if self.interleave == "bsq":
                 values = np.empty((bands, height, columns), self.dtype)
                 for band in range(bands):

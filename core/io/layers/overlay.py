@@ -11,7 +11,7 @@ from osgeo import gdal
 from ...errors import HyperUnmixError
 from ...text import tr
 from ...values.arrays import Array
-from ..gdalcalls import gdal_errors, open_raster, read_errors
+from ..gdalcalls import gdal_errors, open_raster, unreadable
 from ..grid import Grid, Window
 from .features import Features
 
@@ -40,7 +40,7 @@ class RasterOverlay:
 
     def read(self, window: Window) -> Array:
         dataset = open_raster(self.path)
-        with gdal_errors(read_errors(self.path)):
+        with gdal_errors(unreadable(self.path)):
             if self.aligned:
                 band = dataset.GetRasterBand(1)
                 values = band.ReadAsArray(*window).astype(np.float64)

@@ -16,7 +16,7 @@ from ...progress import Progress
 from ...text import tr
 from ...values.arrays import Array
 from ..cubes.raster import Raster
-from ..gdalcalls import gdal_errors, read_errors
+from ..gdalcalls import gdal_errors, unreadable
 from ..grid import Grid, Window, reference
 from .coding import FractionCoding
 from .features import Features
@@ -179,7 +179,7 @@ class RasterTruth(Truth):
 
     def _warped(self, fine: Grid) -> Array:
         bands = self.raster.bands
-        with gdal_errors(read_errors(self.raster.path)):
+        with gdal_errors(unreadable(self.raster.path)):
             canvas = fine.in_memory(gdal.GDT_Float32, len(bands))
             options = {
                 "warpOptions": ["INIT_DEST=nan", "UNIFIED_SRC_NODATA=NO"],

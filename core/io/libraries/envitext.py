@@ -12,7 +12,7 @@ from ...progress import Progress
 from ...text import tr
 from ...values.names import CLASS, numbered_names
 from ...values.spectra import Spectra
-from ..gdalcalls import read_errors
+from ..gdalcalls import unexpected
 from ..positions import in_wavelengths
 from .cells import number_block
 from .measures import only_reflectance
@@ -23,7 +23,7 @@ def read_plot(path: Path, text: str, progress: Progress) -> Spectra:
     headings = re.findall(r"(?mi)^\s*Column \d+: *(.*?)(?:~~.*)?$", text)
     table = number_block(text, path)
     if len(headings) != table.shape[1]:
-        raise HyperUnmixError(read_errors(str(path)))
+        raise unexpected(str(path))
     positions = table[:, 0]
     is_index = positions[0] <= 1 and np.all(np.diff(positions) == 1)
     wavelengths = None if is_index else in_wavelengths(positions, headings[0])

@@ -14,7 +14,7 @@ from ...values.arrays import Array
 from ...values.spectra import repeats_itself
 from ..cubes.bands import centres_and_widths
 from ..cubes.integrity import EASTWARD, SPECTRAL_AXIS
-from ..gdalcalls import gdal_errors, read_errors
+from ..gdalcalls import gdal_errors, unexpected, unreadable
 from ..grid import Grid, Window, reference
 from ..metadata.facts import Facts
 from ..metadata.levels import names_radiance, not_surface_reflectance, refuse_companion
@@ -123,10 +123,10 @@ def _crs(file: Container) -> str:
 def known_crs(file: Container, text: str) -> str:
     """As WKT. Never a name that GDAL would take for a file or an address."""
     is_plain = re.match(r"\s*(EPSG:\d+$|[A-Z_]+\[)", text)
-    with gdal_errors(read_errors(file.path)):
+    with gdal_errors(unreadable(file.path)):
         crs = reference(text).ExportToWkt() if is_plain else ""
     if not crs:
-        raise HyperUnmixError(read_errors(file.path))
+        raise unexpected(file.path)
     return str(crs)
 
 

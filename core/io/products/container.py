@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
 
-from ...errors import HyperUnmixError
 from ...limits import MAX_CUBE_BANDS, check_limit
+from ...setup.drivers import NETCDF, format_of, require_driver
 from ...text import tr
 from ...values.arrays import Array
-from ..gdalcalls import gdal_errors, read_errors
+from ..files import read_bytes
+from ..gdalcalls import gdal_errors, unexpected, unreadable
 from ..grid import Window
 from ..metadata.facts import as_numbers, incomplete
 from .product import Reader
@@ -27,10 +29,11 @@ class Container:
         self.path = path
         self.arrays: dict[str, gdal.MDArray] = {}
         self.attributes: dict[str, gdal.Attribute] = {}
-        driver = "HDF5" if path.lower().endswith((".he5", ".h5", ".hdf5")) else "netCDF"
-        with gdal_errors(read_errors(path)):
+        kind = format_of(path, read_bytes(Path(path), 2**62, 8)) or NETCDF
+        require_driver(kind, path)
+        with gdal_errors(unreadable(path)):
             flags = gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR
-            self._dataset = gdal.OpenEx(path, flags, [driver])
+            self._dataset = gdal.OpenEx(path, flags, list(kind.drivers))
             self._collect(self._dataset.GetRootGroup(), "", DEEPEST)
 
     def find(self, pattern: str) -> list[str]:
@@ -46,7 +49,7 @@ class Container:
 
     def texts(self, name: str) -> list[str]:
         """Of an attribute or a small array."""
-        with gdal_errors(read_errors(self.path)):
+        with gdal_errors(unreadable(self.path)):
             if name in self.attributes:
                 content = self.attributes[name].Read()
             else:
@@ -84,10 +87,10 @@ class Container:
         """Stored values. `axes` says which of the array's are rows, columns and, if any, bands."""
         start, count = [0] * len(axes), list(shape(self.array(name)))
         if len(count) != len(axes):
-            raise HyperUnmixError(read_errors(self.path))
+            raise unexpected(self.path)
         start[axes[0]], start[axes[1]] = window.row, window.column
         count[axes[0]], count[axes[1]] = window.height, window.width
-        with gdal_errors(read_errors(self.path)):
+        with gdal_errors(unreadable(self.path)):
             return self.array(name).ReadAsArray(start, count).transpose(axes)
 
     def reader(self, name: str, axes: Sequence[int], dtype: type = np.float32) -> Reader:

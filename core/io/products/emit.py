@@ -12,7 +12,7 @@ from ...errors import HyperUnmixError
 from ...text import tr
 from ...values.arrays import Array
 from ..files import names_in
-from ..gdalcalls import read_errors
+from ..gdalcalls import unexpected
 from ..grid import Grid, Window
 from .arrays import known_crs, main_cube, raw_product
 from .container import Container, shape
@@ -32,7 +32,7 @@ def open_emit(file: Container) -> Product:
     raw = _with_mask(raw_product(file, main_cube(file), "EMIT L2A", 2), Path(file.path))
     sizes = {shape(file.array(name)) for name in TABLES}
     if len(sizes) > 1 or len(size := sizes.pop()) != 2:
-        raise HyperUnmixError(read_errors(file.path))
+        raise unexpected(file.path)
 
     def lookup(window: Window) -> tuple[Array, Array]:
         """The table counts from 1, and has 0 where the swath does not reach."""

@@ -6,12 +6,11 @@ import re
 from itertools import islice
 from pathlib import Path
 
-from ...errors import HyperUnmixError
 from ...limits import MAX_CUBE_BANDS, MAX_CUBE_PIXELS, MAX_SPECTRA, check_limit
 from ...progress import Progress
 from ...text import tr
 from ..files import files_below, is_file, is_folder, names_in, read_bytes
-from ..gdalcalls import gdal_errors, read_errors
+from ..gdalcalls import gdal_errors, unexpected, unreadable
 from ..metadata import enmap, sentinel2
 from ..metadata.levels import names_radiance, not_surface_reflectance, refuse_companion
 from ..textfiles import read_text
@@ -57,7 +56,7 @@ def open_product(location: Path, wavelengths: str, progress: Progress) -> Produc
     check_limit(path, tr("pixels"), product.grid.whole.area, MAX_CUBE_PIXELS)
     check_limit(path, tr("bands"), len(product.good), MAX_CUBE_BANDS)
     if not product.grid.whole.area * len(product.good):
-        raise HyperUnmixError(read_errors(str(path)))
+        raise unexpected(str(path))
     return product
 
 
@@ -68,7 +67,7 @@ def _is_landsat_part(ending: str) -> bool:
 
 def _from_container(file: Container) -> Product:
     opener = next((own for matches, own in CONTAINERS if matches(file)), open_array)
-    with gdal_errors(read_errors(file.path)):
+    with gdal_errors(unreadable(file.path)):
         return opener(file)
 
 

@@ -6,9 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...errors import HyperUnmixError
 from ...values.arrays import Array
-from ..gdalcalls import read_errors
+from ..gdalcalls import unexpected
 from ..grid import Grid, Window
 from ..metadata.levels import not_surface_reflectance
 from .arrays import known_crs
@@ -37,7 +36,7 @@ def open_prisma(file: Container) -> Product:
     )
     sizes = [shape(file.array(name)) for name in cubes]
     if any(len(own) != 3 or own[::2] != sizes[0][::2] for own in sizes):
-        raise HyperUnmixError(read_errors(file.path))
+        raise unexpected(file.path)
     (height, width), counts = sizes[0][::2], [own[1] for own in sizes]
     wavelengths, fwhm = (
         np.concatenate([file.numbers(f"List_{kind}_{d}", n) for d, n in zip(DETECTORS, counts)])

@@ -40,8 +40,10 @@ class Staging:
     def reserve(self, claim: Claim) -> None:
         """Prove, before any work, that an output's files can be written."""
         self.safeguard.claim(claim)
+        # The host lets go of a layer before it is replaced, and so of its header too.
+        is_held = bool(self._overseer and str(_absolute(claim.path)) in self._overseer.held)
         for path in claim.files:
-            self._reserve_file(_absolute(path))
+            self._reserve_file(_absolute(path), is_held)
 
     def offer_style(self, style: Path, content: bytes) -> bool:
         """Write a style beside a result if its name is free to take, and say whether it was."""
@@ -62,12 +64,12 @@ class Staging:
         with gdal_errors(write_errors(final)):
             self.path(final).write_bytes(content)
 
-    def _reserve_file(self, final: Path) -> None:
+    def _reserve_file(self, final: Path, is_held: bool = False) -> None:
         if final in self._temporary:
             raise HyperUnmixError(
                 tr('Two outputs would write "{path}"; give each its own name.', path=final)
             )
-        if not (self._overseer and str(final) in self._overseer.held):
+        if not is_held:
             _check_unlocked(final)
         self._temporary[final] = _temporary_name(final)
         if self._overseer:

@@ -2,10 +2,13 @@
 
 import os
 import shutil
+import signal
 import socket
 import subprocess
 import sys
+import threading
 import time
+from contextlib import suppress
 
 import numpy as np
 import pytest
@@ -167,7 +170,7 @@ def test_a_worker_that_cannot_see_the_file(cluster, large):
 
 
 @pytest.mark.parametrize(
-    ("version", "message"), [("0.0.1", r"has HyperUnmix 0\.0\.1"), (None, "missing")]
+    ("version", "message"), [("0.0.1", r"has HyperUnmix 0\.0\.1"), (None, "No module named")]
 )
 def test_a_worker_with_another_version(cluster, large, tmp_path, version, message):
     if version:
@@ -191,3 +194,68 @@ def test_sums_and_saved_models_give_the_local_maps(cluster, large, tmp_path):
         np.testing.assert_allclose(
             read_maps(tmp_path / "far.tif"), read_maps(tmp_path / "local.tif"), atol=1e-4
         )
+
+
+class Relay:
+    """Passes a port on to the scheduler, slowly in the direction of the client."""
+
+    def __init__(self, address, seconds_a_megabyte):
+        self.target = "127.0.0.1", int(address.rpartition(":")[2])
+        self.delay = seconds_a_megabyte / 2**20
+        self.server = socket.create_server(("127.0.0.1", 0))
+        self.address = f"tcp://127.0.0.1:{self.server.getsockname()[1]}"
+        threading.Thread(target=self.accept, daemon=True).start()
+
+    def accept(self):
+        with suppress(OSError):
+            while near := self.server.accept()[0]:
+                far = socket.create_connection(self.target)
+                for ends in ((near, far, 0), (far, near, self.delay)):
+                    threading.Thread(target=self.copy, args=ends, daemon=True).start()
+
+    def copy(self, source, target, delay):
+        with suppress(OSError), target:
+            while chunk := source.recv(8192):
+                time.sleep(delay * len(chunk))
+                target.sendall(chunk)
+
+
+def through_relay(cluster, large, output, seconds_a_megabyte, listener):
+    """Two blocks, of about 1 MB each."""
+    relay = Relay(cluster.address, seconds_a_megabyte)
+    execution = core.Execution(block_pixels=70000, scheduler=relay.address)
+    with relay.server:
+        outputs = {"abundances": output}
+        core.run(
+            core.Abundances(), large[0], outputs, large[1], execution=execution, listener=listener
+        )
+
+
+class Impatient(Log):
+    """Cancels once the progress has stood still for so many looks."""
+
+    def __init__(self, looks):
+        super().__init__()
+        self.looks = looks
+
+    def cancelled(self):
+        return self.fractions[-1] > 0 and self.fractions.count(self.fractions[-1]) > self.looks
+
+
+def test_blocks_that_are_slow_to_download_arrive_and_can_be_cancelled(cluster, large, tmp_path):
+    through_relay(cluster, large, tmp_path / "a.tif", 1, Impatient(100))
+    core.run(core.Abundances(), large[0], {"abundances": tmp_path / "b.tif"}, large[1])
+    np.testing.assert_array_equal(read_maps(tmp_path / "a.tif"), read_maps(tmp_path / "b.tif"))
+    with pytest.raises(core.Cancelled):
+        through_relay(cluster, large, tmp_path / "c.tif", 60, Impatient(5))
+
+
+def test_a_frozen_worker_is_named(cluster, large, monkeypatch):
+    monkeypatch.setattr("hyperunmix.core.engine.cluster.SILENCE", 1)
+    (address,) = cluster.client.nthreads()
+    cluster.workers[0].send_signal(signal.SIGSTOP)
+    try:
+        with pytest.raises(core.HyperUnmixError, match=f"{address} has not answered"):
+            core.count_materials(large[0], execution=cluster.execution)
+    finally:
+        cluster.workers[0].send_signal(signal.SIGCONT)

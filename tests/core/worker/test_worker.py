@@ -232,3 +232,20 @@ def test_a_worker_that_dies_while_publishing_keeps_its_staged_folder(unmix, tmp_
     with pytest.raises(QgsProcessingException, match="killed"):
         unmix(OUTPUT=str(tmp_path / "a.tif"))
     assert list(tmp_path.glob(".hyperunmix-*.partial/result.partial"))
+
+
+@pytest.mark.parametrize(
+    ("code", "told"),
+    [
+        ("raise SystemExit('Out of luck')", 'code 1.*"Out of luck"'),
+        ("import os; os._exit(0)", "code 0"),
+    ],
+)
+def test_a_worker_that_ends_by_itself_is_quoted(unmix, tmp_path, monkeypatch, code, told):
+    (tmp_path / "threadpoolctl.py").write_text(code)
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.delattr(signal, "SIGKILL")  # As on Windows.
+    monkeypatch.setattr(subprocess.Popen, "kill", lambda own: own.send_signal(9))
+    with pytest.raises(QgsProcessingException, match=told) as failure:
+        unmix()
+    assert "numba" not in str(failure.value) and "memory" not in str(failure.value)

@@ -139,7 +139,8 @@ class VariedScene:
         directions, starts = unit(left), []
         promise = self.energy @ np.maximum(matmul(left, directions.T), 0) ** 2 * lengths(left)[:, 0]
         for _ in range(TRIALS):
-            starts.append(self.judges.shapes[best := promise.argmax()])
+            best = promise.argmax()
+            starts.append(self.judges.shapes[best])
             promise *= np.clip(1 - np.maximum(directions @ directions[best], 0) ** 2, 0, 1)
         return starts
 
