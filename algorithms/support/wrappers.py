@@ -27,6 +27,12 @@ from .parameters import widget_type
 MOST_FEATURES = 5000  # That are looked at for a proposal.
 
 
+def _kept(widget: QWidget) -> QWidget:
+    """QGIS gives the widget a second Python object. It crashes if the first is freed before it."""
+    widget.destroyed.connect(lambda *_, first=widget: None)
+    return widget
+
+
 class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
     @property
     def _widget(self) -> Any:
@@ -58,7 +64,7 @@ class Choices(_Wrapper):
             box.addItem(worded_choice(option), option)
         box.setToolTip(self.parameterDefinition().toolTip())
         box.currentIndexChanged.connect(self._changed)
-        return box
+        return _kept(box)
 
     def setWidgetValue(self, value: object, context: Any) -> None:
         option = QgsProcessingParameters.parameterAsEnumString(
@@ -79,7 +85,7 @@ class ClassField(_Wrapper):
         box.setToolTip(self.parameterDefinition().toolTip())
         box.currentTextChanged.connect(self._changed)
         self._proposal = ""
-        return box
+        return _kept(box)
 
     def setWidgetValue(self, value: object, context: Any) -> None:
         self._widget.setCurrentText(self._as_text(value, context))
@@ -123,7 +129,7 @@ class Names(_Wrapper):
         line = QLineEdit()
         line.setToolTip(self.parameterDefinition().toolTip())
         line.textChanged.connect(self._changed)
-        return line
+        return _kept(line)
 
     def setWidgetValue(self, value: object, context: Any) -> None:
         self._widget.setText(self._as_text(value, context))
