@@ -17,6 +17,7 @@ setup(
         for package in environment.PACKAGES
         if package.pip != "gdal"
     ],
+    package_data={"": ["*.json"]},
     package_dir={"hyperunmix": "."},
     packages=["hyperunmix", *(f"hyperunmix.{name}" for name in find_packages(include=["core*"]))],
 )

@@ -14,6 +14,7 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
 DATA = Path(os.environ.get("HYPERUNMIX_DATA") or ROOT.parent / "shared" / "data")
+PROGRAMS = str(Path(sys.base_prefix, "bin"))  # The system's, or a conda environment's.
 # Nothing that would go online.
 DESKTOP_SETTINGS = r"""
 [PythonPlugins]
@@ -56,6 +57,11 @@ def start_qgis(settings: Path) -> object:
     return plugin
 
 
+def program_of(name: str) -> str:
+    """Debian 12's launcher scripts are broken; the programs behind them work."""
+    return shutil.which(f"{name}.bin", path=PROGRAMS) or shutil.which(name, path=PROGRAMS) or name
+
+
 def family(pid: int) -> list[int]:
     """A process, and all that descend from it."""
     children = []
@@ -84,10 +90,9 @@ class Profile:
             **dict.fromkeys(homes, str(folder)),
             "QT_QPA_PLATFORM": "offscreen",
             # The first python3 on the path decides which Python QGIS embeds.
-            "PATH": os.pathsep.join([str(Path(sys.base_prefix, "bin")), os.environ["PATH"]]),
+            "PATH": os.pathsep.join([PROGRAMS, os.environ["PATH"]]),
         }
-        # Debian 12's launcher script is broken; the program behind it works.
-        self.program = shutil.which("qgis_process.bin") or "qgis_process"
+        self.program = program_of("qgis_process")
         self.call("plugins", "enable", "hyperunmix").check_returncode()
 
     def command(self, algorithm: str, **parameters: object) -> list[str]:
@@ -113,7 +118,7 @@ class Profile:
         environment = {**self.environment, **{key: str(own) for key, own in variables.items()}}
         environment["PYTHONPATH"] = os.pathsep.join([str(ROOT / "scripts"), str(ROOT / "tests")])
         environment["QT_QPA_PLATFORM"] = "xcb"  # The window crashes on Qt's offscreen platform.
-        program = shutil.which("qgis.bin") or "qgis"
+        program = program_of("qgis")
         command = [
             "xvfb-run",
             "--auto-servernum",

@@ -40,6 +40,7 @@ FORBIDDEN = {
     "core/engine": ["qgis", ".core.runs", ".core.worker"],
     "core/runs": ["qgis", ".core.worker"],
     "core/compiled": UPPER,
+    "core/setup": [name for name in UPPER if name != "osgeo"],
     "core/settings": [*UPPER, *HEAVY, "numpy", ".core.values", ".core.compiled"],
     "core": [*UPPER, ".core.compiled"],
     "algorithms": [".core.methods", *ENGINE, "numpy", "PyQt5"],

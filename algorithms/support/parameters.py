@@ -79,7 +79,7 @@ def widget_type(kind: str) -> str:
 
 
 def with_widget(parameter: Definition, kind: str, **options: object) -> Definition:
-    """`kind` is a class in `wrappers`."""
+    """`kind` is a class in `editors`."""
     route = {"widget_type": widget_type(kind)}
     if Qgis.versionInt() < FIRST_WITH_WIDGET_TYPES:
         route = {"class": f"{__package__}.widgets.{kind}"}

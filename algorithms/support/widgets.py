@@ -11,8 +11,9 @@ from typing import Any
 from qgis.gui import QgsGui, QgsProcessingGui
 from qgis.PyQt.QtWidgets import QComboBox
 
-from . import wrappers
+from . import editors
 from .choices import worded_choice
+from .wrappers import Wrapper
 
 
 def _wrapper(kind: type, parameter: Any, dialog: Any, *_: int, **__: object) -> Any:
@@ -20,8 +21,8 @@ def _wrapper(kind: type, parameter: Any, dialog: Any, *_: int, **__: object) -> 
         return _in_modeler(parameter, dialog)
     is_batch = type(dialog).__name__ == "BatchAlgorithmDialog"
     types = QgsProcessingGui.WidgetType
-    wrapper = kind(parameter, types.Batch if is_batch else types.Standard)
-    wrapper.setDialog(dialog)
+    wrapper = Wrapper(kind, parameter, types.Batch if is_batch else types.Standard)
+    wrapper.setParent(dialog)
     return wrapper
 
 
@@ -46,6 +47,6 @@ def _maker(kind: type) -> type:
     return type(kind.__name__, (), {"__new__": lambda _, *given, **more: make(*given, **more)})
 
 
-Choices = _maker(wrappers.Choices)
-ClassField = _maker(wrappers.ClassField)
-Names = _maker(wrappers.Names)
+Choices = _maker(editors.Choices)
+ClassField = _maker(editors.ClassField)
+Names = _maker(editors.Names)

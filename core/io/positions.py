@@ -57,7 +57,7 @@ def numbered(names: Sequence[str], mark: str = ".") -> Numbered:
     for index, name in enumerate(_with_plain_numbers(names)):
         found = _NUMBERED.fullmatch(name) if len(name) < LONGEST_NAME else None
         number = to_number(found["number"], mark) if found else None
-        if found and number is not None:
+        if found and number is not None and np.isfinite(number):
             styles[re.sub(r"[\W\d_]", "", found["before"].lower())][index] = number
     return Numbered(*max(styles.items(), key=lambda style: len(style[1]), default=("", {})))
 

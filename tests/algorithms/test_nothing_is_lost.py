@@ -29,6 +29,7 @@ ALTERNATIVES = {
     "regression": ["ENDMEMBERS", "LAYER", "MODEL"],
     "importlibrary": ["LIBRARY", "FOLDER"],
 }
+EVERY_PAIR = ("unmix", "metrics", "importlibrary", "zonal")
 PLAIN_TYPES = ("number", "enum", "boolean", "string", "field", "band")
 
 
@@ -106,12 +107,14 @@ def test_no_output_of_any_algorithm_touches_any_of_its_inputs(qgis, tmp_path, cu
     assert inputs and outputs
     values = {key: value for key, (value, _) in inputs.items()}
     choices = ALTERNATIVES.get(name, [])
-    for key, (_, victim) in inputs.items():
+    for number, (key, (_, victim)) in enumerate(inputs.items()):
         unset = set(choices) - {key} if key in choices else set(choices[1:])
         given = {parameter: values[parameter] for parameter in values.keys() - unset}
         given |= dict.fromkeys(("OUTPUT", "OUTPUT_ENDMEMBERS"), "TEMPORARY_OUTPUT")
         before = content(victim)
-        for output in outputs:
+        # One rule serves all, so a few algorithms try every pair, and the rest each side once.
+        turns = outputs[number % len(outputs) :: len(inputs)]
+        for output in outputs if name in EVERY_PAIR else turns:
             # A link gives the victim an extension that this output takes.
             link = tmp_path / f"link.{output.defaultFileExtension()}"
             link.symlink_to(victim)

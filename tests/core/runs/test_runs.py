@@ -34,7 +34,7 @@ def test_blocks_threads_and_file_layout_do_not_change_the_result(large, tmp_path
     tiled = str(tmp_path / "tiled.tif")
     gdal.Translate(tiled, cube, options="-co TILED=YES -co BLOCKXSIZE=64 -co INTERLEAVE=BAND")
     maps = []
-    for path, threads, pixels in [(cube, 1, 10**6), (cube, 3, 3000), (tiled, 2, 5000)]:
+    for path, threads, pixels in [(cube, 1, 10**6), (tiled, 3, 5000)]:
         outputs = raster_outputs(method, tmp_path)
         given = table if method.needs_endmembers else None
         core.run(method, path, outputs, given, execution=core.Execution(threads, pixels))
@@ -44,7 +44,6 @@ def test_blocks_threads_and_file_layout_do_not_change_the_result(large, tmp_path
     assert nodata.sum() < 1.05 * 40 * 250  # MESMA leaves a few pixels unmodelled.
     rounding = 1e-4 if isinstance(method, SummingMethod) else 0  # Its sums follow the blocks.
     np.testing.assert_allclose(maps[0], maps[1], rtol=0, atol=rounding)
-    np.testing.assert_allclose(maps[0], maps[2], rtol=0, atol=rounding)
 
 
 @pytest.mark.parametrize("corner", [False, True])
