@@ -3,6 +3,7 @@
 from .abundances import AbundancesAlgorithm
 from .apply import ApplyAlgorithm
 from .checksetup import CheckSetupAlgorithm
+from .cover import CoverAlgorithm
 from .distributedlms import DistributedLmsAlgorithm
 from .endmembersfromlayer import EndmembersFromLayerAlgorithm
 from .hapke import HapkeAlgorithm
@@ -19,14 +20,17 @@ from .rasu import RasuAlgorithm
 from .regression import RegressionAlgorithm
 from .relabel import RelabelAlgorithm
 from .seminmfgbm import SemiNmfGbmAlgorithm
+from .series import SeriesAlgorithm
 from .simulate import SimulateAlgorithm
 from .sparse import SparseAlgorithm
 from .sparsegnmf import SparseGnmfAlgorithm
 from .unmix import UnmixAlgorithm
 from .vca import VcaAlgorithm
+from .zonal import ZonalAlgorithm
 
 ALGORITHMS = (
     UnmixAlgorithm,
+    CoverAlgorithm,
     HysimeAlgorithm,
     VcaAlgorithm,
     MnfAlgorithm,
@@ -47,6 +51,8 @@ ALGORITHMS = (
     MesmaAlgorithm,
     SparseAlgorithm,
     ApplyAlgorithm,
+    SeriesAlgorithm,
+    ZonalAlgorithm,
     CheckSetupAlgorithm,
     MetricsAlgorithm,
     SimulateAlgorithm,

@@ -13,6 +13,7 @@ from pathlib import Path
 import artefacts
 import numpy as np
 from bench_headline import mixtures_of
+from covering import cover_cases
 from ground import distance, read_maps
 from osgeo import gdal, gdal_array
 from sklearn.pipeline import make_pipeline
@@ -225,4 +226,32 @@ def steadiness() -> Table:
     yield "**Worst draw**", "", *("{:.3f}; {:.3f}".format(*pair) for pair in worst)
 
 
-TABLES = blind, points, variants, steadiness
+def cover() -> Table:
+    """`cover`, with no training: the RMSE of the fractions"""
+    yield (
+        "Scene",
+        "Guessing",
+        "`cover`",
+        "Three other seeds",
+        "`ADAPT=false`",
+        "Within ±2σ",
+        "Water",
+        "Snow",
+    )
+    for name, case in cover_cases().items():
+        maps = case.mapped()
+        others = [case.rmse(case.mapped(seed=seed)) for seed in (1, 2, 3)]
+        water, snow = np.nanmean(maps["abundances"][case.truth.known], axis=0)[-2:]
+        yield (
+            name,
+            f"{case.truth.guessing:.3f}",
+            f"**{case.rmse(maps):.3f}**",
+            f"{min(others):.3f}-{max(others):.3f}",
+            f"{case.rmse(case.mapped(adapt=False)):.3f}",
+            f"{case.covered(maps):.0%}",
+            f"{water:.3f}",
+            f"{snow:.3f}",
+        )
+
+
+TABLES = blind, points, cover, variants, steadiness

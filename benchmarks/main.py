@@ -22,7 +22,7 @@ SECTIONS = (
     "undu",
     "library",
 )
-SECTIONS += ("naming", "kernels", "runs")
+SECTIONS += ("naming", "kernels", "runs", "areas")
 
 
 def main() -> None:

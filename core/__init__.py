@@ -22,6 +22,7 @@ _EXPORTS = {
     ".methods.library.mesma": ("Mesma",),
     ".methods.library.sparse": ("Sparse",),
     ".methods.library.regression.method": ("Regression",),
+    ".methods.cover.method": ("Cover",),
     ".methods.linear.hapke": ("Hapke",),
     ".methods.endmembers.mnf": ("Mnf",),
     ".engine.training": ("Training",),
@@ -41,6 +42,8 @@ _EXPORTS = {
     ".runs.inmemory": ("run_on_array",),
     ".runs.hysime": ("count_materials",),
     ".runs.score.comparison": ("Comparison", "score"),
+    ".runs.series.run": ("series",),
+    ".runs.zonal": ("zonal",),
     ".runs.simulate": ("simulate",),
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names}

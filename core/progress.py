@@ -101,3 +101,14 @@ class Progress:
 
 
 LOGGED = Progress(LogListener())
+
+
+class _SilentListener(LogListener):
+    def info(self, message: str) -> None:
+        pass
+
+    def warn(self, message: str) -> None:
+        pass
+
+
+SILENT = Progress(_SilentListener())

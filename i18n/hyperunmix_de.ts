@@ -96,6 +96,8 @@
   <translation>„{path}“ enthält die Unsicherheit der Reflektanz; geben Sie die Reflektanzdatei an.</translation></message>
 <message><source>"{path}" holds {count} products in archives: {names}. Take out the one that you want, and give it.</source>
   <translation>„{path}“ enthält {count} Produkte in Archiven: {names}. Nehmen Sie das gewünschte heraus und geben Sie es an.</translation></message>
+<message><source>"{path}" is a layer; give it the extension .gpkg, .geojson, .shp or .csv.</source>
+  <translation>„{path}“ ist ein Layer; geben Sie ihm die Endung .gpkg, .geojson, .shp oder .csv.</translation></message>
 <message><source>"{path}" is a level 1 product, which holds radiance; get the L2A product, or set SCALE to unmix radiance all the same.</source>
   <translation>„{path}“ ist ein Level-1-Produkt und enthält Strahldichte; besorgen Sie das L2A-Produkt oder setzen Sie SCALE, um trotzdem Strahldichte zu entmischen.</translation></message>
 <message><source>"{path}" is a model of {algorithm}; use Apply a saved model (apply).</source>
@@ -106,6 +108,8 @@
   <translation>„{path}“ ist ein gespeichertes Modell; geben Sie ihm die Endung .json.</translation></message>
 <message><source>"{path}" is a square of bare numbers, whose spectra may be its rows or its columns; put a row of names above them, with a column for each material.</source>
   <translation>„{path}“ ist ein Quadrat bloßer Zahlen, dessen Spektren die Zeilen oder die Spalten sein können; setzen Sie eine Zeile mit Namen darüber, mit einer Spalte je Material.</translation></message>
+<message><source>"{path}" is a swath, which GDAL before 3.5 misplaces; update it.</source>
+  <translation>„{path}“ ist ein Aufnahmestreifen, den GDAL vor 3.5 falsch verortet; aktualisieren Sie es.</translation></message>
 <message><source>"{path}" is a table; give it the extension .csv or .gpkg.</source>
   <translation>„{path}“ ist eine Tabelle; geben Sie ihr die Endung .csv oder .gpkg.</translation></message>
 <message><source>"{path}" is a table; give it the extension .csv.</source>
@@ -128,6 +132,8 @@
   <translation>„{path}“ ist kein Bildwürfel; gehört es zu einem Sensorprodukt, wandeln Sie dieses zuerst mit „Sensorprodukt importieren“ (importscene) um.</translation></message>
 <message><source>"{path}" is no known product, and has no single cube with a clear spectral axis; export it as GeoTIFF or ENVI with the producer's tools.</source>
   <translation>„{path}“ ist kein bekanntes Produkt und hat keinen einzelnen Würfel mit klarer Spektralachse; exportieren Sie es mit den Werkzeugen des Herstellers als GeoTIFF oder ENVI.</translation></message>
+<message><source>"{path}" is no result of a series; move it, or choose another folder.</source>
+  <translation>„{path}“ ist kein Ergebnis einer Serie; verschieben Sie die Datei, oder wählen Sie einen anderen Ordner.</translation></message>
 <message><source>"{path}" is not a result of HyperUnmix, so it was kept; the spectra are in "{name}".</source>
   <translation>„{path}“ ist kein Ergebnis von HyperUnmix und bleibt erhalten; die Spektren stehen in „{name}“.</translation></message>
 <message><source>"{path}" is not a table of spectra; give a column wavelength_nm or band, then one column for each material.</source>
@@ -176,6 +182,8 @@
   <translation>Eine Landschaft</translation></message>
 <message><source>A layer, a file, or the typed path of a folder.</source>
   <translation>Ein Layer, eine Datei oder der eingegebene Pfad eines Ordners.</translation></message>
+<message><source>A map of fractions, or of labels.</source>
+  <translation>Eine Karte von Anteilen oder von Klassen.</translation></message>
 <message><source>A model of {algorithm} cannot make these, so they are not written: {names}.</source>
   <translation>Ein Modell von {algorithm} kann diese Ausgaben nicht erzeugen, daher werden sie nicht geschrieben: {names}.</translation></message>
 <message><source>A patch at row {row}, column {column} (x {x:.8g}, y {y:.8g}) fits {ratio:.0f} times worse than the image as a whole, so a material may be missing; look at OUTPUT_RMSE there.</source>
@@ -184,6 +192,8 @@
   <translation>Ein Bild, das die Farben aller Materialien nach ihren Anteilen mischt.</translation></message>
 <message><source>A raster with one band for each wavelength, best in surface reflectance.</source>
   <translation>Ein Raster mit einem Kanal je Wellenlänge, am besten in Bodenreflektanz.</translation></message>
+<message><source>A series of images</source>
+  <translation>Eine Serie von Bildern</translation></message>
 <message><source>A spectrum is mapped if it covers this share, or is strong somewhere.</source>
   <translation>Ein Spektrum wird kartiert, wenn es diesen Anteil bedeckt oder irgendwo stark ist.</translation></message>
 <message><source>A table of each material's share and area.</source>
@@ -212,6 +222,8 @@
   <translation>An dieses Bild anpassen</translation></message>
 <message><source>Add shade</source>
   <translation>Schatten hinzufügen</translation></message>
+<message><source>Adds each material's share and hectares to a layer of polygons, such as districts or fields. A pixel counts by the part of it that lies in a zone. The field valid says how much of each zone the map has values for.</source>
+  <translation>Ergänzt einen Polygonlayer, etwa Bezirke oder Felder, um Anteil und Hektar jedes Materials. Ein Pixel zählt mit dem Teil, der in einer Zone liegt. Das Feld valid sagt, für wie viel jeder Zone die Karte Werte hat.</translation></message>
 <message><source>All plots have the same fractions; check FRACTION_FIELDS.</source>
   <translation>Alle Probeflächen haben dieselben Anteile; prüfen Sie FRACTION_FIELDS.</translation></message>
 <message><source>All scores, overall and for each material.</source>
@@ -246,6 +258,10 @@
   <translation>Fläche ({unit})</translation></message>
 <message><source>Area per material</source>
   <translation>Fläche je Material</translation></message>
+<message><source>Areas by date</source>
+  <translation>Flächen nach Datum</translation></message>
+<message><source>Areas by zone</source>
+  <translation>Flächen nach Zone</translation></message>
 <message><source>Areas, under uneven light</source>
   <translation>Flächen, bei ungleichem Licht</translation></message>
 <message><source>As published</source>
@@ -300,6 +316,8 @@
   <translation>Standard: alle Kanäle, die nicht als schlecht markiert oder leer sind.</translation></message>
 <message><source>By default, one for each processor core, up to 8. The result is the same.</source>
   <translation>Standard: einer je Prozessorkern, höchstens 8. Das Ergebnis ist dasselbe.</translation></message>
+<message><source>By default, the first text that tells all zones apart.</source>
+  <translation>Standardmäßig der erste Text, der alle Zonen unterscheidet.</translation></message>
 <message><source>By how much one more class must lower the RMSE.</source>
   <translation>Um wie viel eine weitere Klasse den RMSE senken muss.</translation></message>
 <message><source>By its name, "{name}" holds radiance or uncertainty, not reflectance.</source>
@@ -312,8 +330,12 @@
   <translation>Ihren Namen nach sind es die Kanäle von {sensor}.</translation></message>
 <message><source>By their names, the spectra's bands are {sensor}'s.</source>
   <translation>Ihren Namen nach sind die Kanäle der Spektren die von {sensor}.</translation></message>
+<message><source>CLASSES cannot be "{value}"; give at least two of {choices}, with commas.</source>
+  <translation>CLASSES kann nicht „{value}“ sein; geben Sie mindestens zwei von {choices} an, mit Kommas.</translation></message>
 <message><source>Cancelled; no result was written.</source>
   <translation>Abgebrochen; es wurde kein Ergebnis geschrieben.</translation></message>
+<message><source>Change</source>
+  <translation>Veränderung</translation></message>
 <message><source>Check the scale and the bands.</source>
   <translation>Prüfen Sie Skalierung und Kanäle.</translation></message>
 <message><source>Check the setup</source>
@@ -332,6 +354,8 @@
   <translation>Klassenanteile aus Trainingspunkten</translation></message>
 <message><source>Classes from the field "{name}": {classes}. CLASS_FIELD picks another.</source>
   <translation>Klassen aus dem Feld „{name}“: {classes}. CLASS_FIELD wählt ein anderes.</translation></message>
+<message><source>Classes of cover</source>
+  <translation>Klassen der Bedeckung</translation></message>
 <message><source>Classes: {classes}.</source>
   <translation>Klassen: {classes}.</translation></message>
 <message><source>Click on a material map or on its fractions.</source>
@@ -372,12 +396,24 @@
   <translation>Anzahl</translation></message>
 <message><source>Count materials (HySime)</source>
   <translation>Materialien zählen (HySime)</translation></message>
+<message><source>Cover by district, from a product</source>
+  <translation>Bedeckung nach Bezirk, aus einem Produkt</translation></message>
+<message><source>Cover needs surface reflectance, and the image looks like radiance; get its level 2 product, or use regression with a few points of your own.</source>
+  <translation>Die Bedeckung braucht Bodenreflektanz, und das Bild sieht nach Strahldichte aus; holen Sie sein Level-2-Produkt, oder nutzen Sie regression mit einigen eigenen Punkten.</translation></message>
+<message><source>Cover needs the wavelengths of the bands, which the image lacks; set WAVELENGTHS to its sensor, its header or a list.</source>
+  <translation>Die Bedeckung braucht die Wellenlängen der Kanäle, die dem Bild fehlen; setzen Sie WAVELENGTHS auf seinen Sensor, seinen Header oder eine Liste.</translation></message>
+<message><source>Cover needs {least} bands between 400 and 2450 nm, and the image has {count}; use regression with a few points of your own.</source>
+  <translation>Die Bedeckung braucht {least} Kanäle zwischen 400 und 2450 nm, und das Bild hat {count}; nutzen Sie regression mit einigen eigenen Punkten.</translation></message>
+<message><source>Cover: green, dry, soil, built, water, snow</source>
+  <translation>Bedeckung: grün, trocken, Boden, bebaut, Wasser, Schnee</translation></message>
 <message><source>Dark enough to pass for shade, and so mapped only where a spectrum shows them, or is darker than the scene's shade: {names}.</source>
   <translation>Dunkel genug, um als Schatten zu gelten, und daher nur dort kartiert, wo ein Spektrum sie zeigt oder dunkler ist als der Schatten der Szene: {names}.</translation></message>
 <message><source>Dask scheduler</source>
   <translation>Dask-Scheduler</translation></message>
 <message><source>Dask's {address} has not answered for {seconds} s; restart it, or check the network.</source>
   <translation>Dask unter {address} hat {seconds} s lang nicht geantwortet; starten Sie es neu oder prüfen Sie das Netz.</translation></message>
+<message><source>Date</source>
+  <translation>Datum</translation></message>
 <message><source>Density × grain size</source>
   <translation>Dichte × Korngröße</translation></message>
 <message><source>Details</source>
@@ -440,6 +476,8 @@
   <translation>Exakt, für kleine Bilder</translation></message>
 <message><source>Expects little of the classes and spectra that the image seems to lack. Turn it off to save a model for very different scenes.</source>
   <translation>Erwartet wenig von den Klassen und Spektren, die dem Bild zu fehlen scheinen. Schalten Sie es aus, um ein Modell für ganz andere Szenen zu speichern.</translation></message>
+<message><source>Expects little of the classes that the image seems to lack, and learns from its purest pixels. Turn it off to save a model for very different scenes.</source>
+  <translation>Erwartet wenig von den Klassen, die dem Bild zu fehlen scheinen, und lernt aus seinen reinsten Pixeln. Schalten Sie es ab, um ein Modell für sehr verschiedene Szenen zu speichern.</translation></message>
 <message><source>Extreme pixels</source>
   <translation>Extreme Pixel</translation></message>
 <message><source>Extreme pixels (VCA)</source>
@@ -472,6 +510,8 @@
   <translation>Endgültige Sparsität</translation></message>
 <message><source>Find materials in a library (sparse unmixing)</source>
   <translation>Materialien in einer Bibliothek finden (sparse Entmischung)</translation></message>
+<message><source>Find the materials</source>
+  <translation>Die Materialien finden</translation></message>
 <message><source>Finds endmembers and fractions together, favouring few materials in each pixel and similar fractions in pixels with similar spectra. Use it on evenly lit, highly mixed images. With sparsity, smoothness and the sum-to-one weight at 0 it is plain NMF.</source>
   <translation>Findet Endmember und Anteile gemeinsam und bevorzugt wenige Materialien je Pixel sowie ähnliche Anteile bei ähnlichen Spektren. Für gleichmäßig beleuchtete, stark gemischte Bilder. Mit Sparsität, Glätte und Summengewicht 0 ist es einfache NMF.</translation></message>
 <message><source>Finds endmembers and fractions together, letting each pixel learn from its 8 neighbours. Use it on noisy images whose materials form patches. It can also keep given endmembers fixed.</source>
@@ -480,6 +520,10 @@
   <translation>Findet Endmember in den einheitlichen Bildteilen und entmischt die Grenzen dazwischen mit einem bilinearen Modell. Für Stellen, wo große Flächen aneinanderstoßen und Licht zwischen ihnen streut, etwa an Waldrändern.</translation></message>
 <message><source>Fitting on a sample of {count} pixels.</source>
   <translation>Anpassung an einer Stichprobe von {count} Pixeln.</translation></message>
+<message><source>Fitting one model on {count} images.</source>
+  <translation>Ein Modell wird an {count} Bilder angepasst.</translation></message>
+<message><source>Folder for the results</source>
+  <translation>Ordner für die Ergebnisse</translation></message>
 <message><source>For an image that has lost its wavelengths: a multispectral sensor's name, such as Sentinel-2 or Landsat 8, the path of an ENVI header or of a raster with the same bands, or a list of numbers.</source>
   <translation>Für ein Bild, das seine Wellenlängen verloren hat: der Name eines Multispektralsensors wie Sentinel-2 oder Landsat 8, der Pfad eines ENVI-Headers oder eines Rasters mit denselben Kanälen, oder eine Liste von Zahlen.</translation></message>
 <message><source>For each class, the number of its spectrum in the endmember output, or 0.</source>
@@ -526,6 +570,8 @@
   <translation>Geben Sie genau eines von ENDMEMBERS, LAYER und MODEL zum Lernen an.</translation></message>
 <message><source>Give one wavelength for each band.</source>
   <translation>Geben Sie für jeden Kanal eine Wellenlänge an.</translation></message>
+<message><source>Give only one of MODEL, ENDMEMBERS and METHOD=cover.</source>
+  <translation>Geben Sie nur eines von MODEL, ENDMEMBERS und METHOD=cover an.</translation></message>
 <message><source>Gives the materials of a result your names, without solving again, so the numbers stay as they are. Materials with the same name are added up.
 
 Type the names, or choose spectra that were named from a library.</source>
@@ -560,6 +606,12 @@ Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek be
   <translation>Wie viele reine Spektren das Modell mischt.</translation></message>
 <message><source>How many similar spectra each pixel is linked to.</source>
   <translation>Mit wie vielen ähnlichen Spektren jedes Pixel verbunden wird.</translation></message>
+<message><source>How much of each pixel is green plants, dry plants, soil, built ground, water and snow. It needs only an image of surface reflectance with known wavelengths, from any sensor with four bands or more.
+
+If you can mark a few pure places of each class, regression is more accurate.</source>
+  <translation>Wie viel jedes Pixels grüne Pflanzen, trockene Pflanzen, Boden, bebaute Fläche, Wasser und Schnee ist. Nötig ist nur ein Bild der Bodenreflektanz mit bekannten Wellenlängen, von einem Sensor mit mindestens vier Kanälen.
+
+Wenn Sie einige reine Stellen jeder Klasse markieren können, ist regression genauer.</translation></message>
 <message><source>How strongly the published rule holds the fractions to a sum of one.</source>
   <translation>Wie stark die veröffentlichte Regel die Anteile auf Summe eins hält.</translation></message>
 <message><source>HySime finds {count} signal dimensions; the suggested number of materials is {suggested}.</source>
@@ -580,12 +632,20 @@ Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek be
   <translation>Zielbild der Umrechnung</translation></message>
 <message><source>Image: {width} × {height} pixels, {used} of {bands} bands used.</source>
   <translation>Bild: {width} × {height} Pixel, {used} von {bands} Kanälen verwendet.</translation></message>
+<message><source>Images</source>
+  <translation>Bilder</translation></message>
+<message><source>Images mapped</source>
+  <translation>Kartierte Bilder</translation></message>
+<message><source>Images skipped</source>
+  <translation>Übersprungene Bilder</translation></message>
 <message><source>Import</source>
   <translation>Import</translation></message>
 <message><source>Import a sensor product</source>
   <translation>Sensorprodukt importieren</translation></message>
 <message><source>Import a spectral library</source>
   <translation>Spektralbibliothek importieren</translation></message>
+<message><source>Imports a downloaded product without its clouds, maps green, dry, soil, built, water and snow, and adds their shares and hectares to your districts.</source>
+  <translation>Importiert ein heruntergeladenes Produkt ohne seine Wolken, kartiert Grün, Trockenes, Boden, Bebauung, Wasser und Schnee, und ergänzt Ihre Bezirke um deren Anteile und Hektar.</translation></message>
 <message><source>In "{path}", the comma in "{value}" may mark decimals or thousands; save the table without thousands separators and with a decimal point.</source>
   <translation>In „{path}“ kann das Komma in „{value}“ Dezimalstellen oder Tausender trennen; speichern Sie die Tabelle ohne Tausendertrennzeichen und mit Dezimalpunkt.</translation></message>
 <message><source>In "{path}", the profile of "{name}" is not valid JSON with equally long x and y; save the library again with a current EnMAP-Box.</source>
@@ -612,6 +672,10 @@ Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek be
   <translation>Diese Kanäle des Modells fehlen dem Bild und wurden interpoliert: {bands}.</translation></message>
 <message><source>It does in half of the pixels</source>
   <translation>In der Hälfte der Pixel</translation></message>
+<message><source>It gets a map for each image, and the files whose names begin with series.</source>
+  <translation>Er erhält eine Karte je Bild und die Dateien, deren Namen mit series beginnen.</translation></message>
+<message><source>It is a result of {algorithm}, and no image.</source>
+  <translation>Es ist ein Ergebnis von {algorithm} und kein Bild.</translation></message>
 <message><source>Iteration</source>
   <translation>Iteration</translation></message>
 <message><source>Iterations</source>
@@ -628,6 +692,8 @@ Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek be
   <translation>Erhält Kanten</translation></message>
 <message><source>Keeps the endmembers from drifting apart. 0 gives the paper's objective. By default it is chosen and logged.</source>
   <translation>Hindert die Endmember daran, auseinanderzudriften. 0 ergibt die Zielfunktion des Artikels. Standardmäßig wird der Wert gewählt und protokolliert.</translation></message>
+<message><source>Kept {count} maps of an earlier run.</source>
+  <translation>{count} Karten eines früheren Laufs wurden behalten.</translation></message>
 <message><source>Kernel</source>
   <translation>Kern</translation></message>
 <message><source>Kernel matrix</source>
@@ -638,6 +704,8 @@ Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek be
   <translation>Kernbreite {width:.3g}, λ {ridge:.3g}, ρ {rho:.3g}, Rang {rank}.</translation></message>
 <message><source>Known endmembers</source>
   <translation>Bekannte Endmember</translation></message>
+<message><source>Known spectra, whose fractions are mapped.</source>
+  <translation>Bekannte Spektren, deren Anteile kartiert werden.</translation></message>
 <message><source>LIBRARY_BANDS names a band that the library lacks; correct it.</source>
   <translation>LIBRARY_BANDS nennt einen Kanal, den die Bibliothek nicht hat; korrigieren Sie die Angabe.</translation></message>
 <message><source>Land cover or measured plots, in any CRS. Their fields are set under Advanced.</source>
@@ -712,6 +780,8 @@ Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek be
   <translation>Zeile {line} des Headers „{path}“ ist für GDAL zu lang; brechen Sie sie nach einigen Kommas in Zeilen unter {limit} Zeichen um.</translation></message>
 <message><source>Linear</source>
   <translation>Linear</translation></message>
+<message><source>Lines compare only pixels that are valid at both ends.</source>
+  <translation>Linien vergleichen nur Pixel, die an beiden Enden gültig sind.</translation></message>
 <message><source>Lists the Python packages that HyperUnmix needs, and says how to get missing ones.</source>
   <translation>Listet die von HyperUnmix benötigten Python-Pakete auf und sagt, wie man fehlende bekommt.</translation></message>
 <message><source>Look for impure ones</source>
@@ -734,6 +804,14 @@ Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek be
   <translation>Karte</translation></message>
 <message><source>Maps an image with what another run has learnt, so that each band means the same in both maps. Every method can save its model. The image needs the model's bands, or finer ones that cover them.</source>
   <translation>Kartiert ein Bild mit dem, was ein anderer Lauf gelernt hat, sodass jeder Kanal in beiden Karten dasselbe bedeutet. Jede Methode kann ihr Modell speichern. Das Bild braucht die Kanäle des Modells oder feinere, die sie abdecken.</translation></message>
+<message><source>Maps kept from an earlier run</source>
+  <translation>Behaltene Karten eines früheren Laufs</translation></message>
+<message><source>Maps many images of one place or campaign with one model, so that each band means the same in every map. It also writes a table of the areas by date and zone, a plot of it, and a map of the change from the first image to the last.
+
+An image that cannot be mapped is named and skipped. Run it again with the same folder to resume, or to add new images.</source>
+  <translation>Kartiert viele Bilder eines Ortes oder einer Kampagne mit einem Modell, sodass jeder Kanal in jeder Karte dasselbe bedeutet. Es schreibt auch eine Tabelle der Flächen nach Datum und Zone, ein Diagramm davon und eine Karte der Veränderung vom ersten zum letzten Bild.
+
+Ein Bild, das sich nicht kartieren lässt, wird genannt und übersprungen. Starten Sie es erneut mit demselben Ordner, um fortzufahren oder neue Bilder hinzuzufügen.</translation></message>
 <message><source>Maps the fractions of known materials where light bounces between two of them, as in trees over soil or in street canyons. Where the image shows no such interaction, it gives the linear fractions. It needs true reflectance.</source>
   <translation>Kartiert die Anteile bekannter Materialien, wo Licht zwischen zweien von ihnen streut, etwa bei Bäumen über Boden oder in Straßenschluchten. Zeigt das Bild keine solche Wechselwirkung, liefert es die linearen Anteile. Echte Reflektanz ist nötig.</translation></message>
 <message><source>Marked as bad, to be left out of unmixing: bands {bands}.</source>
@@ -814,6 +892,8 @@ Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek be
   <translation>N_ENDMEMBERS ist {count}, aber ENDMEMBERS hat {given} Spektren; lassen Sie es leer.</translation></message>
 <message><source>Name endmembers from a library</source>
   <translation>Endmember nach einer Bibliothek benennen</translation></message>
+<message><source>Named cover</source>
+  <translation>Benannte Bedeckung</translation></message>
 <message><source>Names each endmember after the library spectrum or class that is most like it in shape, brightness and absorptions. A doubtful one stays unnamed.
 
 Check the plots in the report, then give the named spectra to Rename or merge materials.</source>
@@ -846,12 +926,16 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Beim Produkt wurden keine Wolken- oder Qualitätsmasken gefunden, daher wird nichts maskiert.</translation></message>
 <message><source>No constraint</source>
   <translation>Ohne Bedingung</translation></message>
+<message><source>No date was found for {names}, so the images stay in the order given; put a date such as 2024-06-01 into their names.</source>
+  <translation>Für {names} wurde kein Datum gefunden, daher bleiben die Bilder in der gegebenen Reihenfolge; schreiben Sie ein Datum wie 2024-06-01 in ihre Namen.</translation></message>
 <message><source>No distinct wavelengths were found in "{source}"; set WAVELENGTHS to an ENVI header or a raster that has them, to a list, or to one of: {sensors}.</source>
   <translation>In „{source}“ wurden keine verschiedenen Wellenlängen gefunden; setzen Sie WAVELENGTHS auf einen ENVI-Header oder ein Raster, das sie hat, auf eine Liste oder auf eines von: {sensors}.</translation></message>
 <message><source>No feature has a fraction in each of the fields {names}; fill their empty cells with 0 where a class is absent.</source>
   <translation>Kein Objekt hat in jedem der Felder {names} einen Anteil; füllen Sie leere Zellen mit 0, wo eine Klasse fehlt.</translation></message>
 <message><source>No feature lies on valid pixels of the image; check the layer and the CRS of both.</source>
   <translation>Kein Objekt liegt auf gültigen Pixeln des Bildes; prüfen Sie den Layer und beide KBS.</translation></message>
+<message><source>No image of INPUTS could be mapped; the warnings say why.</source>
+  <translation>Kein Bild von INPUTS ließ sich kartieren; die Warnungen sagen, warum.</translation></message>
 <message><source>No interaction rises above the noise, so the fractions are linear.</source>
   <translation>Keine Wechselwirkung übersteigt das Rauschen, die Anteile sind daher linear.</translation></message>
 <message><source>No mixture fits them, so they are nodata.</source>
@@ -870,6 +954,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Für „{path}“ wurden keine Wellenlängen gefunden; lassen Sie die METADATA.XML oder .hdr daneben liegen oder setzen Sie WAVELENGTHS.</translation></message>
 <message><source>No wavelengths were found in the product; set WAVELENGTHS.</source>
   <translation>Im Produkt wurden keine Wellenlängen gefunden; setzen Sie WAVELENGTHS.</translation></message>
+<message><source>No zone lies on valid pixels of the map; check the layer and the CRS of both.</source>
+  <translation>Keine Zone liegt auf gültigen Pixeln der Karte; prüfen Sie den Layer und das KBS von beiden.</translation></message>
 <message><source>Noise or artefacts rival the materials in bands {bands}, and distort the result; leave them out with {setting}</source>
   <translation>In den Kanälen {bands} kommen Rauschen oder Artefakte den Materialien gleich und verfälschen das Ergebnis; lassen Sie sie weg mit {setting}</translation></message>
 <message><source>Noise per band</source>
@@ -902,6 +988,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Zahl der Endmember</translation></message>
 <message><source>Number of materials</source>
   <translation>Zahl der Materialien</translation></message>
+<message><source>Number of zones</source>
+  <translation>Anzahl der Zonen</translation></message>
 <message><source>OFFSET is the stored value that means reflectance 0, such as 1000 for Sentinel-2 or 7273 for Landsat; check the {zero:g} given.</source>
   <translation>OFFSET ist der gespeicherte Wert, der Reflektanz 0 bedeutet, etwa 1000 für Sentinel-2 oder 7273 für Landsat; prüfen Sie den angegebenen Wert {zero:g}.</translation></message>
 <message><source>Objective or residual</source>
@@ -958,8 +1046,12 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Entmischte Pixel</translation></message>
 <message><source>Places where one material fills the pixels, in any CRS.</source>
   <translation>Orte, an denen ein Material die Pixel füllt, in beliebigem KBS.</translation></message>
+<message><source>Plot of the areas</source>
+  <translation>Diagramm der Flächen</translation></message>
 <message><source>Points or polygons</source>
   <translation>Punkte oder Polygone</translation></message>
+<message><source>Polygons in any CRS. They may overlap.</source>
+  <translation>Polygone in beliebigem KBS. Sie dürfen sich überlappen.</translation></message>
 <message><source>Product</source>
   <translation>Produkt</translation></message>
 <message><source>Prunes a large library to representative spectra. By default all are kept.</source>
@@ -1042,6 +1134,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Regionen</translation></message>
 <message><source>Rename or merge materials</source>
   <translation>Materialien umbenennen oder zusammenfassen</translation></message>
+<message><source>Renamed fields that clash or are too long: {names}.</source>
+  <translation>Felder umbenannt, die kollidieren oder zu lang sind: {names}.</translation></message>
 <message><source>Report</source>
   <translation>Bericht</translation></message>
 <message><source>Resampled the image to the {count} bands of the model.</source>
@@ -1114,6 +1208,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Anteil der Pixel, die dem Training nicht gleichen</translation></message>
 <message><source>Share of pixels without a model</source>
   <translation>Anteil der Pixel ohne Modell</translation></message>
+<message><source>Share of the valid area (%)</source>
+  <translation>Anteil an der gültigen Fläche (%)</translation></message>
 <message><source>Shares of the signal</source>
   <translation>Anteile am Signal</translation></message>
 <message><source>Shrinkage</source>
@@ -1140,6 +1236,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Datei übersprungen: {reason}</translation></message>
 <message><source>Skipped {count} files in all.</source>
   <translation>Insgesamt {count} Dateien übersprungen.</translation></message>
+<message><source>Skipped {name}: {reason}</source>
+  <translation>{name} übersprungen: {reason}</translation></message>
 <message><source>Smoothness</source>
   <translation>Glätte</translation></message>
 <message><source>Smooths edges</source>
@@ -1154,6 +1252,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Einige Dateien enthalten mehrere Spektren ohne Namen. Jedes ist ein eigenes Material; löschen Sie Spalten mit Rohwerten oder Abweichungen, oder setzen Sie CLASS_FIELD=file, um sie zu summieren.</translation></message>
 <message><source>Some flags are not applied: {reason}</source>
   <translation>Einige Masken werden nicht angewandt: {reason}</translation></message>
+<message><source>Some of green, dry, soil, built, water and snow, with commas between them. By default, all. Leaving out a class that is surely absent makes the others more accurate.</source>
+  <translation>Einige von green, dry, soil, built, water und snow, mit Kommas dazwischen. Standardmäßig alle. Eine sicher fehlende Klasse wegzulassen macht die anderen genauer.</translation></message>
 <message><source>Some spectra are almost zero beside the others; check that all have one scale.</source>
   <translation>Einige Spektren sind neben den anderen fast null; prüfen Sie, dass alle dieselbe Skalierung haben.</translation></message>
 <message><source>Sparse graph-regularised NMF</source>
@@ -1352,6 +1452,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Der Layer „{name}“ ist keine Rasterdatei; exportieren Sie ihn als GeoTIFF.</translation></message>
 <message><source>The layer cannot be placed on the image; check the CRS of both.</source>
   <translation>Der Layer lässt sich nicht auf das Bild legen; prüfen Sie beide KBS.</translation></message>
+<message><source>The layer could not be copied ({reason}).</source>
+  <translation>Der Layer ließ sich nicht kopieren ({reason}).</translation></message>
 <message><source>The layer has no features; check its filter and selection.</source>
   <translation>Der Layer hat keine Objekte; prüfen Sie Filter und Auswahl.</translation></message>
 <message><source>The layer has no field "{name}"; choose one of: {fields}.</source>
@@ -1374,6 +1476,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Der Arbeitsspeicher ist erschöpft; schließen Sie andere Programme und starten Sie erneut.</translation></message>
 <message><source>The main map of the model's method: fractions, clusters or components.</source>
   <translation>Die Hauptkarte der Methode des Modells: Anteile, Cluster oder Komponenten.</translation></message>
+<message><source>The map has no CRS, so the hectares stay empty.</source>
+  <translation>Die Karte hat kein KBS, daher bleiben die Hektar leer.</translation></message>
 <message><source>The material with the largest fraction in each pixel, with a legend.</source>
   <translation>Das Material mit dem größten Anteil in jedem Pixel, mit Legende.</translation></message>
 <message><source>The matrix was turned, so that it has the image's number of bands.</source>
@@ -1490,6 +1594,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Wellenlängen der Spektren werden als Mikrometer gelesen.</translation></message>
 <message><source>The standard deviation of each band's noise, in reflectance.</source>
   <translation>Die Standardabweichung des Rauschens jedes Kanals, in Reflektanz.</translation></message>
+<message><source>The standard deviation of each fraction, from the errors on simulated pixels.</source>
+  <translation>Die Standardabweichung jedes Anteils, aus den Fehlern an simulierten Pixeln.</translation></message>
 <message><source>The standard deviation of each fraction, from the errors on spectra or plots that were held out.</source>
   <translation>Die Standardabweichung jedes Anteils, aus den Fehlern auf zurückgehaltenen Spektren oder Probeflächen.</translation></message>
 <message><source>The standard deviation of each fraction, from the noise and from the variety within each class. A wrong or missing endmember is not in it.</source>
@@ -1522,6 +1628,10 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Der Arbeitsprozess wurde beendet, wohl aus Speichermangel, und hat nichts geschrieben; schließen Sie andere Programme oder senken Sie THREADS, und starten Sie erneut.</translation></message>
 <message><source>The worker's Python "{python}" could not be started ({reason}); give Check the setup (checksetup) a Python {oldest} or later as PYTHON, or PYTHON=own.</source>
   <translation>Das Python des Arbeitsprozesses, „{python}“, ließ sich nicht starten ({reason}); geben Sie in Installation prüfen (checksetup) ein Python ab {oldest} als PYTHON an, oder PYTHON=own.</translation></message>
+<message><source>The zones with their own fields, and two more for each material.</source>
+  <translation>Die Zonen mit ihren eigenen Feldern und zwei weiteren je Material.</translation></message>
+<message><source>Their dates come from their metadata or their names.</source>
+  <translation>Ihr Datum stammt aus ihren Metadaten oder ihren Namen.</translation></message>
 <message><source>Their fractions are guesses.</source>
   <translation>Ihre Anteile sind Vermutungen.</translation></message>
 <message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>
@@ -1540,6 +1650,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Es muss mindestens einen Endmember geben; erhöhen Sie N_ENDMEMBERS.</translation></message>
 <message><source>These are shares of the signal, so dark materials come out too small; for areas, set BRIGHTNESS=area.</source>
   <translation>Dies sind Anteile am Signal, daher fallen dunkle Materialien zu klein aus; für Flächen setzen Sie BRIGHTNESS=area.</translation></message>
+<message><source>These bands tell dry plants from soil only by what field plots in Australia show, so that split is the least certain.</source>
+  <translation>Diese Kanäle trennen trockene Pflanzen von Boden nur nach dem, was Messflächen in Australien zeigen; diese Aufteilung ist daher am unsichersten.</translation></message>
 <message><source>These classes have no valid pixel: {names}; add features for them, or leave them out.</source>
   <translation>Diese Klassen haben kein gültiges Pixel: {names}; fügen Sie Objekte für sie hinzu oder lassen Sie sie weg.</translation></message>
 <message><source>These columns are kept as fields, not as bands: {names}.</source>
@@ -1558,6 +1670,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Sie zeigen die Kanäle der Anteile; weitere Dateien entstehen nicht.</translation></message>
 <message><source>This GDAL has no {format} driver; to get it: {remedy}</source>
   <translation>Dieses GDAL hat keinen {format}-Treiber; so erhalten Sie ihn: {remedy}</translation></message>
+<message><source>This method does not use bands {bands}.</source>
+  <translation>Diese Methode nutzt die Kanäle {bands} nicht.</translation></message>
 <message><source>This method finds its own spectra; leave ENDMEMBERS out.</source>
   <translation>Diese Methode findet ihre Spektren selbst; lassen Sie ENDMEMBERS weg.</translation></message>
 <message><source>This method needs known spectra; give ENDMEMBERS.</source>
@@ -1584,6 +1698,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Kanalbreiten von {sensor} wurden übernommen.</translation></message>
 <message><source>Took the impossible value {value:g} as nodata; declare it.</source>
   <translation>Der unmögliche Wert {value:g} gilt als Leerwert; geben Sie ihn an.</translation></message>
+<message><source>Took the model of the earlier run in this folder.</source>
+  <translation>Das Modell des früheren Laufs in diesem Ordner wurde übernommen.</translation></message>
 <message><source>Took the target over the white reference as reflectance.</source>
   <translation>Das Ziel geteilt durch die Weißreferenz gilt als Reflektanz.</translation></message>
 <message><source>Took the undeclared value {value:g} as nodata.</source>
@@ -1608,6 +1724,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Zwei Ausgaben würden „{path}“ schreiben; geben Sie jeder einen eigenen Namen.</translation></message>
 <message><source>Uncertainty</source>
   <translation>Unsicherheit</translation></message>
+<message><source>Unless there is a saved model or there are endmembers. unmix: finds the materials. cover: green, dry, soil, built, water and snow.</source>
+  <translation>Sofern es kein gespeichertes Modell und keine Endmember gibt. unmix: findet die Materialien. cover: Grün, Trockenes, Boden, Bebauung, Wasser und Schnee.</translation></message>
 <message><source>Unmix</source>
   <translation>Entmischen</translation></message>
 <message><source>Unmixed {pixels} of {total} pixels; reconstruction error {error:.4g}.</source>
@@ -1696,18 +1814,34 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Mit Licht von den Nachbarn</translation></message>
 <message><source>With one spectrum, the variety of these classes is unknown, and the error is understated: {names}.</source>
   <translation>Mit einem Spektrum ist die Vielfalt dieser Klassen unbekannt, und der Fehler wird unterschätzt: {names}.</translation></message>
+<message><source>With so few bands, soil and built ground are easily confused.</source>
+  <translation>Mit so wenigen Kanälen werden Boden und bebaute Fläche leicht verwechselt.</translation></message>
 <message><source>With the other settings, these have no effect: {names}.</source>
   <translation>Mit den übrigen Einstellungen haben diese keine Wirkung: {names}.</translation></message>
 <message><source>With the spectrum's square</source>
   <translation>Mit dem Quadrat des Spektrums</translation></message>
 <message><source>With {count} materials no pixel is less pure than {least:.2f}; raise MAX_PURITY.</source>
   <translation>Bei {count} Materialien ist kein Pixel weniger rein als {least:.2f}; erhöhen Sie MAX_PURITY.</translation></message>
+<message><source>Without SWIR bands, snow looks like cloud and white roofs, so it is mapped only if it covers much of the image.</source>
+  <translation>Ohne SWIR-Kanäle sieht Schnee wie Wolken und weiße Dächer aus; er wird daher nur kartiert, wenn er viel vom Bild bedeckt.</translation></message>
+<message><source>Without a near-infrared band, every class of cover is a rough guess.</source>
+  <translation>Ohne Kanal im nahen Infrarot ist jede Klasse der Bedeckung nur grob geschätzt.</translation></message>
 <message><source>Without shade, the fractions sum to one.</source>
   <translation>Ohne Schatten ergeben die Anteile eins.</translation></message>
+<message><source>Without shortwave infrared (SWIR) bands, dry plants cannot be told from soil, and hardly from brown roofs; add their fractions up, or leave dry out of CLASSES.</source>
+  <translation>Ohne Kanäle im kurzwelligen Infrarot (SWIR) lassen sich trockene Pflanzen nicht von Boden und kaum von braunen Dächern trennen; addieren Sie ihre Anteile, oder lassen Sie dry in CLASSES weg.</translation></message>
 <message><source>Worker {worker} cannot see "{path}"; put it on storage that every worker mounts at the same path.</source>
   <translation>Worker {worker} sieht „{path}“ nicht; legen Sie die Datei auf Speicher, den jeder Worker unter demselben Pfad einbindet.</translation></message>
 <message><source>Worker {worker} has HyperUnmix {theirs}, not {ours}; install the same version, with GDAL, on every worker.</source>
   <translation>Worker {worker} hat HyperUnmix {theirs}, nicht {ours}; installieren Sie auf jedem Worker dieselbe Version, mit GDAL.</translation></message>
+<message><source>ZONES holds no polygons; give a layer of districts.</source>
+  <translation>ZONES enthält keine Polygone; geben Sie einen Layer mit Bezirken an.</translation></message>
+<message><source>Zone names</source>
+  <translation>Namen der Zonen</translation></message>
+<message><source>Zones</source>
+  <translation>Zonen</translation></message>
+<message><source>Zones without a valid pixel</source>
+  <translation>Zonen ohne gültiges Pixel</translation></message>
 <message><source>a terminal</source>
   <translation>einem Terminal</translation></message>
 <message><source>absolute keeps edges sharp; squared smooths everything.</source>
@@ -1896,6 +2030,10 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>{count} Trainingsspektren wirken unrein und wurden als Mischungen verwendet: {names}.</translation></message>
 <message><source>{count} training spectra may be impure, but were taken as pure: {names}. PURITY=estimate uses them as mixtures.</source>
   <translation>{count} Trainingsspektren sind vielleicht unrein, wurden aber als rein genommen: {names}. PURITY=estimate verwendet sie als Mischungen.</translation></message>
+<message><source>{count} zones are no polygons, and get no values.</source>
+  <translation>{count} Zonen sind keine Polygone und erhalten keine Werte.</translation></message>
+<message><source>{count} zones have no valid pixel, and get no values.</source>
+  <translation>{count} Zonen haben kein gültiges Pixel und erhalten keine Werte.</translation></message>
 <message><source>{hits} of {count} features lie on valid pixels.</source>
   <translation>{hits} von {count} Objekten liegen auf gültigen Pixeln.</translation></message>
 <message><source>{module} cannot be loaded: {reason}</source>
@@ -1908,6 +2046,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>{names} wird in der Skalierung der anderen Dateien gelesen, in der {scale:g} Reflektanz 1 ist.</translation></message>
 <message><source>{name} cannot be "{value}"; {remedy}.</source>
   <translation>{name} kann nicht „{value}“ sein; {remedy}.</translation></message>
+<message><source>{name} has other pixels than the image before it, so no change is given.</source>
+  <translation>{name} hat andere Pixel als das Bild davor, daher wird keine Veränderung angegeben.</translation></message>
 <message><source>{name} is missing or has a value that it cannot take. {help}</source>
   <translation>{name} fehlt oder hat einen unzulässigen Wert. {help}</translation></message>
 <message><source>{name} is named {new}: it resembles {match} ({angle:.1f}°).</source>

@@ -96,6 +96,8 @@
   <translation>« {path} » contient l’incertitude de la réflectance ; indiquez le fichier de réflectance.</translation></message>
 <message><source>"{path}" holds {count} products in archives: {names}. Take out the one that you want, and give it.</source>
   <translation>« {path} » contient {count} produits dans des archives : {names}. Extrayez celui que vous voulez et indiquez-le.</translation></message>
+<message><source>"{path}" is a layer; give it the extension .gpkg, .geojson, .shp or .csv.</source>
+  <translation>« {path} » est une couche ; donnez-lui l'extension .gpkg, .geojson, .shp ou .csv.</translation></message>
 <message><source>"{path}" is a level 1 product, which holds radiance; get the L2A product, or set SCALE to unmix radiance all the same.</source>
   <translation>« {path} » est un produit de niveau 1, en luminance ; procurez-vous le produit L2A, ou réglez SCALE pour démélanger quand même la luminance.</translation></message>
 <message><source>"{path}" is a model of {algorithm}; use Apply a saved model (apply).</source>
@@ -106,6 +108,8 @@
   <translation>« {path} » est un modèle enregistré ; donnez-lui l’extension .json.</translation></message>
 <message><source>"{path}" is a square of bare numbers, whose spectra may be its rows or its columns; put a row of names above them, with a column for each material.</source>
   <translation>« {path} » est un carré de nombres seuls, dont les spectres peuvent être les lignes ou les colonnes ; ajoutez au-dessus une ligne de noms, avec une colonne par matériau.</translation></message>
+<message><source>"{path}" is a swath, which GDAL before 3.5 misplaces; update it.</source>
+  <translation>« {path} » est une fauchée, que GDAL avant 3.5 place mal ; mettez-le à jour.</translation></message>
 <message><source>"{path}" is a table; give it the extension .csv or .gpkg.</source>
   <translation>« {path} » est une table ; donnez-lui l'extension .csv ou .gpkg.</translation></message>
 <message><source>"{path}" is a table; give it the extension .csv.</source>
@@ -128,6 +132,8 @@
   <translation>« {path} » n’est pas un cube d’image ; s’il appartient à un produit de capteur, convertissez-le d’abord avec « Importer un produit de capteur » (importscene).</translation></message>
 <message><source>"{path}" is no known product, and has no single cube with a clear spectral axis; export it as GeoTIFF or ENVI with the producer's tools.</source>
   <translation>« {path} » n’est pas un produit connu et n’a pas de cube unique à l’axe spectral clair ; exportez-le en GeoTIFF ou ENVI avec les outils du producteur.</translation></message>
+<message><source>"{path}" is no result of a series; move it, or choose another folder.</source>
+  <translation>« {path} » n'est pas un résultat de série ; déplacez-le, ou choisissez un autre dossier.</translation></message>
 <message><source>"{path}" is not a result of HyperUnmix, so it was kept; the spectra are in "{name}".</source>
   <translation>« {path} » n’est pas un résultat de HyperUnmix et a été conservé ; les spectres sont dans « {name} ».</translation></message>
 <message><source>"{path}" is not a table of spectra; give a column wavelength_nm or band, then one column for each material.</source>
@@ -176,6 +182,8 @@
   <translation>Un paysage</translation></message>
 <message><source>A layer, a file, or the typed path of a folder.</source>
   <translation>Une couche, un fichier ou le chemin saisi d’un dossier.</translation></message>
+<message><source>A map of fractions, or of labels.</source>
+  <translation>Une carte de fractions, ou de classes.</translation></message>
 <message><source>A model of {algorithm} cannot make these, so they are not written: {names}.</source>
   <translation>Un modèle de {algorithm} ne peut pas produire ces sorties, qui ne sont donc pas écrites : {names}.</translation></message>
 <message><source>A patch at row {row}, column {column} (x {x:.8g}, y {y:.8g}) fits {ratio:.0f} times worse than the image as a whole, so a material may be missing; look at OUTPUT_RMSE there.</source>
@@ -184,6 +192,8 @@
   <translation>Une image qui mêle les couleurs de tous les matériaux selon leurs fractions.</translation></message>
 <message><source>A raster with one band for each wavelength, best in surface reflectance.</source>
   <translation>Un raster avec une bande par longueur d’onde, de préférence en réflectance de surface.</translation></message>
+<message><source>A series of images</source>
+  <translation>Une série d'images</translation></message>
 <message><source>A spectrum is mapped if it covers this share, or is strong somewhere.</source>
   <translation>Un spectre est cartographié s’il couvre cette part ou s’il est fort quelque part.</translation></message>
 <message><source>A table of each material's share and area.</source>
@@ -212,6 +222,8 @@
   <translation>Adapter à cette image</translation></message>
 <message><source>Add shade</source>
   <translation>Ajouter l’ombre</translation></message>
+<message><source>Adds each material's share and hectares to a layer of polygons, such as districts or fields. A pixel counts by the part of it that lies in a zone. The field valid says how much of each zone the map has values for.</source>
+  <translation>Ajoute la part et les hectares de chaque matériau à une couche de polygones, comme des quartiers ou des champs. Un pixel compte pour sa partie située dans une zone. Le champ valid indique pour quelle part de chaque zone la carte a des valeurs.</translation></message>
 <message><source>All plots have the same fractions; check FRACTION_FIELDS.</source>
   <translation>Toutes les placettes ont les mêmes fractions ; vérifiez FRACTION_FIELDS.</translation></message>
 <message><source>All scores, overall and for each material.</source>
@@ -246,6 +258,10 @@
   <translation>Surface ({unit})</translation></message>
 <message><source>Area per material</source>
   <translation>Surface par matériau</translation></message>
+<message><source>Areas by date</source>
+  <translation>Surfaces par date</translation></message>
+<message><source>Areas by zone</source>
+  <translation>Surfaces par zone</translation></message>
 <message><source>Areas, under uneven light</source>
   <translation>Surfaces, sous un éclairage inégal</translation></message>
 <message><source>As published</source>
@@ -300,6 +316,8 @@
   <translation>Par défaut, toutes les bandes qui ne sont ni marquées mauvaises ni vides.</translation></message>
 <message><source>By default, one for each processor core, up to 8. The result is the same.</source>
   <translation>Par défaut, un par cœur de processeur, jusqu’à 8. Le résultat est le même.</translation></message>
+<message><source>By default, the first text that tells all zones apart.</source>
+  <translation>Par défaut, le premier texte qui distingue toutes les zones.</translation></message>
 <message><source>By how much one more class must lower the RMSE.</source>
   <translation>De combien une classe de plus doit abaisser la RMSE.</translation></message>
 <message><source>By its name, "{name}" holds radiance or uncertainty, not reflectance.</source>
@@ -312,8 +330,12 @@
   <translation>D’après leurs noms, ce sont les bandes de {sensor}.</translation></message>
 <message><source>By their names, the spectra's bands are {sensor}'s.</source>
   <translation>D’après leurs noms, les bandes des spectres sont celles de {sensor}.</translation></message>
+<message><source>CLASSES cannot be "{value}"; give at least two of {choices}, with commas.</source>
+  <translation>CLASSES ne peut pas valoir « {value} » ; donnez-en au moins deux parmi {choices}, avec des virgules.</translation></message>
 <message><source>Cancelled; no result was written.</source>
   <translation>Annulé ; aucun résultat n’a été écrit.</translation></message>
+<message><source>Change</source>
+  <translation>Changement</translation></message>
 <message><source>Check the scale and the bands.</source>
   <translation>Vérifiez l’échelle et les bandes.</translation></message>
 <message><source>Check the setup</source>
@@ -332,6 +354,8 @@
   <translation>Fractions de classes depuis des points d’entraînement</translation></message>
 <message><source>Classes from the field "{name}": {classes}. CLASS_FIELD picks another.</source>
   <translation>Classes du champ « {name} » : {classes}. CLASS_FIELD en choisit un autre.</translation></message>
+<message><source>Classes of cover</source>
+  <translation>Classes de couverture</translation></message>
 <message><source>Classes: {classes}.</source>
   <translation>Classes : {classes}.</translation></message>
 <message><source>Click on a material map or on its fractions.</source>
@@ -372,12 +396,24 @@
   <translation>Nombre</translation></message>
 <message><source>Count materials (HySime)</source>
   <translation>Compter les matériaux (HySime)</translation></message>
+<message><source>Cover by district, from a product</source>
+  <translation>Couverture par quartier, à partir d'un produit</translation></message>
+<message><source>Cover needs surface reflectance, and the image looks like radiance; get its level 2 product, or use regression with a few points of your own.</source>
+  <translation>La couverture exige une réflectance de surface, et l'image ressemble à une luminance ; prenez son produit de niveau 2, ou utilisez regression avec quelques points à vous.</translation></message>
+<message><source>Cover needs the wavelengths of the bands, which the image lacks; set WAVELENGTHS to its sensor, its header or a list.</source>
+  <translation>La couverture exige les longueurs d'onde des bandes, que l'image n'a pas ; donnez à WAVELENGTHS son capteur, son en-tête ou une liste.</translation></message>
+<message><source>Cover needs {least} bands between 400 and 2450 nm, and the image has {count}; use regression with a few points of your own.</source>
+  <translation>La couverture exige {least} bandes entre 400 et 2450 nm, et l'image en a {count} ; utilisez regression avec quelques points à vous.</translation></message>
+<message><source>Cover: green, dry, soil, built, water, snow</source>
+  <translation>Couverture : vert, sec, sol, bâti, eau, neige</translation></message>
 <message><source>Dark enough to pass for shade, and so mapped only where a spectrum shows them, or is darker than the scene's shade: {names}.</source>
   <translation>Assez sombres pour passer pour de l'ombre, et donc cartographiés seulement là où un spectre les montre ou est plus sombre que l'ombre de la scène : {names}.</translation></message>
 <message><source>Dask scheduler</source>
   <translation>Ordonnanceur Dask</translation></message>
 <message><source>Dask's {address} has not answered for {seconds} s; restart it, or check the network.</source>
   <translation>Dask à {address} n'a pas répondu depuis {seconds} s ; redémarrez-le ou vérifiez le réseau.</translation></message>
+<message><source>Date</source>
+  <translation>Date</translation></message>
 <message><source>Density × grain size</source>
   <translation>Densité × taille des grains</translation></message>
 <message><source>Details</source>
@@ -440,6 +476,8 @@
   <translation>Exact, pour les petites images</translation></message>
 <message><source>Expects little of the classes and spectra that the image seems to lack. Turn it off to save a model for very different scenes.</source>
   <translation>Attend peu des classes et des spectres qui semblent absents de l’image. Désactivez-le pour enregistrer un modèle destiné à des scènes très différentes.</translation></message>
+<message><source>Expects little of the classes that the image seems to lack, and learns from its purest pixels. Turn it off to save a model for very different scenes.</source>
+  <translation>Attend peu des classes qui semblent absentes de l'image, et apprend de ses pixels les plus purs. Désactivez-le pour enregistrer un modèle destiné à des scènes très différentes.</translation></message>
 <message><source>Extreme pixels</source>
   <translation>Pixels extrêmes</translation></message>
 <message><source>Extreme pixels (VCA)</source>
@@ -472,6 +510,8 @@
   <translation>Parcimonie finale</translation></message>
 <message><source>Find materials in a library (sparse unmixing)</source>
   <translation>Trouver les matériaux dans une bibliothèque (démélange parcimonieux)</translation></message>
+<message><source>Find the materials</source>
+  <translation>Trouver les matériaux</translation></message>
 <message><source>Finds endmembers and fractions together, favouring few materials in each pixel and similar fractions in pixels with similar spectra. Use it on evenly lit, highly mixed images. With sparsity, smoothness and the sum-to-one weight at 0 it is plain NMF.</source>
   <translation>Trouve ensemble spectres purs et fractions, en favorisant peu de matériaux par pixel et des fractions semblables pour des spectres semblables. Pour les images très mélangées et uniformément éclairées. Avec parcimonie, lissage et poids de somme à 0, c’est une NMF simple.</translation></message>
 <message><source>Finds endmembers and fractions together, letting each pixel learn from its 8 neighbours. Use it on noisy images whose materials form patches. It can also keep given endmembers fixed.</source>
@@ -480,6 +520,10 @@
   <translation>Trouve les spectres purs dans les parties uniformes de l’image et démélange leurs bordures avec un modèle bilinéaire. À utiliser là où de grandes plages se touchent et se renvoient la lumière, comme en lisière de forêt.</translation></message>
 <message><source>Fitting on a sample of {count} pixels.</source>
   <translation>Ajustement sur un échantillon de {count} pixels.</translation></message>
+<message><source>Fitting one model on {count} images.</source>
+  <translation>Ajustement d'un seul modèle sur {count} images.</translation></message>
+<message><source>Folder for the results</source>
+  <translation>Dossier des résultats</translation></message>
 <message><source>For an image that has lost its wavelengths: a multispectral sensor's name, such as Sentinel-2 or Landsat 8, the path of an ENVI header or of a raster with the same bands, or a list of numbers.</source>
   <translation>Pour une image qui a perdu ses longueurs d’onde : le nom d’un capteur multispectral, comme Sentinel-2 ou Landsat 8, le chemin d’un en-tête ENVI ou d’un raster aux mêmes bandes, ou une liste de nombres.</translation></message>
 <message><source>For each class, the number of its spectrum in the endmember output, or 0.</source>
@@ -526,6 +570,8 @@
   <translation>Donnez un seul de ENDMEMBERS, LAYER et MODEL pour l’apprentissage.</translation></message>
 <message><source>Give one wavelength for each band.</source>
   <translation>Donnez une longueur d’onde pour chaque bande.</translation></message>
+<message><source>Give only one of MODEL, ENDMEMBERS and METHOD=cover.</source>
+  <translation>Ne donnez qu'un seul de MODEL, ENDMEMBERS et METHOD=cover.</translation></message>
 <message><source>Gives the materials of a result your names, without solving again, so the numbers stay as they are. Materials with the same name are added up.
 
 Type the names, or choose spectra that were named from a library.</source>
@@ -560,6 +606,12 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
   <translation>Le nombre de spectres purs que le modèle mélange.</translation></message>
 <message><source>How many similar spectra each pixel is linked to.</source>
   <translation>Nombre de spectres semblables auxquels chaque pixel est relié.</translation></message>
+<message><source>How much of each pixel is green plants, dry plants, soil, built ground, water and snow. It needs only an image of surface reflectance with known wavelengths, from any sensor with four bands or more.
+
+If you can mark a few pure places of each class, regression is more accurate.</source>
+  <translation>La part de chaque pixel en plantes vertes, plantes sèches, sol, bâti, eau et neige. Il suffit d'une image de réflectance de surface aux longueurs d'onde connues, de tout capteur à quatre bandes ou plus.
+
+Si vous pouvez marquer quelques endroits purs de chaque classe, regression est plus précis.</translation></message>
 <message><source>How strongly the published rule holds the fractions to a sum of one.</source>
   <translation>Force avec laquelle la règle publiée maintient la somme des fractions à un.</translation></message>
 <message><source>HySime finds {count} signal dimensions; the suggested number of materials is {suggested}.</source>
@@ -580,12 +632,20 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
   <translation>Image cible du rééchantillonnage</translation></message>
 <message><source>Image: {width} × {height} pixels, {used} of {bands} bands used.</source>
   <translation>Image : {width} × {height} pixels, {used} bandes utilisées sur {bands}.</translation></message>
+<message><source>Images</source>
+  <translation>Images</translation></message>
+<message><source>Images mapped</source>
+  <translation>Images cartographiées</translation></message>
+<message><source>Images skipped</source>
+  <translation>Images ignorées</translation></message>
 <message><source>Import</source>
   <translation>Import</translation></message>
 <message><source>Import a sensor product</source>
   <translation>Importer un produit de capteur</translation></message>
 <message><source>Import a spectral library</source>
   <translation>Importer une bibliothèque spectrale</translation></message>
+<message><source>Imports a downloaded product without its clouds, maps green, dry, soil, built, water and snow, and adds their shares and hectares to your districts.</source>
+  <translation>Importe un produit téléchargé sans ses nuages, cartographie le vert, le sec, le sol, le bâti, l'eau et la neige, et ajoute leurs parts et hectares à vos quartiers.</translation></message>
 <message><source>In "{path}", the comma in "{value}" may mark decimals or thousands; save the table without thousands separators and with a decimal point.</source>
   <translation>Dans « {path} », la virgule de « {value} » peut marquer les décimales ou les milliers ; enregistrez la table sans séparateur de milliers et avec un point décimal.</translation></message>
 <message><source>In "{path}", the profile of "{name}" is not valid JSON with equally long x and y; save the library again with a current EnMAP-Box.</source>
@@ -612,6 +672,10 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
   <translation>Ces bandes du modèle, absentes de l’image, ont été interpolées : {bands}.</translation></message>
 <message><source>It does in half of the pixels</source>
   <translation>Dans la moitié des pixels</translation></message>
+<message><source>It gets a map for each image, and the files whose names begin with series.</source>
+  <translation>Il reçoit une carte par image, et les fichiers dont le nom commence par series.</translation></message>
+<message><source>It is a result of {algorithm}, and no image.</source>
+  <translation>C'est un résultat de {algorithm}, et non une image.</translation></message>
 <message><source>Iteration</source>
   <translation>Itération</translation></message>
 <message><source>Iterations</source>
@@ -628,6 +692,8 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
   <translation>Garde les contours</translation></message>
 <message><source>Keeps the endmembers from drifting apart. 0 gives the paper's objective. By default it is chosen and logged.</source>
   <translation>Empêche les spectres purs de s’écarter. 0 donne l’objectif de l’article. Par défaut, la valeur est choisie et consignée.</translation></message>
+<message><source>Kept {count} maps of an earlier run.</source>
+  <translation>{count} cartes d'une exécution antérieure ont été gardées.</translation></message>
 <message><source>Kernel</source>
   <translation>Noyau</translation></message>
 <message><source>Kernel matrix</source>
@@ -638,6 +704,8 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
   <translation>Largeur du noyau {width:.3g}, λ {ridge:.3g}, ρ {rho:.3g}, rang {rank}.</translation></message>
 <message><source>Known endmembers</source>
   <translation>Spectres purs connus</translation></message>
+<message><source>Known spectra, whose fractions are mapped.</source>
+  <translation>Des spectres connus, dont les fractions sont cartographiées.</translation></message>
 <message><source>LIBRARY_BANDS names a band that the library lacks; correct it.</source>
   <translation>LIBRARY_BANDS cite une bande absente de la bibliothèque ; corrigez-le.</translation></message>
 <message><source>Land cover or measured plots, in any CRS. Their fields are set under Advanced.</source>
@@ -712,6 +780,8 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
   <translation>La ligne {line} de l’en-tête « {path} » est trop longue pour GDAL ; coupez-la après quelques virgules, en lignes de moins de {limit} caractères.</translation></message>
 <message><source>Linear</source>
   <translation>Linéaire</translation></message>
+<message><source>Lines compare only pixels that are valid at both ends.</source>
+  <translation>Les lignes ne comparent que les pixels valides aux deux bouts.</translation></message>
 <message><source>Lists the Python packages that HyperUnmix needs, and says how to get missing ones.</source>
   <translation>Liste les paquets Python dont HyperUnmix a besoin et indique comment obtenir ceux qui manquent.</translation></message>
 <message><source>Look for impure ones</source>
@@ -734,6 +804,14 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
   <translation>Carte</translation></message>
 <message><source>Maps an image with what another run has learnt, so that each band means the same in both maps. Every method can save its model. The image needs the model's bands, or finer ones that cover them.</source>
   <translation>Cartographie une image avec ce qu’une autre exécution a appris, pour que chaque bande ait le même sens dans les deux cartes. Chaque méthode peut enregistrer son modèle. L’image doit avoir les bandes du modèle, ou des bandes plus fines qui les couvrent.</translation></message>
+<message><source>Maps kept from an earlier run</source>
+  <translation>Cartes gardées d'une exécution antérieure</translation></message>
+<message><source>Maps many images of one place or campaign with one model, so that each band means the same in every map. It also writes a table of the areas by date and zone, a plot of it, and a map of the change from the first image to the last.
+
+An image that cannot be mapped is named and skipped. Run it again with the same folder to resume, or to add new images.</source>
+  <translation>Cartographie de nombreuses images d'un lieu ou d'une campagne avec un seul modèle, pour que chaque bande ait le même sens dans chaque carte. Écrit aussi un tableau des surfaces par date et par zone, son graphique, et une carte du changement de la première image à la dernière.
+
+Une image impossible à cartographier est nommée et ignorée. Relancez avec le même dossier pour reprendre, ou pour ajouter des images.</translation></message>
 <message><source>Maps the fractions of known materials where light bounces between two of them, as in trees over soil or in street canyons. Where the image shows no such interaction, it gives the linear fractions. It needs true reflectance.</source>
   <translation>Cartographie les fractions de matériaux connus là où la lumière rebondit entre deux d’entre eux, comme des arbres sur le sol ou des rues encaissées. Si l’image ne montre pas d’interaction, donne les fractions linéaires. Exige une vraie réflectance.</translation></message>
 <message><source>Marked as bad, to be left out of unmixing: bands {bands}.</source>
@@ -814,6 +892,8 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
   <translation>N_ENDMEMBERS vaut {count} mais ENDMEMBERS a {given} spectres ; laissez-le vide.</translation></message>
 <message><source>Name endmembers from a library</source>
   <translation>Nommer les spectres purs d’après une bibliothèque</translation></message>
+<message><source>Named cover</source>
+  <translation>Couverture nommée</translation></message>
 <message><source>Names each endmember after the library spectrum or class that is most like it in shape, brightness and absorptions. A doubtful one stays unnamed.
 
 Check the plots in the report, then give the named spectra to Rename or merge materials.</source>
@@ -846,12 +926,16 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Aucun indicateur de nuage ou de qualité n’a été trouvé avec le produit ; rien n’est donc masqué.</translation></message>
 <message><source>No constraint</source>
   <translation>Sans contrainte</translation></message>
+<message><source>No date was found for {names}, so the images stay in the order given; put a date such as 2024-06-01 into their names.</source>
+  <translation>Aucune date n'a été trouvée pour {names}, les images restent donc dans l'ordre donné ; mettez une date comme 2024-06-01 dans leurs noms.</translation></message>
 <message><source>No distinct wavelengths were found in "{source}"; set WAVELENGTHS to an ENVI header or a raster that has them, to a list, or to one of: {sensors}.</source>
   <translation>Aucune longueur d’onde distincte n’a été trouvée dans « {source} » ; donnez à WAVELENGTHS un en-tête ENVI ou un raster qui en a, une liste, ou l’un de : {sensors}.</translation></message>
 <message><source>No feature has a fraction in each of the fields {names}; fill their empty cells with 0 where a class is absent.</source>
   <translation>Aucune entité n'a de fraction dans chacun des champs {names} ; mettez 0 dans les cellules vides là où une classe est absente.</translation></message>
 <message><source>No feature lies on valid pixels of the image; check the layer and the CRS of both.</source>
   <translation>Aucune entité ne se trouve sur des pixels valides ; vérifiez la couche et les deux SCR.</translation></message>
+<message><source>No image of INPUTS could be mapped; the warnings say why.</source>
+  <translation>Aucune image de INPUTS n'a pu être cartographiée ; les avertissements disent pourquoi.</translation></message>
 <message><source>No interaction rises above the noise, so the fractions are linear.</source>
   <translation>Aucune interaction ne dépasse le bruit : les fractions sont linéaires.</translation></message>
 <message><source>No mixture fits them, so they are nodata.</source>
@@ -870,6 +954,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Aucune longueur d’onde n’a été trouvée pour « {path} » ; gardez son fichier METADATA.XML ou .hdr à côté, ou réglez WAVELENGTHS.</translation></message>
 <message><source>No wavelengths were found in the product; set WAVELENGTHS.</source>
   <translation>Aucune longueur d’onde n’a été trouvée dans le produit ; réglez WAVELENGTHS.</translation></message>
+<message><source>No zone lies on valid pixels of the map; check the layer and the CRS of both.</source>
+  <translation>Aucune zone ne couvre de pixels valides de la carte ; vérifiez la couche et le SCR des deux.</translation></message>
 <message><source>Noise or artefacts rival the materials in bands {bands}, and distort the result; leave them out with {setting}</source>
   <translation>Dans les bandes {bands}, le bruit ou les artefacts rivalisent avec les matériaux et faussent le résultat ; écartez-les avec {setting}</translation></message>
 <message><source>Noise per band</source>
@@ -902,6 +988,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Nombre de spectres purs</translation></message>
 <message><source>Number of materials</source>
   <translation>Nombre de matériaux</translation></message>
+<message><source>Number of zones</source>
+  <translation>Nombre de zones</translation></message>
 <message><source>OFFSET is the stored value that means reflectance 0, such as 1000 for Sentinel-2 or 7273 for Landsat; check the {zero:g} given.</source>
   <translation>OFFSET est la valeur stockée qui signifie une réflectance de 0, par exemple 1000 pour Sentinel-2 ou 7273 pour Landsat ; vérifiez la valeur {zero:g} donnée.</translation></message>
 <message><source>Objective or residual</source>
@@ -958,8 +1046,12 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Pixels démélangés</translation></message>
 <message><source>Places where one material fills the pixels, in any CRS.</source>
   <translation>Lieux où un seul matériau remplit les pixels, dans n’importe quel SCR.</translation></message>
+<message><source>Plot of the areas</source>
+  <translation>Graphique des surfaces</translation></message>
 <message><source>Points or polygons</source>
   <translation>Points ou polygones</translation></message>
+<message><source>Polygons in any CRS. They may overlap.</source>
+  <translation>Des polygones dans tout SCR. Ils peuvent se chevaucher.</translation></message>
 <message><source>Product</source>
   <translation>Produit</translation></message>
 <message><source>Prunes a large library to representative spectra. By default all are kept.</source>
@@ -1042,6 +1134,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Régions</translation></message>
 <message><source>Rename or merge materials</source>
   <translation>Renommer ou fusionner des matériaux</translation></message>
+<message><source>Renamed fields that clash or are too long: {names}.</source>
+  <translation>Champs en conflit ou trop longs renommés : {names}.</translation></message>
 <message><source>Report</source>
   <translation>Rapport</translation></message>
 <message><source>Resampled the image to the {count} bands of the model.</source>
@@ -1114,6 +1208,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Part des pixels étrangers à l’apprentissage</translation></message>
 <message><source>Share of pixels without a model</source>
   <translation>Part des pixels sans modèle</translation></message>
+<message><source>Share of the valid area (%)</source>
+  <translation>Part de la surface valide (%)</translation></message>
 <message><source>Shares of the signal</source>
   <translation>Parts du signal</translation></message>
 <message><source>Shrinkage</source>
@@ -1140,6 +1236,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Fichier ignoré : {reason}</translation></message>
 <message><source>Skipped {count} files in all.</source>
   <translation>{count} fichiers ignorés en tout.</translation></message>
+<message><source>Skipped {name}: {reason}</source>
+  <translation>{name} ignoré : {reason}</translation></message>
 <message><source>Smoothness</source>
   <translation>Lissage</translation></message>
 <message><source>Smooths edges</source>
@@ -1154,6 +1252,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Certains fichiers contiennent plusieurs spectres sans nom. Chacun est un matériau distinct ; supprimez toute colonne de comptes ou d'écarts, ou indiquez CLASS_FIELD=file pour les additionner.</translation></message>
 <message><source>Some flags are not applied: {reason}</source>
   <translation>Certains indicateurs ne sont pas appliqués : {reason}</translation></message>
+<message><source>Some of green, dry, soil, built, water and snow, with commas between them. By default, all. Leaving out a class that is surely absent makes the others more accurate.</source>
+  <translation>Certaines de green, dry, soil, built, water et snow, séparées par des virgules. Par défaut, toutes. Omettre une classe sûrement absente rend les autres plus précises.</translation></message>
 <message><source>Some spectra are almost zero beside the others; check that all have one scale.</source>
   <translation>Certains spectres sont presque nuls à côté des autres ; vérifiez qu’ils ont tous la même échelle.</translation></message>
 <message><source>Sparse graph-regularised NMF</source>
@@ -1352,6 +1452,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La couche « {name} » n’est pas un fichier raster ; exportez-la en GeoTIFF.</translation></message>
 <message><source>The layer cannot be placed on the image; check the CRS of both.</source>
   <translation>La couche ne peut pas être placée sur l’image ; vérifiez les deux SCR.</translation></message>
+<message><source>The layer could not be copied ({reason}).</source>
+  <translation>La couche n'a pas pu être copiée ({reason}).</translation></message>
 <message><source>The layer has no features; check its filter and selection.</source>
   <translation>La couche n'a aucune entité ; vérifiez son filtre et sa sélection.</translation></message>
 <message><source>The layer has no field "{name}"; choose one of: {fields}.</source>
@@ -1374,6 +1476,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La mémoire est épuisée ; fermez d’autres programmes et relancez.</translation></message>
 <message><source>The main map of the model's method: fractions, clusters or components.</source>
   <translation>La carte principale de la méthode du modèle : fractions, groupes ou composantes.</translation></message>
+<message><source>The map has no CRS, so the hectares stay empty.</source>
+  <translation>La carte n'a pas de SCR, les hectares restent donc vides.</translation></message>
 <message><source>The material with the largest fraction in each pixel, with a legend.</source>
   <translation>Le matériau à la plus grande fraction dans chaque pixel, avec une légende.</translation></message>
 <message><source>The matrix was turned, so that it has the image's number of bands.</source>
@@ -1490,6 +1594,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les longueurs d’onde des spectres sont lues en micromètres.</translation></message>
 <message><source>The standard deviation of each band's noise, in reflectance.</source>
   <translation>L’écart type du bruit de chaque bande, en réflectance.</translation></message>
+<message><source>The standard deviation of each fraction, from the errors on simulated pixels.</source>
+  <translation>L'écart type de chaque fraction, d'après les erreurs sur des pixels simulés.</translation></message>
 <message><source>The standard deviation of each fraction, from the errors on spectra or plots that were held out.</source>
   <translation>L’écart type de chaque fraction, d’après les erreurs sur les spectres ou placettes mis de côté.</translation></message>
 <message><source>The standard deviation of each fraction, from the noise and from the variety within each class. A wrong or missing endmember is not in it.</source>
@@ -1522,6 +1628,10 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Le processus de calcul a été tué, sans doute par manque de mémoire, sans rien écrire ; fermez d’autres programmes ou réduisez THREADS, puis relancez.</translation></message>
 <message><source>The worker's Python "{python}" could not be started ({reason}); give Check the setup (checksetup) a Python {oldest} or later as PYTHON, or PYTHON=own.</source>
   <translation>Le Python du processus de calcul, « {python} », n'a pas pu démarrer ({reason}) ; donnez à Vérifier l'installation (checksetup) un Python {oldest} ou ultérieur comme PYTHON, ou PYTHON=own.</translation></message>
+<message><source>The zones with their own fields, and two more for each material.</source>
+  <translation>Les zones avec leurs propres champs, et deux de plus par matériau.</translation></message>
+<message><source>Their dates come from their metadata or their names.</source>
+  <translation>Leurs dates viennent de leurs métadonnées ou de leurs noms.</translation></message>
 <message><source>Their fractions are guesses.</source>
   <translation>Leurs fractions sont des suppositions.</translation></message>
 <message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>
@@ -1540,6 +1650,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Il faut au moins un spectre pur ; augmentez N_ENDMEMBERS.</translation></message>
 <message><source>These are shares of the signal, so dark materials come out too small; for areas, set BRIGHTNESS=area.</source>
   <translation>Ce sont des parts du signal : les matériaux sombres sont sous-estimés ; pour des surfaces, réglez BRIGHTNESS=area.</translation></message>
+<message><source>These bands tell dry plants from soil only by what field plots in Australia show, so that split is the least certain.</source>
+  <translation>Ces bandes ne distinguent les plantes sèches du sol que d'après des placettes en Australie ; ce partage est donc le moins sûr.</translation></message>
 <message><source>These classes have no valid pixel: {names}; add features for them, or leave them out.</source>
   <translation>Ces classes n’ont aucun pixel valide : {names} ; ajoutez-leur des entités, ou retirez-les.</translation></message>
 <message><source>These columns are kept as fields, not as bands: {names}.</source>
@@ -1558,6 +1670,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Elles montrent les bandes des fractions ; aucun autre fichier n'est écrit.</translation></message>
 <message><source>This GDAL has no {format} driver; to get it: {remedy}</source>
   <translation>Ce GDAL n'a pas de pilote {format} ; pour l'obtenir : {remedy}</translation></message>
+<message><source>This method does not use bands {bands}.</source>
+  <translation>Cette méthode n'utilise pas les bandes {bands}.</translation></message>
 <message><source>This method finds its own spectra; leave ENDMEMBERS out.</source>
   <translation>Cette méthode trouve ses propres spectres ; omettez ENDMEMBERS.</translation></message>
 <message><source>This method needs known spectra; give ENDMEMBERS.</source>
@@ -1584,6 +1698,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les largeurs de bande de {sensor} ont été reprises.</translation></message>
 <message><source>Took the impossible value {value:g} as nodata; declare it.</source>
   <translation>La valeur impossible {value:g} est prise pour nodata ; déclarez-la.</translation></message>
+<message><source>Took the model of the earlier run in this folder.</source>
+  <translation>Le modèle de l'exécution antérieure dans ce dossier a été repris.</translation></message>
 <message><source>Took the target over the white reference as reflectance.</source>
   <translation>La cible divisée par la référence blanche est prise pour la réflectance.</translation></message>
 <message><source>Took the undeclared value {value:g} as nodata.</source>
@@ -1608,6 +1724,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Deux sorties écriraient « {path} » ; donnez à chacune son propre nom.</translation></message>
 <message><source>Uncertainty</source>
   <translation>Incertitude</translation></message>
+<message><source>Unless there is a saved model or there are endmembers. unmix: finds the materials. cover: green, dry, soil, built, water and snow.</source>
+  <translation>Sauf s'il y a un modèle enregistré ou des spectres purs. unmix : trouve les matériaux. cover : vert, sec, sol, bâti, eau et neige.</translation></message>
 <message><source>Unmix</source>
   <translation>Démélanger</translation></message>
 <message><source>Unmixed {pixels} of {total} pixels; reconstruction error {error:.4g}.</source>
@@ -1696,18 +1814,34 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Avec la lumière des voisins</translation></message>
 <message><source>With one spectrum, the variety of these classes is unknown, and the error is understated: {names}.</source>
   <translation>Avec un seul spectre, la variété de ces classes est inconnue, et l’erreur est sous-estimée : {names}.</translation></message>
+<message><source>With so few bands, soil and built ground are easily confused.</source>
+  <translation>Avec si peu de bandes, le sol et le bâti se confondent facilement.</translation></message>
 <message><source>With the other settings, these have no effect: {names}.</source>
   <translation>Avec les autres réglages, ceux-ci sont sans effet : {names}.</translation></message>
 <message><source>With the spectrum's square</source>
   <translation>Avec le carré du spectre</translation></message>
 <message><source>With {count} materials no pixel is less pure than {least:.2f}; raise MAX_PURITY.</source>
   <translation>Avec {count} matériaux, aucun pixel n’est moins pur que {least:.2f} ; augmentez MAX_PURITY.</translation></message>
+<message><source>Without SWIR bands, snow looks like cloud and white roofs, so it is mapped only if it covers much of the image.</source>
+  <translation>Sans bandes SWIR, la neige ressemble aux nuages et aux toits blancs ; elle n'est donc cartographiée que si elle couvre une bonne part de l'image.</translation></message>
+<message><source>Without a near-infrared band, every class of cover is a rough guess.</source>
+  <translation>Sans bande proche infrarouge, chaque classe de couverture n'est qu'une estimation grossière.</translation></message>
 <message><source>Without shade, the fractions sum to one.</source>
   <translation>Sans ombre, la somme des fractions vaut un.</translation></message>
+<message><source>Without shortwave infrared (SWIR) bands, dry plants cannot be told from soil, and hardly from brown roofs; add their fractions up, or leave dry out of CLASSES.</source>
+  <translation>Sans bandes infrarouge à ondes courtes (SWIR), les plantes sèches ne se distinguent pas du sol, et à peine des toits bruns ; additionnez leurs fractions, ou retirez dry de CLASSES.</translation></message>
 <message><source>Worker {worker} cannot see "{path}"; put it on storage that every worker mounts at the same path.</source>
   <translation>Le worker {worker} ne voit pas « {path} » ; placez-le sur un stockage que chaque worker monte au même chemin.</translation></message>
 <message><source>Worker {worker} has HyperUnmix {theirs}, not {ours}; install the same version, with GDAL, on every worker.</source>
   <translation>Le worker {worker} a HyperUnmix {theirs}, et non {ours} ; installez la même version, avec GDAL, sur chaque worker.</translation></message>
+<message><source>ZONES holds no polygons; give a layer of districts.</source>
+  <translation>ZONES ne contient aucun polygone ; donnez une couche de quartiers.</translation></message>
+<message><source>Zone names</source>
+  <translation>Noms des zones</translation></message>
+<message><source>Zones</source>
+  <translation>Zones</translation></message>
+<message><source>Zones without a valid pixel</source>
+  <translation>Zones sans pixel valide</translation></message>
 <message><source>a terminal</source>
   <translation>un terminal</translation></message>
 <message><source>absolute keeps edges sharp; squared smooths everything.</source>
@@ -1896,6 +2030,10 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>{count} spectres d’apprentissage semblent impurs, et ont servi comme mélanges : {names}.</translation></message>
 <message><source>{count} training spectra may be impure, but were taken as pure: {names}. PURITY=estimate uses them as mixtures.</source>
   <translation>{count} spectres d'apprentissage sont peut-être impurs, mais ont été pris pour purs : {names}. PURITY=estimate les utilise comme mélanges.</translation></message>
+<message><source>{count} zones are no polygons, and get no values.</source>
+  <translation>{count} zones ne sont pas des polygones, et ne reçoivent pas de valeurs.</translation></message>
+<message><source>{count} zones have no valid pixel, and get no values.</source>
+  <translation>{count} zones n'ont aucun pixel valide, et ne reçoivent pas de valeurs.</translation></message>
 <message><source>{hits} of {count} features lie on valid pixels.</source>
   <translation>{hits} entités sur {count} se trouvent sur des pixels valides.</translation></message>
 <message><source>{module} cannot be loaded: {reason}</source>
@@ -1908,6 +2046,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>{names} est lu à l’échelle des autres fichiers, où {scale:g} vaut une réflectance de 1.</translation></message>
 <message><source>{name} cannot be "{value}"; {remedy}.</source>
   <translation>{name} ne peut pas valoir « {value} » ; {remedy}.</translation></message>
+<message><source>{name} has other pixels than the image before it, so no change is given.</source>
+  <translation>{name} a d'autres pixels que l'image précédente, aucun changement n'est donc donné.</translation></message>
 <message><source>{name} is missing or has a value that it cannot take. {help}</source>
   <translation>{name} est absent ou a une valeur inadmissible. {help}</translation></message>
 <message><source>{name} is named {new}: it resembles {match} ({angle:.1f}°).</source>

@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterFeatureSource, QgsProcessingParameterRasterLayer
+from qgis.core import (
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterRasterLayer,
+)
 
 from ..algorithms.support.common import proposed_class_field
+from ..algorithms.support.parameters import polygons
 from ..core.text import tr
 from .modelling import ReadyModel, result
 
@@ -113,4 +118,25 @@ class ClassFractions(ReadyModel):
         )
 
 
-MODELS = (ClassicChain, ClustersToRasu, CompareMethods, ClassFractions)
+class CoverByDistrict(ReadyModel):
+    ID = "coverbydistrict"
+
+    def displayName(self) -> str:
+        return tr("Cover by district, from a product")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Imports a downloaded product without its clouds, maps green, dry, soil, built, water "
+            "and snow, and adds their shares and hectares to your districts."
+        )
+
+    def build(self) -> None:
+        product = self.ask(QgsProcessingParameterFile("INPUT", tr("Product")))
+        zones = self.ask(polygons("ZONES", tr("Zones"), "", optional=False))
+        self.step("scene", "importscene", {}, INPUT=product)
+        self.step("cover", "cover", _maps(), INPUT=result("scene"))
+        outputs = {"OUTPUT": tr("Areas by zone")}
+        self.step("zones", "zonal", outputs, ABUNDANCES=result("cover"), ZONES=zones)
+
+
+MODELS = (CoverByDistrict, ClassicChain, ClustersToRasu, CompareMethods, ClassFractions)

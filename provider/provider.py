@@ -43,10 +43,10 @@ class HyperUnmixProvider(QgsProcessingProvider):
         return "tif"
 
     def supportedOutputVectorLayerExtensions(self) -> list[str]:
-        return ["gpkg", "csv"]
+        return ["gpkg", "csv", "geojson", "shp"]
 
     def supportedOutputTableExtensions(self) -> list[str]:
-        return self.supportedOutputVectorLayerExtensions()
+        return ["gpkg", "csv"]
 
     def supportsNonFileBasedOutput(self) -> bool:
         return False

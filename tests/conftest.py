@@ -28,7 +28,7 @@ def pytest_addoption(parser):
 
 
 def pytest_ignore_collect(collection_path, config):
-    is_hosted = collection_path.name in ("algorithms", "provider", "worker", "setup")
+    is_hosted = collection_path.name in ("algorithms", "provider", "worker", "setup", "settings")
     return (config.getoption("--without-qgis") and is_hosted) or None
 
 
@@ -47,13 +47,15 @@ def data():
 @pytest.fixture(scope="session")
 def large(tmp_path_factory):
     """A cube larger than any sample, with a hole and one small target, and its endmember table."""
-    from helpers import MATERIALS, small_scene, write_cube, write_table
+    from helpers import MATERIALS, WAVELENGTHS, small_scene, write_cube, write_table
 
     folder = tmp_path_factory.mktemp("large")
     cube, _, endmembers = small_scene(rows=300, columns=420)
     cube[100:140, 50:300] = float("nan")
     cube[211:214, 301:304] = MATERIALS.values[7, ::4]
-    return write_cube(folder / "cube.tif", cube), write_table(folder / "e.csv", endmembers)
+    return write_cube(folder / "cube.tif", cube, wavelengths=WAVELENGTHS), write_table(
+        folder / "e.csv", endmembers
+    )
 
 
 @pytest.fixture(scope="session")

@@ -21,6 +21,7 @@ METHODS = {
     "mesma": core.Mesma(max_rmse=float("inf")),
     "sparse": core.Sparse(),
     "regression": core.Regression(),
+    "cover": core.Cover(),
     "hapke": core.Hapke(),
 }
 

@@ -49,6 +49,8 @@ def choice_words(options: Sequence[str]) -> dict[str, str]:
         "8": tr("Also those at the corners"),
         "exact": tr("Exact, for small images"),
         "lowrank": tr("Approximate, for any size"),
+        "unmix": tr("Find the materials"),
+        "cover": tr("Named cover"),
         "trust": tr("Take all as pure"),
         "estimate": tr("Look for impure ones"),
     }

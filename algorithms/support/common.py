@@ -14,18 +14,19 @@ def cube(optional: bool = False) -> Parameter:
     return p.raster("INPUT", tr("Image cube"), help, optional)
 
 
-def cube_options() -> list[Parameter]:
-    """How the cube is read, and with how many threads."""
+def cube_options(chooses_bands: bool = True) -> list[Parameter]:
+    """How the cube is read, and with how many threads. Bands are chosen from those of INPUT."""
     kinds = [QgsProcessing.SourceType.TypeRaster, QgsProcessing.SourceType.TypeVectorPolygon]
+    bands = p.explained(
+        p.BandsParameter("BANDS", tr("Bands to use"), None, "INPUT", True, True),
+        tr("By default, all bands that are not marked bad or empty."),
+    )
     return p.advanced(
         p.explained(
             p.LayerParameter("MASK", tr("Mask"), optional=True, types=kinds),
             tr("Only pixels inside these polygons, or where this raster is not 0, are used."),
         ),
-        p.explained(
-            p.BandsParameter("BANDS", tr("Bands to use"), None, "INPUT", True, True),
-            tr("By default, all bands that are not marked bad or empty."),
-        ),
+        *([bands] if chooses_bands else []),
         p.text(
             "EXCLUDE",
             tr("Wavelengths to leave out"),
@@ -92,6 +93,14 @@ def class_field(source: str = "ENDMEMBERS") -> Parameter:
 def proposed_class_field(*sources: str) -> Parameter:
     help = tr("The field that holds the classes. If it is left empty, a likely one is taken.")
     return p.class_field(help, *sources)
+
+
+def cover_classes() -> Parameter:
+    help = tr(
+        "Some of green, dry, soil, built, water and snow, with commas between them. By default, "
+        "all. Leaving out a class that is surely absent makes the others more accurate."
+    )
+    return p.text("CLASSES", tr("Classes of cover"), help)
 
 
 def n_endmembers() -> Parameter:

@@ -15,12 +15,15 @@ from urllib.parse import parse_qs, urlsplit
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
+    QgsFeatureRequest,
     QgsFeatureSource,
     QgsMapLayer,
     QgsProcessingContext,
+    QgsProcessingFeatureSource,
     QgsProcessingUtils,
     QgsProviderRegistry,
     QgsRasterLayer,
+    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QByteArray, QVariant
@@ -100,6 +103,31 @@ def features_of(layer: QgsFeatureSource, progress: Progress, field: str | None =
         tuple(feature.id() for feature in features),
         len(everything) - len(features),
     )
+
+
+def copied(
+    source: QgsProcessingFeatureSource, context: QgsProcessingContext, progress: Progress
+) -> str:
+    """As a temporary GeoPackage. The core mends invalid polygons, at which QGIS would stop."""
+    path = QgsProcessingUtils.generateTempFilename("zones.gpkg")
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = "GPKG"
+    options.layerOptions = ["FID=hyperunmix_fid", "GEOMETRY_NAME=hyperunmix_geometry"]
+    writer = QgsVectorFileWriter.create(
+        path,
+        source.fields(),
+        source.wkbType(),
+        source.sourceCrs(),
+        context.transformContext(),
+        options,
+    )
+    source.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
+    if not all(map(writer.addFeature, _each(source, progress))) or writer.hasError():
+        raise HyperUnmixError(
+            tr("The layer could not be copied ({reason}).", reason=writer.errorMessage())
+        )
+    del writer  # Which closes the file.
+    return str(path)
 
 
 def _each(layer: QgsFeatureSource, progress: Progress) -> Iterator[QgsFeature]:

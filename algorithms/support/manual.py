@@ -12,6 +12,8 @@ PAGES = {
     "methods/rasu": ("kmeans",),
     "methods/scores": ("metrics",),
     "models": ("apply",),
+    "series": ("series", "zonal"),
+    "installing": ("checksetup",),
     "products": ("importscene",),
     "formats": ("importlibrary",),
 }

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMapLayer,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -59,6 +60,13 @@ class LayerParameter(_LeavesTextToTheCore, QgsProcessingParameterMapLayer):
 
 class FileOrFolderParameter(_LeavesTextToTheCore, QgsProcessingParameterFile):
     pass
+
+
+class RastersParameter(QgsProcessingParameterMultipleLayers):
+    """One that cannot be opened is the core's to name."""
+
+    def checkValueIsAcceptable(self, value: object, context: object = None) -> bool:
+        return bool(value) or bool(super().checkValueIsAcceptable(value, context))
 
 
 class BandsParameter(_LeavesTextToTheCore, QgsProcessingParameterBand):
@@ -160,6 +168,13 @@ def spectra(name: str, label: str, help: str, optional: bool = True) -> Definiti
 
 def features(name: str, label: str, help: str, optional: bool = True) -> Definition:
     return explained(QgsProcessingParameterFeatureSource(name, label, optional=optional), help)
+
+
+def polygons(name: str, label: str, help: str, optional: bool = True) -> Definition:
+    kinds = [QgsProcessing.SourceType.TypeVectorPolygon]
+    return explained(
+        QgsProcessingParameterFeatureSource(name, label, kinds, optional=optional), help
+    )
 
 
 def raster_output(

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsFeatureSource,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -61,7 +62,7 @@ class Request:
 
     def _destination(self, definition: QgsProcessingParameterDefinition) -> str:
         name, value = definition.name(), self.parameters.get(definition.name())
-        if definition.type() == "fileDestination":
+        if definition.type() in ("fileDestination", "folderDestination"):
             return str(self.algorithm.parameterAsFileOutput(self.parameters, name, self.context))
         parameters, project = self.parameters, getattr(value, "destinationProject", None)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
@@ -176,8 +177,17 @@ class Request:
 
     def source(self) -> Call | None:
         layer = self._layer_or_path("INPUT")
-        if layer is None:
-            return None
+        return None if layer is None else self._source_of(layer)
+
+    def sources(self, name: str) -> list[Call]:
+        """Of a parameter with several rasters. A text may list them with semicolons."""
+        raw = self._raw(name)
+        if isinstance(raw, str) and not os.path.exists(raw):
+            raw = raw.split(";")
+        values = filter(None, raw if isinstance(raw, list) else [raw])
+        return [self._source_of(self._found(value)) for value in values]
+
+    def _source_of(self, layer: QgsMapLayer | str) -> Call:
         on_layer = isinstance(layer, QgsRasterLayer)
         return Call(
             "Source",
@@ -216,12 +226,21 @@ class Request:
         return None if layer is None else layers.raster_path(layer)
 
     def features(self, name: str, field: str) -> Features | None:
+        source = self._feature_source(name)
+        return None if source is None else layers.features_of(source, self.progress, field)
+
+    def layer_file(self, name: str) -> str | None:
+        """A temporary copy, with the layer's selection, edits, joins and CRS."""
+        source = self._feature_source(name)
+        return None if source is None else layers.copied(source, self.context, self.progress)
+
+    def _feature_source(self, name: str) -> QgsFeatureSource | None:
         if self._raw(name) is None:
             return None
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
             raise HyperUnmixError(self.algorithm.invalidSourceError(self.parameters, name))
-        return layers.features_of(source, self.progress, field)
+        return source
 
     def fields(self, name: str) -> list[str]:
         raw = self._raw(name) or []
@@ -248,6 +267,11 @@ class Request:
             return value
         if not isinstance(value, str):
             return self.algorithm.parameterAsLayer(self.parameters, name, self.context)
+        return self._found(value)
+
+    def _found(self, value: QgsMapLayer | str) -> QgsMapLayer | str:
+        if not isinstance(value, str):
+            return value
         scheme = value.partition(":")[0]
         is_uri = scheme == "file" or scheme in QgsProviderRegistry.instance().providerList()
         needs_qgis = not os.path.exists(value) and ("|" in value or is_uri)

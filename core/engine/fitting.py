@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Optional
 
@@ -11,8 +11,9 @@ from ..io.cubes.cube import Cube, Source
 from ..methods.base import Findings, Method, Model, SummingMethod
 from ..methods.endmembers.screening.screen import Screen, Screened
 from ..methods.library.classes import by_class
+from ..methods.numerics.linalg import thinned
 from ..progress import Progress
-from ..text import tr
+from ..text import band_list, tr
 from ..values.names import numbered_names
 from ..values.spectra import Spectra
 from .fitted import Fitted
@@ -25,6 +26,9 @@ from .training import Training, layer_spectra
 
 # Reads spectra from the image itself, and therefore behind its screen.
 SpectraReader = Callable[[Optional[Screen], Progress], Spectra]
+
+FEW_IMAGES = 2
+LEAST_PROBE = 128  # Pixels, on which spectra are tried against an image.
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,7 +88,9 @@ def open_and_fit(
     if training and training.endmembers is not None:
         proposes = proposes_classes or method.needs_classes
         sets = job.open_spectra(training.endmembers, training.class_field, proposes)
-    cubes = on_shared_bands([job.open_cube(source, for_spectra=bool(sets)) for source in sources])
+    opened = (job.open_cube(source, for_spectra=bool(sets)) for source in sources)
+    cubes = [_lightened(cube, len(sources)) for cube in opened]
+    cubes = list(on_shared_bands([_on_usable_bands(method, cube, job.progress) for cube in cubes]))
     given = None
     if sets:
         pairs = [pair_with_cube(sets, cube, job.progress) for cube in cubes]
@@ -98,6 +104,23 @@ def open_and_fit(
         read_spectra = partial(layer_spectra, job, cubes[0], training)
     fit = fit_scene(method, CubeScene(job, cubes), given, progress, read_spectra)
     return _portable(method, fit, cubes[0]), fit, cubes[0]
+
+
+def _lightened(cube: Cube, count: int) -> Cube:
+    """One of many keeps only its share of a probe, and no open file, so that memory stays flat."""
+    if count <= FEW_IMAGES:
+        return cube
+    cube.raster.close()
+    size = max(FEW_IMAGES * len(cube.probe) // count, LEAST_PROBE)
+    return replace(cube, probe=thinned(cube.probe, size).copy())
+
+
+def _on_usable_bands(method: Method, cube: Cube, progress: Progress) -> Cube:
+    usable = cube.used[method.usable_bands(cube.wavelengths, cube.is_radiance)]
+    if len(usable) < len(cube.used):
+        unused = band_list(set(cube.used) - set(usable))
+        progress.info(tr("This method does not use bands {bands}.", bands=unused))
+    return cube.with_bands(usable)
 
 
 def _portable(method: Method, fit: Fit, cube: Cube) -> Fitted:

@@ -24,6 +24,7 @@ from ..io.writing.ownership import Claim
 from ..io.writing.results import Layout, RasterWriter, raster_claim
 from ..io.writing.staging import Staging
 from ..io.writing.tables import Cell, areas_claim, table_claim, write_rows
+from ..io.writing.zones import zones_claim
 from ..limits import MAX_SPECTRA, check_limit
 from ..progress import Listener, LogListener, OnceListener, Overseer, Progress
 from ..report.contents import Report
@@ -65,6 +66,8 @@ FILES: dict[str, Callable[[Path], Claim]] = {
     "noise": table_claim,
     "report": _report_claim,
     "model": model_claim,
+    "zones": zones_claim,
+    "plot": Claim,
 }
 
 

@@ -59,6 +59,8 @@ class CubeScene:
                 samples.append(draw_sample(self.job, cube, share, seed, rare, stage))
             else:
                 samples.append(probe_of(cube))
+            if count > 1:
+                cube.raster.close()
         return samples[0] if count == 1 else Patch.stack(samples)
 
     def summary(self, method: SummingMethod, screen: Screen | None, progress: Progress) -> Any:

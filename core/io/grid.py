@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +18,8 @@ from .gdalcalls import gdal_errors
 Transform = tuple[float, ...]
 PIXEL_TRANSFORM: Transform = (0, 1, 0, 0, 0, -1)  # Where QGIS draws a raster that has no map.
 EQUAL_AREA, DISTORTION = "+proj=cea +datum=WGS84", 0.02
+HALF_EQUATOR = 20037508.34  # In m: where the x of `EQUAL_AREA` leaps, at the date line.
+AREA_NODES = 9  # Across a block, between which the areas of pixels are interpolated.
 
 
 class Window(NamedTuple):
@@ -93,25 +96,76 @@ class Grid:
     @property
     def pixel_area(self) -> float | None:
         """In m². Where the CRS distorts areas, that of the middle pixel; None if that misleads."""
-        if not (self.transform and self.crs):
+        if not self.has_areas:
             return None
-        system, (_, a, b, _, c, d) = reference(self.crs), self.transform
-        nominal = abs(a * d - b * c) * system.GetLinearUnits() ** 2
-        top, middle, bottom = (self._ground_area(share * self.height) for share in (0, 0.5, 1))
-        if not system.IsGeographic() and not abs(middle / nominal - 1) > DISTORTION:
-            return float(nominal) if system.IsProjected() else None
-        return middle if abs(top - bottom) < 5 * DISTORTION * middle else None
+        if nominal := self._nominal_area:
+            return nominal
+        top, middle, bottom = self._ground_areas([self.width / 2], np.linspace(0, self.height, 3))[
+            :, 0
+        ]
+        return float(middle) if abs(top - bottom) < 5 * DISTORTION * middle else None
 
-    def _ground_area(self, row: float) -> float:
-        """Of one pixel in this row; NaN if the CRS is not tied to the Earth."""
-        cells = np.add([[0, 0], [1, 0], [0, 1]], [self.width / 2, row])
-        corners = [gdal.ApplyGeoTransform(self.affine, *cell) for cell in cells.tolist()]
+    @cached_property
+    def _nominal_area(self) -> float | None:
+        """A pixel's in m², if the CRS is a projection that keeps areas well enough here."""
+        system = reference(self.crs)
+        _, a, b, _, c, d = self.affine
+        nominal = abs(a * d - b * c) * system.GetLinearUnits() ** 2
+        if not system.IsProjected():
+            return None
+        middle = self._ground_areas([self.width / 2], [self.height / 2])[0, 0]
+        return None if abs(middle / nominal - 1) > DISTORTION else float(nominal)
+
+    @property
+    def has_areas(self) -> bool:
+        """Whether `areas` gives m²."""
+        system = reference(self.crs) if self.transform and self.crs else None
+        return bool(system and (system.IsProjected() or system.IsGeographic()))
+
+    @property
+    def has_equal_pixels(self) -> bool:
+        return not self.has_areas or self._nominal_area is not None
+
+    def areas(self, window: Window) -> Array:
+        """Of each pixel (rows, columns), in m². A grid without a CRS has 1."""
+        if self.has_equal_pixels:
+            area = self._nominal_area if self.has_areas else 1
+            return np.full((window.height, window.width), area, float)
+        columns = window.column + np.arange(window.width)
+        nodes = np.linspace(columns[0], columns[-1], AREA_NODES)
+        known = np.nan_to_num(self._ground_areas(nodes, window.row + np.arange(window.height)))
+        return np.array([np.interp(columns, nodes, row) for row in known])
+
+    def _ground_areas(
+        self, columns: Sequence[float] | Array, rows: Sequence[float] | Array
+    ) -> Array:
+        """Of the pixels there (rows, columns); NaN where the CRS is not tied to the Earth."""
+        cells = np.stack(np.meshgrid(columns, rows), axis=-1)[:, :, None] + [[0, 0], [1, 0], [0, 1]]
+        matrix = np.reshape(self.affine, (2, 3))
+        corners = cells.reshape(-1, 2) @ matrix[:, 1:].T + matrix[:, 0]
+        points = np.full(cells.shape, np.nan)
         with suppress(HyperUnmixError), gdal_errors(""):
             transform = osr.CoordinateTransformation(reference(self.crs), reference(EQUAL_AREA))
-            points = np.array(transform.TransformPoints(corners))[:, :2]
-            if np.isfinite(points).all():
-                return float(abs(np.linalg.det(points[1:] - points[0])))
-        return np.nan
+            points = np.array(transform.TransformPoints(corners.tolist()))[:, :2].reshape(
+                cells.shape
+            )
+        with np.errstate(invalid="ignore"):
+            sides = points[:, :, 1:] - points[:, :, :1]
+            sides[..., 0] = (sides[..., 0] + HALF_EQUATOR) % (2 * HALF_EQUATOR) - HALF_EQUATOR
+            return np.abs(sides[..., 0, 0] * sides[..., 1, 1] - sides[..., 0, 1] * sides[..., 1, 0])
+
+    def overlap(self, other: Grid) -> tuple[Window, Window] | None:
+        """The pixels that both have, in each. None unless their pixels coincide there."""
+        if self.coincides(other):
+            return self.whole, other.whole
+        if not (self.transform and other.transform):
+            return None
+        column, row = self.cells(other.centres(np.array([0])))[0].tolist()
+        ours = Window(column, row, other.width, other.height).overlap(self.whole)
+        theirs = ours._replace(column=ours.column - column, row=ours.row - row)
+        # One pixel more, so that a single pixel has a size to compare.
+        is_aligned = ours.area and self.part(ours.grown(1)).coincides(other.part(theirs.grown(1)))
+        return (ours, theirs) if is_aligned else None
 
     def part(self, window: Window) -> Grid:
         _, x_column, x_row, _, y_column, y_row = self.affine

@@ -194,6 +194,10 @@ class Method(ABC):
         if endmembers is not None and not self.takes_endmembers:
             raise HyperUnmixError(tr("This method finds its own spectra; leave ENDMEMBERS out."))
 
+    def usable_bands(self, wavelengths: Array | None, is_radiance: bool) -> Array | slice:
+        """Which bands it is to see. It raises if it cannot work on such an image at all."""
+        return slice(None)
+
     def screens(self, given: Spectra | None) -> bool:
         """Whether artefacts are left out, and not only warned of."""
         return self.screen

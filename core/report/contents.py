@@ -4,11 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 
+from ..values.arrays import Array
 from ..values.legend import Legend
 from ..values.preview import Preview
 from ..values.scores import Curve, Match, Scatter
 from ..values.spectra import Spectra
+
+
+@dataclass(frozen=True, eq=False)
+class Course:
+    """One image's place in the plot of a series."""
+
+    name: str
+    date: datetime | None
+    shares: Array  # (materials) Of its own valid pixels.
+    compared: Array | None  # (2, materials) The image before it, and it, where both are valid.
 
 
 @dataclass

@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import warnings
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib import colors, ticker
@@ -21,6 +22,7 @@ from ..values.maps import Kind
 from ..values.preview import Preview
 from ..values.scores import Curve, Match, Scatter
 from ..values.spectra import Spectra
+from .contents import Course
 from .styles import HEAT, Shading, shading_of
 
 WIDTH = 9.0  # Inches.
@@ -39,6 +41,28 @@ def spectra_figure(spectra: Spectra, quantity: str, legend: Legend | None = None
         lines[_label(label, 40)] = _line(axes, spectra, values, color=colour)
     if 1 < len(lines) <= MOST_IN_LEGEND:
         axes.legend(lines.values(), lines, loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
+    return _png(figure)
+
+
+def course_figure(courses: Sequence[Course], legend: Legend) -> bytes:
+    """Dots for each image's own pixels, and lines for those that are valid at both ends."""
+    is_dated = all(own.date for own in courses)
+    figure, axes = _plot(tr("Date") if is_dated else "", tr("Share of the valid area (%)"))
+    places: list[Any] = [own.date if is_dated else number for number, own in enumerate(courses)]
+    dots = []
+    for index, colour in enumerate(legend.colours[:MOST_IN_LEGEND]):
+        dots += axes.plot(places, [100 * own.shares[index] for own in courses], "o", color=colour)
+        for number, course in enumerate(courses):
+            if course.compared is not None:
+                ends = places[number - 1 : number + 1]
+                axes.plot(ends, 100 * course.compared[:, index], color=colour)
+    if not is_dated:
+        axes.set_xticks(places, [_label(own.name, 24) for own in courses])
+    axes.tick_params(axis="x", labelrotation=30)
+    axes.set_ylim(bottom=0)
+    axes.set_title(tr("Lines compare only pixels that are valid at both ends."), fontsize=10)
+    labels = [_label(label, 40) for label in legend.labels[:MOST_IN_LEGEND]]
+    axes.legend(dots, labels, loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
     return _png(figure)
 
 

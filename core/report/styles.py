@@ -43,6 +43,11 @@ def style_for(preview: Preview) -> str | None:
     return None
 
 
+def change_style() -> str:
+    """For the first band of a map of change: brown for a loss, and green for a gain."""
+    return _style(_ramp(("#8c510a", "#f5f5f5", "#01665e"), -0.5, 0.5))
+
+
 def shading_of(preview: Preview, band: int = 0) -> Shading | None:
     """How one band of a map of amounts is shown, in QGIS and in the report."""
     kind = preview.spec.kind

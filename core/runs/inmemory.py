@@ -43,6 +43,10 @@ def run_on_array(
     if wavelengths is not None and np.shape(wavelengths) != cube.shape[-1:]:
         raise HyperUnmixError(tr("Give one wavelength for each band."))
     wavelengths = None if wavelengths is None else np.asarray(wavelengths)
+    band_count = cube.shape[-1] if cube.ndim else 0
+    usable = method.usable_bands(wavelengths, False)
+    cube = cube[..., usable] if cube.ndim else cube
+    wavelengths = None if wavelengths is None else wavelengths[usable]
     image = cube[None] if cube.ndim == 2 else cube
     patch = Patch.of(image, wavelengths) if image.ndim == 3 else None
     if not patch:
@@ -61,7 +65,7 @@ def run_on_array(
     convergence = convergence_figures(fit.findings, tallies, progress)
     results = {key.lower(): np.array(value) for key, value in convergence.items()}
     if len(fit.materials):
-        results["endmembers"] = _on_all_bands(fit, cube.shape[-1])
+        results["endmembers"] = _on_all_bands(fit, band_count, usable)
     maps.pop(SCREENED, None)
     for name, values in maps.items():
         results[name] = np.full(cube.shape[:-1] + values.shape[1:], np.nan)
@@ -69,9 +73,9 @@ def run_on_array(
     return results
 
 
-def _on_all_bands(fit: Fit, count: int) -> Array:
+def _on_all_bands(fit: Fit, count: int, usable: Array | slice) -> Array:
     bands = np.arange(count)
-    kept = fit.screen.kept if fit.screen else bands
+    kept = bands[usable][fit.screen.kept] if fit.screen else bands[usable]
     return np.array([np.interp(bands, kept, spectrum) for spectrum in fit.materials.values])
 
 

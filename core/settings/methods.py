@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -190,6 +191,35 @@ class RegressionSettings(Settings):
     adapt: bool = Flag(True).field()
     seed: int = common.SEED.field()
     screen: bool = common.SCREEN.field()
+
+
+COVER_CLASSES = ("green", "dry", "soil", "built", "water", "snow")
+
+
+@dataclass(frozen=True)
+class CoverSettings(Settings):
+    classes: Sequence[str] | str = ""  # Some of `COVER_CLASSES`, or a text with commas; else all.
+    adapt: bool = Flag(True).field()
+    seed: int = common.SEED.field()
+    screen: bool = common.SCREEN.field()
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        text = self.classes if isinstance(self.classes, str) else ",".join(self.classes or ())
+        wanted = set(re.findall(r"[^\s,;]+", text.lower())) or set(COVER_CLASSES)
+        if len(wanted) < 2 or not wanted <= set(COVER_CLASSES):
+            raise HyperUnmixError(
+                tr(
+                    'CLASSES cannot be "{value}"; give at least two of {choices}, with commas.',
+                    value=text,
+                    choices=", ".join(COVER_CLASSES),
+                )
+            )
+        object.__setattr__(self, "classes", ",".join(own for own in COVER_CLASSES if own in wanted))
+
+    @property
+    def class_names(self) -> list[str]:
+        return str(self.classes).split(",")
 
 
 @dataclass(frozen=True)

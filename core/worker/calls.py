@@ -32,6 +32,8 @@ class Call:
         def value(item: Any) -> Any:
             if isinstance(item, Given):
                 return listener if item is Given.LISTENER else Progress(listener)
+            if _is_list_of_calls(item):
+                return list(map(value, item))
             return item.run(listener) if isinstance(item, Call) else item
 
         options = {name: value(item) for name, item in self.options.items()}
@@ -42,6 +44,8 @@ class Call:
         for item in (*self.arguments, *self.options.values()):
             if isinstance(item, Call):
                 yield from item.texts()
+            elif _is_list_of_calls(item):
+                yield from Call("", *item).texts()
             elif isinstance(item, str):
                 yield item
 
@@ -49,10 +53,16 @@ class Call:
         def value(item: Any) -> Any:
             if isinstance(item, Call):
                 return item.replacing(texts)
+            if _is_list_of_calls(item):
+                return list(map(value, item))
             return texts.get(item, item) if isinstance(item, str) else item
 
         options = {name: value(item) for name, item in self.options.items()}
         return Call(self.target, *map(value, self.arguments), **options)
+
+
+def _is_list_of_calls(item: object) -> bool:
+    return isinstance(item, list) and any(isinstance(own, Call) for own in item)
 
 
 @dataclass(frozen=True)

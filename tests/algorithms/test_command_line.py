@@ -1,10 +1,21 @@
 """Through the real `qgis_process`."""
 
+import csv
 import json
+import shutil
 
+import layouts
 import numpy as np
 import pytest
-from helpers import TRANSFORM, band_names, read_maps, small_scene, write_cube, write_table
+from helpers import (
+    TRANSFORM,
+    band_names,
+    read_maps,
+    small_scene,
+    write_cube,
+    write_layer,
+    write_table,
+)
 from osgeo import gdal
 
 
@@ -30,6 +41,19 @@ def test_simulate_count_unmix_and_score(qgis_process, tmp_path):
     )
     assert scores["SAD"] < 1
     assert scores["RMSE"] < 0.02
+
+
+def test_from_a_product_and_districts_to_the_table(qgis_process, tmp_path):
+    (tmp_path / "product").mkdir()
+    layouts.sentinel2(tmp_path / "product")
+    product = shutil.make_archive(tmp_path / "product", "zip", tmp_path / "product")
+    zones = write_layer(tmp_path / "z.gpkg", [(0, 0, 4, 4)], epsg=4326, name=["Mitte"])
+    outputs = {"cover:OUTPUT": tmp_path / "a.tif", "zones:OUTPUT": tmp_path / "a.csv"}
+    qgis_process.run("coverbydistrict", INPUT=product, ZONES=zones, **outputs)
+    (row,) = csv.DictReader((tmp_path / "a.csv").read_text().splitlines())
+    assert row["name"] == "Mitte" and float(row["valid"]) == pytest.approx(35 / 36, abs=1e-4)
+    green = np.nansum(read_maps(tmp_path / "a.tif")[:6, :6, 0])
+    assert float(row["green_ha"]) == pytest.approx(0.04 * green, abs=1e-3)
 
 
 def test_the_ready_made_models(qgis_process, tmp_path):

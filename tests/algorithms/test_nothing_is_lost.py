@@ -30,6 +30,7 @@ ALTERNATIVES = {
     "importlibrary": ["LIBRARY", "FOLDER"],
 }
 EVERY_PAIR = ("unmix", "metrics", "importlibrary", "zonal")
+WITHOUT_FILES = ("checksetup", "series")  # As outputs. A series has tests of its folder.
 PLAIN_TYPES = ("number", "enum", "boolean", "string", "field", "band")
 
 
@@ -94,7 +95,7 @@ def hidden_input(definition, folder, cube, table):
     return path, path
 
 
-@pytest.mark.parametrize("name", [kind.ID for kind in ALGORITHMS if kind.ID != "checksetup"])
+@pytest.mark.parametrize("name", [kind.ID for kind in ALGORITHMS if kind.ID not in WITHOUT_FILES])
 def test_no_output_of_any_algorithm_touches_any_of_its_inputs(qgis, tmp_path, cube, table, name):
     algorithm = QgsApplication.processingRegistry().algorithmById(f"hyperunmix:{name}")
     outputs = algorithm.destinationParameterDefinitions()

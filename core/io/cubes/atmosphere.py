@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ...progress import Progress
@@ -17,10 +19,17 @@ HAZY_BLUE = 0.05
 HAZY_RATIO = 1.4  # Of blue to red.
 
 
-def holds_atmosphere(pixels: Array, wavelengths: Array | None, progress: Progress) -> bool:
-    """Whether the pixels look like radiance or top-of-atmosphere values, which is warned of."""
+class Atmosphere(NamedTuple):
+    """The signs of it that an image shows."""
+
+    vapour: bool = False
+    haze: bool = False
+
+
+def find_atmosphere(pixels: Array, wavelengths: Array | None, progress: Progress) -> Atmosphere:
+    """Any sign of radiance or of top-of-atmosphere values is warned of."""
     if wavelengths is None:
-        return False
+        return Atmosphere()
     before, inside, after = (np.median(_means(pixels, wavelengths, span)) for span in VAPOUR)
     blue, green, red = (np.quantile(_means(pixels, wavelengths, span), 0.01) for span in COLOURS)
     has_vapour = 0 < inside < DEEP * min(before, after) and np.isfinite(after)
@@ -33,7 +42,7 @@ def holds_atmosphere(pixels: Array, wavelengths: Array | None, progress: Progres
                 "correct it for the atmosphere if you can."
             )
         )
-    return bool(has_vapour or is_hazy)
+    return Atmosphere(bool(has_vapour), bool(is_hazy))
 
 
 def _means(pixels: Array, wavelengths: Array, span: tuple[int, int]) -> Array:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from ...values.spectra import Spectra
 from ..grid import Grid, Window
 from ..layers.features import Features
 from ..layers.overlay import Mask, RasterOverlay
+from .atmosphere import Atmosphere
 from .decode import Decoder
 from .raster import Raster
 from .scale import Coding, Scale
@@ -73,7 +74,18 @@ class Cube:
     labels: RasterOverlay | None
     scale: Scale
     exclude: str = ""  # As the user gave it.
-    has_atmosphere: bool = False  # Whether the values seem not to be surface reflectance.
+    atmosphere: Atmosphere = field(default_factory=Atmosphere)
+
+    @property
+    def has_atmosphere(self) -> bool:
+        """Whether the values seem not to be surface reflectance."""
+        return any(self.atmosphere)
+
+    @property
+    def is_radiance(self) -> bool:
+        """Haze alone leaves that open, if a declared or given scale says reflectance."""
+        is_unscaled_haze = self.atmosphere.haze and self.scale_is_guess
+        return self.raster.bands.radiance or self.atmosphere.vapour or is_unscaled_haze
 
     @property
     def raster(self) -> Raster:

@@ -13,7 +13,7 @@ from ...text import band_list, tr
 from ...values.arrays import Array
 from ..layers.overlay import RasterOverlay, open_mask
 from ..metadata.levels import names_radiance, names_uncertainty
-from .atmosphere import holds_atmosphere
+from .atmosphere import find_atmosphere
 from .bands import Bands
 from .choosing import check_enough, choose_bands, named_bands, warn_of_chosen
 from .cube import Cube, Source, Stored
@@ -98,9 +98,7 @@ def open_cube(source: Source, progress: Progress) -> Cube:
     decoder = Decoder(used, gain, offset, nodata, limit, flat_fill, floor, ceiling)
     labels = RasterOverlay.open(source.labels, grid) if source.labels else None
     cube = Cube(stored, decoder, grid, probe, labels, scale, source.exclude)
-    return replace(
-        cube, has_atmosphere=holds_atmosphere(probe[:, used], cube.wavelengths, progress)
-    )
+    return replace(cube, atmosphere=find_atmosphere(probe[:, used], cube.wavelengths, progress))
 
 
 def tell_how_read(raster: Raster, progress: Progress) -> None:
@@ -205,8 +203,8 @@ def _settle_markers(
 
 def _fill_bounds(dark: Array, bright: Array, ground: Array) -> tuple[float, float]:
     """The decoder's floor and ceiling, from the reflectance of fill and of valid pixels."""
-    floor = np.nanmax(dark, initial=0) * 1.001 if is_mostly_positive(ground) else -np.inf
-    return float(floor), float(np.nanmin(bright, initial=np.inf) * 0.999)
+    floor = np.fmax.reduce(dark, None, initial=0) * 1.001 if is_mostly_positive(ground) else -np.inf
+    return float(floor), float(np.fmin.reduce(bright, None, initial=np.inf) * 0.999)
 
 
 def no_valid_pixels() -> HyperUnmixError:

@@ -70,6 +70,12 @@ class Raster:
         """A handle for one thread."""
         return self.matlab.raster() if self.matlab else open_raster(self.path)
 
+    def category_names(self) -> list[str]:
+        """What the first band's values 0, 1, ... stand for, if it says."""
+        dataset = self.open()
+        dataset.GetGeoTransform()  # Makes GDAL read a GeoTIFF's .aux.xml, which holds them.
+        return list(dataset.GetRasterBand(1).GetCategoryNames() or [])
+
     def block_shape(self, pixels: int, halo: int = 0) -> tuple[int, int]:
         """Width and height of blocks of about that many pixels, made of whole tiles or strips."""
         tile_width, tile_height = self.tile_width, self.tile_height

@@ -162,8 +162,7 @@ class RasterTruth(Truth):
             np.concatenate([np.unique(self.raster.read_floats(part)) for part in self._parts()])
         )
         self.codes = found[np.isfinite(found)].astype(int)
-        dataset = self.raster.open()
-        legend = dict(enumerate(dataset.GetRasterBand(1).GetCategoryNames() or []))
+        legend = dict(enumerate(self.raster.category_names()))
         if legend.get(0, "").casefold() in ("", "unclassified", "nodata") and legend:
             self.codes = self.codes[self.codes != 0]
         self.names = [legend.get(code) or str(code) for code in self.codes]

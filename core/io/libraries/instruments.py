@@ -80,7 +80,7 @@ def _read_usgs(path: Path, text: str, progress: Progress) -> Spectra:
         raise HyperUnmixError(
             tr('"{path}" lists wavelengths or widths, not reflectance; pick a spectrum.', path=path)
         )
-    for folder in path.absolute().parents[:2] if len(path.absolute().parents) > 1 else ():
+    for folder in islice(path.absolute().parents, 2):
         for file in sorted(fnmatch.filter(names_in(folder), "*[Ww]avelengths*.txt")):
             wavelengths = _usgs_wavelengths(read_text(folder / file), folder / file)
             if len(wavelengths) == len(values):

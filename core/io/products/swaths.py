@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 from osgeo import gdal, gdal_array, osr
 
-from ...errors import HyperUnmixError
+from ...errors import HyperUnmixError, SetupError
 from ...limits import MAX_SWATH_PIXELS, check_limit
 from ...text import tr
 from ...values.arrays import Array
@@ -21,6 +21,8 @@ from .product import Product, Reader
 Lookup = Callable[[Window], tuple[Array, Array]]  # Each map pixel's raw row and column.
 LARGEST_READ = 65536  # Raw pixels. A rotated or scattered window is read in parts.
 POLAR = 80  # Degrees.
+
+EXACT_GEOLOCATION = 3050000  # The first GDAL that warps a swath to within a pixel.
 
 
 def looked_up(raw: Product, grid: Grid, lookup: Lookup) -> Product:
@@ -60,6 +62,10 @@ def geolocated(raw: Product, file: Container) -> Product:
     ]
     if not all(names) or min(size) < 2:
         return raw
+    if int(gdal.VersionInfo()) < EXACT_GEOLOCATION:
+        raise SetupError(
+            tr('"{path}" is a swath, which GDAL before 3.5 misplaces; update it.', path=file.path)
+        )
     check_limit(file.path, tr("pixels"), raw.grid.whole.area, MAX_SWATH_PIXELS)
     # PRISMA repeats them for its other cubes.
     nearest = (max(own, key=lambda name: "_HCO" in name) for own in names)

@@ -44,6 +44,7 @@ class OwnLayer(NamedTuple):
 
 SPECTRA_LAYER = OwnLayer("spectra", ("name", "profiles"))
 AREAS_LAYER = OwnLayer("table", ("material", "share"))
+ZONES_LAYER = OwnLayer("zonal", ("valid",))
 
 
 @dataclass(frozen=True)
@@ -53,10 +54,11 @@ class Claim:
     path: Path  # The one that the user named.
     header: Path | None = None
     layer: OwnLayer | None = None  # If it is a GeoPackage.
+    parts: tuple[Path, ...] = ()  # Of a shapefile.
 
     @property
     def files(self) -> list[Path]:
-        return [self.path, self.header] if self.header else [self.path]
+        return [self.path, *filter(None, [self.header]), *self.parts]
 
 
 class Safeguard:

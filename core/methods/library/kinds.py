@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...settings.methods import COVER_CLASSES
 from ...values.arrays import Array
 from ...values.legend import UNSURE, Legend
 from ...values.spectra import Spectra
@@ -33,7 +34,9 @@ def legend_of(spectra: Spectra, names: tuple[str, ...]) -> Legend:
     """For maps of these names, which are those of the spectra or of their classes."""
     means, classes = window_means(spectra), np.array(spectra.classes)
     members = (means[(classes == name) | (np.array(spectra.names) == name)] for name in names)
-    return Legend(names, tuple(_kind(own.mean(axis=0)) if len(own) else "" for own in members))
+    guesses = [_kind(own.mean(axis=0)) if len(own) else "" for own in members]
+    kinds = (name if name in COVER_CLASSES else guess for name, guess in zip(names, guesses))
+    return Legend(names, tuple(kinds))
 
 
 def window_means(spectra: Spectra) -> Array:

@@ -53,7 +53,7 @@ def test_pixels_that_are_missing_from_the_sample_get_their_own_maps(
 ):
     """As those at a cloud's fringe are. The saved model knows no positions, so it is the judge."""
     cube, _, endmembers = small_scene()
-    path = write_cube(tmp_path / "c.tif", cube)
+    path = write_cube(tmp_path / "c.tif", cube, wavelengths=WAVELENGTHS)
     given = core.Spectra(("a", "b", "c"), endmembers) if method.needs_endmembers else None
     missing = np.zeros(cube.shape[:2], bool)
     missing[np.s_[-5:, -9:] if corner else np.s_[10:15, 3:12]] = True

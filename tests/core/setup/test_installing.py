@@ -13,6 +13,8 @@ from helpers import band_names, small_scene, write_cube
 
 from hyperunmix.core.version import VERSION
 
+FIGURES = "core/methods/cover/figures.json"
+
 
 @pytest.fixture
 def cube(tmp_path):
@@ -29,13 +31,13 @@ def test_the_zip_meets_the_repositorys_rules_and_runs(tmp_path, cube):
     assert (plugin.name, metadata["general"]["version"]) == ("hyperunmix", VERSION)
     assert all(
         (plugin / name).is_file()
-        for name in ("LICENSE", "i18n/hyperunmix_fr.qm", metadata["general"]["icon"])
+        for name in ("LICENSE", FIGURES, "i18n/hyperunmix_fr.qm", metadata["general"]["icon"])
     )
     assert (tmp_path / "out.zip").stat().st_size < 25e6
     subprocess.run([sys.executable, "-m", "bandit", "--quiet", "--recursive", plugin], check=True)
 
     result = Profile(tmp_path / "profile", plugin).run(
-        "unmix", INPUT=cube, OUTPUT=tmp_path / "a.tif"
+        "vca", INPUT=cube, N_ENDMEMBERS=3, OUTPUT=tmp_path / "a.tif"
     )
     assert result["N_ENDMEMBERS"] == 3
 
@@ -54,7 +56,7 @@ def test_pip_installs_the_python_api(tmp_path, cube, way):
     subprocess.run(
         [*pip, "install", "--no-deps", "--target", tmp_path / "site", requirement], check=True
     )
-    assert (tmp_path / "site" / "hyperunmix" / "core" / "runs" / "unmix.py").is_file()
+    assert (tmp_path / "site" / "hyperunmix" / FIGURES).is_file()
     if way == "git":  # The same files, which would only be compiled again.
         return
     program = (
@@ -91,7 +93,7 @@ def test_a_run_without_a_package_says_what_to_type(tmp_path, cube, module, error
     assert "Traceback" not in str(failure.value)
 
 
-def test_checksetup_installs_on_request_and_leaves_numpy_alone(tmp_path, cube):
+def test_checksetup_installs_on_request_and_leaves_numpy_alone(tmp_path):
     profile = profile_without(
         tmp_path, "threadpoolctl", "ModuleNotFoundError(name='threadpoolctl')"
     )
@@ -99,4 +101,4 @@ def test_checksetup_installs_on_request_and_leaves_numpy_alone(tmp_path, cube):
     (folder,) = tmp_path.glob("profile/**/hyperunmix-packages-*")
     assert (folder / "threadpoolctl.py").exists()
     assert not list(folder.glob("numpy*"))
-    assert profile.run("kmeans", INPUT=cube, OUTPUT=tmp_path / "a.tif")["N_CLUSTERS"] == 3
+    assert profile.run("checksetup")["OK"] is True

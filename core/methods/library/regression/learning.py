@@ -41,7 +41,7 @@ class Examples(NamedTuple):
         return Examples(self.pixels[rows], self.fractions[rows])
 
 
-class _Fit:
+class KernelFit:
     """Without a `penalty`, the best one is searched for."""
 
     def __init__(self, examples: Examples, landmarks: int, penalty: float | None = None) -> None:
@@ -52,8 +52,16 @@ class _Fit:
         self.weights = self.basis.fit(points, examples.fractions, self.penalty * len(points))
 
     def __call__(self, pixels: Array) -> Array:
+        return on_simplex(self.outputs(pixels))
+
+    def outputs(self, pixels: Array) -> Array:
         points, _ = features(self.space, pixels)
-        return on_simplex(predict(points, self.basis.landmarks, self.weights)[0])
+        return predict(points, self.basis.landmarks, self.weights)[0]
+
+    def drop_traces(self, traces: Array) -> None:
+        """Take these amounts off each class, and leave a pure pixel pure."""
+        self.weights[-1] -= traces
+        self.weights /= 1 - traces
 
 
 def learn_from_spectra(
@@ -75,7 +83,7 @@ def learn_from_spectra(
     present = np.interp(doubt, (0, 1), (PRESENT, PRESENT_IF_FOREIGN))
     for _ in range(PRESENCE_ROUNDS * adapts):  # A class that the image lacks is drawn less often.
         progress.step(0.3)
-        draft = _Fit(
+        draft = KernelFit(
             Examples(*mixer.draw(DRAFT_MIXTURES, presence, everything, rng)),
             DRAFT_LANDMARKS,
             PENALTY,
@@ -89,41 +97,39 @@ def learn_from_spectra(
         progress.step(0.4 + 0.3 * fold / FOLDS)
         held = folds == fold  # A class with too few spectra is on both sides.
         known, unseen = (own | (np.bincount(members, own) == 0)[members] for own in (~held, held))
-        draft = _Fit(
+        draft = KernelFit(
             Examples(*mixer.draw(DRAFT_MIXTURES, presence, known, rng)), DRAFT_LANDMARKS, PENALTY
         )
         pixels, fractions = mixer.draw(TESTS_PER_FOLD, presence, unseen, rng)
         tested.append(pixels)
         errors.append(draft(pixels) - fractions)
     progress.step(0.7)
-    fit = _Fit(Examples(*mixer.draw(MIXTURES, presence, everything, rng)), LANDMARKS, PENALTY)
-    traces = TRACE * np.maximum(1 - presence, 0) ** 8
-    fit.weights[-1] -= traces
-    fit.weights /= 1 - traces
+    fit = KernelFit(Examples(*mixer.draw(MIXTURES, presence, everything, rng)), LANDMARKS, PENALTY)
+    fit.drop_traces(TRACE * np.maximum(1 - presence, 0) ** 8)
     means = group_sums(spectra, members, count) / np.bincount(members)[:, None]
     # A label that was corrected is itself in doubt, by part of the correction.
     doubts = LABEL_DOUBT * np.sqrt(np.mean((labels - np.eye(count)[members]) ** 2, axis=0))
     sizes = np.hypot(np.vstack(errors), doubts)
-    return _regressor(classes, means, fit, np.vstack(tested), sizes, image)
+    return with_errors(classes, means, fit, np.vstack(tested), sizes, image)
 
 
 def learn_from_plots(
     classes: Sequence[str], plots: Examples, image: Array, rng: Generator, progress: Progress
 ) -> Regressor:
-    fit, errors = _Fit(plots, LANDMARKS), np.empty(plots.fractions.shape)
+    fit, errors = KernelFit(plots, LANDMARKS), np.empty(plots.fractions.shape)
     folds = rng.permutation(len(errors)) % PLOT_FOLDS
     for fold in range(PLOT_FOLDS):
         progress.step(fold / PLOT_FOLDS)
         held = plots.take(folds == fold)
-        draft = _Fit(plots.take(folds != fold), DRAFT_LANDMARKS, fit.penalty)
+        draft = KernelFit(plots.take(folds != fold), DRAFT_LANDMARKS, fit.penalty)
         errors[folds == fold] = draft(held.pixels) - held.fractions
     purity = plots.fractions**4 + TINY
     means = matmul(purity.T / purity.sum(axis=0)[:, None], plots.pixels.astype(np.float64))
-    return _regressor(classes, means, fit, plots.pixels, errors, image)
+    return with_errors(classes, means, fit, plots.pixels, errors, image)
 
 
-def _regressor(
-    classes: Sequence[str], means: Array, fit: _Fit, tested: Array, errors: Array, image: Array
+def with_errors(
+    classes: Sequence[str], means: Array, fit: KernelFit, tested: Array, errors: Array, image: Array
 ) -> Regressor:
     """A second regression predicts the size of the `errors` that held-out pixels had."""
     (points, outside), sizes, landmarks = (

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.random import Generator
 from scipy.sparse import csr_matrix
@@ -55,15 +57,9 @@ class Mixer:
         self, count: int, presence: Array, allowed: Array, rng: Generator
     ) -> tuple[Array, Array]:
         """Pixels and fractions, from the `allowed` spectra and classes as often as `presence`."""
-        chances, slots = self._within_class(self.chances * allowed), len(COMPLEXITY)
-        rows = _drawn(chances * presence[self.members], (count, slots), rng)
-        weights = rng.exponential(size=rows.shape)
-        weights *= np.arange(slots) <= _drawn(np.array(COMPLEXITY), (count, 1), rng)
-        weights /= weights.sum(axis=1, keepdims=True)
-        led = np.flatnonzero(rng.random(count) < DOMINATED)
-        rows[led, -1] = _drawn(chances, (len(led),), rng)
-        weights[led] *= MOST_ADMIXED * rng.random((len(led), 1)) ** 2
-        weights[led, -1] = 1 - weights[led, :-1].sum(axis=1)
+        chances = self._within_class(self.chances * allowed)
+        expected = chances * presence[self.members]
+        rows, weights = mixture_weights(count, COMPLEXITY, expected, chances, rng)
 
         light = rng.triangular(*LIGHT, (count, 1)) * rng.lognormal(0, OWN_LIGHT, rows.shape)
         light = np.where(self.dark[rows], LIGHT[-1] * rng.random(rows.shape), light)
@@ -97,6 +93,25 @@ class Mixer:
         pixels += mismatch.residuals[rows] * (rng.choice([-1, 1], size.shape) * gains).astype("f4")
         pixels += np.float32(mismatch.noise) * rng.standard_normal(pixels.shape, np.float32)
         return pixels
+
+
+def mixture_weights(
+    count: int, complexity: Sequence[float], expected: Array, possible: Array, rng: Generator
+) -> tuple[Array, Array]:
+    """Members and their fractions, both (count, most members), by the chances `expected`.
+
+    `complexity` has the chances of 1, 2, ... members. Some pixels are led by one of `possible`.
+    """
+    slots = len(complexity)
+    members = _drawn(expected, (count, slots), rng)
+    weights = rng.exponential(size=members.shape)
+    weights *= np.arange(slots) <= _drawn(np.array(complexity), (count, 1), rng)
+    weights /= weights.sum(axis=1, keepdims=True)
+    led = np.flatnonzero(rng.random(count) < DOMINATED)
+    members[led, -1] = _drawn(possible, (len(led),), rng)
+    weights[led] *= MOST_ADMIXED * rng.random((len(led), 1)) ** 2
+    weights[led, -1] = 1 - weights[led, :-1].sum(axis=1)
+    return members, weights
 
 
 def _drawn(chances: Array, shape: tuple[int, ...], rng: Generator) -> Array:

@@ -16,6 +16,7 @@ from hyperunmix.core.io.cubes.opening import open_cube
 from hyperunmix.core.io.cubes.raster import Raster
 from hyperunmix.core.io.grid import reference
 from hyperunmix.core.io.products.archives import unpack
+from hyperunmix.core.io.products.swaths import EXACT_GEOLOCATION
 from hyperunmix.core.progress import LOGGED
 
 
@@ -92,6 +93,10 @@ def test_emit_is_placed_on_its_grid_and_masked(folder, imported, name):
     ],
 )
 def test_each_map_pixel_of_a_swath_is_the_nearest_one(folder, imported, write, east):
+    if int(gdal.VersionInfo()) < EXACT_GEOLOCATION:
+        with pytest.raises(core.HyperUnmixError, match=r"GDAL before 3\.5"):
+            imported(write(folder))
+        return
     values, raster = imported(write(folder))
     transform = osr.CoordinateTransformation(reference("EPSG:4326"), reference(raster.grid.crs))
     places = np.column_stack([own.ravel() for own in layouts.swath_places(east)])

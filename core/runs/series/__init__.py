@@ -1,0 +1,1 @@
+"""Many images with one model: their maps, and how their areas change."""
