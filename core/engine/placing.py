@@ -97,7 +97,7 @@ def place_model(
     usual_noise = None if bands.noise is None else bands.noise[weights[:, needed].argmax(axis=0)]
     sample = probe_of(cube)
     if screens:
-        sample = draw_sample(job, cube, LEAST_SAMPLE, DEFAULT_SEED, False, progress)
+        sample = draw_sample(job, cube, LEAST_SAMPLE, DEFAULT_SEED, 0, progress)
     screen, _ = screen_or_warn(screens, sample, UsedBands.of(cube), progress, usual_noise)
 
     clean = cube.with_bands(cube.used[screen.kept]) if screen else cube

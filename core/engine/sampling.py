@@ -42,9 +42,9 @@ def steady_size(cube: Cube, size: int) -> int:
 
 
 def draw_sample(
-    job: Job, cube: Cube, size: int, seed: int, rare: bool, progress: Progress
+    job: Job, cube: Cube, size: int, seed: int, rare: int, progress: Progress
 ) -> Patch:
-    """About `size` valid pixels. With `rare`, tiles unlike all of those are searched for too."""
+    """About `size` valid pixels, and up to `rare` tiles that are unlike all of those."""
     whole = cube.grid.whole
     if whole.area <= size:
         sample = cube.read(whole)
@@ -57,7 +57,7 @@ def draw_sample(
     if len(sample) < size:  # That is every valid pixel.
         return _reassembled(sample, whole.width)
     if rare:
-        novel = _novel_tiles(job, cube, Novelty(sample.pixels), progress.stage(0.4, 1))
+        novel = _novel_tiles(job, cube, Novelty(sample.pixels), rare, progress.stage(0.4, 1))
         drawn, share = len(sample), len(tiles) * TILE**2 / whole.area
         tiles |= _read_tiles(job, cube, novel, progress.stage(1, 1))
         sample = Patch.stack(list(tiles.values()))
@@ -120,11 +120,11 @@ def _read_group(cube: Cube, tiles: list[Window], progress: Progress) -> Tiles:
     return dict(zip(tiles, cube.read_parts(tiles)))
 
 
-def _novel_tiles(job: Job, cube: Cube, novelty: Novelty, progress: Progress) -> list[Window]:
+def _novel_tiles(job: Job, cube: Cube, novelty: Novelty, most: int, progress: Progress) -> list[Window]:
     blocks = list(cube.grid.whole.split(*_block_shape(job, cube)))
     best: list[tuple[float, Window]] = []
     for scored in job.map(partial(_score_tiles, cube, novelty), blocks, progress):
-        best = heapq.nlargest(NOVEL_TILES, best + scored)
+        best = heapq.nlargest(most, best + scored)
     return [window for _, window in best]
 
 

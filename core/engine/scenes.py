@@ -20,7 +20,7 @@ from ..values.arrays import Array
 from ..values.patch import Patch
 from ..values.spectra import Spectra
 from .job import Job
-from .sampling import draw_sample, probe_of, steady_size
+from .sampling import NOVEL_TILES, draw_sample, probe_of, steady_size
 from .screening import LEAST_SAMPLE, UsedBands
 
 
@@ -50,7 +50,7 @@ class CubeScene:
         if size and method.is_steady and count == 1:
             size = steady_size(self.cubes[0], size)
         seed = DEFAULT_SEED if method.is_steady else method.seed
-        rare = method.finds_endmembers(given)
+        rare = -(-NOVEL_TILES // count) if method.finds_endmembers(given) else 0
         samples = []
         for number, cube in enumerate(self.cubes):
             stage = progress.stage(number / count, (number + 1) / count)

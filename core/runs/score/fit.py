@@ -62,7 +62,7 @@ def score_fit(
 
 
 def _sample(job: Job, cube: Cube, maps: Raster) -> tuple[Patch, Array]:
-    patch = draw_sample(job, cube, SAMPLE_SIZE, DEFAULT_SEED, False, job.progress.stage(0.4, 0.45))
+    patch = draw_sample(job, cube, SAMPLE_SIZE, DEFAULT_SEED, 0, job.progress.stage(0.4, 0.45))
     rows, columns = np.divmod(patch.positions, cube.grid.width)
     abundances = np.full((len(patch), len(maps.names)), np.nan)
     for block in job.blocks(maps):
