@@ -4,6 +4,7 @@ from .abundances import AbundancesAlgorithm
 from .apply import ApplyAlgorithm
 from .checksetup import CheckSetupAlgorithm
 from .cover import CoverAlgorithm
+from .detect import DetectAlgorithm
 from .distributedlms import DistributedLmsAlgorithm
 from .endmembersfromlayer import EndmembersFromLayerAlgorithm
 from .hapke import HapkeAlgorithm
@@ -15,6 +16,7 @@ from .kerneladmm import KernelAdmmAlgorithm
 from .kmeans import KMeansAlgorithm
 from .mesma import MesmaAlgorithm
 from .metrics import MetricsAlgorithm
+from .minerals import MineralsAlgorithm
 from .mnf import MnfAlgorithm
 from .rasu import RasuAlgorithm
 from .regression import RegressionAlgorithm
@@ -50,6 +52,8 @@ ALGORITHMS = (
     RelabelAlgorithm,
     MesmaAlgorithm,
     SparseAlgorithm,
+    MineralsAlgorithm,
+    DetectAlgorithm,
     ApplyAlgorithm,
     SeriesAlgorithm,
     ZonalAlgorithm,

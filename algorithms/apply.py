@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 from ..core.settings.common import SCREEN
 from ..core.text import tr
 from ..core.worker.calls import Call
-from .support import common, tuning
+from .support import common, finding, tuning
 from .support import parameters as p
 from .support.base import Algorithm
 from .support.request import Request
@@ -48,7 +48,7 @@ class ApplyAlgorithm(Algorithm):
             p.raster_output(
                 "OUTPUT",
                 tr("Map"),
-                tr("The main map of the model's method: fractions, clusters or components."),
+                tr("The main map of the model's method: fractions, labels, scores or components."),
                 optional=False,
             ),
             common.endmembers_output(create=False),
@@ -59,6 +59,8 @@ class ApplyAlgorithm(Algorithm):
             tuning.regions_output(),
             *tuning.interaction_outputs(),
             *tuning.model_choice_outputs(),
+            *finding.absorption_outputs(),
+            finding.objects_output(create=False),
         ]
 
     def results(self) -> list[QgsProcessingOutputDefinition]:

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from typing import ClassVar
+
 from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
 )
 
+from ..core.settings.runs import MATCHING
 from ..core.text import tr
 from ..core.worker.calls import Call, Given
 from .support import common
@@ -19,14 +22,15 @@ from .support.request import Request
 class IdentifyAlgorithm(Algorithm):
     ID, GROUP, MAIN_OUTPUT = "identify", "endmembers", "table"
     RUN, SUBJECT = "identify", "ENDMEMBERS"
+    RULES: ClassVar = {"MATCHING": MATCHING}
 
     def displayName(self) -> str:
         return tr("Name endmembers from a library")
 
     def summary(self) -> str:
         return tr(
-            "Names each endmember after the library spectrum or class that is most like it in "
-            "shape, brightness and absorptions. A doubtful one stays unnamed.\n\n"
+            "Names each endmember after the library spectrum or class that is most like it. A "
+            "doubtful mineral gets only its group, and anything else doubtful stays unnamed.\n\n"
             "Check the plots in the report, then give the named spectra to Rename or merge "
             "materials."
         )
@@ -44,10 +48,15 @@ class IdentifyAlgorithm(Algorithm):
                         "For endmembers without wavelengths: which library bands they have, "
                         "as 3-103,114-147."
                     ),
-                )
+                ),
+                p.Setting(
+                    "MATCHING",
+                    tr("Matching"),
+                    tr("auto: by absorptions if the library's names are those of minerals."),
+                ),
             ),
             p.file_output(
-                "OUTPUT", tr("Matches"), tr("The best match and the runner-up, with angles.")
+                "OUTPUT", tr("Matches"), tr("The best match, its group and the runners-up.")
             ),
             common.endmembers_output(),
             common.report_output(),
@@ -67,5 +76,6 @@ class IdentifyAlgorithm(Algorithm):
             request.outputs,
             library_bands=request.bands("LIBRARY_BANDS"),
             class_field=request.value("CLASS_FIELD") or "",
+            matching=request.value("MATCHING"),
             listener=Given.LISTENER,
         )

@@ -22,7 +22,7 @@ SECTIONS = (
     "undu",
     "library",
 )
-SECTIONS += ("naming", "kernels", "runs", "areas")
+SECTIONS += ("naming", "kernels", "runs", "areas", "finding")
 
 
 def main() -> None:

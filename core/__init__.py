@@ -23,6 +23,8 @@ _EXPORTS = {
     ".methods.library.sparse": ("Sparse",),
     ".methods.library.regression.method": ("Regression",),
     ".methods.cover.method": ("Cover",),
+    ".methods.features.detection": ("Detect",),
+    ".methods.features.minerals": ("Minerals",),
     ".methods.linear.hapke": ("Hapke",),
     ".methods.endmembers.mnf": ("Mnf",),
     ".engine.training": ("Training",),

@@ -184,12 +184,18 @@
   <translation>Ein Layer, eine Datei oder der eingegebene Pfad eines Ordners.</translation></message>
 <message><source>A map of fractions, or of labels.</source>
   <translation>Eine Karte von Anteilen oder von Klassen.</translation></message>
+<message><source>A mineral is mapped where it fits by {fit:.2f} or more.</source>
+  <translation>Ein Mineral wird kartiert, wo es mit {fit:.2f} oder mehr passt.</translation></message>
 <message><source>A model of {algorithm} cannot make these, so they are not written: {names}.</source>
   <translation>Ein Modell von {algorithm} kann diese Ausgaben nicht erzeugen, daher werden sie nicht geschrieben: {names}.</translation></message>
 <message><source>A patch at row {row}, column {column} (x {x:.8g}, y {y:.8g}) fits {ratio:.0f} times worse than the image as a whole, so a material may be missing; look at OUTPUT_RMSE there.</source>
   <translation>Eine Stelle in Zeile {row}, Spalte {column} (x {x:.8g}, y {y:.8g}) passt {ratio:.0f}-mal schlechter als das ganze Bild; vielleicht fehlt ein Material. Sehen Sie sich dort OUTPUT_RMSE an.</translation></message>
 <message><source>A picture that blends the colours of all materials by their fractions.</source>
   <translation>Ein Bild, das die Farben aller Materialien nach ihren Anteilen mischt.</translation></message>
+<message><source>A pixel that fits less gets none. By default 0.7, or more if the bands are few.</source>
+  <translation>Ein Pixel, das schlechter passt, erhält none. Standardmäßig 0,7, bei wenigen Kanälen mehr.</translation></message>
+<message><source>A point for each group of touching pixels, with its rank.</source>
+  <translation>Ein Punkt je Gruppe sich berührender Pixel, mit seinem Rang.</translation></message>
 <message><source>A raster with one band for each wavelength, best in surface reflectance.</source>
   <translation>Ein Raster mit einem Kanal je Wellenlänge, am besten in Bodenreflektanz.</translation></message>
 <message><source>A series of images</source>
@@ -200,6 +206,8 @@
   <translation>Eine Tabelle mit Anteil und Fläche jedes Materials.</translation></message>
 <message><source>A table with the ratio of every component.</source>
   <translation>Eine Tabelle mit dem Verhältnis jeder Komponente.</translation></message>
+<message><source>ACE: 1 means that a pixel differs from the mean just as the target does.</source>
+  <translation>ACE: 1 heißt, dass ein Pixel genau so vom Mittel abweicht wie das Ziel.</translation></message>
 <message><source>ADMM penalty (ρ)</source>
   <translation>ADMM-Strafparameter (ρ)</translation></message>
 <message><source>About {share:.0%} of the image looks like cast shadow. Nothing was learnt from it, and it may be mapped as water or another dark material; leave it out with MASK.</source>
@@ -214,12 +222,16 @@
   <translation>Über 0 zeigt die Karte zu viel.</translation></message>
 <message><source>Above 1, a pixel is unlike anything that was learnt from.</source>
   <translation>Über 1 gleicht ein Pixel nichts, woraus gelernt wurde.</translation></message>
+<message><source>Absorptions</source>
+  <translation>Absorptionen</translation></message>
 <message><source>Abundance weight (μ)</source>
   <translation>Gewicht der Anteile (μ)</translation></message>
 <message><source>Across bands</source>
   <translation>Über die Kanäle hinweg</translation></message>
 <message><source>Adapt to this image</source>
   <translation>An dieses Bild anpassen</translation></message>
+<message><source>Adaptive cosine</source>
+  <translation>Adaptiver Kosinus</translation></message>
 <message><source>Add shade</source>
   <translation>Schatten hinzufügen</translation></message>
 <message><source>Adds each material's share and hectares to a layer of polygons, such as districts or fields. A pixel counts by the part of it that lies in a zone. The field valid says how much of each zone the map has values for.</source>
@@ -232,6 +244,8 @@
   <translation>Alle Spektren gehören zur einen Klasse „{name}“, daher zeigt die Karte nichts; geben Sie ihnen eigene Namen oder setzen Sie CLASS_FIELD.</translation></message>
 <message><source>All spectra in it and below it are read.</source>
   <translation>Alle Spektren darin und darunter werden gelesen.</translation></message>
+<message><source>All valid pixels are alike, so none can stand out; check the image and MASK.</source>
+  <translation>Alle gültigen Pixel sind gleich, daher kann keines auffallen; prüfen Sie das Bild und MASK.</translation></message>
 <message><source>Also add one layer for each material</source>
   <translation>Auch einen Layer je Material hinzufügen</translation></message>
 <message><source>Also those at the corners</source>
@@ -302,6 +316,8 @@
   <translation>Blockgröße</translation></message>
 <message><source>Brightness</source>
   <translation>Helligkeit</translation></message>
+<message><source>By absorptions, for minerals</source>
+  <translation>Nach Absorptionen, für Minerale</translation></message>
 <message><source>By clusters</source>
   <translation>Nach Clustern</translation></message>
 <message><source>By default 4 for each material; the published solver takes 1 for each.</source>
@@ -322,6 +338,8 @@
   <translation>Um wie viel eine weitere Klasse den RMSE senken muss.</translation></message>
 <message><source>By its name, "{name}" holds radiance or uncertainty, not reflectance.</source>
   <translation>Dem Namen nach enthält „{name}“ Strahldichte oder Unsicherheit, keine Reflektanz.</translation></message>
+<message><source>By shape and brightness</source>
+  <translation>Nach Form und Helligkeit</translation></message>
 <message><source>By the image's noise</source>
   <translation>Nach dem Rauschen des Bildes</translation></message>
 <message><source>By the paper's formula</source>
@@ -416,8 +434,16 @@
   <translation>Datum</translation></message>
 <message><source>Density × grain size</source>
   <translation>Dichte × Korngröße</translation></message>
+<message><source>Depth of the absorption</source>
+  <translation>Tiefe der Absorption</translation></message>
 <message><source>Details</source>
   <translation>Einzelheiten</translation></message>
+<message><source>Detection scores</source>
+  <translation>Bewertungen</translation></message>
+<message><source>Detections</source>
+  <translation>Funde</translation></message>
+<message><source>Detections of {name}: {count}, in {pixels} pixels that score from {score:.4g}.</source>
+  <translation>Funde von {name}: {count}, in {pixels} Pixeln mit Werten ab {score:.4g}.</translation></message>
 <message><source>Dirichlet concentration</source>
   <translation>Dirichlet-Konzentration</translation></message>
 <message><source>Dominant material</source>
@@ -442,6 +468,8 @@
   <translation>Jedes Pixel mischt die Farben seiner Materialien nach ihren Anteilen. Grau ist Leerwert.</translation></message>
 <message><source>Each pixel's cluster, from 1.</source>
   <translation>Cluster jedes Pixels, ab 1.</translation></message>
+<message><source>Each pixel's mineral, with a legend.</source>
+  <translation>Das Mineral jedes Pixels, mit Legende.</translation></message>
 <message><source>Endmember "{name}" is almost zero, so its fraction means nothing unless fractions sum to one; use METHOD=fcls.</source>
   <translation>Endmember „{name}“ ist fast null, sein Anteil sagt also nur etwas aus, wenn die Anteile eins ergeben; verwenden Sie METHOD=fcls.</translation></message>
 <message><source>Endmember spectra</source>
@@ -486,6 +514,8 @@
   <translation>FRACTION_FIELDS gelten für Probeflächen; geben Sie einen LAYER an, und kein CLASS_FIELD.</translation></message>
 <message><source>False colour</source>
   <translation>Falschfarben</translation></message>
+<message><source>False-alarm rate</source>
+  <translation>Falschalarmrate</translation></message>
 <message><source>Favours few materials in each pixel. By default it is chosen and logged.</source>
   <translation>Bevorzugt wenige Materialien je Pixel. Standardmäßig gewählt und protokolliert.</translation></message>
 <message><source>Favours similar fractions in neighbours. By default it is chosen and logged.</source>
@@ -508,6 +538,8 @@
   <translation>Filtergröße</translation></message>
 <message><source>Final sparsity</source>
   <translation>Endgültige Sparsität</translation></message>
+<message><source>Find a material, or anomalies</source>
+  <translation>Ein Material oder Anomalien finden</translation></message>
 <message><source>Find materials in a library (sparse unmixing)</source>
   <translation>Materialien in einer Bibliothek finden (sparse Entmischung)</translation></message>
 <message><source>Find the materials</source>
@@ -518,6 +550,8 @@
   <translation>Findet Endmember und Anteile gemeinsam, wobei jedes Pixel von seinen 8 Nachbarn lernt. Für verrauschte Bilder, deren Materialien Flächen bilden. Vorgegebene Endmember können auch fest bleiben.</translation></message>
 <message><source>Finds endmembers in the uniform parts of an image, and unmixes the borders between them with a bilinear model. Use it where large patches meet and light bounces between them, as at forest edges.</source>
   <translation>Findet Endmember in den einheitlichen Bildteilen und entmischt die Grenzen dazwischen mit einem bilinearen Modell. Für Stellen, wo große Flächen aneinanderstoßen und Licht zwischen ihnen streut, etwa an Waldrändern.</translation></message>
+<message><source>Fit</source>
+  <translation>Passung</translation></message>
 <message><source>Fitting on a sample of {count} pixels.</source>
   <translation>Anpassung an einer Stichprobe von {count} Pixeln.</translation></message>
 <message><source>Fitting one model on {count} images.</source>
@@ -580,6 +614,8 @@ Type the names, or choose spectra that were named from a library.</source>
 Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek benannt wurden.</translation></message>
 <message><source>Going by their spectra: {kinds}.</source>
   <translation>Nach ihren Spektren: {kinds}.</translation></message>
+<message><source>Groups of touching pixels with high scores.</source>
+  <translation>Gruppen sich berührender Pixel mit hohen Werten.</translation></message>
 <message><source>Groups pixels with similar spectra, and marks the borders between the groups. Use it for a quick look at an image, or to give RASU its segments.</source>
   <translation>Gruppiert Pixel mit ähnlichen Spektren und markiert die Grenzen der Gruppen. Für einen schnellen Überblick oder als Segmente für RASU.</translation></message>
 <message><source>Height in pixels.</source>
@@ -614,6 +650,8 @@ If you can mark a few pure places of each class, regression is more accurate.</s
 Wenn Sie einige reine Stellen jeder Klasse markieren können, ist regression genauer.</translation></message>
 <message><source>How strongly the published rule holds the fractions to a sum of one.</source>
   <translation>Wie stark die veröffentlichte Regel die Anteile auf Summe eins hält.</translation></message>
+<message><source>How well the best mineral's absorptions match; 1 is perfect.</source>
+  <translation>Wie gut die Absorptionen des besten Minerals passen; 1 ist perfekt.</translation></message>
 <message><source>HySime finds {count} signal dimensions; the suggested number of materials is {suggested}.</source>
   <translation>HySime findet {count} Signaldimensionen; die vorgeschlagene Zahl der Materialien ist {suggested}.</translation></message>
 <message><source>HySime, VCA, fractions and scores</source>
@@ -708,6 +746,12 @@ Wenn Sie einige reine Stellen jeder Klasse markieren können, ist regression gen
   <translation>Bekannte Spektren, deren Anteile kartiert werden.</translation></message>
 <message><source>LIBRARY_BANDS names a band that the library lacks; correct it.</source>
   <translation>LIBRARY_BANDS nennt einen Kanal, den die Bibliothek nicht hat; korrigieren Sie die Angabe.</translation></message>
+<message><source>Labels each pixel with the mineral group that dominates its absorptions, such as kaolin, alunite or carbonate, or with none. It needs no library, but an imaging spectrometer that covers 2000-2450 nm.
+
+The map shows what absorbs most, and not how much of it there is.</source>
+  <translation>Weist jedem Pixel die Mineralgruppe zu, die seine Absorptionen beherrscht, etwa Kaolin, Alunit oder Karbonat, oder keine. Nötig ist keine Bibliothek, aber ein abbildendes Spektrometer, das 2000-2450 nm abdeckt.
+
+Die Karte zeigt, was am stärksten absorbiert, und nicht, wie viel davon da ist.</translation></message>
 <message><source>Land cover or measured plots, in any CRS. Their fields are set under Advanced.</source>
   <translation>Landbedeckung oder gemessene Probeflächen, in beliebigem KBS. Ihre Felder stehen unter den erweiterten Parametern.</translation></message>
 <message><source>Landmarks</source>
@@ -724,6 +768,8 @@ Wenn Sie einige reine Stellen jeder Klasse markieren können, ist regression gen
   <translation>Gelernt wird aus {count} der Spektren.</translation></message>
 <message><source>Learns the classes from the pixels under the points, and maps their fractions.</source>
   <translation>Lernt die Klassen aus den Pixeln unter den Punkten und kartiert ihre Anteile.</translation></message>
+<message><source>Least fit</source>
+  <translation>Geringste Passung</translation></message>
 <message><source>Least gain</source>
   <translation>Mindestgewinn</translation></message>
 <message><source>Least share</source>
@@ -802,6 +848,8 @@ Wenn Sie einige reine Stellen jeder Klasse markieren können, ist regression gen
   <translation>Viele Pixel passen zu keinem Modell; ergänzen Sie die Bibliothek oder erhöhen Sie MAX_RMSE.</translation></message>
 <message><source>Map</source>
   <translation>Karte</translation></message>
+<message><source>Map minerals</source>
+  <translation>Minerale kartieren</translation></message>
 <message><source>Maps an image with what another run has learnt, so that each band means the same in both maps. Every method can save its model. The image needs the model's bands, or finer ones that cover them.</source>
   <translation>Kartiert ein Bild mit dem, was ein anderer Lauf gelernt hat, sodass jeder Kanal in beiden Karten dasselbe bedeutet. Jede Methode kann ihr Modell speichern. Das Bild braucht die Kanäle des Modells oder feinere, die sie abdecken.</translation></message>
 <message><source>Maps kept from an earlier run</source>
@@ -826,10 +874,16 @@ Ein Bild, das sich nicht kartieren lässt, wird genannt und übersprungen. Start
   <translation>{count} Pixel maskiert, die das Produkt als Wolke, Schatten oder schlecht kennzeichnet; USE_FLAGS=false behält sie.</translation></message>
 <message><source>Matched each wide band to the one with nearly the same centre.</source>
   <translation>Jeder breite Kanal wurde dem mit fast derselben Mitte zugeordnet.</translation></message>
+<message><source>Matched filter</source>
+  <translation>Optimalfilter</translation></message>
+<message><source>Matched filter: 0 is the image's mean, and 1 the target.</source>
+  <translation>Optimalfilter: 0 ist das Mittel des Bildes und 1 das Ziel.</translation></message>
 <message><source>Matched the bands by their names.</source>
   <translation>Die Kanäle wurden nach ihren Namen zugeordnet.</translation></message>
 <message><source>Matches</source>
   <translation>Treffer</translation></message>
+<message><source>Matching</source>
+  <translation>Vergleich</translation></message>
 <message><source>Material</source>
   <translation>Material</translation></message>
 <message><source>Material map</source>
@@ -858,6 +912,16 @@ Ein Bild, das sich nicht kartieren lässt, wird genannt und übersprungen. Start
   <translation>Methode</translation></message>
 <message><source>Method: {paper}.</source>
   <translation>Methode: {paper}.</translation></message>
+<message><source>Minerals</source>
+  <translation>Minerale</translation></message>
+<message><source>Minerals and targets</source>
+  <translation>Minerale und Ziele</translation></message>
+<message><source>Minerals are told by the wavelengths of their absorptions, and the image has none; set WAVELENGTHS to its header or a list.</source>
+  <translation>Minerale erkennt man an den Wellenlängen ihrer Absorptionen, und das Bild hat keine; setzen Sie WAVELENGTHS auf seinen Header oder eine Liste.</translation></message>
+<message><source>Minerals found: {names}.</source>
+  <translation>Gefundene Minerale: {names}.</translation></message>
+<message><source>Minerals need {least} narrow bands across {low}-{high} nm, and there are {count}; use an imaging spectrometer such as EnMAP, EMIT, PRISMA or AVIRIS.</source>
+  <translation>Minerale brauchen {least} schmale Kanäle über {low}-{high} nm, und es gibt {count}; nutzen Sie ein abbildendes Spektrometer wie EnMAP, EMIT, PRISMA oder AVIRIS.</translation></message>
 <message><source>Minimum noise fraction (MNF)</source>
   <translation>Minimum Noise Fraction (MNF)</translation></message>
 <message><source>Missing packages</source>
@@ -894,12 +958,12 @@ Ein Bild, das sich nicht kartieren lässt, wird genannt und übersprungen. Start
   <translation>Endmember nach einer Bibliothek benennen</translation></message>
 <message><source>Named cover</source>
   <translation>Benannte Bedeckung</translation></message>
-<message><source>Names each endmember after the library spectrum or class that is most like it in shape, brightness and absorptions. A doubtful one stays unnamed.
+<message><source>Names each endmember after the library spectrum or class that is most like it. A doubtful mineral gets only its group, and anything else doubtful stays unnamed.
 
 Check the plots in the report, then give the named spectra to Rename or merge materials.</source>
-  <translation>Benennt jedes Endmember nach dem Spektrum oder der Klasse der Bibliothek, die ihm in Form, Helligkeit und Absorptionen am meisten gleicht. Ein zweifelhaftes bleibt unbenannt.
+  <translation>Benennt jeden Endmember nach dem ähnlichsten Spektrum oder der ähnlichsten Klasse der Bibliothek. Ein zweifelhaftes Mineral erhält nur seine Gruppe, alles andere Zweifelhafte bleibt unbenannt.
 
-Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann an „Materialien umbenennen oder zusammenfassen“.</translation></message>
+Prüfen Sie die Diagramme im Bericht, und geben Sie die benannten Spektren dann an „Materialien umbenennen oder zusammenfassen“.</translation></message>
 <message><source>Names that differ only in letter case or spacing are one class: {names}.</source>
   <translation>Namen, die sich nur in Groß- und Kleinschreibung oder Leerzeichen unterscheiden, sind eine Klasse: {names}.</translation></message>
 <message><source>Names to keep</source>
@@ -998,6 +1062,10 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Des Tichonow-Terms oder des Gruppen-Lassos, bei dem mehr weniger Pixel behält.</translation></message>
 <message><source>Of the added white noise.</source>
   <translation>Des hinzugefügten weißen Rauschens.</translation></message>
+<message><source>Of the deepest one in 2020-2450 nm, as a share of the continuum.</source>
+  <translation>Der tiefsten in 2020-2450 nm, als Anteil des Kontinuums.</translation></message>
+<message><source>Of the deepest one, in nm. It means little where that is shallow.</source>
+  <translation>Der tiefsten, in nm. Wo diese flach ist, sagt sie wenig.</translation></message>
 <message><source>Of the published rule. It is capped where it would diverge.</source>
   <translation>Der veröffentlichten Regel. Sie wird begrenzt, wo sie divergieren würde.</translation></message>
 <message><source>Of the signal's dimensions, or of what was compared.</source>
@@ -1012,6 +1080,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Ein Kanal je Material.</translation></message>
 <message><source>One band for each pair of materials: how much light meets both.</source>
   <translation>Ein Kanal je Materialpaar: wie viel Licht beide trifft.</translation></message>
+<message><source>One band for each spectrum; high is alike.</source>
+  <translation>Ein Kanal je Spektrum; hoch heißt ähnlich.</translation></message>
 <message><source>One for each band, separated by commas. An empty one keeps the old name.</source>
   <translation>Einer je Kanal, durch Kommas getrennt. Ein leerer behält den alten Namen.</translation></message>
 <message><source>One for each feature</source>
@@ -1022,6 +1092,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Eine Zahl je Material, in deren Reihenfolge und durch Kommas getrennt. Damit sind es Massenanteile, sonst Anteile am Querschnitt der Körner.</translation></message>
 <message><source>Only pixels inside these polygons, or where this raster is not 0, are used.</source>
   <translation>Nur Pixel in diesen Polygonen, oder wo dieses Raster nicht 0 ist, werden verwendet.</translation></message>
+<message><source>Only the best {count} pixels of a band make detections; raise THRESHOLD, or lower FALSE_ALARM_RATE.</source>
+  <translation>Nur die besten {count} Pixel eines Kanals ergeben Funde; erhöhen Sie THRESHOLD, oder senken Sie FALSE_ALARM_RATE.</translation></message>
 <message><source>Only {count} plots have fractions and lie on valid pixels, too few to learn from; give at least {least}.</source>
   <translation>Nur {count} Probeflächen haben Anteile und liegen auf gültigen Pixeln, zu wenige zum Lernen; geben Sie mindestens {least} an.</translation></message>
 <message><source>Only {names} have their names on both sides; check that the spectra are of the same sensor, since sensors number their bands differently.</source>
@@ -1084,6 +1156,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>RMSE auf zurückgehaltenen Spektren oder Probeflächen: {overall:.3f} ({each}).</translation></message>
 <message><source>RMSE on what was held out</source>
   <translation>RMSE auf dem Zurückgehaltenen</translation></message>
+<message><source>RX: about 1 for a usual pixel, and far higher for a strange one.</source>
+  <translation>RX: etwa 1 für ein gewöhnliches Pixel und weit höher für ein seltsames.</translation></message>
 <message><source>Random pixels</source>
   <translation>Zufällige Pixel</translation></message>
 <message><source>Random seed</source>
@@ -1178,6 +1252,12 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Ergebnis bewerten</translation></message>
 <message><source>Scores</source>
   <translation>Gütemaße</translation></message>
+<message><source>Scores each pixel by how much it is like your spectra, and lists the best places. The other materials need not be known. Without spectra, it finds what is unlike the rest of the image.
+
+It suits rare materials. For a common one, use Unmix or regression.</source>
+  <translation>Bewertet jedes Pixel danach, wie sehr es Ihren Spektren gleicht, und listet die besten Stellen auf. Die anderen Materialien müssen nicht bekannt sein. Ohne Spektren findet es, was dem übrigen Bild nicht gleicht.
+
+Es eignet sich für seltene Materialien. Für ein häufiges nutzen Sie Entmischen oder regression.</translation></message>
 <message><source>Screen out artefacts</source>
   <translation>Artefakte aussondern</translation></message>
 <message><source>Screens this image anew, if the model's own image was screened.</source>
@@ -1206,6 +1286,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Anteil</translation></message>
 <message><source>Share of pixels unlike the training</source>
   <translation>Anteil der Pixel, die dem Training nicht gleichen</translation></message>
+<message><source>Share of pixels with a mineral</source>
+  <translation>Anteil der Pixel mit einem Mineral</translation></message>
 <message><source>Share of pixels without a model</source>
   <translation>Anteil der Pixel ohne Modell</translation></message>
 <message><source>Share of the valid area (%)</source>
@@ -1284,6 +1366,8 @@ Prüfen Sie die Diagramme im Bericht und geben Sie die benannten Spektren dann a
   <translation>Spektren mit bekannten Namen.</translation></message>
 <message><source>Spectra: {count}, on {bands} bands.</source>
   <translation>Spektren: {count}, auf {bands} Kanälen.</translation></message>
+<message><source>Spectral angle</source>
+  <translation>Spektralwinkel</translation></message>
 <message><source>Spectral angle (°)</source>
   <translation>Spektraler Winkel (°)</translation></message>
 <message><source>Speed of matrix products</source>
@@ -1354,20 +1438,24 @@ Several spectra for each class, as varied as the class is, give the best maps.</
   <translation>Die beste Wahl für die Bedeckung eigener Klassen wie Dächer, Bäume und Boden. Geben Sie eines an: eine Bibliothek mit Klassen; Punkte oder Polygone an reinen Stellen; Probeflächen mit gemessenen Anteilen; oder ein früher gespeichertes Modell.
 
 Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die besten Karten.</translation></message>
-<message><source>The best match and the runner-up, with angles.</source>
-  <translation>Bester Treffer und Zweitplatzierter, mit Winkeln.</translation></message>
+<message><source>The best match, its group and the runners-up.</source>
+  <translation>Der beste Treffer, seine Gruppe und die nächstbesten.</translation></message>
 <message><source>The best of these runs is kept.</source>
   <translation>Der beste dieser Läufe wird behalten.</translation></message>
 <message><source>The bilinear model takes 2 to {most} endmembers, not {count}; change their number or use a linear method.</source>
   <translation>Das bilineare Modell nimmt 2 bis {most} Endmember, nicht {count}; ändern Sie die Zahl oder verwenden Sie eine lineare Methode.</translation></message>
 <message><source>The cloud flags of this {kind} product are not applied; Import a sensor product (importscene) applies them.</source>
   <translation>Die Wolkenmasken dieses {kind}-Produkts werden nicht angewandt; „Sensorprodukt importieren“ (importscene) wendet sie an.</translation></message>
+<message><source>The cosine of the spectral angle: 1 is the same shape.</source>
+  <translation>Der Kosinus des Spektralwinkels: 1 ist dieselbe Form.</translation></message>
 <message><source>The curve should level off.</source>
   <translation>Die Kurve sollte abflachen.</translation></message>
 <message><source>The declared gain and offset would make the image black, so they are ignored.</source>
   <translation>Der angegebene Faktor und Offset würden das Bild schwarz machen, daher werden sie ignoriert.</translation></message>
 <message><source>The declared offset makes {share:.0%} of the pixels clearly negative, as if it had been taken off already; if so, set OFFSET=0.</source>
   <translation>Der angegebene Offset macht {share:.0%} der Pixel deutlich negativ, als wäre er schon abgezogen; setzen Sie in diesem Fall OFFSET=0.</translation></message>
+<message><source>The detections are made of this share of the pixels, so at most that share is false.</source>
+  <translation>Die Funde bestehen aus diesem Anteil der Pixel, also ist höchstens dieser Anteil falsch.</translation></message>
 <message><source>The endmembers are the pixels at row,column (from 0): {cells}.</source>
   <translation>Die Endmember sind die Pixel in Zeile,Spalte (ab 0): {cells}.</translation></message>
 <message><source>The error of guessing the average everywhere; a map must beat it.</source>
@@ -1428,6 +1516,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Das Bild gibt mehreren Kanälen dieselbe Wellenlänge, daher werden seine Wellenlängen ignoriert.</translation></message>
 <message><source>The image has few pixels for its {bands} bands, so the signal-to-noise ratios are too high; use a larger image or fewer BANDS.</source>
   <translation>Das Bild hat für seine {bands} Kanäle wenige Pixel, daher sind die Signal-Rausch-Verhältnisse zu hoch; nehmen Sie ein größeres Bild oder weniger BANDS.</translation></message>
+<message><source>The image has fewer pixels than its {bands} bands, so its background is poorly known; use a larger image, or METHOD=angle.</source>
+  <translation>Das Bild hat weniger Pixel als seine {bands} Kanäle, daher ist sein Hintergrund schlecht bekannt; nutzen Sie ein größeres Bild oder METHOD=angle.</translation></message>
 <message><source>The image has no valid pixel, as all are nodata, fill or outside the mask; check the file, its nodata value and MASK.</source>
   <translation>Das Bild hat kein gültiges Pixel, alle sind Leerwert, Füllwert oder außerhalb der Maske; prüfen Sie Datei, Leerwert und MASK.</translation></message>
 <message><source>The image has only {count} independent bands; lower N_COMPONENTS.</source>
@@ -1440,6 +1530,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Das Bild ist nicht georeferenziert, ein Layer mit KBS lässt sich daher nicht darauflegen.</translation></message>
 <message><source>The image lacks {missing} of the {count} bands that the model was learnt on, or cannot use them: {bands}. Learn again on this image.</source>
   <translation>Von den {count} Kanälen, auf denen das Modell gelernt wurde, fehlen dem Bild {missing} oder sind unbrauchbar: {bands}. Lernen Sie auf diesem Bild neu.</translation></message>
+<message><source>The image looks like radiance, in which the air's absorptions pass for minerals; get its level 2 product of surface reflectance.</source>
+  <translation>Das Bild sieht nach Strahldichte aus, in der Absorptionen der Luft als Minerale gelten; holen Sie sein Level-2-Produkt der Bodenreflektanz.</translation></message>
 <message><source>The image or the spectra of this result were not found.</source>
   <translation>Das Bild oder die Spektren dieses Ergebnisses wurden nicht gefunden.</translation></message>
 <message><source>The image's bands lie further apart than the model's, so narrow absorptions are lost; a fit on this image is safer.</source>
@@ -1462,6 +1554,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Der Layer hat keine Geometrie. Wenn er eine Tabelle mit Koordinaten ist, machen Sie zuerst Punkte daraus, mit Punktlayer aus Tabelle erzeugen.</translation></message>
 <message><source>The layer's geometries cannot be drawn; repair them.</source>
   <translation>Die Geometrien des Layers lassen sich nicht zeichnen; reparieren Sie sie.</translation></message>
+<message><source>The least score of a detection, in place of the false-alarm rate.</source>
+  <translation>Der geringste Wert eines Funds, anstelle der Falschalarmrate.</translation></message>
 <message><source>The length of the nonlinear term in each pixel.</source>
   <translation>Die Länge des nichtlinearen Terms in jedem Pixel.</translation></message>
 <message><source>The length of the whole interaction term in each pixel.</source>
@@ -1474,16 +1568,20 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Bibliothek ist anders kalibriert als das Bild; die meisten ihrer Kanäle wurden mit {low:.2f} bis {high:.2f} multipliziert.</translation></message>
 <message><source>The machine ran out of memory; close other programs and run again.</source>
   <translation>Der Arbeitsspeicher ist erschöpft; schließen Sie andere Programme und starten Sie erneut.</translation></message>
-<message><source>The main map of the model's method: fractions, clusters or components.</source>
-  <translation>Die Hauptkarte der Methode des Modells: Anteile, Cluster oder Komponenten.</translation></message>
+<message><source>The main map of the model's method: fractions, labels, scores or components.</source>
+  <translation>Die Hauptkarte der Methode des Modells: Anteile, Klassen, Bewertungen oder Komponenten.</translation></message>
 <message><source>The map has no CRS, so the hectares stay empty.</source>
   <translation>Die Karte hat kein KBS, daher bleiben die Hektar leer.</translation></message>
 <message><source>The material with the largest fraction in each pixel, with a legend.</source>
   <translation>Das Material mit dem größten Anteil in jedem Pixel, mit Legende.</translation></message>
 <message><source>The matrix was turned, so that it has the image's number of bands.</source>
   <translation>Die Matrix wurde gedreht, damit sie die Bandzahl des Bildes hat.</translation></message>
+<message><source>The mean of each mineral's pixels in a sample of the image, and its model in black, scaled to the same depth. Trust it where the dips lie at the same wavelengths.</source>
+  <translation>Das Mittel der Pixel jedes Minerals in einer Stichprobe des Bildes, und in Schwarz sein Modell, auf dieselbe Tiefe skaliert. Vertrauen Sie ihm, wo die Senken bei denselben Wellenlängen liegen.</translation></message>
 <message><source>The mean or median of each class's pixels, or one spectrum for each feature.</source>
   <translation>Mittel oder Median der Pixel jeder Klasse, oder ein Spektrum je Objekt.</translation></message>
+<message><source>The mineral that dominates the absorptions. It is no amount.</source>
+  <translation>Das Mineral, das die Absorptionen beherrscht. Es ist keine Menge.</translation></message>
 <message><source>The mode that the fractions were made with; auto reads their metadata.</source>
   <translation>Der Modus, mit dem die Anteile entstanden; auto liest ihre Metadaten.</translation></message>
 <message><source>The model was fitted with {settings}; set that too if this image is stored in the same way.</source>
@@ -1500,6 +1598,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Der nichtlineare Term selbst, als Würfel der verwendeten Kanäle.</translation></message>
 <message><source>The others are nodata or masked.</source>
   <translation>Die übrigen sind Leerwerte oder maskiert.</translation></message>
+<message><source>The others show no clear absorption.</source>
+  <translation>Die anderen zeigen keine klare Absorption.</translation></message>
 <message><source>The output "{output}" would replace "{path}", which is also an input or part of one; choose another name.</source>
   <translation>Die Ausgabe „{output}“ würde „{path}“ ersetzen, das auch eine Eingabe oder Teil einer Eingabe ist; wählen Sie einen anderen Namen.</translation></message>
 <message><source>The output "{output}" would replace the header "{path}", which belongs to another file; choose another name.</source>
@@ -1550,6 +1650,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Der Löser endet hier, auch ohne Konvergenz.</translation></message>
 <message><source>The spectra and the image share fewer than 2 bands; use spectra that cover it.</source>
   <translation>Spektren und Bild haben weniger als 2 Kanäle gemeinsam; verwenden Sie Spektren, die es abdecken.</translation></message>
+<message><source>The spectra are far brighter or darker than any pixel; check SCALE.</source>
+  <translation>Die Spektren sind weit heller oder dunkler als jedes Pixel; prüfen Sie SCALE.</translation></message>
 <message><source>The spectra are much brighter or darker than the image; check SCALE, or set BRIGHTNESS.</source>
   <translation>Die Spektren sind viel heller oder dunkler als das Bild; prüfen Sie SCALE oder setzen Sie BRIGHTNESS.</translation></message>
 <message><source>The spectra are named after another row of the heading.</source>
@@ -1586,6 +1688,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Spektren haben weniger als 2 Kanäle gemeinsam; verwenden Sie andere.</translation></message>
 <message><source>The spectra span {theirs} nm and the image {ours} nm; use spectra that cover it, or name their unit in the heading if it is wavenumbers (cm-1) or ångströms.</source>
   <translation>Die Spektren reichen über {theirs} nm und das Bild über {ours} nm; verwenden Sie Spektren, die es abdecken, oder nennen Sie ihre Einheit in der Überschrift, falls es Wellenzahlen (cm-1) oder Ångström sind.</translation></message>
+<message><source>The spectra to look for. Leave it empty to find anomalies.</source>
+  <translation>Die gesuchten Spektren. Lassen Sie es leer, um Anomalien zu finden.</translation></message>
 <message><source>The spectra to name.</source>
   <translation>Die zu benennenden Spektren.</translation></message>
 <message><source>The spectra to score.</source>
@@ -1666,6 +1770,10 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Diese Materialien des Ergebnisses fehlen in der Referenz: {names}.</translation></message>
 <message><source>These reference materials have no partner in the result: {names}. Their fractions count as zero, and SAD leaves them out.</source>
   <translation>Diese Referenzmaterialien haben keinen Partner im Ergebnis: {names}. Ihre Anteile zählen als null, und SAD lässt sie aus.</translation></message>
+<message><source>These spectra equal the image's mean, so nothing can stand out by them; use METHOD=angle: {names}.</source>
+  <translation>Diese Spektren gleichen dem Mittel des Bildes, daher kann durch sie nichts auffallen; nutzen Sie METHOD=angle: {names}.</translation></message>
+<message><source>These spectra hardly absorb in {low}-{high} nm, so their places mean little; use detect for them: {names}.</source>
+  <translation>Diese Spektren absorbieren in {low}-{high} nm kaum, daher sagen ihre Fundorte wenig; nutzen Sie detect für sie: {names}.</translation></message>
 <message><source>They show the bands of the fractions, so no more files are written.</source>
   <translation>Sie zeigen die Kanäle der Anteile; weitere Dateien entstehen nicht.</translation></message>
 <message><source>This GDAL has no {format} driver; to get it: {remedy}</source>
@@ -1684,6 +1792,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die mit gemeinsamer Seite</translation></message>
 <message><source>Threads</source>
   <translation>Threads</translation></message>
+<message><source>Threshold</source>
+  <translation>Schwelle</translation></message>
 <message><source>To give the worker another Python, install Miniforge, type the following in its prompt, and run Check the setup (checksetup) with the new environment's folder as PYTHON: {command}</source>
   <translation>Um dem Arbeitsprozess ein anderes Python zu geben, installieren Sie Miniforge, geben Sie Folgendes in dessen Eingabeaufforderung ein und führen Sie Installation prüfen (checksetup) mit dem Ordner der neuen Umgebung als PYTHON aus: {command}</translation></message>
 <message><source>Tolerance</source>
@@ -1764,6 +1874,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>WEIGHTS braucht je eine positive Zahl für: {names}.</translation></message>
 <message><source>Wavelength (nm)</source>
   <translation>Wellenlänge (nm)</translation></message>
+<message><source>Wavelength of the absorption</source>
+  <translation>Wellenlänge der Absorption</translation></message>
 <message><source>Wavelengths are not known on both sides; matched the bands by order.</source>
   <translation>Wellenlängen sind nicht auf beiden Seiten bekannt; Kanäle der Reihe nach zugeordnet.</translation></message>
 <message><source>Wavelengths from</source>
@@ -1830,10 +1942,14 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Ohne Schatten ergeben die Anteile eins.</translation></message>
 <message><source>Without shortwave infrared (SWIR) bands, dry plants cannot be told from soil, and hardly from brown roofs; add their fractions up, or leave dry out of CLASSES.</source>
   <translation>Ohne Kanäle im kurzwelligen Infrarot (SWIR) lassen sich trockene Pflanzen nicht von Boden und kaum von braunen Dächern trennen; addieren Sie ihre Anteile, oder lassen Sie dry in CLASSES weg.</translation></message>
+<message><source>Without the continuum</source>
+  <translation>Ohne Kontinuum</translation></message>
 <message><source>Worker {worker} cannot see "{path}"; put it on storage that every worker mounts at the same path.</source>
   <translation>Worker {worker} sieht „{path}“ nicht; legen Sie die Datei auf Speicher, den jeder Worker unter demselben Pfad einbindet.</translation></message>
 <message><source>Worker {worker} has HyperUnmix {theirs}, not {ours}; install the same version, with GDAL, on every worker.</source>
   <translation>Worker {worker} hat HyperUnmix {theirs}, nicht {ours}; installieren Sie auf jedem Worker dieselbe Version, mit GDAL.</translation></message>
+<message><source>Your own minerals, in place of the built-in groups.</source>
+  <translation>Ihre eigenen Minerale, anstelle der eingebauten Gruppen.</translation></message>
 <message><source>ZONES holds no polygons; give a layer of districts.</source>
   <translation>ZONES enthält keine Polygone; geben Sie einen Layer mit Bezirken an.</translation></message>
 <message><source>Zone names</source>
@@ -1846,6 +1962,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>einem Terminal</translation></message>
 <message><source>absolute keeps edges sharp; squared smooths everything.</source>
   <translation>absolute hält Kanten scharf; squared glättet alles.</translation></message>
+<message><source>absorptions {share:.0%} alike</source>
+  <translation>Absorptionen zu {share:.0%} gleich</translation></message>
 <message><source>add a column wavelength_nm to the spectra</source>
   <translation>fügen Sie den Spektren eine Spalte wavelength_nm hinzu</translation></message>
 <message><source>add the package {name} in the OSGeo4W installer</source>
@@ -1860,6 +1978,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Array</translation></message>
 <message><source>auto: area where the converged solver learns spectra, and else keep. area: area fractions under uneven light. keep: the paper's model, in which shade looks like a dark material. scale: any pixel may be brighter or darker. normalize: shares of the signal.</source>
   <translation>auto: area, wo der konvergierende Löser Spektren lernt, sonst keep. area: Flächenanteile bei ungleichem Licht. keep: das Modell des Artikels, in dem Schatten wie ein dunkles Material aussieht. scale: jedes Pixel darf heller oder dunkler sein. normalize: Anteile am Signal.</translation></message>
+<message><source>auto: by absorptions if the library's names are those of minerals.</source>
+  <translation>auto: nach Absorptionen, wenn die Bibliothek Namen von Mineralen hat.</translation></message>
 <message><source>bad bands</source>
   <translation>schlechte Bänder</translation></message>
 <message><source>bands</source>
@@ -1932,8 +2052,12 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>schreibgeschützt oder keine Datei</translation></message>
 <message><source>it looks like water or shadow, and the library has none like it</source>
   <translation>es sieht aus wie Wasser oder Schatten, und die Bibliothek hat nichts dergleichen</translation></message>
+<message><source>its absorptions single out no species</source>
+  <translation>seine Absorptionen zeichnen keine Art aus</translation></message>
 <message><source>macOS does not let this signed Python load {module} (different Team IDs), however it is installed</source>
   <translation>macOS lässt dieses signierte Python {module} nicht laden (different Team IDs), gleich wie es installiert wird</translation></message>
+<message><source>mf: best for objects that fill pixels. ace: best for those smaller than a pixel. angle: ignores the rest of the image.</source>
+  <translation>mf: am besten für Objekte, die Pixel füllen. ace: am besten für solche, die kleiner als ein Pixel sind. angle: ignoriert das übrige Bild.</translation></message>
 <message><source>neither side has wavelengths</source>
   <translation>keine Seite Wellenlängen hat</translation></message>
 <message><source>no</source>
@@ -2010,6 +2134,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Wellenlängen</translation></message>
 <message><source>yes</source>
   <translation>ja</translation></message>
+<message><source>{angle:.1f}° apart, where 0° is the same shape</source>
+  <translation>{angle:.1f}° entfernt, wobei 0° dieselbe Form ist</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
   <translation>{count} Klassen sind zu viele; setzen Sie CLASS_FIELD auf ein Feld, das sie gruppiert.</translation></message>
 <message><source>{count} components hold more signal than noise.</source>
@@ -2050,10 +2176,12 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>{name} hat andere Pixel als das Bild davor, daher wird keine Veränderung angegeben.</translation></message>
 <message><source>{name} is missing or has a value that it cannot take. {help}</source>
   <translation>{name} fehlt oder hat einen unzulässigen Wert. {help}</translation></message>
-<message><source>{name} is named {new}: it resembles {match} ({angle:.1f}°).</source>
-  <translation>{name} heißt {new}: Es ähnelt {match} ({angle:.1f}°).</translation></message>
-<message><source>{name} stays unnamed: {reason}. The nearest is {match} ({angle:.1f}°).</source>
-  <translation>{name} bleibt unbenannt: {reason}. Am nächsten liegt {match} ({angle:.1f}°).</translation></message>
+<message><source>{name} is named {new}: it resembles {match} ({measure}).</source>
+  <translation>{name} heißt nun {new}: Es ähnelt {match} ({measure}).</translation></message>
+<message><source>{name} stays unnamed: {reason}. The nearest is {match} ({measure}).</source>
+  <translation>{name} bleibt unbenannt: {reason}. Am nächsten liegt {match} ({measure}).</translation></message>
+<message><source>{new} gets only a group: {reason}. The nearest is {match} ({measure}).</source>
+  <translation>{new} erhält nur eine Gruppe: {reason}. Am nächsten liegt {match} ({measure}).</translation></message>
 <message><source>{pixels} pixels are too few to measure the noise of {bands} bands, so COUNT and the noise are unreliable.</source>
   <translation>{pixels} Pixel sind zu wenige, um das Rauschen von {bands} Kanälen zu messen; COUNT und das Rauschen sind daher unzuverlässig.</translation></message>
 <message><source>{share:.0%} of the pixels are detailed.</source>

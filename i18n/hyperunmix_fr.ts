@@ -184,12 +184,18 @@
   <translation>Une couche, un fichier ou le chemin saisi d’un dossier.</translation></message>
 <message><source>A map of fractions, or of labels.</source>
   <translation>Une carte de fractions, ou de classes.</translation></message>
+<message><source>A mineral is mapped where it fits by {fit:.2f} or more.</source>
+  <translation>Un minéral est cartographié là où son ajustement atteint {fit:.2f}.</translation></message>
 <message><source>A model of {algorithm} cannot make these, so they are not written: {names}.</source>
   <translation>Un modèle de {algorithm} ne peut pas produire ces sorties, qui ne sont donc pas écrites : {names}.</translation></message>
 <message><source>A patch at row {row}, column {column} (x {x:.8g}, y {y:.8g}) fits {ratio:.0f} times worse than the image as a whole, so a material may be missing; look at OUTPUT_RMSE there.</source>
   <translation>Une zone à la ligne {row}, colonne {column} (x {x:.8g}, y {y:.8g}) s'ajuste {ratio:.0f} fois moins bien que l'image entière ; il manque peut-être un matériau. Regardez OUTPUT_RMSE à cet endroit.</translation></message>
 <message><source>A picture that blends the colours of all materials by their fractions.</source>
   <translation>Une image qui mêle les couleurs de tous les matériaux selon leurs fractions.</translation></message>
+<message><source>A pixel that fits less gets none. By default 0.7, or more if the bands are few.</source>
+  <translation>Un pixel moins bien ajusté reçoit none. Par défaut 0,7, ou plus si les bandes sont rares.</translation></message>
+<message><source>A point for each group of touching pixels, with its rank.</source>
+  <translation>Un point par groupe de pixels contigus, avec son rang.</translation></message>
 <message><source>A raster with one band for each wavelength, best in surface reflectance.</source>
   <translation>Un raster avec une bande par longueur d’onde, de préférence en réflectance de surface.</translation></message>
 <message><source>A series of images</source>
@@ -200,6 +206,8 @@
   <translation>Une table de la part et de la surface de chaque matériau.</translation></message>
 <message><source>A table with the ratio of every component.</source>
   <translation>Une table avec le rapport de chaque composante.</translation></message>
+<message><source>ACE: 1 means that a pixel differs from the mean just as the target does.</source>
+  <translation>ACE : 1 signifie qu'un pixel s'écarte de la moyenne exactement comme la cible.</translation></message>
 <message><source>ADMM penalty (ρ)</source>
   <translation>Pénalité ADMM (ρ)</translation></message>
 <message><source>About {share:.0%} of the image looks like cast shadow. Nothing was learnt from it, and it may be mapped as water or another dark material; leave it out with MASK.</source>
@@ -214,12 +222,16 @@
   <translation>Au-dessus de 0, la carte en montre trop.</translation></message>
 <message><source>Above 1, a pixel is unlike anything that was learnt from.</source>
   <translation>Au-dessus de 1, un pixel ne ressemble à rien de ce qui a servi à l’apprentissage.</translation></message>
+<message><source>Absorptions</source>
+  <translation>Absorptions</translation></message>
 <message><source>Abundance weight (μ)</source>
   <translation>Poids des abondances (μ)</translation></message>
 <message><source>Across bands</source>
   <translation>Entre les bandes</translation></message>
 <message><source>Adapt to this image</source>
   <translation>Adapter à cette image</translation></message>
+<message><source>Adaptive cosine</source>
+  <translation>Cosinus adaptatif</translation></message>
 <message><source>Add shade</source>
   <translation>Ajouter l’ombre</translation></message>
 <message><source>Adds each material's share and hectares to a layer of polygons, such as districts or fields. A pixel counts by the part of it that lies in a zone. The field valid says how much of each zone the map has values for.</source>
@@ -232,6 +244,8 @@
   <translation>Tous les spectres sont de la seule classe « {name} », la carte ne montre donc rien ; donnez-leur des noms distincts ou renseignez CLASS_FIELD.</translation></message>
 <message><source>All spectra in it and below it are read.</source>
   <translation>Tous les spectres qu’il contient, sous-dossiers compris, sont lus.</translation></message>
+<message><source>All valid pixels are alike, so none can stand out; check the image and MASK.</source>
+  <translation>Tous les pixels valides sont pareils, aucun ne peut donc ressortir ; vérifiez l'image et MASK.</translation></message>
 <message><source>Also add one layer for each material</source>
   <translation>Ajouter aussi une couche par matériau</translation></message>
 <message><source>Also those at the corners</source>
@@ -302,6 +316,8 @@
   <translation>Taille des blocs</translation></message>
 <message><source>Brightness</source>
   <translation>Luminosité</translation></message>
+<message><source>By absorptions, for minerals</source>
+  <translation>Par les absorptions, pour les minéraux</translation></message>
 <message><source>By clusters</source>
   <translation>Par groupes</translation></message>
 <message><source>By default 4 for each material; the published solver takes 1 for each.</source>
@@ -322,6 +338,8 @@
   <translation>De combien une classe de plus doit abaisser la RMSE.</translation></message>
 <message><source>By its name, "{name}" holds radiance or uncertainty, not reflectance.</source>
   <translation>D’après son nom, « {name} » contient de la luminance ou de l’incertitude, pas de la réflectance.</translation></message>
+<message><source>By shape and brightness</source>
+  <translation>Par la forme et la luminosité</translation></message>
 <message><source>By the image's noise</source>
   <translation>Selon le bruit de l'image</translation></message>
 <message><source>By the paper's formula</source>
@@ -416,8 +434,16 @@
   <translation>Date</translation></message>
 <message><source>Density × grain size</source>
   <translation>Densité × taille des grains</translation></message>
+<message><source>Depth of the absorption</source>
+  <translation>Profondeur de l'absorption</translation></message>
 <message><source>Details</source>
   <translation>Détails</translation></message>
+<message><source>Detection scores</source>
+  <translation>Scores de détection</translation></message>
+<message><source>Detections</source>
+  <translation>Détections</translation></message>
+<message><source>Detections of {name}: {count}, in {pixels} pixels that score from {score:.4g}.</source>
+  <translation>Détections de {name} : {count}, dans {pixels} pixels au score d'au moins {score:.4g}.</translation></message>
 <message><source>Dirichlet concentration</source>
   <translation>Concentration de Dirichlet</translation></message>
 <message><source>Dominant material</source>
@@ -442,6 +468,8 @@
   <translation>Chaque pixel mêle les couleurs de ses matériaux selon leurs fractions. Le gris est sans donnée.</translation></message>
 <message><source>Each pixel's cluster, from 1.</source>
   <translation>Groupe de chaque pixel, à partir de 1.</translation></message>
+<message><source>Each pixel's mineral, with a legend.</source>
+  <translation>Le minéral de chaque pixel, avec une légende.</translation></message>
 <message><source>Endmember "{name}" is almost zero, so its fraction means nothing unless fractions sum to one; use METHOD=fcls.</source>
   <translation>Le spectre pur « {name} » est presque nul : sa fraction n’a de sens que si la somme vaut un ; utilisez METHOD=fcls.</translation></message>
 <message><source>Endmember spectra</source>
@@ -486,6 +514,8 @@
   <translation>FRACTION_FIELDS vaut pour des placettes ; donnez un LAYER, et pas de CLASS_FIELD.</translation></message>
 <message><source>False colour</source>
   <translation>Fausses couleurs</translation></message>
+<message><source>False-alarm rate</source>
+  <translation>Taux de fausses alarmes</translation></message>
 <message><source>Favours few materials in each pixel. By default it is chosen and logged.</source>
   <translation>Favorise peu de matériaux par pixel. Par défaut, la valeur est choisie et journalisée.</translation></message>
 <message><source>Favours similar fractions in neighbours. By default it is chosen and logged.</source>
@@ -508,6 +538,8 @@
   <translation>Taille du filtre</translation></message>
 <message><source>Final sparsity</source>
   <translation>Parcimonie finale</translation></message>
+<message><source>Find a material, or anomalies</source>
+  <translation>Trouver un matériau, ou des anomalies</translation></message>
 <message><source>Find materials in a library (sparse unmixing)</source>
   <translation>Trouver les matériaux dans une bibliothèque (démélange parcimonieux)</translation></message>
 <message><source>Find the materials</source>
@@ -518,6 +550,8 @@
   <translation>Trouve ensemble spectres purs et fractions, chaque pixel apprenant de ses 8 voisins. Pour les images bruitées dont les matériaux forment des plages. Des spectres donnés peuvent aussi rester fixes.</translation></message>
 <message><source>Finds endmembers in the uniform parts of an image, and unmixes the borders between them with a bilinear model. Use it where large patches meet and light bounces between them, as at forest edges.</source>
   <translation>Trouve les spectres purs dans les parties uniformes de l’image et démélange leurs bordures avec un modèle bilinéaire. À utiliser là où de grandes plages se touchent et se renvoient la lumière, comme en lisière de forêt.</translation></message>
+<message><source>Fit</source>
+  <translation>Ajustement</translation></message>
 <message><source>Fitting on a sample of {count} pixels.</source>
   <translation>Ajustement sur un échantillon de {count} pixels.</translation></message>
 <message><source>Fitting one model on {count} images.</source>
@@ -580,6 +614,8 @@ Type the names, or choose spectra that were named from a library.</source>
 Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèque.</translation></message>
 <message><source>Going by their spectra: {kinds}.</source>
   <translation>D'après leurs spectres : {kinds}.</translation></message>
+<message><source>Groups of touching pixels with high scores.</source>
+  <translation>Groupes de pixels contigus aux scores élevés.</translation></message>
 <message><source>Groups pixels with similar spectra, and marks the borders between the groups. Use it for a quick look at an image, or to give RASU its segments.</source>
   <translation>Regroupe les pixels aux spectres semblables et marque les bordures des groupes. Pour un aperçu rapide, ou pour fournir ses segments à RASU.</translation></message>
 <message><source>Height in pixels.</source>
@@ -614,6 +650,8 @@ If you can mark a few pure places of each class, regression is more accurate.</s
 Si vous pouvez marquer quelques endroits purs de chaque classe, regression est plus précis.</translation></message>
 <message><source>How strongly the published rule holds the fractions to a sum of one.</source>
   <translation>Force avec laquelle la règle publiée maintient la somme des fractions à un.</translation></message>
+<message><source>How well the best mineral's absorptions match; 1 is perfect.</source>
+  <translation>À quel point les absorptions du meilleur minéral concordent ; 1 est parfait.</translation></message>
 <message><source>HySime finds {count} signal dimensions; the suggested number of materials is {suggested}.</source>
   <translation>HySime trouve {count} dimensions de signal ; le nombre de matériaux suggéré est {suggested}.</translation></message>
 <message><source>HySime, VCA, fractions and scores</source>
@@ -708,6 +746,12 @@ Si vous pouvez marquer quelques endroits purs de chaque classe, regression est p
   <translation>Des spectres connus, dont les fractions sont cartographiées.</translation></message>
 <message><source>LIBRARY_BANDS names a band that the library lacks; correct it.</source>
   <translation>LIBRARY_BANDS cite une bande absente de la bibliothèque ; corrigez-le.</translation></message>
+<message><source>Labels each pixel with the mineral group that dominates its absorptions, such as kaolin, alunite or carbonate, or with none. It needs no library, but an imaging spectrometer that covers 2000-2450 nm.
+
+The map shows what absorbs most, and not how much of it there is.</source>
+  <translation>Attribue à chaque pixel le groupe minéral qui domine ses absorptions, comme le kaolin, l'alunite ou les carbonates, ou aucun. Il ne faut pas de bibliothèque, mais un spectromètre imageur couvrant 2000-2450 nm.
+
+La carte montre ce qui absorbe le plus, et non sa quantité.</translation></message>
 <message><source>Land cover or measured plots, in any CRS. Their fields are set under Advanced.</source>
   <translation>Occupation du sol ou placettes mesurées, dans tout SCR. Leurs champs se règlent dans les paramètres avancés.</translation></message>
 <message><source>Landmarks</source>
@@ -724,6 +768,8 @@ Si vous pouvez marquer quelques endroits purs de chaque classe, regression est p
   <translation>Apprentissage sur {count} des spectres.</translation></message>
 <message><source>Learns the classes from the pixels under the points, and maps their fractions.</source>
   <translation>Apprend les classes à partir des pixels sous les points, et cartographie leurs fractions.</translation></message>
+<message><source>Least fit</source>
+  <translation>Ajustement minimal</translation></message>
 <message><source>Least gain</source>
   <translation>Gain minimal</translation></message>
 <message><source>Least share</source>
@@ -802,6 +848,8 @@ Si vous pouvez marquer quelques endroits purs de chaque classe, regression est p
   <translation>Beaucoup de pixels ne suivent aucun modèle ; enrichissez la bibliothèque ou augmentez MAX_RMSE.</translation></message>
 <message><source>Map</source>
   <translation>Carte</translation></message>
+<message><source>Map minerals</source>
+  <translation>Cartographier les minéraux</translation></message>
 <message><source>Maps an image with what another run has learnt, so that each band means the same in both maps. Every method can save its model. The image needs the model's bands, or finer ones that cover them.</source>
   <translation>Cartographie une image avec ce qu’une autre exécution a appris, pour que chaque bande ait le même sens dans les deux cartes. Chaque méthode peut enregistrer son modèle. L’image doit avoir les bandes du modèle, ou des bandes plus fines qui les couvrent.</translation></message>
 <message><source>Maps kept from an earlier run</source>
@@ -826,10 +874,16 @@ Une image impossible à cartographier est nommée et ignorée. Relancez avec le 
   <translation>{count} pixels masqués, que le produit signale comme nuage, ombre ou mauvais ; USE_FLAGS=false les conserve.</translation></message>
 <message><source>Matched each wide band to the one with nearly the same centre.</source>
   <translation>Chaque bande large a été associée à celle de centre presque identique.</translation></message>
+<message><source>Matched filter</source>
+  <translation>Filtre adapté</translation></message>
+<message><source>Matched filter: 0 is the image's mean, and 1 the target.</source>
+  <translation>Filtre adapté : 0 est la moyenne de l'image, et 1 la cible.</translation></message>
 <message><source>Matched the bands by their names.</source>
   <translation>Les bandes ont été associées par leurs noms.</translation></message>
 <message><source>Matches</source>
   <translation>Correspondances</translation></message>
+<message><source>Matching</source>
+  <translation>Comparaison</translation></message>
 <message><source>Material</source>
   <translation>Matériau</translation></message>
 <message><source>Material map</source>
@@ -858,6 +912,16 @@ Une image impossible à cartographier est nommée et ignorée. Relancez avec le 
   <translation>Méthode</translation></message>
 <message><source>Method: {paper}.</source>
   <translation>Méthode : {paper}.</translation></message>
+<message><source>Minerals</source>
+  <translation>Minéraux</translation></message>
+<message><source>Minerals and targets</source>
+  <translation>Minéraux et cibles</translation></message>
+<message><source>Minerals are told by the wavelengths of their absorptions, and the image has none; set WAVELENGTHS to its header or a list.</source>
+  <translation>Les minéraux se reconnaissent aux longueurs d'onde de leurs absorptions, et l'image n'en a pas ; donnez à WAVELENGTHS son en-tête ou une liste.</translation></message>
+<message><source>Minerals found: {names}.</source>
+  <translation>Minéraux trouvés : {names}.</translation></message>
+<message><source>Minerals need {least} narrow bands across {low}-{high} nm, and there are {count}; use an imaging spectrometer such as EnMAP, EMIT, PRISMA or AVIRIS.</source>
+  <translation>Les minéraux exigent {least} bandes étroites sur {low}-{high} nm, et il y en a {count} ; utilisez un spectromètre imageur comme EnMAP, EMIT, PRISMA ou AVIRIS.</translation></message>
 <message><source>Minimum noise fraction (MNF)</source>
   <translation>Fraction de bruit minimale (MNF)</translation></message>
 <message><source>Missing packages</source>
@@ -894,10 +958,10 @@ Une image impossible à cartographier est nommée et ignorée. Relancez avec le 
   <translation>Nommer les spectres purs d’après une bibliothèque</translation></message>
 <message><source>Named cover</source>
   <translation>Couverture nommée</translation></message>
-<message><source>Names each endmember after the library spectrum or class that is most like it in shape, brightness and absorptions. A doubtful one stays unnamed.
+<message><source>Names each endmember after the library spectrum or class that is most like it. A doubtful mineral gets only its group, and anything else doubtful stays unnamed.
 
 Check the plots in the report, then give the named spectra to Rename or merge materials.</source>
-  <translation>Nomme chaque spectre pur d'après le spectre ou la classe de la bibliothèque qui lui ressemble le plus par la forme, la luminosité et les absorptions. Un spectre pur douteux reste sans nom.
+  <translation>Nomme chaque spectre pur d'après le spectre ou la classe de la bibliothèque qui lui ressemble le plus. Un minéral douteux ne reçoit que son groupe, et tout autre cas douteux reste sans nom.
 
 Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Renommer ou fusionner des matériaux ».</translation></message>
 <message><source>Names that differ only in letter case or spacing are one class: {names}.</source>
@@ -998,6 +1062,10 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Du terme de Tikhonov, ou du lasso par groupes, où une valeur plus grande garde moins de pixels.</translation></message>
 <message><source>Of the added white noise.</source>
   <translation>Du bruit blanc ajouté.</translation></message>
+<message><source>Of the deepest one in 2020-2450 nm, as a share of the continuum.</source>
+  <translation>De la plus profonde dans 2020-2450 nm, en part du continuum.</translation></message>
+<message><source>Of the deepest one, in nm. It means little where that is shallow.</source>
+  <translation>De la plus profonde, en nm. Elle signifie peu là où celle-ci est faible.</translation></message>
 <message><source>Of the published rule. It is capped where it would diverge.</source>
   <translation>De la règle publiée. Il est plafonné là où elle divergerait.</translation></message>
 <message><source>Of the signal's dimensions, or of what was compared.</source>
@@ -1012,6 +1080,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Une bande par matériau.</translation></message>
 <message><source>One band for each pair of materials: how much light meets both.</source>
   <translation>Une bande par paire de matériaux : la part de lumière qui rencontre les deux.</translation></message>
+<message><source>One band for each spectrum; high is alike.</source>
+  <translation>Une bande par spectre ; élevé veut dire semblable.</translation></message>
 <message><source>One for each band, separated by commas. An empty one keeps the old name.</source>
   <translation>Un par bande, séparés par des virgules. Un nom vide garde l'ancien.</translation></message>
 <message><source>One for each feature</source>
@@ -1022,6 +1092,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Un nombre par matériau, dans leur ordre et séparés par des virgules. Avec eux, les fractions sont des parts de masse ; sinon, de la section des grains.</translation></message>
 <message><source>Only pixels inside these polygons, or where this raster is not 0, are used.</source>
   <translation>Seuls les pixels dans ces polygones, ou là où ce raster n’est pas 0, sont utilisés.</translation></message>
+<message><source>Only the best {count} pixels of a band make detections; raise THRESHOLD, or lower FALSE_ALARM_RATE.</source>
+  <translation>Seuls les {count} meilleurs pixels d'une bande donnent des détections ; augmentez THRESHOLD, ou baissez FALSE_ALARM_RATE.</translation></message>
 <message><source>Only {count} plots have fractions and lie on valid pixels, too few to learn from; give at least {least}.</source>
   <translation>Seules {count} placettes ont des fractions et sont sur des pixels valides, trop peu pour apprendre ; donnez-en au moins {least}.</translation></message>
 <message><source>Only {names} have their names on both sides; check that the spectra are of the same sensor, since sensors number their bands differently.</source>
@@ -1084,6 +1156,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>RMSE sur les spectres ou placettes mis de côté : {overall:.3f} ({each}).</translation></message>
 <message><source>RMSE on what was held out</source>
   <translation>RMSE sur ce qui a été mis de côté</translation></message>
+<message><source>RX: about 1 for a usual pixel, and far higher for a strange one.</source>
+  <translation>RX : environ 1 pour un pixel ordinaire, et bien plus pour un pixel étrange.</translation></message>
 <message><source>Random pixels</source>
   <translation>Pixels aléatoires</translation></message>
 <message><source>Random seed</source>
@@ -1178,6 +1252,12 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Évaluer un résultat</translation></message>
 <message><source>Scores</source>
   <translation>Scores</translation></message>
+<message><source>Scores each pixel by how much it is like your spectra, and lists the best places. The other materials need not be known. Without spectra, it finds what is unlike the rest of the image.
+
+It suits rare materials. For a common one, use Unmix or regression.</source>
+  <translation>Note chaque pixel selon sa ressemblance avec vos spectres, et liste les meilleurs endroits. Les autres matériaux n'ont pas à être connus. Sans spectres, trouve ce qui diffère du reste de l'image.
+
+Convient aux matériaux rares. Pour un matériau courant, utilisez Démélanger ou regression.</translation></message>
 <message><source>Screen out artefacts</source>
   <translation>Écarter les artefacts</translation></message>
 <message><source>Screens this image anew, if the model's own image was screened.</source>
@@ -1206,6 +1286,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Part</translation></message>
 <message><source>Share of pixels unlike the training</source>
   <translation>Part des pixels étrangers à l’apprentissage</translation></message>
+<message><source>Share of pixels with a mineral</source>
+  <translation>Part des pixels avec un minéral</translation></message>
 <message><source>Share of pixels without a model</source>
   <translation>Part des pixels sans modèle</translation></message>
 <message><source>Share of the valid area (%)</source>
@@ -1284,6 +1366,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Spectres aux noms connus.</translation></message>
 <message><source>Spectra: {count}, on {bands} bands.</source>
   <translation>Spectres : {count}, sur {bands} bandes.</translation></message>
+<message><source>Spectral angle</source>
+  <translation>Angle spectral</translation></message>
 <message><source>Spectral angle (°)</source>
   <translation>Angle spectral (°)</translation></message>
 <message><source>Speed of matrix products</source>
@@ -1354,20 +1438,24 @@ Several spectra for each class, as varied as the class is, give the best maps.</
   <translation>Le meilleur choix pour la couverture de vos propres classes, comme les toits, les arbres et le sol. Donnez au choix : une bibliothèque avec des classes ; des points ou polygones sur des lieux purs ; des placettes aux fractions mesurées ; ou un modèle déjà enregistré.
 
 Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleures cartes.</translation></message>
-<message><source>The best match and the runner-up, with angles.</source>
-  <translation>La meilleure correspondance et la seconde, avec leurs angles.</translation></message>
+<message><source>The best match, its group and the runners-up.</source>
+  <translation>La meilleure correspondance, son groupe et les suivantes.</translation></message>
 <message><source>The best of these runs is kept.</source>
   <translation>La meilleure de ces exécutions est gardée.</translation></message>
 <message><source>The bilinear model takes 2 to {most} endmembers, not {count}; change their number or use a linear method.</source>
   <translation>Le modèle bilinéaire accepte de 2 à {most} spectres purs, pas {count} ; changez leur nombre ou utilisez une méthode linéaire.</translation></message>
 <message><source>The cloud flags of this {kind} product are not applied; Import a sensor product (importscene) applies them.</source>
   <translation>Les indicateurs de nuages de ce produit {kind} ne sont pas appliqués ; « Importer un produit de capteur » (importscene) les applique.</translation></message>
+<message><source>The cosine of the spectral angle: 1 is the same shape.</source>
+  <translation>Le cosinus de l'angle spectral : 1 est la même forme.</translation></message>
 <message><source>The curve should level off.</source>
   <translation>La courbe doit se stabiliser.</translation></message>
 <message><source>The declared gain and offset would make the image black, so they are ignored.</source>
   <translation>Le gain et le décalage déclarés rendraient l’image noire ; ils sont donc ignorés.</translation></message>
 <message><source>The declared offset makes {share:.0%} of the pixels clearly negative, as if it had been taken off already; if so, set OFFSET=0.</source>
   <translation>Le décalage déclaré rend {share:.0%} des pixels nettement négatifs, comme s'il avait déjà été retiré ; si c'est le cas, indiquez OFFSET=0.</translation></message>
+<message><source>The detections are made of this share of the pixels, so at most that share is false.</source>
+  <translation>Les détections sont faites de cette part des pixels ; au plus cette part est donc fausse.</translation></message>
 <message><source>The endmembers are the pixels at row,column (from 0): {cells}.</source>
   <translation>Les spectres purs sont les pixels en ligne,colonne (depuis 0) : {cells}.</translation></message>
 <message><source>The error of guessing the average everywhere; a map must beat it.</source>
@@ -1428,6 +1516,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>L’image donne la même longueur d’onde à plusieurs bandes ; ses longueurs d’onde sont donc ignorées.</translation></message>
 <message><source>The image has few pixels for its {bands} bands, so the signal-to-noise ratios are too high; use a larger image or fewer BANDS.</source>
   <translation>L’image a peu de pixels pour ses {bands} bandes, et les rapports signal sur bruit sont donc trop élevés ; prenez une image plus grande ou moins de BANDS.</translation></message>
+<message><source>The image has fewer pixels than its {bands} bands, so its background is poorly known; use a larger image, or METHOD=angle.</source>
+  <translation>L'image a moins de pixels que ses {bands} bandes, son fond est donc mal connu ; utilisez une image plus grande, ou METHOD=angle.</translation></message>
 <message><source>The image has no valid pixel, as all are nodata, fill or outside the mask; check the file, its nodata value and MASK.</source>
   <translation>L’image n’a aucun pixel valide, tous étant sans donnée, de remplissage ou hors du masque ; vérifiez le fichier, sa valeur sans donnée et MASK.</translation></message>
 <message><source>The image has only {count} independent bands; lower N_COMPONENTS.</source>
@@ -1440,6 +1530,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>L’image n’est pas géoréférencée : une couche dotée d’un SCR ne peut pas y être placée.</translation></message>
 <message><source>The image lacks {missing} of the {count} bands that the model was learnt on, or cannot use them: {bands}. Learn again on this image.</source>
   <translation>Sur les {count} bandes apprises par le modèle, {missing} manquent à l’image ou sont inutilisables : {bands}. Refaites l’apprentissage sur cette image.</translation></message>
+<message><source>The image looks like radiance, in which the air's absorptions pass for minerals; get its level 2 product of surface reflectance.</source>
+  <translation>L'image ressemble à une luminance, où les absorptions de l'air passent pour des minéraux ; prenez son produit de niveau 2 en réflectance de surface.</translation></message>
 <message><source>The image or the spectra of this result were not found.</source>
   <translation>L'image ou les spectres de ce résultat sont introuvables.</translation></message>
 <message><source>The image's bands lie further apart than the model's, so narrow absorptions are lost; a fit on this image is safer.</source>
@@ -1462,6 +1554,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La couche n'a pas de géométrie. Si c'est une table avec des coordonnées, faites-en d'abord des points, avec Créer une couche de points à partir d'une table.</translation></message>
 <message><source>The layer's geometries cannot be drawn; repair them.</source>
   <translation>Les géométries de la couche ne peuvent pas être tracées ; réparez-les.</translation></message>
+<message><source>The least score of a detection, in place of the false-alarm rate.</source>
+  <translation>Le score minimal d'une détection, à la place du taux de fausses alarmes.</translation></message>
 <message><source>The length of the nonlinear term in each pixel.</source>
   <translation>La norme du terme non linéaire dans chaque pixel.</translation></message>
 <message><source>The length of the whole interaction term in each pixel.</source>
@@ -1474,16 +1568,20 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>La bibliothèque n’est pas étalonnée comme l’image ; la plupart de ses bandes ont été multipliées par {low:.2f} à {high:.2f}.</translation></message>
 <message><source>The machine ran out of memory; close other programs and run again.</source>
   <translation>La mémoire est épuisée ; fermez d’autres programmes et relancez.</translation></message>
-<message><source>The main map of the model's method: fractions, clusters or components.</source>
-  <translation>La carte principale de la méthode du modèle : fractions, groupes ou composantes.</translation></message>
+<message><source>The main map of the model's method: fractions, labels, scores or components.</source>
+  <translation>La carte principale de la méthode du modèle : fractions, classes, scores ou composantes.</translation></message>
 <message><source>The map has no CRS, so the hectares stay empty.</source>
   <translation>La carte n'a pas de SCR, les hectares restent donc vides.</translation></message>
 <message><source>The material with the largest fraction in each pixel, with a legend.</source>
   <translation>Le matériau à la plus grande fraction dans chaque pixel, avec une légende.</translation></message>
 <message><source>The matrix was turned, so that it has the image's number of bands.</source>
   <translation>La matrice a été transposée pour avoir le nombre de bandes de l'image.</translation></message>
+<message><source>The mean of each mineral's pixels in a sample of the image, and its model in black, scaled to the same depth. Trust it where the dips lie at the same wavelengths.</source>
+  <translation>La moyenne des pixels de chaque minéral dans un échantillon de l'image, et son modèle en noir, ramené à la même profondeur. Fiez-vous-y là où les creux sont aux mêmes longueurs d'onde.</translation></message>
 <message><source>The mean or median of each class's pixels, or one spectrum for each feature.</source>
   <translation>La moyenne ou la médiane des pixels de chaque classe, ou un spectre par entité.</translation></message>
+<message><source>The mineral that dominates the absorptions. It is no amount.</source>
+  <translation>Le minéral qui domine les absorptions. Ce n'est pas une quantité.</translation></message>
 <message><source>The mode that the fractions were made with; auto reads their metadata.</source>
   <translation>Le mode qui a produit les fractions ; auto lit leurs métadonnées.</translation></message>
 <message><source>The model was fitted with {settings}; set that too if this image is stored in the same way.</source>
@@ -1500,6 +1598,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Le terme non linéaire lui-même, en cube des bandes utilisées.</translation></message>
 <message><source>The others are nodata or masked.</source>
   <translation>Les autres sont sans données ou masqués.</translation></message>
+<message><source>The others show no clear absorption.</source>
+  <translation>Les autres ne montrent pas d'absorption nette.</translation></message>
 <message><source>The output "{output}" would replace "{path}", which is also an input or part of one; choose another name.</source>
   <translation>La sortie « {output} » remplacerait « {path} », qui est aussi une entrée ou en fait partie ; choisissez un autre nom.</translation></message>
 <message><source>The output "{output}" would replace the header "{path}", which belongs to another file; choose another name.</source>
@@ -1550,6 +1650,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Le solveur s’arrête ici même sans avoir convergé.</translation></message>
 <message><source>The spectra and the image share fewer than 2 bands; use spectra that cover it.</source>
   <translation>Les spectres et l’image ont moins de 2 bandes en commun ; utilisez des spectres qui la couvrent.</translation></message>
+<message><source>The spectra are far brighter or darker than any pixel; check SCALE.</source>
+  <translation>Les spectres sont bien plus clairs ou plus sombres que tout pixel ; vérifiez SCALE.</translation></message>
 <message><source>The spectra are much brighter or darker than the image; check SCALE, or set BRIGHTNESS.</source>
   <translation>Les spectres sont bien plus clairs ou plus sombres que l’image ; vérifiez SCALE ou réglez BRIGHTNESS.</translation></message>
 <message><source>The spectra are named after another row of the heading.</source>
@@ -1586,6 +1688,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les spectres ont moins de 2 bandes en commun ; utilisez-en d’autres.</translation></message>
 <message><source>The spectra span {theirs} nm and the image {ours} nm; use spectra that cover it, or name their unit in the heading if it is wavenumbers (cm-1) or ångströms.</source>
   <translation>Les spectres couvrent {theirs} nm et l'image {ours} nm ; utilisez des spectres qui la couvrent, ou indiquez leur unité dans l'en-tête s'il s'agit de nombres d'onde (cm-1) ou d'ångströms.</translation></message>
+<message><source>The spectra to look for. Leave it empty to find anomalies.</source>
+  <translation>Les spectres à chercher. Laissez vide pour trouver des anomalies.</translation></message>
 <message><source>The spectra to name.</source>
   <translation>Les spectres à nommer.</translation></message>
 <message><source>The spectra to score.</source>
@@ -1666,6 +1770,10 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Ces matériaux du résultat ne sont pas dans la référence : {names}.</translation></message>
 <message><source>These reference materials have no partner in the result: {names}. Their fractions count as zero, and SAD leaves them out.</source>
   <translation>Ces matériaux de référence n’ont pas de partenaire dans le résultat : {names}. Leurs fractions comptent pour zéro, et SAD les ignore.</translation></message>
+<message><source>These spectra equal the image's mean, so nothing can stand out by them; use METHOD=angle: {names}.</source>
+  <translation>Ces spectres égalent la moyenne de l'image, rien ne peut donc ressortir par eux ; utilisez METHOD=angle : {names}.</translation></message>
+<message><source>These spectra hardly absorb in {low}-{high} nm, so their places mean little; use detect for them: {names}.</source>
+  <translation>Ces spectres absorbent à peine dans {low}-{high} nm, leurs emplacements signifient donc peu ; utilisez detect pour eux : {names}.</translation></message>
 <message><source>They show the bands of the fractions, so no more files are written.</source>
   <translation>Elles montrent les bandes des fractions ; aucun autre fichier n'est écrit.</translation></message>
 <message><source>This GDAL has no {format} driver; to get it: {remedy}</source>
@@ -1684,6 +1792,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Ceux qui partagent un côté</translation></message>
 <message><source>Threads</source>
   <translation>Fils d’exécution</translation></message>
+<message><source>Threshold</source>
+  <translation>Seuil</translation></message>
 <message><source>To give the worker another Python, install Miniforge, type the following in its prompt, and run Check the setup (checksetup) with the new environment's folder as PYTHON: {command}</source>
   <translation>Pour donner un autre Python au processus de calcul, installez Miniforge, tapez ce qui suit dans son invite, puis lancez Vérifier l'installation (checksetup) avec le dossier du nouvel environnement comme PYTHON : {command}</translation></message>
 <message><source>Tolerance</source>
@@ -1764,6 +1874,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>WEIGHTS exige un nombre positif pour chacun de : {names}.</translation></message>
 <message><source>Wavelength (nm)</source>
   <translation>Longueur d’onde (nm)</translation></message>
+<message><source>Wavelength of the absorption</source>
+  <translation>Longueur d'onde de l'absorption</translation></message>
 <message><source>Wavelengths are not known on both sides; matched the bands by order.</source>
   <translation>Longueurs d’onde non connues des deux côtés ; bandes associées dans l’ordre.</translation></message>
 <message><source>Wavelengths from</source>
@@ -1830,10 +1942,14 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Sans ombre, la somme des fractions vaut un.</translation></message>
 <message><source>Without shortwave infrared (SWIR) bands, dry plants cannot be told from soil, and hardly from brown roofs; add their fractions up, or leave dry out of CLASSES.</source>
   <translation>Sans bandes infrarouge à ondes courtes (SWIR), les plantes sèches ne se distinguent pas du sol, et à peine des toits bruns ; additionnez leurs fractions, ou retirez dry de CLASSES.</translation></message>
+<message><source>Without the continuum</source>
+  <translation>Sans le continuum</translation></message>
 <message><source>Worker {worker} cannot see "{path}"; put it on storage that every worker mounts at the same path.</source>
   <translation>Le worker {worker} ne voit pas « {path} » ; placez-le sur un stockage que chaque worker monte au même chemin.</translation></message>
 <message><source>Worker {worker} has HyperUnmix {theirs}, not {ours}; install the same version, with GDAL, on every worker.</source>
   <translation>Le worker {worker} a HyperUnmix {theirs}, et non {ours} ; installez la même version, avec GDAL, sur chaque worker.</translation></message>
+<message><source>Your own minerals, in place of the built-in groups.</source>
+  <translation>Vos propres minéraux, à la place des groupes intégrés.</translation></message>
 <message><source>ZONES holds no polygons; give a layer of districts.</source>
   <translation>ZONES ne contient aucun polygone ; donnez une couche de quartiers.</translation></message>
 <message><source>Zone names</source>
@@ -1846,6 +1962,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>un terminal</translation></message>
 <message><source>absolute keeps edges sharp; squared smooths everything.</source>
   <translation>absolute garde les bords nets ; squared lisse tout.</translation></message>
+<message><source>absorptions {share:.0%} alike</source>
+  <translation>absorptions semblables à {share:.0%}</translation></message>
 <message><source>add a column wavelength_nm to the spectra</source>
   <translation>ajoutez une colonne wavelength_nm aux spectres</translation></message>
 <message><source>add the package {name} in the OSGeo4W installer</source>
@@ -1860,6 +1978,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>tableau</translation></message>
 <message><source>auto: area where the converged solver learns spectra, and else keep. area: area fractions under uneven light. keep: the paper's model, in which shade looks like a dark material. scale: any pixel may be brighter or darker. normalize: shares of the signal.</source>
   <translation>auto : area là où le solveur convergent apprend des spectres, sinon keep. area : fractions de surface sous un éclairage inégal. keep : le modèle de l’article, où l’ombre ressemble à un matériau sombre. scale : chaque pixel peut être plus clair ou plus sombre. normalize : parts du signal.</translation></message>
+<message><source>auto: by absorptions if the library's names are those of minerals.</source>
+  <translation>auto : par les absorptions si les noms de la bibliothèque sont ceux de minéraux.</translation></message>
 <message><source>bad bands</source>
   <translation>bandes défectueuses</translation></message>
 <message><source>bands</source>
@@ -1932,8 +2052,12 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>en lecture seule ou pas un fichier</translation></message>
 <message><source>it looks like water or shadow, and the library has none like it</source>
   <translation>il ressemble à de l'eau ou à une ombre, et la bibliothèque n'a rien de tel</translation></message>
+<message><source>its absorptions single out no species</source>
+  <translation>ses absorptions ne désignent aucune espèce</translation></message>
 <message><source>macOS does not let this signed Python load {module} (different Team IDs), however it is installed</source>
   <translation>macOS ne laisse pas ce Python signé charger {module} (different Team IDs), quelle que soit son installation</translation></message>
+<message><source>mf: best for objects that fill pixels. ace: best for those smaller than a pixel. angle: ignores the rest of the image.</source>
+  <translation>mf : idéal pour les objets qui remplissent des pixels. ace : idéal pour ceux plus petits qu'un pixel. angle : ignore le reste de l'image.</translation></message>
 <message><source>neither side has wavelengths</source>
   <translation>aucun côté n’a de longueurs d’onde</translation></message>
 <message><source>no</source>
@@ -2010,6 +2134,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>longueurs d'onde</translation></message>
 <message><source>yes</source>
   <translation>oui</translation></message>
+<message><source>{angle:.1f}° apart, where 0° is the same shape</source>
+  <translation>à {angle:.1f}°, 0° étant la même forme</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
   <translation>{count} classes, c’est trop ; réglez CLASS_FIELD sur un champ qui les regroupe.</translation></message>
 <message><source>{count} components hold more signal than noise.</source>
@@ -2050,10 +2176,12 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>{name} a d'autres pixels que l'image précédente, aucun changement n'est donc donné.</translation></message>
 <message><source>{name} is missing or has a value that it cannot take. {help}</source>
   <translation>{name} est absent ou a une valeur inadmissible. {help}</translation></message>
-<message><source>{name} is named {new}: it resembles {match} ({angle:.1f}°).</source>
-  <translation>{name} est nommé {new} : il ressemble à {match} ({angle:.1f}°).</translation></message>
-<message><source>{name} stays unnamed: {reason}. The nearest is {match} ({angle:.1f}°).</source>
-  <translation>{name} reste sans nom : {reason}. Le plus proche est {match} ({angle:.1f}°).</translation></message>
+<message><source>{name} is named {new}: it resembles {match} ({measure}).</source>
+  <translation>{name} est nommé {new} : il ressemble à {match} ({measure}).</translation></message>
+<message><source>{name} stays unnamed: {reason}. The nearest is {match} ({measure}).</source>
+  <translation>{name} reste sans nom : {reason}. Le plus proche est {match} ({measure}).</translation></message>
+<message><source>{new} gets only a group: {reason}. The nearest is {match} ({measure}).</source>
+  <translation>{new} ne reçoit qu'un groupe : {reason}. Le plus proche est {match} ({measure}).</translation></message>
 <message><source>{pixels} pixels are too few to measure the noise of {bands} bands, so COUNT and the noise are unreliable.</source>
   <translation>{pixels} pixels ne suffisent pas à mesurer le bruit de {bands} bandes : COUNT et le bruit sont peu fiables.</translation></message>
 <message><source>{share:.0%} of the pixels are detailed.</source>

@@ -22,6 +22,8 @@ METHODS = {
     "sparse": core.Sparse(),
     "regression": core.Regression(),
     "cover": core.Cover(),
+    "detect": core.Detect("ace"),
+    "minerals": core.Minerals(),
     "hapke": core.Hapke(),
 }
 
@@ -30,3 +32,9 @@ def raster_outputs(method, folder):
     """A file for each of its maps, the main map first."""
     folder.mkdir(exist_ok=True)
     return {name: folder / f"{name}.tif" for name in method.outputs if name not in FILES}
+
+
+def source_for(method, path):
+    """Minerals need more bands in the SWIR than the test cubes have, so all 56 are put there."""
+    shortwave = " ".join(str(2020 + 7 * band) for band in range(56))
+    return core.Source(str(path), wavelengths=shortwave) if method.algorithm == "minerals" else path

@@ -21,7 +21,7 @@ UPPER = [
 ]
 # A family of methods may use only those before it.
 FAMILIES = ["numerics", "linear", "endmembers", "factorisation", "bilinear"]
-FAMILIES += ["adjacency", "library", "cover", "evaluation"]
+FAMILIES += ["adjacency", "library", "features", "cover", "evaluation"]
 ENGINE = [".core.engine", ".core.runs"]
 NOT_IN_METHODS = ["qgis", "osgeo", ".core.io", *ENGINE, ".core.report"]
 # For each floor, what it must never import. The first matching folder counts.

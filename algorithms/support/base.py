@@ -51,10 +51,12 @@ def group_name(group: str) -> str:
         "known": tr("Known endmembers"),
         "blind": tr("Blind unmixing"),
         "segmentation": tr("Segmentation"),
+        "find": tr("Minerals and targets"),
         "many": tr("Many images"),
         "evaluation": tr("Evaluation"),
-        "models": tr("Ready-made models"),
     }
+    if group == "models":  # Last without a number, since 10 would come before 2.
+        return tr("Ready-made models")
     return f"{list(names).index(group) + 1}. {names[group]}"
 
 

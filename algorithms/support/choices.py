@@ -51,6 +51,11 @@ def choice_words(options: Sequence[str]) -> dict[str, str]:
         "lowrank": tr("Approximate, for any size"),
         "unmix": tr("Find the materials"),
         "cover": tr("Named cover"),
+        "mf": tr("Matched filter"),
+        "ace": tr("Adaptive cosine"),
+        "angle": tr("Spectral angle"),
+        "absorptions": tr("By absorptions, for minerals"),
+        "shape": tr("By shape and brightness"),
         "trust": tr("Take all as pure"),
         "estimate": tr("Look for impure ones"),
     }

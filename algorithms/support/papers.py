@@ -3,6 +3,8 @@
 PAPERS = {
     "abundances": "Heinz and Chang, Fully Constrained Least Squares Linear Spectral Mixture "
     "Analysis Method for Material Quantification in Hyperspectral Imagery (2001)",
+    "detect": "Manolakis, Marden and Shaw, Hyperspectral Image Processing for Automatic Target "
+    "Detection Applications (2003)",
     "distributedlms": "Khoshshokhan, Rajabi and Zayyani, Distributed Unmixing of Hyperspectral "
     "Data with Sparsity Constraint (2017)",
     "hapke": "Hapke, Bidirectional Reflectance Spectroscopy: 1. Theory (1981)",

@@ -88,12 +88,15 @@ def open_and_fit(
     if training and training.endmembers is not None:
         proposes = proposes_classes or method.needs_classes
         sets = job.open_spectra(training.endmembers, training.class_field, proposes)
-    opened = (job.open_cube(source, for_spectra=bool(sets)) for source in sources)
+    opened = (
+        job.open_cube(source, for_spectra=bool(sets) and method.explains_image)
+        for source in sources
+    )
     cubes = [_lightened(cube, len(sources)) for cube in opened]
     cubes = list(on_shared_bands([_on_usable_bands(method, cube, job.progress) for cube in cubes]))
     given = None
     if sets:
-        pairs = [pair_with_cube(sets, cube, job.progress) for cube in cubes]
+        pairs = [pair_with_cube(sets, cube, job.progress, method.explains_image) for cube in cubes]
         given = pairs[0][0]
         cubes = [cube for _, cube in pairs]
     if method.needs_reflectance:

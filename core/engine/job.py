@@ -20,6 +20,7 @@ from ..io.layers.features import Features
 from ..io.libraries.reading import read_library
 from ..io.libraries.writing import library_claim, write_spectra
 from ..io.models import model_claim
+from ..io.writing.objects import objects_claim
 from ..io.writing.ownership import Claim
 from ..io.writing.results import Layout, RasterWriter, raster_claim
 from ..io.writing.staging import Staging
@@ -67,6 +68,7 @@ FILES: dict[str, Callable[[Path], Claim]] = {
     "report": _report_claim,
     "model": model_claim,
     "zones": zones_claim,
+    "objects": objects_claim,
     "plot": Claim,
 }
 

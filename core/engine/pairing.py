@@ -21,7 +21,7 @@ from ..values.names import numbered_names
 from ..values.sensors import MOST_BANDS
 from ..values.spectra import Spectra
 from .ordercheck import warn_of_band_order
-from .scalecheck import CLEARLY, Fit, on_one_scale
+from .scalecheck import CLEARLY, Fit, as_bright_as_pixels, on_one_scale
 
 LIBRARY_SIZE = 30  # In a larger set, a few incomplete spectra give way to the bands of the many.
 COMMON_BAND = 0.9
@@ -106,10 +106,15 @@ def _zero_gaps(values: Array) -> Array:
     return gaps
 
 
-def pair_with_cube(sets: Sequence[Spectra], cube: Cube, progress: Progress) -> tuple[Spectra, Cube]:
-    """The spectra and the cube, both reduced to the bands that they share."""
+def pair_with_cube(
+    sets: Sequence[Spectra], cube: Cube, progress: Progress, explain: bool = True
+) -> tuple[Spectra, Cube]:
+    """The spectra and the cube, both reduced to the bands that they share.
+
+    If the spectra are to `explain` the image, their fit to it checks its scale and bands.
+    """
     spectra = on_used_bands(sets, cube, progress)
-    if spectra.fwhm is not None and is_multispectral(np.asarray(spectra.wavelengths)):
+    if explain and spectra.fwhm is not None and is_multispectral(np.asarray(spectra.wavelengths)):
         spectra = _or_narrow(spectra, on_used_bands(sets, cube, LOGGED, True), cube, progress)
     known = np.isfinite(spectra.values)
     if len(spectra) > LIBRARY_SIZE:
@@ -136,6 +141,8 @@ def pair_with_cube(sets: Sequence[Spectra], cube: Cube, progress: Progress) -> t
         )
     spectra = spectra.on_bands(shared)
     cube = cube.with_bands(cube.used[shared])
+    if not explain:
+        return as_bright_as_pixels(spectra, cube, progress), cube
     spectra, cube = on_one_scale(spectra, cube, progress)
     warn_of_band_order(spectra, cube, progress)
     return spectra, cube

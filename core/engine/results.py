@@ -34,6 +34,7 @@ from .applying import Applied, apply_model, derived_maps
 from .convergence import convergence_figures
 from .fitted import Fitted, stage_model
 from .job import Job
+from .objects import list_objects
 from .origins import HAS_ATMOSPHERE
 from .placing import has_bands_of
 from .screening import log_screened
@@ -49,6 +50,7 @@ def outputs_of(fitted: Fitted) -> list[str]:
     names += ["report", "model", QUALITY]
     names += ["endmembers", "points"] if fitted.materials else []
     names += ["areas"] if specs[0].kind in (Kind.FRACTIONS, Kind.LABELS) else []
+    names += ["objects"] if specs[0].kind is Kind.SCORE else []
     return names + (["table"] if fitted.table else [])
 
 
@@ -75,8 +77,14 @@ def write_results(
 
     previews: dict[str, Preview] = {}
     if job.outputs.keys() - WITHOUT_MAPS or (job.writes_points and findings.sources is None):
-        applied = apply_model(job, cube, model, specs, legend, progress)
+        mapped_at = 0.5 if "objects" in job.outputs else 1
+        applied = apply_model(job, cube, model, specs, legend, progress.stage(0, mapped_at))
         previews = applied.previews
+        if "objects" in job.outputs:
+            listing = progress.stage(mapped_at, 1)
+            values |= list_objects(
+                job, cube, model, previews[specs[0].name], fitted.settings, listing
+            )
         tallies = applied.tallies
         values |= map_figures(model, specs, tallies, applied.pixels, cube.grid.whole.area, progress)
         values |= convergence_figures(findings, tallies, progress)

@@ -41,9 +41,7 @@ def steady_size(cube: Cube, size: int) -> int:
     return max(size, area) if area <= min(WHOLE_PIXELS, WHOLE_VALUES / len(cube.used)) else size
 
 
-def draw_sample(
-    job: Job, cube: Cube, size: int, seed: int, rare: int, progress: Progress
-) -> Patch:
+def draw_sample(job: Job, cube: Cube, size: int, seed: int, rare: int, progress: Progress) -> Patch:
     """About `size` valid pixels, and up to `rare` tiles that are unlike all of those."""
     whole = cube.grid.whole
     if whole.area <= size:
@@ -120,7 +118,9 @@ def _read_group(cube: Cube, tiles: list[Window], progress: Progress) -> Tiles:
     return dict(zip(tiles, cube.read_parts(tiles)))
 
 
-def _novel_tiles(job: Job, cube: Cube, novelty: Novelty, most: int, progress: Progress) -> list[Window]:
+def _novel_tiles(
+    job: Job, cube: Cube, novelty: Novelty, most: int, progress: Progress
+) -> list[Window]:
     blocks = list(cube.grid.whole.split(*_block_shape(job, cube)))
     best: list[tuple[float, Window]] = []
     for scored in job.map(partial(_score_tiles, cube, novelty), blocks, progress):

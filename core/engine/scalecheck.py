@@ -19,6 +19,7 @@ CLOSE, EXACT = 0.05, 0.003
 CLEARLY, FAR = 1.5, 2.5  # How many times smaller a residual is, to count as clearly or far better.
 USUAL_SPANS = np.array([1, 100, 255, 1000, 1023, 4095, 10000, 16383, 20000, 32767, 65535])
 SPARE_BANDS = 3  # Beyond the spectra's number; with fewer, a free gain and offset fit anything.
+BEYOND_PIXELS = 5.0  # How much brighter or darker than all pixels a pure target may be.
 
 
 class Fit:
@@ -110,6 +111,36 @@ def on_one_scale(spectra: Spectra, cube: Cube, progress: Progress) -> tuple[Spec
         )
     _warn_of_poor_fit(fit, level, better is not None, progress)
     return spectra, cube
+
+
+def as_bright_as_pixels(spectra: Spectra, cube: Cube, progress: Progress) -> Spectra:
+    """For a few targets, of which no fit can be asked. Only a guessed scale is corrected."""
+    levels = np.abs(cube.probe[:, cube.used]).mean(axis=1)
+    low, middle, high = np.quantile(levels, [0.01, 0.5, 1])
+    own = float(np.median(np.abs(spectra.values).mean(axis=1)))
+    fit = Fit(spectra, cube)
+    possible = [
+        factor
+        for factor in _likely_factors(spectra, cube, fit)
+        if low / BEYOND_PIXELS <= own * factor <= high * BEYOND_PIXELS
+    ]
+    if not possible:
+        progress.warn(tr("The spectra are far brighter or darker than any pixel; check SCALE."))
+        return spectra
+    if 1 in possible:  # Then only the image's own stored values are a rival.
+        guess = spectra.guessed_scale or 1
+        stored = guess * fit.gain if cube.scale_is_guess and guess != 1 else 1
+        possible = [factor for factor in possible if factor in (1, stored)]
+    factor = min(possible, key=lambda x: abs(np.log((own * x + TINY) / (middle + TINY))))
+    if not np.isclose(factor, 1):
+        progress.warn(
+            tr(
+                "The spectra fit the image only when multiplied by {factor:g}, so they were; "
+                "set SCALE if the image's scale is the wrong one.",
+                factor=factor,
+            )
+        )
+    return replace(spectra, values=spectra.values * factor)
 
 
 def _likely_factors(spectra: Spectra, cube: Cube, fit: Fit) -> list[float]:

@@ -18,7 +18,7 @@ from ..values.arrays import Array
 from ..values.maps import MapSpec, fractions_map, residual_map
 from ..values.patch import Patch
 from ..values.result import Values
-from ..values.scores import Curve
+from ..values.scores import Absorptions, Curve
 from ..values.spectra import Spectra
 from ..values.tally import Tally
 
@@ -58,7 +58,7 @@ class Findings:
     planned: bool = False  # Whether the iterations are a paper's own number, and no limit.
     settled: dict[str, object] = field(default_factory=dict)  # What "auto" settings came to.
     classes: Sequence[str] = ()  # If the model has one spectrum for each, not those given.
-    curves: Sequence[Curve] = ()
+    curves: Sequence[Curve | Absorptions] = ()
 
     def among(self, given: Spectra) -> Spectra:
         return given if self.kept is None else given.take(self.kept)
@@ -176,6 +176,8 @@ class Method(ABC):
     takes_layers: ClassVar[bool] = False  # Whether it can learn from `ImageSpectra`.
     needs_endmembers: ClassVar[bool] = False
     needs_reflectance: ClassVar[bool] = False  # Whether a wrong scale distorts its fractions.
+    # Whether given spectra make up the image, so that their fit to it can show a wrong scale.
+    explains_image: ClassVar[bool] = True
     # Whether it gets an image whole up to a few times its sample size, and else a sample that
     # no seed moves.
     is_steady: ClassVar[bool] = False

@@ -9,7 +9,7 @@ from datetime import datetime
 from ..values.arrays import Array
 from ..values.legend import Legend
 from ..values.preview import Preview
-from ..values.scores import Curve, Match, Scatter
+from ..values.scores import Absorptions, Curve, Match, Scatter
 from ..values.spectra import Spectra
 
 
@@ -36,6 +36,6 @@ class Report:
     table: Sequence[Sequence[object]] = ()
     shares_of_signal: bool = False  # Whether the fractions are those, and not areas.
     scatters: Sequence[Scatter] = ()
-    curves: Sequence[Curve] = ()
+    curves: Sequence[Curve | Absorptions] = ()
     matches: Sequence[Match] = ()
     legend: Legend | None = None  # Of the spectra.

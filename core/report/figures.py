@@ -20,14 +20,16 @@ from ..values.colours import material_colours
 from ..values.legend import Legend
 from ..values.maps import Kind
 from ..values.preview import Preview
-from ..values.scores import Curve, Match, Scatter
+from ..values.scores import Absorptions, Curve, Match, Scatter
 from ..values.spectra import Spectra
 from .contents import Course
 from .styles import HEAT, Shading, shading_of
 
 WIDTH = 9.0  # Inches.
+KEY_HEIGHT = 0.24  # Of a line in a legend.
 MOST_IN_LEGEND, MOST_LINES, ACROSS = 16, 300, 4
 NODATA = "#c9ccd1"
+INK = "#1d2430"
 
 
 def spectra_figure(spectra: Spectra, quantity: str, legend: Legend | None = None) -> bytes:
@@ -67,18 +69,53 @@ def course_figure(courses: Sequence[Course], legend: Legend) -> bytes:
 
 
 def matches_figure(matches: Sequence[Match], legend: Legend) -> bytes:
+    """Each beside its plot without the continuum, if any has one."""
     matches = matches[:MOST_IN_LEGEND]
-    rows = -(-len(matches) // 2)
+    panels = 1 + any(match.quotients is not None for match in matches)
+    rows = -(-len(matches) * panels // 2)
     figure = Figure((WIDTH, 2.9 * rows), constrained_layout=True)
     for index, (match, colour) in enumerate(zip(matches, legend.colours)):
-        axes = figure.add_subplot(rows, 2, index + 1, xlabel=_axis_label(match.nearest))
-        lines = [_line(axes, match.nearest, match.values, color=colour, linewidth=2.2)]
-        for values, look in zip(match.nearest.values, (("#1d2430", "-"), ("#8a93a1", ":"))):
-            lines.append(_line(axes, match.nearest, values, color=look[0], linestyle=look[1]))
+        across = _axis_label(match.nearest)
+        axes = figure.add_subplot(rows, 2, panels * index + 1, xlabel=across)
+        lines = _match_lines(axes, match, np.vstack([match.values, match.nearest.values]), colour)
         labels = [_label(name, 36) for name in (match.old_name, *match.nearest.names)]
         axes.legend(lines, labels, frameon=False, fontsize=8)
-        axes.set_title(tr("unnamed") if match.doubt else _label(match.name, 40), fontsize=10)
+        is_unnamed = match.doubt and match.name == match.old_name
+        axes.set_title(tr("unnamed") if is_unnamed else _label(match.name, 40), fontsize=10)
         axes.set_ylim(0, 1.35 * axes.get_ylim()[1])
+        if match.quotients is not None:
+            axes = figure.add_subplot(rows, 2, panels * index + 2, xlabel=across)
+            _match_lines(axes, match, match.quotients, colour)
+            axes.set_title(tr("Without the continuum"), fontsize=10)
+    return _png(figure)
+
+
+def _match_lines(axes: Axes, match: Match, spectra: Array, colour: str) -> list[Line2D]:
+    looks: list[dict[str, object]] = [
+        {"color": colour, "linewidth": 2.2},
+        {"color": INK},
+        {"color": "#8a93a1", "linestyle": ":"},
+    ]
+    return [_line(axes, match.nearest, values, **look) for values, look in zip(spectra, looks)]
+
+
+def absorptions_figure(found: Absorptions, labels: Preview, pixel_area: float | None) -> bytes:
+    """The largest areas first."""
+    legend = labels.legend
+    shown = [index for index in np.argsort(-labels.means) if legend.names[index] in found.pairs]
+    shown = shown[:MOST_IN_LEGEND]
+    rows = -(-len(shown) // 3)
+    figure = Figure((WIDTH, 2.5 * rows), constrained_layout=True)
+    for place, index in enumerate(shown, 1):
+        axes = figure.add_subplot(rows, 3, place, xlabel=tr("Wavelength (nm)"))
+        mean, model = 1 - found.pairs[legend.names[index]]
+        axes.plot(found.wavelengths, 1 - mean, color=legend.colours[index], linewidth=2.4)
+        axes.plot(found.wavelengths, 1 - model * mean.max() / max(model.max(), 1e-6), color=INK)
+        pixels = labels.means[index] * labels.pixels
+        area = (
+            f"{pixels * pixel_area / 1e4:.4g} ha" if pixel_area else f"{pixels:.0f} {tr('pixels')}"
+        )
+        axes.set_title(f"{_label(legend.names[index], 20)}: {area}", fontsize=10)
     return _png(figure)
 
 
@@ -96,16 +133,22 @@ def overview_figure(previews: Sequence[Preview]) -> bytes:
     """Pictures side by side: the image, a blend of materials, or labels."""
     _, height, width = previews[0].planes.shape
     aspect = np.clip(height / width, 0.3, 1.3)
-    figure = Figure((WIDTH, WIDTH / 2.6 * aspect + 0.4), constrained_layout=True)
+    last = previews[-1]
+    keyed = [] if last.spec.kind is Kind.IMAGE else list(range(len(last.legend.names)))
+    if last.spec.kind is Kind.LABELS:  # A fixed legend has categories that the image lacks.
+        keyed = [index for index in keyed if last.means[index]]
+    keyed = keyed[:MOST_IN_LEGEND]
+    inches = max(WIDTH / 2.6 * aspect, KEY_HEIGHT * len(keyed))
+    figure = Figure((WIDTH, inches + 0.4), constrained_layout=True)
     for index, preview in enumerate(previews):
         axes = figure.add_subplot(1, len(previews), index + 1, xticks=[], yticks=[])
         axes.set_title(preview.spec.title)
         is_nodata = np.isnan(preview.planes[0, :, :, None])
         image = np.where(is_nodata, colors.to_rgb(NODATA), _in_colour(preview))
         axes.imshow(np.clip(image, 0, 1), interpolation="nearest")
-    if preview.spec.kind is not Kind.IMAGE:
-        keys = [Patch(color=colour) for colour in preview.legend.colours[:MOST_IN_LEGEND]]
-        labels = [_label(label, 36) for label in preview.legend.labels[:MOST_IN_LEGEND]]
+    if keyed:
+        keys = [Patch(color=last.legend.colours[index]) for index in keyed]
+        labels = [_label(last.legend.labels[index], 36) for index in keyed]
         axes.legend(
             keys, labels, loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=9
         )

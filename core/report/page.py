@@ -140,7 +140,16 @@ def _findings(report: Report, words: Words) -> list[str]:
         )
     parts += _map_sections(report, words)
     for curve in (*report.curves, *_convergence(report.history)):
-        figure(curve.title, curve.caption, figures.curve_figure(curve))
+        if isinstance(curve, Curve):
+            figure(curve.title, curve.caption, figures.curve_figure(curve))
+        elif curve.pairs:
+            caption = tr(
+                "The mean of each mineral's pixels in a sample of the image, and its model in "
+                "black, scaled to the same depth. Trust it where the dips lie at the same "
+                "wavelengths."
+            )
+            png = figures.absorptions_figure(curve, report.maps[0], report.pixel_area)
+            figure(tr("Absorptions"), caption, png)
     if report.table:
         header, *rows = report.table
         titles = [

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 LEGEND, BAND = "hyperunmix/legend", "hyperunmix/band"  # Custom properties of layers.
 HEAT = ("#0b0724", "#b5367a", "#fcfdbf")
+RAINBOW = ("#4b3fbf", "#1fa8d9", "#59c94f", "#f2c230", "#d7263d")
 CHANNELS = ("red", "green", "blue")
 
 
@@ -55,6 +56,8 @@ def shading_of(preview: Preview, band: int = 0) -> Shading | None:
         return Shading(HEAT, 0, preview.top)
     if kind is Kind.SCORE:
         return Shading(HEAT, *preview.stretch(band))
+    if kind is Kind.POSITION:
+        return Shading(RAINBOW, *preview.stretch(band))
     if kind is Kind.COMPONENTS:
         return Shading(("#000000", "#ffffff"), *preview.stretch(band))
     if kind is Kind.FRACTIONS:

@@ -48,6 +48,12 @@ def _meanings() -> dict[str, tuple[str, str, str]]:
             "{:.1%}",
             tr("Their fractions are guesses."),
         ),
+        "MINERAL_SHARE": (
+            tr("Share of pixels with a mineral"),
+            "{:.1%}",
+            tr("The others show no clear absorption."),
+        ),
+        "N_OBJECTS": (tr("Detections"), "{:,}", tr("Groups of touching pixels with high scores.")),
         "HELD_OUT_RMSE": (tr("RMSE on what was held out"), "{:.3f}", fraction),
         "SAD": (tr("Mean spectral angle of the endmembers"), "{:.2f}°", angle),
         "SAD_ALL": (tr("The same, with unmatched references"), "{:.2f}°", angle),

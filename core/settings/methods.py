@@ -223,6 +223,21 @@ class CoverSettings(Settings):
 
 
 @dataclass(frozen=True)
+class MineralsSettings(Settings):
+    least_fit: float | None = Number(None, 0.01, 1).field()  # By default, it suits the bands.
+    screen: bool = common.SCREEN.field(default=False)
+
+
+@dataclass(frozen=True)
+class DetectSettings(Settings):
+    method: str = choice("mf", "ace", "angle").field()
+    # Objects are made of at most this share of the pixels, or else of those from a score up.
+    false_alarm_rate: float = Number(0.001, 0.000001, 0.1).field()
+    threshold: float | None = Number(None, -1e9, 1e9).field()
+    screen: bool = common.SCREEN.field(default=False)
+
+
+@dataclass(frozen=True)
 class HapkeSettings(Settings):
     incidence: float = Number(30.0, 0, 85).field()  # Degrees from the surface's normal.
     emergence: float = Number(0.0, 0, 85).field()

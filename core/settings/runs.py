@@ -8,6 +8,7 @@ from . import common
 from .rules import Flag, Integer, Number, Settings, choice, count
 
 STATISTIC = choice("mean", "median", "each")
+MATCHING = choice("auto", "absorptions", "shape")
 SERIES_METHOD = choice("unmix", "cover")
 USE_FLAGS = Flag(True)
 SCORED_BRIGHTNESS = common.OWN_BRIGHTNESS

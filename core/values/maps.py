@@ -24,6 +24,7 @@ class Kind(Enum):
     SHADE = auto()  # From 0 to 1.
     NOVELTY = auto()  # Suspect above 1.
     SCORE = auto()  # On any scale; high values stand out.
+    POSITION = auto()  # On a scale without a high end, such as wavelength.
     COMPONENTS = auto()  # Signed bands, the most telling first.
     NUMBERS = auto()  # Data that have no useful look.
     BLEND = auto()  # Red, green, blue and alpha bytes.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -27,6 +27,7 @@ class Match(NamedTuple):
     doubt: str  # Why it keeps its old name, if it does.
     values: Array
     nearest: Spectra  # The best match, and the best of another class.
+    quotients: Array | None = None  # The endmember and those, without their continuum.
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +40,14 @@ class Curve:
     up: str
     values: Sequence[float]
     level: float | None = None  # Marked by a line.
+
+
+@dataclass(frozen=True, eq=False)
+class Absorptions:
+    """What the pixels of each label absorb, for a plot in the report."""
+
+    wavelengths: Array
+    pairs: Mapping[str, Array]  # (2, bands) Their mean and their model, without the continuum.
 
 
 @dataclass

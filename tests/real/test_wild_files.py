@@ -167,11 +167,9 @@ def test_cuprite_is_identified_once_its_bands_are_named(data):
     with pytest.raises(core.HyperUnmixError, match="cannot be resampled"):
         core.identify(spectra, library)
     bands = [*range(3, 104), *range(114, 148), *range(168, 221)]
-    assert (
-        core.identify(spectra, library, library_bands=bands)
-        .endmembers.names[2]
-        .startswith("Alunite")
-    )
+    for matching, name in (("auto", "alunite (alunite?)"), ("shape", "Alunite")):
+        named = core.identify(spectra, library, library_bands=bands, matching=matching)
+        assert named.endmembers.names[2].startswith(name)
 
 
 def test_vegetation_from_the_berlin_library_beats_class_means(qgis, data):

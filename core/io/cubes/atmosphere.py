@@ -30,8 +30,10 @@ def find_atmosphere(pixels: Array, wavelengths: Array | None, progress: Progress
     """Any sign of radiance or of top-of-atmosphere values is warned of."""
     if wavelengths is None:
         return Atmosphere()
-    before, inside, after = (np.median(_means(pixels, wavelengths, span)) for span in VAPOUR)
-    blue, green, red = (np.quantile(_means(pixels, wavelengths, span), 0.01) for span in COLOURS)
+    before, inside, after = (float(np.median(_means(pixels, wavelengths, span))) for span in VAPOUR)
+    blue, green, red = (
+        float(np.quantile(_means(pixels, wavelengths, span), 0.01)) for span in COLOURS
+    )
     has_vapour = 0 < inside < DEEP * min(before, after) and np.isfinite(after)
     is_hazy = blue > max(HAZY_BLUE, green) and green > red and blue > HAZY_RATIO * red
     if has_vapour or is_hazy:

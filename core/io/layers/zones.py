@@ -145,7 +145,7 @@ def _moved(
 
 def _edges(shape: ogr.Geometry | None, grid: Grid) -> Array:
     inverse = np.reshape(gdal.InvGeoTransform(grid.affine), (2, 3))
-    rings = [np.empty((0, 4))]
+    rings: list[Array] = [np.empty((0, 4))]
     for polygon in _polygons(shape) if shape else ():
         for number in range(polygon.GetGeometryCount()):
             points = np.reshape(polygon.GetGeometryRef(number).GetPoints() or [], (-1, 2))

@@ -39,7 +39,7 @@ def from_columns(
     key = axis or 0
     body = range(1, len(table)) if has_named_bands else _body(table, key, progress)
     check_library_size(table.origin, 1, len(body))
-    positions = np.arange(1.0, len(body) + 1)
+    positions: Array = np.arange(1.0, len(body) + 1)
     if axis is not None and not has_named_bands:
         positions = table.numbers(body, [axis])[:, 0]
     if 2 * len(set(positions)) <= len(positions):

@@ -30,10 +30,13 @@ def geopackage(staging: Staging, path: Path) -> Iterator[ogr.DataSource]:
 
 
 def fill_layer(
-    layer: ogr.Layer, records: Sequence[Mapping[str, object]], points: Array | None = None
+    layer: ogr.Layer,
+    records: Sequence[Mapping[str, object]],
+    points: Array | None = None,
+    example: Mapping[str, object] | None = None,
 ) -> None:
-    """The first record gives the fields their types."""
-    for key, value in records[0].items():
+    """The example, or else the first record, gives the fields their types."""
+    for key, value in (example or records[0]).items():
         layer.CreateField(ogr.FieldDefn(key, _TYPES.get(type(value), ogr.OFTReal)))
     layer.StartTransaction()
     for row, record in enumerate(records):

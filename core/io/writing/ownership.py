@@ -44,6 +44,7 @@ class OwnLayer(NamedTuple):
 
 SPECTRA_LAYER = OwnLayer("spectra", ("name", "profiles"))
 AREAS_LAYER = OwnLayer("table", ("material", "share"))
+OBJECTS_LAYER = OwnLayer("detections", ("rank", "score"))
 ZONES_LAYER = OwnLayer("zonal", ("valid",))
 
 

@@ -8,33 +8,21 @@ from pathlib import Path
 
 from osgeo import ogr
 
-from ...errors import HyperUnmixError
 from ...progress import Progress
 from ...text import listed, tr
 from ...values.arrays import Array
 from ...values.names import unique_names
-from ..gdalcalls import gdal_errors, write_errors
 from ..layers.zones import ZoneLayer
+from .layers import SHAPEFILE_OPTIONS, layer_claim, staged_dataset
 from .ownership import ZONES_LAYER, Claim
 from .staging import Staging
 from .tables import csv_bytes
 
-DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".shp": "ESRI Shapefile"}
-SHAPEFILE_PARTS = (".shx", ".dbf", ".prj", ".cpg", ".qix")
 SHAPEFILE_NAME_BYTES = 10
 
 
 def zones_claim(path: Path) -> Claim:
-    suffix = path.suffix.lower()
-    if suffix not in (*DRIVERS, ".csv"):
-        raise HyperUnmixError(
-            tr(
-                '"{path}" is a layer; give it the extension .gpkg, .geojson, .shp or .csv.',
-                path=path,
-            )
-        )
-    parts = tuple(map(path.with_suffix, SHAPEFILE_PARTS)) if suffix == ".shp" else ()
-    return Claim(path, layer=ZONES_LAYER if suffix == ".gpkg" else None, parts=parts)
+    return layer_claim(path, ZONES_LAYER)
 
 
 def write_zones(
@@ -57,18 +45,8 @@ def write_zones(
         cells = ([*map(_cell, _own_values(own)), *row] for own, row in zip(zones.features, rows))
         staging.write_bytes(path, csv_bytes([names, *cells]))
         return
-    draft = staging.path(path).with_name(
-        f"draft{suffix}"
-    )  # The drivers insist on their extensions.
-    with gdal_errors(write_errors(path)):
-        dataset = ogr.GetDriverByName(DRIVERS[suffix]).CreateDataSource(str(draft))
-        try:
-            _fill(_new_layer(dataset, zones, names, suffix), zones, rows)
-        finally:
-            getattr(dataset, "Close", dataset.Release)()
-        for final in zones_claim(path).files:
-            if draft.with_suffix(final.suffix.lower()).exists():
-                draft.with_suffix(final.suffix.lower()).replace(staging.path(final))
+    with staged_dataset(staging, zones_claim(path)) as dataset:
+        _fill(_new_layer(dataset, zones, names, suffix), zones, rows)
 
 
 def _own_values(feature: ogr.Feature) -> list[object]:
@@ -87,7 +65,7 @@ def _new_layer(
     *_, key, geometry = unique_names([*names, "fid", "geom"], 255)
     options = {
         ".gpkg": [f"FID={key}", f"GEOMETRY_NAME={geometry}"],
-        ".shp": ["ENCODING=UTF-8", "SPATIAL_INDEX=YES"],
+        ".shp": SHAPEFILE_OPTIONS,
     }
     kind = ogr.GT_GetCollection(zones.layer.GetGeomType()) or zones.layer.GetGeomType()
     kind = ogr.wkbPolygon if suffix == ".shp" else kind

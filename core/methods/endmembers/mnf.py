@@ -126,15 +126,18 @@ def _noise_whitening(differences: Moments, progress: Progress) -> Array:
 
 
 def _findings(ratios: Array, count: int) -> Findings:
+    plain = list(map(float, ratios))
     curve = Curve(
         tr("Signal-to-noise ratio"),
         tr("Components below the line hold more noise than signal."),
         tr("Component"),
         tr("Signal-to-noise ratio"),
-        ratios.tolist(),
+        plain,
         USEFUL_SNR,
     )
-    rows = [[number, ratio] for number, ratio in enumerate(ratios.tolist(), 1)]
+    rows: list[list[str | float | int | None]] = [
+        [number, ratio] for number, ratio in enumerate(plain, 1)
+    ]
     listed_ratios = ";".join(f"{ratio:.6g}" for ratio in ratios[:count])
     return Findings(
         {"N_COMPONENTS": count, "SNR": listed_ratios},

@@ -4,7 +4,7 @@ import json
 
 import numpy as np
 import pytest
-from everymethod import METHODS, raster_outputs
+from everymethod import METHODS, raster_outputs, source_for
 from helpers import (
     MATERIALS,
     WAVELENGTHS,
@@ -53,9 +53,9 @@ def test_a_saved_model_maps_a_tile_as_the_run_did(tmp_path, image, method):
     model = tmp_path / "m.json"
     outputs = raster_outputs(method, tmp_path / "whole")
     spectra = KNOWN if method.needs_endmembers else None
-    first = core.run(method, image(), {**outputs, "model": model}, spectra)
+    first = core.run(method, source_for(method, image()), {**outputs, "model": model}, spectra)
     on_tile = raster_outputs(method, tmp_path / "tile")
-    second = core.apply(model, image(CUBE[TILE]), on_tile)
+    second = core.apply(model, source_for(method, image(CUBE[TILE])), on_tile)
 
     assert second.values.keys() >= first.values.keys() - {
         "SOURCE_PIXELS",
@@ -73,7 +73,7 @@ def test_a_saved_model_maps_a_tile_as_the_run_did(tmp_path, image, method):
 
 @pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
 def test_saving_changes_no_map(tmp_path, image, method):
-    path = image()
+    path = source_for(method, image())
     fitted = core.fit(method, path, KNOWN if method.needs_endmembers else None)
     fitted.save(tmp_path / "m.json")
     maps = []

@@ -2,7 +2,7 @@ import csv
 
 import numpy as np
 import pytest
-from everymethod import METHODS, raster_outputs
+from everymethod import METHODS, raster_outputs, source_for
 from helpers import (
     MATERIALS,
     TRANSFORM,
@@ -37,7 +37,8 @@ def test_blocks_threads_and_file_layout_do_not_change_the_result(large, tmp_path
     for path, threads, pixels in [(cube, 1, 10**6), (tiled, 3, 5000)]:
         outputs = raster_outputs(method, tmp_path)
         given = table if method.needs_endmembers else None
-        core.run(method, path, outputs, given, execution=core.Execution(threads, pixels))
+        execution = core.Execution(threads, pixels)
+        core.run(method, source_for(method, path), outputs, given, execution=execution)
         maps.append(np.dstack([read_maps(output) for output in outputs.values()]))
     nodata = np.isnan(maps[0]).any(axis=2)
     assert nodata[100:140, 50:300].all()
@@ -46,17 +47,14 @@ def test_blocks_threads_and_file_layout_do_not_change_the_result(large, tmp_path
     np.testing.assert_allclose(maps[0], maps[1], rtol=0, atol=rounding)
 
 
-@pytest.mark.parametrize("corner", [False, True])
 @pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
-def test_pixels_that_are_missing_from_the_sample_get_their_own_maps(
-    tmp_path, monkeypatch, method, corner
-):
+def test_pixels_that_are_missing_from_the_sample_get_their_own_maps(tmp_path, monkeypatch, method):
     """As those at a cloud's fringe are. The saved model knows no positions, so it is the judge."""
     cube, _, endmembers = small_scene()
-    path = write_cube(tmp_path / "c.tif", cube, wavelengths=WAVELENGTHS)
+    path = source_for(method, write_cube(tmp_path / "c.tif", cube, wavelengths=WAVELENGTHS))
     given = core.Spectra(("a", "b", "c"), endmembers) if method.needs_endmembers else None
     missing = np.zeros(cube.shape[:2], bool)
-    missing[np.s_[-5:, -9:] if corner else np.s_[10:15, 3:12]] = True
+    missing[-5:, -9:] = missing[10:15, 3:12] = True
     screen_or_warn = fitting.screen_or_warn
 
     def with_a_fringe(*arguments):

@@ -37,7 +37,7 @@ def test_the_zip_meets_the_repositorys_rules_and_runs(tmp_path, cube):
     subprocess.run([sys.executable, "-m", "bandit", "--quiet", "--recursive", plugin], check=True)
 
     result = Profile(tmp_path / "profile", plugin).run(
-        "vca", INPUT=cube, N_ENDMEMBERS=3, OUTPUT=tmp_path / "a.tif"
+        "vca", INPUT=cube, N_ENDMEMBERS=3, OUTPUT_ENDMEMBERS=tmp_path / "a.csv"
     )
     assert result["N_ENDMEMBERS"] == 3
 

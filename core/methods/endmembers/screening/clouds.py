@@ -65,7 +65,7 @@ def find_clouds(patch: Patch) -> tuple[Clouds, Array] | None:
     thick = np.concatenate(tops)
     thick = thick[brightness[thick] >= np.median(brightness[thick])]
     spectrum = patch.pixels[thick].mean(axis=0)
-    veiled = np.zeros(len(patch), bool)
+    veiled: Array = np.zeros(len(patch), bool)
     veiled[thick] = True
     for _ in range(ROUNDS):  # Each veil shows better which pixels are clear.
         clouds = _matched(spectrum, patch.pixels[~veiled], colours[0])

@@ -1,0 +1,1 @@
+"""Absorptions and targets: what a spectrum is, and where it occurs."""
