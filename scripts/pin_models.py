@@ -1,6 +1,7 @@
 """Stores a saved model of each kind with its maps, as the test files of the current format.
 
-Run it once for a new format version. The files of earlier versions stay as they are.
+Run it once for a new format version, or with the names of new methods in `everymethod`. The files
+that are stored already stay as they are.
 """
 
 from __future__ import annotations
@@ -13,29 +14,33 @@ from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import checkout
+import numpy as np
 
 FOLDER = checkout.ROOT / "tests" / "released" / "formats"
 
 
 def main() -> None:
     checkout.register_package()
-    sys.path.append(str(checkout.ROOT / "tests"))
+    sys.path += [str(checkout.ROOT / folder) for folder in ("tests", "benchmarks")]
     from everymethod import METHODS, raster_outputs
-    from helpers import WAVELENGTHS, small_scene, write_cube
+    from helpers import small_scene, write_cube
 
     from hyperunmix import core
 
     logging.disable()
-    bands = slice(None, None, 4)  # Few, to keep the files small.
+    bands = slice(None, None, 2)  # Few, to keep the files small, but enough for minerals.
+    wavelengths = np.r_[np.linspace(450, 1650, 6), np.linspace(2030, 2400, 22)]
+    chosen = sys.argv[1:]
     cube, _, endmembers = small_scene()
-    known = core.Spectra(("a", "b", "c"), endmembers[:, bands], WAVELENGTHS[bands])
+    known = core.Spectra(("a", "b", "c"), endmembers[:, bands], wavelengths)
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         write_cube(folder / "whole.tif", cube[..., bands], wavelengths=known.wavelengths)
         tile = folder / "cube.tif"
         write_cube(tile, cube[6:14, 6:14, bands], wavelengths=known.wavelengths)
         files = [tile]
-        for name, method in METHODS.items():
+        for name in chosen or METHODS:
+            method = METHODS[name]
             outputs = raster_outputs(method, folder / name)
             model = folder / name / "model.json"
             spectra = known if method.needs_endmembers else None
@@ -43,7 +48,8 @@ def main() -> None:
             core.apply(model, tile, outputs)
             files += [model, *filter(Path.exists, outputs.values())]
         version = json.loads(model.read_text())["version"]
-        with ZipFile(FOLDER / f"models-{version}.zip", "x", ZIP_DEFLATED) as archive:
+        stem = "-".join(["models", str(version), *chosen])
+        with ZipFile(FOLDER / f"{stem}.zip", "x", ZIP_DEFLATED) as archive:
             for path in files:
                 archive.write(path, path.relative_to(folder))
 

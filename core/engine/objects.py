@@ -45,7 +45,7 @@ def list_objects(
     most = min(wanted, max(MOST_PIXELS // len(scores.names), 1))
     least = -np.inf if rule.threshold is None else rule.threshold
     task = partial(_highest_in_block, cube, model, scores.spec.name, least, most)
-    highest = [np.empty((0, 2))] * len(scores.names)
+    highest: list[Array] = [np.empty((0, 2))] * len(scores.names)
     for block in job.map(task, job.blocks(cube.raster), progress):
         highest = [_highest(np.vstack(pair), most) for pair in zip(highest, block)] or highest
     found = []
@@ -107,7 +107,7 @@ def _objects(name: str, scored: Array, grid: Grid) -> list[Detection]:
             int(rows[peak]),
             int(columns[peak]),
         )
-        for rank, (peak, size) in enumerate(sorted(zip(peaks.tolist(), sizes.tolist())), 1)
+        for rank, (peak, size) in enumerate(sorted(zip(map(int, peaks), map(int, sizes))), 1)
     ]
 
 

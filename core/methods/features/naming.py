@@ -65,7 +65,7 @@ def _by_absorptions(values: np.ndarray, namer: SpeciesNamer) -> Naming | None:
         return None
     rows = list(verdict.rows[: 1 + RUNNERS_UP])
     found = likeness(values, namer.library.values[rows], namer.library.wavelengths)
-    candidates = list(map(Candidate, rows, found.angles.tolist(), found.distances.tolist()))
+    candidates = list(map(Candidate, rows, map(float, found.angles), map(float, found.distances)))
     doubt = "" if verdict.is_sure else tr("its absorptions single out no species")
     return Naming(candidates, doubt, verdict.group, float(verdict.similarities[rows[0]]))
 

@@ -57,9 +57,9 @@ class SpeciesNamer:
         )
         pairs = zip(library.names, library.classes)
         self.groups = np.array([group_of_mixture(name) or group_of(kind) for name, kind in pairs])
-        self._bands = np.zeros(0, bool)  # Those that the features below were made for.
+        self._bands: Array = np.zeros(0, bool)  # Those that the features below were made for.
         self._filters: list[Array] = []
-        self._features = np.zeros((0, 0))
+        self._features: Array = np.zeros((0, 0))
 
     def verdict(self, spectrum: Array) -> Verdict | None:
         """None where the bands show no absorptions."""
