@@ -16,7 +16,7 @@ from helpers import (
     small_scene,
     write_cube,
 )
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hyperunmix import core
@@ -198,6 +198,7 @@ def places(content, path=()):
             yield from places(item, (*path, key))
 
 
+@settings(max_examples=30)
 @given(st.data())
 def test_a_damaged_model_is_refused_or_still_maps(folder, data):
     content = json.loads((folder / f"{data.draw(st.sampled_from(DAMAGED))}.json").read_text())

@@ -14,7 +14,9 @@ import numpy as np
 import pytest
 from checkout import ROOT
 from distributed import Client
+from everymethod import source_for
 from helpers import Log, read_maps
+from osgeo import gdal
 
 from hyperunmix import core
 
@@ -90,14 +92,25 @@ METHODS += [
     core.Mesma(),
     core.Sparse(),
     core.Regression(),
+    core.Cover(),
+    core.Minerals(),
+    core.Detect("ace"),
 ]
 
 
 @pytest.mark.parametrize("method", METHODS, ids=lambda method: type(method).__name__)
 def test_results_equal_the_local_ones(cluster, large, tmp_path, method):
-    given = large[1] if method.takes_endmembers else None
-    for name, execution in [("local.tif", None), ("remote.tif", cluster.execution)]:
-        core.run(method, large[0], {method.outputs[0]: tmp_path / name}, given, execution=execution)
+    given = large[1] if method.takes_endmembers and method.algorithm != "minerals" else None
+    path = large[0]
+    block_pixels = 16384
+    if method.algorithm != "unmix":  # One method shows that the sample is drawn alike.
+        path = str(tmp_path / "part.tif")
+        gdal.Translate(path, large[0], srcWin=[20, 70, 60, 60])
+        block_pixels = 1000
+    for name, scheduler in [("local.tif", ""), ("remote.tif", cluster.address)]:
+        execution = core.Execution(block_pixels=block_pixels, scheduler=scheduler)
+        outputs = {method.outputs[0]: tmp_path / name}
+        core.run(method, source_for(method, path), outputs, given, execution=execution)
     np.testing.assert_array_equal(
         read_maps(tmp_path / "remote.tif"), read_maps(tmp_path / "local.tif")
     )

@@ -28,7 +28,11 @@ def test_every_exported_method_is_tried():
     assert methods == set(map(type, METHODS.values()))
 
 
-@pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
+# The separable kernel takes the same way through the blocks as the other, and as long.
+BLOCKWISE = {name: own for name, own in METHODS.items() if name != "kerneladmm-separable"}
+
+
+@pytest.mark.parametrize("method", BLOCKWISE.values(), ids=BLOCKWISE)
 def test_blocks_threads_and_file_layout_do_not_change_the_result(large, tmp_path, method):
     cube, table = large
     tiled = str(tmp_path / "tiled.tif")

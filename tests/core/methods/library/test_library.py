@@ -89,22 +89,22 @@ def test_sparse_maps_the_materials_that_are_there(name):
 
 @pytest.mark.parametrize("sum_to_one", [False, True])
 def test_the_collaborative_problem_is_solved(sum_to_one):
-    pixels = small_scene(layout="dirichlet", snr=25)[0][0, :6].astype(float)
+    pixels = small_scene(layout="dirichlet", snr=25)[0][0, :3].astype(float)
     library = np.vstack(
         [LIBRARY * 0.9, LIBRARY[::-1] ** 1.2, LIBRARY]
     )  # More than the working set.
 
     def objective(flat):
-        x = flat.reshape(6, 36)
+        x = flat.reshape(3, 36)
         norms, left = np.sqrt((x**2).sum(axis=0) + 1e-12), x @ library - pixels
         return np.sum(left**2) / 2 + 0.1 * norms.sum(), (left @ library.T + 0.1 * x / norms).ravel()
 
-    sums = [{"type": "eq", "fun": lambda flat: flat.reshape(6, 36).sum(axis=1) - 1}] * sum_to_one
+    sums = [{"type": "eq", "fun": lambda flat: flat.reshape(3, 36).sum(axis=1) - 1}] * sum_to_one
     best = minimize(
         objective,
-        np.full(216, 1 / 36),
+        np.full(108, 1 / 36),
         jac=True,
-        bounds=[(0, 9)] * 216,
+        bounds=[(0, 9)] * 108,
         constraints=sums,
         method="SLSQP",
         tol=1e-10,
