@@ -226,8 +226,7 @@ def _plot(across: str, up: str) -> tuple[Figure, Axes]:
 
 def _draw(axes: Axes, preview: Preview, band: int, side: str) -> None:
     ramp, low, high = shading_of(preview, band) or Shading(HEAT, *preview.stretch(band))
-    shades = colors.LinearSegmentedColormap.from_list("", list(ramp))
-    shades.set_bad(NODATA)
+    shades = colors.LinearSegmentedColormap.from_list("", list(ramp)).with_extremes(bad=NODATA)
     plane = preview.planes[band]
     image = axes.imshow(plane, cmap=shades, vmin=low, vmax=high, interpolation="nearest")
     axes.set(xticks=[], yticks=[])
