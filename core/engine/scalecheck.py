@@ -90,13 +90,7 @@ def on_one_scale(spectra: Spectra, cube: Cube, progress: Progress) -> tuple[Spec
         best, factor = min((fit.misfit(own), own) for own in _likely_factors(spectra, cube, fit))
         is_sure = better is None or best < FAR * max(fit.misfit_as(better), EXACT)
         if best < min(level / 2, DOUBTFUL_LEVEL) and is_sure:
-            progress.warn(
-                tr(
-                    "The spectra fit the image only when multiplied by {factor:g}, so they were; "
-                    "set SCALE if the image's scale is the wrong one.",
-                    factor=factor,
-                )
-            )
+            _warn_of_factor(factor, progress)
             return replace(spectra, values=spectra.values * factor), cube
     if better:
         progress.warn(
@@ -133,14 +127,18 @@ def as_bright_as_pixels(spectra: Spectra, cube: Cube, progress: Progress) -> Spe
         possible = [factor for factor in possible if factor in (1, stored)]
     factor = min(possible, key=lambda x: abs(np.log((own * x + TINY) / (middle + TINY))))
     if not np.isclose(factor, 1):
-        progress.warn(
-            tr(
-                "The spectra fit the image only when multiplied by {factor:g}, so they were; "
-                "set SCALE if the image's scale is the wrong one.",
-                factor=factor,
-            )
-        )
+        _warn_of_factor(factor, progress)
     return replace(spectra, values=spectra.values * factor)
+
+
+def _warn_of_factor(factor: float, progress: Progress) -> None:
+    progress.warn(
+        tr(
+            "The spectra fit the image only when multiplied by {factor:g}, so they were; "
+            "set SCALE if the image's scale is the wrong one.",
+            factor=factor,
+        )
+    )
 
 
 def _likely_factors(spectra: Spectra, cube: Cube, fit: Fit) -> list[float]:

@@ -25,7 +25,7 @@ from ..files import gdal_name
 from ..gdalcalls import gdal_errors, thread_option
 from ..grid import reference
 from ..positions import in_wavelengths
-from ..writing.geopackages import fill_layer
+from ..writing.layers import fill_layer
 from ..writing.ownership import SPECTRA_LAYER
 from .binaryjson import blob_text
 from .cells import JOINT, packed

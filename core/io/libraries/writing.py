@@ -8,7 +8,7 @@ from ...errors import HyperUnmixError
 from ...text import tr
 from ...values.names import CLASS
 from ...values.spectra import Spectra
-from ..writing.geopackages import geopackage
+from ..writing.layers import staged_dataset
 from ..writing.ownership import SPECTRA_LAYER, Claim
 from ..writing.staging import Staging
 from ..writing.tables import Cell, csv_bytes
@@ -29,7 +29,7 @@ def library_claim(path: Path) -> Claim:
 def write_spectra(staging: Staging, path: Path, spectra: Spectra, metadata: dict[str, str]) -> None:
     suffix = path.suffix.lower()
     if suffix == ".gpkg":
-        with geopackage(staging, path) as dataset:
+        with staged_dataset(staging, library_claim(path)) as dataset:
             write_profiles(dataset, spectra, metadata)
     else:
         contents = (

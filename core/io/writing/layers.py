@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
+import numpy as np
 from osgeo import ogr
 
 from ...errors import HyperUnmixError
 from ...text import tr
+from ...values.arrays import Array
 from ..gdalcalls import gdal_errors, write_errors
 from .ownership import Claim, OwnLayer
 from .staging import Staging
@@ -17,6 +19,7 @@ from .staging import Staging
 DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".shp": "ESRI Shapefile"}
 SHAPEFILE_PARTS = (".shx", ".dbf", ".prj", ".cpg", ".qix")
 SHAPEFILE_OPTIONS = ["ENCODING=UTF-8", "SPATIAL_INDEX=YES"]
+_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger}
 
 
 def layer_claim(path: Path, layer: OwnLayer) -> Claim:
@@ -41,8 +44,32 @@ def staged_dataset(staging: Staging, claim: Claim) -> Iterator[ogr.DataSource]:
         dataset = ogr.GetDriverByName(DRIVERS[suffix]).CreateDataSource(str(draft))
         try:
             yield dataset
+            dataset.FlushCache()
         finally:
             getattr(dataset, "Close", dataset.Release)()
         for final in claim.files:
             if draft.with_suffix(final.suffix.lower()).exists():
                 draft.with_suffix(final.suffix.lower()).replace(staging.path(final))
+
+
+def fill_layer(
+    layer: ogr.Layer,
+    records: Sequence[Mapping[str, object]],
+    points: Array | None = None,
+    example: Mapping[str, object] | None = None,
+) -> None:
+    """The example, or else the first record, gives the fields their types."""
+    for key, value in (example or records[0]).items():
+        layer.CreateField(ogr.FieldDefn(key, _TYPES.get(type(value), ogr.OFTReal)))
+    layer.StartTransaction()
+    for row, record in enumerate(records):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        for index, value in enumerate(record.values()):
+            if value is not None:
+                feature.SetField(index, value)
+        if points is not None and np.isfinite(points[row]).all():
+            point = ogr.Geometry(ogr.wkbPoint)
+            point.AddPoint_2D(*points[row].tolist())
+            feature.SetGeometry(point)
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()

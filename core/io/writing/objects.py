@@ -10,8 +10,7 @@ import numpy as np
 from osgeo import ogr
 
 from ..grid import Grid, reference
-from .geopackages import fill_layer
-from .layers import SHAPEFILE_OPTIONS, layer_claim, staged_dataset
+from .layers import SHAPEFILE_OPTIONS, fill_layer, layer_claim, staged_dataset
 from .ownership import OBJECTS_LAYER, Claim
 from .staging import Staging
 from .tables import csv_bytes

@@ -13,7 +13,7 @@ from osgeo import ogr
 
 from ...errors import HyperUnmixError
 from ...text import tr
-from .geopackages import fill_layer, geopackage
+from .layers import fill_layer, staged_dataset
 from .ownership import AREAS_LAYER, Claim
 from .staging import Staging
 
@@ -38,7 +38,7 @@ def areas_claim(path: Path) -> Claim:
 def write_rows(staging: Staging, path: Path, rows: Sequence[Sequence[Cell]]) -> None:
     """A header and its rows, in the format that the extension names."""
     if path.suffix.lower() == ".gpkg":
-        with geopackage(staging, path) as dataset:
+        with staged_dataset(staging, Claim(path)) as dataset:
             layer = dataset.CreateLayer(AREAS_LAYER.name, None, ogr.wkbNone)
             fill_layer(layer, [dict(zip(map(str, rows[0]), row)) for row in rows[1:]])
     else:

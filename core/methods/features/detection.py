@@ -23,7 +23,7 @@ from ...values.names import unique_names
 from ...values.patch import Patch
 from ...values.spectra import Spectra
 from ..base import Findings, Maps, Model, SummingMethod, in_chunks
-from ..numerics.linalg import TINY, matmul, principal_axes, project, row_dots, unit
+from ..numerics.linalg import TINY, matmul, project, row_dots, unit, whitening_of
 from ..numerics.moments import Moments
 
 ANOMALY = "anomaly"
@@ -57,16 +57,17 @@ class Detect(DetectSettings, SummingMethod):
     ) -> tuple[Model, Findings]:
         whitening = _whitening(summary, progress)
         targets = np.empty((0, len(whitening))) if given is None else given.values
-        contrasts = np.linalg.norm(matmul(targets - summary.mean, whitening.T), axis=1)
-        if given and self.method != "angle" and np.any(contrasts < LEAST_CONTRAST):
+        detector = Detector(targets, summary.mean, whitening, self.method)
+        are_faint = detector.contrasts < LEAST_CONTRAST
+        if given and self.method != "angle" and are_faint.any():
             raise HyperUnmixError(
                 tr(
                     "These spectra equal the image's mean, so nothing can stand out by them; use "
                     "METHOD=angle: {names}.",
-                    names=listed(np.array(given.names)[contrasts < LEAST_CONTRAST].tolist(), 8),
+                    names=listed(np.array(given.names)[are_faint].tolist(), 8),
                 )
             )
-        return Detector(targets, summary.mean, whitening, self.method), Findings()
+        return detector, Findings()
 
 
 @dataclass(eq=False)
@@ -136,5 +137,4 @@ def _whitening(background: Moments, progress: Progress) -> Array:
                 bands=bands,
             )
         )
-    loaded, axes = principal_axes(covariance + LOADING * np.diag(variances + variances.mean()))
-    return np.asarray(axes / np.sqrt(loaded[:, None]))
+    return whitening_of(covariance + LOADING * np.diag(variances + variances.mean()))

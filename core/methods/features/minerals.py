@@ -28,7 +28,7 @@ from ...values.scores import Absorptions
 from ...values.spectra import Spectra
 from ...values.tally import Tally
 from ..base import Findings, Maps, Method, Model, in_chunks
-from ..numerics.linalg import TINY, principal_axes, project, second_moment, unit
+from ..numerics.linalg import TINY, project, second_moment, unit, whitening_of
 from .builtin import HALF_SPAN, MIDDLE, mineral_spectra, plant_moment
 from .continuum import continuum_removed, deepest_absorptions, smoother
 from .groups import COLOURS
@@ -206,7 +206,7 @@ def _scene_whitening(
 ) -> Array:
     """The barren pixels add the scene's noise, and what its correction for the air has left."""
     fixed = _fixed_covariance(wavelengths)
-    whitening = _whitening(fixed)
+    whitening = whitening_of(fixed)
     directions = unit(project(spectra, whitening)[0])
 
     def best_fits(rows: Array) -> Maps:
@@ -214,7 +214,7 @@ def _scene_whitening(
 
     barren = pixels[in_chunks(best_fits, pixels, CHUNK, progress)["fit"] < BARREN_FIT]
     gain = BARREN_LEVEL / max(float(np.abs(pixels).mean()), TINY)
-    return _whitening(fixed + gain**2 * second_moment(barren) / len(pixels))
+    return whitening_of(fixed + gain**2 * second_moment(barren) / len(pixels))
 
 
 def _fixed_covariance(wavelengths: Array) -> Array:
@@ -226,11 +226,6 @@ def _fixed_covariance(wavelengths: Array) -> Array:
         + CURVE**2 * np.exp(-0.5 * distances**2)
         + PLANTS**2 * plant_moment(wavelengths)
     )
-
-
-def _whitening(covariance: Array) -> Array:
-    variances, axes = principal_axes(covariance)
-    return np.asarray(axes / np.sqrt(variances[:, None]))
 
 
 def _check_bands(wavelengths: Array) -> None:

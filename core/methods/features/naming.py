@@ -48,8 +48,10 @@ class Namer:
     def __call__(self, values: np.ndarray, kind: str) -> Naming:
         """`kind` is what the spectrum looks like, as `guess_kinds` has it."""
         naming = _by_shape(values, kind, self.known, self.has_classes)
-        is_cover = not naming.doubt and _is_cover(self.known, naming.candidates[0].row)
-        if self.species is None or (is_cover and self.is_automatic):
+        if self.species is None:
+            return naming
+        best = naming.candidates[0].row
+        if self.is_automatic and not naming.doubt and _is_cover(self.known, best):
             return naming
         return _by_absorptions(values, self.species) or naming
 

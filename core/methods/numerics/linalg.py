@@ -119,6 +119,12 @@ def principal_axes(moment: Array) -> tuple[Array, Array]:
     return np.maximum(values[::-1], 0), axes * signs[:, None]
 
 
+def whitening_of(covariance: Array) -> Array:
+    """Rows along which a covariance of full rank has variance 1."""
+    variances, axes = principal_axes(covariance)
+    return np.asarray(axes / np.sqrt(variances[:, None]))
+
+
 def group_sums(rows: Array, labels: Array, count: int) -> Array:
     """The float64 sum of the rows that carry each label (count, columns)."""
     sums = np.zeros((count, rows.shape[1]))
