@@ -26,6 +26,7 @@ from .series import SeriesAlgorithm
 from .simulate import SimulateAlgorithm
 from .sparse import SparseAlgorithm
 from .sparsegnmf import SparseGnmfAlgorithm
+from .suggest import SuggestAlgorithm
 from .unmix import UnmixAlgorithm
 from .vca import VcaAlgorithm
 from .zonal import ZonalAlgorithm
@@ -48,6 +49,7 @@ ALGORITHMS = (
     ImportLibraryAlgorithm,
     ImportSceneAlgorithm,
     EndmembersFromLayerAlgorithm,
+    SuggestAlgorithm,
     IdentifyAlgorithm,
     RelabelAlgorithm,
     MesmaAlgorithm,

@@ -71,7 +71,7 @@ class ApplyAlgorithm(Algorithm):
         ]
 
     def call(self, request: Request) -> Call:
-        request.keep_endmembers(are_found=False)
+        request.destinations.keep_endmembers(are_found=False)
         model = request.value("MODEL")
         screen = request.value("SCREEN")
         return Call(

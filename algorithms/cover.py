@@ -67,6 +67,6 @@ class CoverAlgorithm(MethodAlgorithm):
         ]
 
     def call(self, request: Request) -> Call:
-        request.keep_endmembers(are_found=False)
+        request.destinations.keep_endmembers(are_found=False)
         method = request.settings(self.METHOD, [*self.RULES, "CLASSES"])
         return Call(self.RUN, method, request.source(), request.outputs, **request.host)

@@ -82,6 +82,11 @@ class RegressionAlgorithm(MethodAlgorithm):
                 )
             ),
             common.novelty_output(),
+            p.points_output(
+                "OUTPUT_SUSPECTS",
+                tr("Doubtful training points"),
+                tr("A point for each training pixel that looks impure, or like another class."),
+            ),
             *common.derived_outputs(),
             common.endmembers_output(create=False),
             common.report_output(),
@@ -92,15 +97,16 @@ class RegressionAlgorithm(MethodAlgorithm):
             *(own for own in super().results() if own.name() != "RE"),
             QgsProcessingOutputNumber("HELD_OUT_RMSE", tr("RMSE on what was held out")),
             QgsProcessingOutputNumber("NOVEL", tr("Share of pixels unlike the training")),
+            QgsProcessingOutputNumber("N_SUSPECTS", tr("Number of doubtful training points")),
         ]
 
     def call(self, request: Request) -> Call:
-        request.keep_endmembers(are_found=False)
-        field = request.value("CLASS_FIELD") or ""
+        request.destinations.keep_endmembers(are_found=False)
+        features, field = request.classed_features("LAYER")
         training = Call(
             "Training",
             request.spectra("ENDMEMBERS"),
-            request.features("LAYER", field),
+            features,
             field,
             request.fields("FRACTION_FIELDS"),
             request.value("MODEL") or None,

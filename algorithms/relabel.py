@@ -19,6 +19,7 @@ from .support.request import Request
 class RelabelAlgorithm(Algorithm):
     ID, GROUP = "relabel", "endmembers"
     RUN, SUBJECT = "relabel", "ABUNDANCES"
+    REPLACES = "ABUNDANCES"
 
     def displayName(self) -> str:
         return tr("Rename or merge materials")
@@ -44,6 +45,15 @@ class RelabelAlgorithm(Algorithm):
                 tr("Endmembers"),
                 tr("The result's spectra. Without new names, theirs are taken."),
             ),
+            *p.advanced(
+                p.text(
+                    "COLOURS",
+                    tr("Colours"),
+                    tr(
+                        "One for each band, such as #2e8b3d, separated by commas. Any may be empty."
+                    ),
+                )
+            ),
             *common.execution(),
             common.abundances_output(),
             common.endmembers_output(create=False),
@@ -57,12 +67,13 @@ class RelabelAlgorithm(Algorithm):
         ]
 
     def call(self, request: Request) -> Call:
-        request.keep_endmembers(are_found=False)
+        request.destinations.keep_endmembers(are_found=False, are_shown=True)
         return Call(
             self.RUN,
             request.raster("ABUNDANCES"),
             request.outputs,
             request.value("NAMES") or "",
             request.spectra("ENDMEMBERS"),
+            colours=request.value("COLOURS") or "",
             **request.host,
         )

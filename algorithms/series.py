@@ -100,7 +100,7 @@ class SeriesAlgorithm(Algorithm):
             self.RUN,
             _model(request),
             request.sources("INPUTS"),
-            request.destinations["OUTPUT_FOLDER"],
+            request.destinations.paths["OUTPUT_FOLDER"],
             request.spectra("ENDMEMBERS"),
             class_field=request.value("CLASS_FIELD") or "",
             zones=request.layer_file("ZONES"),

@@ -5,13 +5,14 @@ from __future__ import annotations
 from ..core.settings.methods import UnmixSettings
 from ..core.text import tr
 from .support import common
+from .support import parameters as p
 from .support.base import MethodAlgorithm
-from .support.parameters import Parameter
 
 
 class UnmixAlgorithm(MethodAlgorithm):
     ID, GROUP, METHOD = "unmix", "start", "Unmix"
     RULES = UnmixSettings.rules()
+    ADDS_ENDMEMBERS = True
 
     def displayName(self) -> str:
         return tr("Unmix")
@@ -25,10 +26,18 @@ class UnmixAlgorithm(MethodAlgorithm):
             "missing: raise the number of materials."
         )
 
-    def parameters(self) -> list[Parameter]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             common.cube(),
             common.n_endmembers(),
+            p.spectra(
+                "ENDMEMBERS",
+                tr("Materials to keep"),
+                tr(
+                    "Spectra that you already have. They stay as they are and count towards the "
+                    "number of materials, and the rest are found."
+                ),
+            ),
             common.brightness(),
             *common.cube_options(),
             common.screen(),

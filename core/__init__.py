@@ -45,6 +45,7 @@ _EXPORTS = {
     ".runs.hysime": ("count_materials",),
     ".runs.score.comparison": ("Comparison", "score"),
     ".runs.series.run": ("series",),
+    ".runs.suggest": ("suggest",),
     ".runs.zonal": ("zonal",),
     ".runs.simulate": ("simulate",),
 }

@@ -16,6 +16,7 @@ from qgis.PyQt.QtCore import QPointF
 
 from ..algorithms.support.base import group_name
 from ..algorithms.support.manual import help_url
+from ..algorithms.support.preselection import preselect
 
 
 class ReadyModel(QgsProcessingModelAlgorithm):
@@ -37,6 +38,9 @@ class ReadyModel(QgsProcessingModelAlgorithm):
 
     def helpUrl(self) -> str:
         return help_url()
+
+    def createCustomParametersWidget(self, parent: object = None) -> None:
+        preselect(self)
 
     def build(self) -> None:
         raise NotImplementedError

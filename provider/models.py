@@ -21,7 +21,11 @@ def _cube() -> QgsProcessingParameterRasterLayer:
 
 
 def _maps() -> dict[str, str]:
-    return {"OUTPUT": tr("Fractions"), "OUTPUT_COLOUR": tr("Material map")}
+    return {
+        "OUTPUT": tr("Fractions"),
+        "OUTPUT_COLOUR": tr("Blended materials"),
+        "OUTPUT_DOMINANT": tr("Material map"),
+    }
 
 
 class ClassicChain(ReadyModel):
@@ -110,12 +114,8 @@ class ClassFractions(ReadyModel):
         field = self.ask(proposed_class_field("LAYER"))
         marked = {"INPUT": cube, "LAYER": layer, "CLASS_FIELD": field}
         self.step("spectra", "endmembersfromlayer", {SPECTRA: tr("Endmember spectra")}, **marked)
-        self.step("examples", "endmembersfromlayer", {}, STATISTIC="each", **marked)
-        outputs = {**_maps(), "OUTPUT_DOMINANT": tr("Dominant material")}
-        examples = result("examples", SPECTRA)
-        self.step(
-            "fractions", "regression", outputs, INPUT=cube, ENDMEMBERS=examples, PURITY="estimate"
-        )
+        outputs = {**_maps(), "OUTPUT_SUSPECTS": tr("Doubtful training points")}
+        self.step("fractions", "regression", outputs, PURITY="estimate", **marked)
 
 
 class CoverByDistrict(ReadyModel):

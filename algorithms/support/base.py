@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -36,7 +37,8 @@ from .manual import help_url
 from .packages import private_packages, worker_python
 from .papers import PAPERS
 from .parameters import Parameter, Setting
-from .presenting import present
+from .preselection import preselect
+from .presenting import present, restyle
 from .request import Request
 
 ICON = str(Path(__file__).parents[2] / "provider" / "icon.svg")
@@ -68,6 +70,7 @@ class Algorithm(QgsProcessingAlgorithm):
     MAIN_OUTPUT: ClassVar[str] = "abundances"  # The core's name for OUTPUT.
     RUN: ClassVar[str] = "run"  # The core's function that it calls.
     SUBJECT: ClassVar[str] = "INPUT"  # The parameter that its layers and report are named after.
+    REPLACES: ClassVar[str] = ""  # A parameter with a result that the new one outdates.
     RULES: ClassVar[Mapping[str, Rule]] = {}  # For each `Setting` among the parameters.
     NEEDS: ClassVar[tuple[str, ...]] = ALWAYS_NEEDED
 
@@ -96,6 +99,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def createCustomParametersWidget(self, parent: object = None) -> None:
         """QGIS asks for this as a dialog opens; None gets the usual one."""
+        preselect(self)
         if self.NEEDS:
             client.prepare(self.targets(), worker_python())
 
@@ -198,17 +202,20 @@ class Algorithm(QgsProcessingAlgorithm):
             key: getattr(value, "item", lambda v=value: v)() for key, value in result.values.items()
         }
         skipped = {request.outputs[output] for output in result.skipped}
-        written = {name: path for name, path in request.destinations.items() if path not in skipped}
+        written = {
+            name: path for name, path in request.destinations.paths.items() if path not in skipped
+        }
         return {**written, **plain}
 
     def _result(self, request: Request) -> Result:
         use_private_packages(private_packages())
-        order, is_done = Order(self.call(request), self.NEEDS), False
+        order = Order(self.call(request), self.NEEDS)
         try:
             result: Result = client.run(order, request.listener, self.python(request))
-            is_done = True
-        finally:
-            request.open_layers.reopen(is_done)
+        except BaseException:
+            request.open_layers.reopen(None)
+            raise
+        request.open_layers.reopen(partial(restyle, request, result))
         return result
 
 
@@ -216,6 +223,7 @@ class MethodAlgorithm(Algorithm):
     """Runs one of the core's methods, whose settings are the parameters in lower case."""
 
     METHOD: ClassVar[str]
+    ADDS_ENDMEMBERS: ClassVar[bool] = False  # Whether it finds more beside given ones.
 
     def initAlgorithm(self, config: object = None) -> None:
         super().initAlgorithm(config)
@@ -236,7 +244,9 @@ class MethodAlgorithm(Algorithm):
     def call(self, request: Request) -> Call:
         method = request.settings(self.METHOD, self.RULES)
         if self.MAIN_OUTPUT == "abundances":
-            request.keep_endmembers(are_found=not request.is_given("ENDMEMBERS"))
+            request.destinations.keep_endmembers(
+                self.ADDS_ENDMEMBERS or not request.is_given("ENDMEMBERS")
+            )
         endmembers = request.spectra("ENDMEMBERS")
         source, field = request.source(), request.value("CLASS_FIELD") or ""
         return Call(

@@ -195,7 +195,7 @@ def derived_outputs() -> list[Parameter]:
         *p.advanced(separate),
         p.raster_output(
             "OUTPUT_COLOUR",
-            tr("Material map"),
+            tr("Blended materials"),
             tr("A picture that blends the colours of all materials by their fractions."),
             create=True,
         ),
@@ -211,7 +211,7 @@ def areas_output() -> Parameter:
 
 def dominant_output() -> Parameter:
     help = tr("The material with the largest fraction in each pixel, with a legend.")
-    return p.raster_output("OUTPUT_DOMINANT", tr("Dominant material"), help)
+    return p.raster_output("OUTPUT_DOMINANT", tr("Material map"), help, create=True)
 
 
 def report_output() -> Parameter:

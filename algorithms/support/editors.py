@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QLineEdit, QWidget
 from ...core.errors import HyperUnmixError
 from ...core.progress import LOGGED
 from ...core.values.classfields import proposed_field
+from .categories import categories_of
 from .choices import worded_choice
 from .layers import is_null
 from .legends import legend_of_layer
@@ -111,7 +112,8 @@ class ClassField(Editor):
         chosen = self._widget.currentText()
         # What the user chose stays, also where the fields are not known, as in a folder.
         is_kept = chosen != self._proposal and (chosen in columns or not columns)
-        self._proposal = proposed_field(columns, "LAYER" in name) if self._proposes else ""
+        likely = categories_of(source)[0] or proposed_field(columns, "LAYER" in name)
+        self._proposal = likely if self._proposes else ""
         has_plots = self._plots and self._plots.parameterValue()  # They need no class field.
         self._widget.clear()
         self._widget.addItems(["", *columns])

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessing, QgsProcessingParameterVectorDestination
-
 from ...core.text import tr
 from . import parameters as p
 from .parameters import Parameter
@@ -30,8 +28,5 @@ def absorption_outputs() -> list[Parameter]:
 
 
 def objects_output(create: bool) -> Parameter:
-    points = QgsProcessing.SourceType.TypeVectorPoint
-    parameter = QgsProcessingParameterVectorDestination(
-        "OUTPUT_OBJECTS", tr("Detections"), points, None, True, create
-    )
-    return p.explained(parameter, tr("A point for each group of touching pixels, with its rank."))
+    help = tr("A point for each group of touching pixels, with its rank.")
+    return p.points_output("OUTPUT_OBJECTS", tr("Detections"), help, create=create)

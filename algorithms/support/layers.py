@@ -102,6 +102,7 @@ def features_of(layer: QgsFeatureSource, progress: Progress, field: str | None =
         columns,
         tuple(feature.id() for feature in features),
         len(everything) - len(features),
+        layer.sourceName(),
     )
 
 
@@ -159,8 +160,20 @@ def spectra_of(layer: QgsMapLayer, progress: Progress) -> Call | str:
     keys = set(layer.primaryKeyAttributes())
     columns = [index for index in range(len(layer.fields())) if index not in keys]
     header = [layer.attributeDisplayName(index) for index in columns]
-    rows = [[_text(feature[index]) for index in columns] for feature in _each(layer, progress)]
-    return Call(f"{READING}:read_records", [header, *rows], layer.name(), Given.PROGRESS)
+    rows = [header]
+    points = []
+    for feature in _each(layer, progress):
+        rows.append([_text(feature[index]) for index in columns])
+        points.append(_point_of(feature))
+    crs = _wkt(layer.crs())
+    return Call(f"{READING}:read_records", rows, layer.name(), Given.PROGRESS, points, crs)
+
+
+def _point_of(feature: QgsFeature) -> tuple[float, float]:
+    if feature.geometry().isEmpty():
+        return math.nan, math.nan
+    centre = feature.geometry().centroid().asPoint()
+    return centre.x(), centre.y()
 
 
 def _has_own_fields(layer: QgsVectorLayer) -> bool:

@@ -193,6 +193,15 @@ def table_output(name: str, label: str, help: str) -> Definition:
     )
 
 
+def points_output(
+    name: str, label: str, help: str, optional: bool = True, create: bool = True
+) -> Definition:
+    kind = QgsProcessing.SourceType.TypeVectorPoint
+    return explained(
+        QgsProcessingParameterVectorDestination(name, label, kind, None, optional, create), help
+    )
+
+
 def file_output(
     name: str, label: str, help: str, formats: str = CSV, optional: bool = True, create: bool = True
 ) -> Definition:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import os
+from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from qgis.core import (
-    QgsLayerTreeLayer,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -21,50 +22,97 @@ from qgis.core import (
 from ...core.report.styles import LEGEND, style_for
 from ...core.text import tr
 from ...core.values.maps import Kind
-from .legends import colour_points, set_style, show_band
+from .grouping import add_to_group, group_around
+from .legends import colour_points, ring_points, set_style, show_band, tidy_legend
+from .refreshing import file_of
 from .request import Request
 
 if TYPE_CHECKING:
-    from ...core.values.legend import Legend
-    from ...core.values.preview import Preview
     from ...core.values.result import Result
 
-ON_TOP = ("points", "endmembers", "colour")
 MOST_SEPARATE = 30
+IN_COLOURS = ("points", "endmembers", "objects")  # Outputs whose points are of materials.
+IN_RINGS = ("suspects", "places")
 
 # QGIS skips a post-processor whose Python half is gone, as it is for an algorithm inside a model.
 _waiting: set[QgsProcessingLayerPostProcessorInterface] = set()
 
 
+@dataclass(frozen=True)
+class _Run:
+    result: Result
+    key: str  # The same for a run that writes the same files.
+    title: str  # Of its group; empty where one layer needs none.
+    is_split: bool  # Whether each material gets a layer.
+    replaces: str  # The id of a layer whose group is out of date after this run.
+
+
 def present(request: Request, result: Result) -> None:
-    context, arrived = request.context, dict[str, str]()
+    context = request.context
     _queue_spectra(request, result)
-    for (name, path), output in zip(request.files.items(), request.outputs):
-        if not context.willLoadLayerOnCompletion(path):
+    paths = request.destinations.files
+    shown = [path for path in paths.values() if context.willLoadLayerOnCompletion(path)]
+    algorithm = request.algorithm
+    title = algorithm.title_of(algorithm.displayName(), request.parameters, context)
+    run = _Run(
+        result,
+        os.path.realpath(next(iter(paths.values()), "")),
+        title.removesuffix(f" – {algorithm.ID}") if len(shown) > 1 else "",
+        bool(request.value("SEPARATE_LAYERS")),
+        _replaced_layer(request),
+    )
+    for (name, path), output in zip(paths.items(), request.outputs):
+        if path not in shown:
             continue
         # An open layer is refreshed, and not added a second time.
-        if path in request.open_layers or output in result.skipped:
+        is_empty = output == "suspects" and not result.values.get("N_SUSPECTS")
+        if path in request.open_layers or output in result.skipped or is_empty:
             queued = context.layersToLoadOnCompletion()
             del queued[path]
             context.setLayersToLoadOnCompletion(queued)
             continue
         details = context.layerToLoadOnCompletionDetails(path)
-        definition = request.algorithm.parameterDefinition(name)
+        definition = algorithm.parameterDefinition(name)
         label = definition.description() if definition else details.name
         if details.name in (label, name):  # Not a name that a model's author chose.
-            details.name = request.algorithm.title_of(label, request.parameters, context)
+            details.name = algorithm.title_of(label, request.parameters, context)
         # A temporary file is called OUTPUT, which inside a model would become the layer's name.
         details.forceName |= path.startswith(QgsProcessingUtils.tempFolder())
-        preview = result.previews.get(output)
-        is_split = bool(request.value("SEPARATE_LAYERS"))
-        arrival = _Arrival(output, preview, result.legend, arrived, details.project, is_split)
+        arrival = _Arrival(run, output, details.project)
         _waiting.add(arrival)
         details.setPostProcessor(arrival)
 
 
+def restyle(request: Request, result: Result, layer: QgsMapLayer) -> None:
+    """A layer that showed a file which this run has replaced."""
+    for output, path in request.outputs.items():
+        if os.path.realpath(path) == file_of(layer) and output not in IN_RINGS:
+            _style(layer, output, result)
+
+
+def _style(layer: QgsMapLayer, output: str, result: Result) -> None:
+    """The file beside it may hold another layer's style."""
+    preview = result.previews.get(output)
+    if style := style_for(preview) if preview else result.styles.get(output):
+        set_style(layer, style)
+    elif isinstance(layer, QgsVectorLayer) and layer.isSpatial():
+        if output in IN_RINGS:
+            ring_points(layer)
+        elif output in IN_COLOURS and result.legend:
+            colour_points(layer, result.legend)
+
+
+def _replaced_layer(request: Request) -> str:
+    name = request.algorithm.REPLACES
+    value = request.parameters.get(name) if name else None
+    if isinstance(value, str):
+        value = QgsProcessingUtils.mapLayerFromString(value, request.context, False)
+    return str(value.id()) if isinstance(value, QgsMapLayer) else ""
+
+
 def _queue_spectra(request: Request, result: Result) -> None:
     """QGIS never loads a file output by itself."""
-    path, project = request.spectra_to_show, request.context.project()
+    path, project = request.destinations.spectra_to_show, request.context.project()
     if path and project and result.endmembers and Path(path).suffix.lower() != ".sli":
         hint = QgsProcessingUtils.LayerHint.Vector
         details = QgsProcessingContext.LayerDetails(tr("Endmember spectra"), project, "", hint)
@@ -72,59 +120,33 @@ def _queue_spectra(request: Request, result: Result) -> None:
 
 
 class _Arrival(QgsProcessingLayerPostProcessorInterface):
-    def __init__(
-        self,
-        output: str,
-        preview: Preview | None,
-        legend: Legend | None,
-        arrived: dict[str, str],
-        project: QgsProject | None,
-        is_split: bool,
-    ) -> None:
-        """`arrived` is shared by a run's outputs, and has the ids of their layers."""
+    def __init__(self, run: _Run, output: str, project: QgsProject | None) -> None:
         super().__init__()
-        self.output, self.legend, self.arrived = output, legend, arrived
+        self.run = run
+        self.output = output
         self.project = project or QgsProject.instance()
-        self.style = style_for(preview) if preview else None
-        self.is_split = is_split and preview is not None and preview.spec.kind is Kind.FRACTIONS
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
         _waiting.discard(self)
-        if self.style:  # The file beside it may hold another layer's style.
-            set_style(layer, self.style)
-        if isinstance(layer, QgsVectorLayer) and layer.isSpatial() and self.legend:
-            colour_points(layer, self.legend)
+        run = self.run
+        root = self.project.layerTreeRoot()
+        _style(layer, self.output, run.result)
         taken = {own.name() for own in self.project.mapLayers().values() if own is not layer}
         names = (f"{layer.name()} {number}" if number > 1 else layer.name() for number in count(1))
         layer.setName(next(name for name in names if name not in taken))
-        self.arrived[self.output] = layer.id()
-        self._arrange()
-        if self.is_split:
+        if run.title:
+            add_to_group(root, layer, self.output, run.key, run.title)
+        if node := root.findLayer(layer.id()):
+            tidy_legend(node)
+        # Its points would show the old names and colours beside the new ones.
+        if (outdated := group_around(root.findLayer(run.replaces))) is not None:
+            outdated.setItemVisibilityChecked(False)
+            outdated.setExpanded(False)
+        preview = run.result.previews.get(self.output)
+        if run.is_split and preview and preview.spec.kind is Kind.FRACTIONS:
             self._add_bands(layer)
-
-    def _arrange(self) -> None:
-        """The picture covers all rasters, and the points lie on it. Other maps start hidden."""
-        root = self.project.layerTreeRoot()
-        nodes = {
-            output: node for output, own in self.arrived.items() if (node := root.findLayer(own))
-        }
-        if "colour" not in nodes:
-            return
-        for output, node in nodes.items():
-            if output not in ON_TOP:
-                node.setItemVisibilityChecked(False)
-                node.setExpanded(False)
-        parent = nodes["colour"].parent()
-        top = next(
-            place
-            for place, own in enumerate(parent.children())
-            if isinstance(own, QgsLayerTreeLayer) and isinstance(own.layer(), QgsRasterLayer)
-        )
-        for output in reversed(ON_TOP):
-            if output in nodes:
-                _move(nodes[output], parent, top)
 
     def _add_bands(self, fractions: QgsRasterLayer) -> None:
         node = self.project.layerTreeRoot().findLayer(fractions.id())
@@ -135,11 +157,7 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
             layer = QgsRasterLayer(fractions.source())
             layer.setCustomProperty(LEGEND, fractions.customProperty(LEGEND))
             show_band(layer, band)
-            group.addLayer(self.project.addMapLayer(layer, False)).setExpanded(False)
+            added = group.addLayer(self.project.addMapLayer(layer, False))
+            added.setExpanded(False)
+            tidy_legend(added)
         group.setIsMutuallyExclusive(True)
-
-
-def _move(node: QgsLayerTreeLayer, parent: QgsLayerTreeLayer, place: int) -> None:
-    """The copy comes first, or QGIS would drop the layer with its last node."""
-    parent.insertChildNode(place, node.clone())
-    node.parent().removeChildNode(node)

@@ -13,8 +13,8 @@ from collections.abc import Callable, Iterable
 from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal, pyqtSlot
 
-from ...core.report.styles import BAND
-from .legends import restyle
+from .legends import tidy_legend
+from .looks import UsersLook
 
 PATIENCE = 5.0  # Seconds, for a main thread that may itself be waiting for the run.
 
@@ -48,7 +48,7 @@ class OpenLayers:
     def __init__(self, project: QgsProject | None, outputs: Iterable[str]) -> None:
         self._project = project or QgsProject.instance()
         self._outputs = set(map(os.path.realpath, outputs))
-        self._released: list[tuple[str, str, str]] = []  # Id, source and provider.
+        self._released: list[tuple[str, str, str, UsersLook]] = []  # Id, source and provider.
         self.paths = sorted({file_of(layer) for layer in self._layers()})
 
     def __contains__(self, path: str) -> bool:
@@ -58,9 +58,10 @@ class OpenLayers:
         if self.paths:
             _MainThread().call(self._release)
 
-    def reopen(self, is_new: bool) -> None:
+    def reopen(self, restyle: Callable[[QgsMapLayer], None] | None) -> None:
+        """`restyle` is None where the files are still the old ones."""
         if self.paths:
-            _MainThread().call(lambda: self._reopen(is_new))
+            _MainThread().call(lambda: self._reopen(restyle))
 
     def _layers(self) -> list[QgsMapLayer]:
         layers = self._project.mapLayers().values()
@@ -69,7 +70,8 @@ class OpenLayers:
 
     def _release(self) -> None:
         for layer in self._layers():
-            self._released.append((layer.id(), layer.source(), layer.providerType()))
+            look = UsersLook(layer)
+            self._released.append((layer.id(), layer.source(), layer.providerType(), look))
             if isinstance(layer, QgsVectorLayer):  # Of the same geometry, which keeps its style.
                 _point(
                     layer,
@@ -79,15 +81,17 @@ class OpenLayers:
             else:
                 _point(layer, "", "gdal")
 
-    def _reopen(self, is_new: bool) -> None:
+    def _reopen(self, restyle: Callable[[QgsMapLayer], None] | None) -> None:
         while self._released:
-            name, source, provider = self._released.pop()
+            name, source, provider, look = self._released.pop()
             if layer := self._project.mapLayer(name):
-                band = layer.customProperty(BAND)
                 # The old style may name bands that the new file lacks.
-                _point(layer, source, provider, is_new and provider == "gdal")
-                if is_new:
-                    restyle(layer, band)
+                _point(layer, source, provider, bool(restyle) and provider == "gdal")
+                if restyle:
+                    restyle(layer)
+                    look.restore(layer)
+                if node := self._project.layerTreeRoot().findLayer(name):
+                    tidy_legend(node)
                 layer.triggerRepaint()
 
 

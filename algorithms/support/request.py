@@ -6,7 +6,6 @@ import os
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -15,8 +14,6 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProcessingOutputLayerDefinition,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
     QgsProcessingUtils,
     QgsProperty,
@@ -29,8 +26,11 @@ from ...core.errors import HyperUnmixError
 from ...core.progress import Progress
 from ...core.ranges import parse_bands
 from ...core.text import tr
+from ...core.values.names import COLOUR
 from ...core.worker.calls import Call, Given
 from . import layers
+from .categories import categories_of, layer_behind
+from .destinations import Destinations
 from .feedback import FeedbackListener
 from .locations import locations_of
 from .refreshing import OpenLayers
@@ -38,7 +38,6 @@ from .refreshing import OpenLayers
 if TYPE_CHECKING:
     from ...core.io.layers.features import Features
 
-SPECTRA, TEMPORARY = "OUTPUT_ENDMEMBERS", "TEMPORARY_OUTPUT"
 INPUT_TYPES = ("raster", "vector", "source", "layer", "multilayer", "file")
 
 
@@ -52,47 +51,19 @@ class Request:
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.feedback = feedback
-        self.destinations: dict[str, str] = {}  # By parameter; they are results.
-        self.spectra_to_show = self._points = ""
-        for definition in algorithm.destinationParameterDefinitions():
-            if path := self._destination(definition):
-                self.destinations[definition.name()] = path
-        if "OUTPUT" not in self.destinations or algorithm.MAIN_OUTPUT == "table":
-            self.spectra_to_show = "" if self._is_in_model else self.destinations.get(SPECTRA, "")
-
-    def _destination(self, definition: QgsProcessingParameterDefinition) -> str:
-        name, value = definition.name(), self.parameters.get(definition.name())
-        if definition.type() in ("fileDestination", "folderDestination"):
-            return str(self.algorithm.parameterAsFileOutput(self.parameters, name, self.context))
-        parameters, project = self.parameters, getattr(value, "destinationProject", None)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink.staticValue()
-        if value == "":  # An empty cell of the batch dialog, which QGIS would try to load.
-            return ""
-        if str(value).startswith("memory:"):
-            parameters = {name: QgsProcessingOutputLayerDefinition(TEMPORARY, project)}
-        return str(self.algorithm.parameterAsOutputLayer(parameters, name, self.context))
-
-    @property
-    def _is_in_model(self) -> bool:
-        return bool(self.context.expressionContext().hasVariable("model_name"))
-
-    @property
-    def files(self) -> dict[str, str]:
-        """The destinations, and what is written only for the project."""
-        return {**self.destinations, **({"OUTPUT_POINTS": self._points} if self._points else {})}
+        self.destinations = Destinations(algorithm, parameters, context, feedback)
 
     @property
     def outputs(self) -> dict[str, str]:
         """Paths under the core's names: OUTPUT_RMSE is "rmse"."""
         return {
             name.removeprefix("OUTPUT")[1:].lower() or self.algorithm.MAIN_OUTPUT: path
-            for name, path in self.files.items()
+            for name, path in self.destinations.files.items()
         }
 
     @cached_property
     def open_layers(self) -> OpenLayers:
-        return OpenLayers(self.context.project(), self.files.values())
+        return OpenLayers(self.context.project(), self.destinations.files.values())
 
     @cached_property
     def listener(self) -> FeedbackListener:
@@ -119,39 +90,6 @@ class Request:
         """The keyword arguments that every run of the core takes."""
         execution = self.settings("Execution", ["THREADS", "SCHEDULER"])
         return {"execution": execution, "listener": Given.LISTENER}
-
-    def keep_endmembers(self, are_found: bool) -> None:
-        """Maps of unknown materials mean little without their spectra, so those go beside them.
-
-        So does a layer of them, wherever the maps are loaded; the map tool reads it too.
-        """
-        if "OUTPUT" not in self.destinations:
-            return
-        stem = os.path.splitext(self.destinations["OUTPUT"])[0]
-        if are_found and self._raw(SPECTRA) in (None, TEMPORARY):
-            self.destinations[SPECTRA] = self._spare(f"{stem}_endmembers.csv")
-        maps = (self.destinations.get(name, "") for name in ("OUTPUT", "OUTPUT_COLOUR"))
-        if any(map(self.context.willLoadLayerOnCompletion, maps)):
-            chosen = self.destinations.get(SPECTRA, "")
-            if not chosen.lower().endswith(".gpkg"):
-                self._points = self._spare(f"{stem}_endmembers.gpkg")
-            self.spectra_to_show = (self._points or chosen) if are_found else ""
-
-    def _spare(self, wanted: str) -> str:
-        from ...core.io.writing.ownership import spare_spectra_path
-
-        spare = spare_spectra_path(Path(wanted))
-        if spare == Path(wanted):
-            return wanted
-        self.feedback.pushWarning(
-            tr(
-                '"{path}" is not a result of HyperUnmix, so it was kept; the spectra are in '
-                '"{name}".',
-                path=wanted,
-                name=spare.name,
-            )
-        )
-        return str(spare)
 
     def settings(self, kind: str, names: Iterable[str]) -> Call:
         """One of the core's dataclasses, whose fields are these parameters in lower case."""
@@ -228,6 +166,21 @@ class Request:
     def features(self, name: str, field: str) -> Features | None:
         source = self._feature_source(name)
         return None if source is None else layers.features_of(source, self.progress, field)
+
+    def classed_features(self, name: str) -> tuple[Features | None, str]:
+        """And their class field. A layer's style may name that, and gives the classes' colours."""
+        field = self.value("CLASS_FIELD") or ""
+        styled, colours = categories_of(layer_behind(self._raw(name), self.context))
+        if styled and not field and not self.is_given("FRACTION_FIELDS"):
+            field = styled
+            self.feedback.pushInfo(
+                tr('Classes from the field "{name}", by which the layer is styled.', name=field)
+            )
+        features = self.features(name, field)
+        if features and styled and field.casefold() == styled.casefold():
+            column = tuple(colours.get(label, "") for label in features.labels)
+            features = replace(features, columns={**features.columns, COLOUR: column})
+        return features, field
 
     def layer_file(self, name: str) -> str | None:
         """A temporary copy, with the layer's selection, edits, joins and CRS."""

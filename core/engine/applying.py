@@ -13,6 +13,7 @@ from ..io.grid import Grid, Window
 from ..io.writing.results import Layout
 from ..methods.base import Maps, Model, stacked
 from ..progress import Progress
+from ..report.pictures import picture_bands
 from ..values.arrays import Array
 from ..values.legend import Legend
 from ..values.maps import IMAGE, Kind, MapSpec, blend_map, dominant_map, first_of, image_map
@@ -23,7 +24,6 @@ from .blocks import BlockOutcome, Finisher, Place
 from .job import Job
 
 PREVIEW_SIDE = 400
-TRUE_COLOURS = (640, 550, 470)  # nm.
 
 
 @dataclass(frozen=True)
@@ -50,18 +50,12 @@ class BlockTask:
     def _maps(self, patch: Patch, progress: Progress) -> Maps:
         maps = self.model.apply(patch, self.finish.wanted, progress)
         if IMAGE in self.finish.specs:
-            maps[IMAGE] = patch.pixels[:, picture_bands(self.cube)[0]]
+            maps[IMAGE] = patch.pixels[:, _picture_bands(self.cube)[0]]
         return maps
 
 
-def picture_bands(cube: Cube) -> tuple[Array, bool]:
-    """Which used bands to show as red, green and blue, and whether those are true colours."""
-    wavelengths = cube.band_set(cube.used).wavelengths
-    if wavelengths is not None:
-        gaps = np.abs(wavelengths[:, None] - TRUE_COLOURS)
-        if gaps.min(axis=0).max() < 50:
-            return gaps.argmin(axis=0), True
-    return (np.array([0.7, 0.4, 0.1]) * len(cube.used)).astype(int), False
+def _picture_bands(cube: Cube) -> tuple[Array, bool]:
+    return picture_bands(len(cube.used), cube.wavelengths)
 
 
 @dataclass
@@ -88,7 +82,7 @@ def apply_model(
     job: Job, cube: Cube, model: Model, specs: Sequence[MapSpec], legend: Legend, progress: Progress
 ) -> Applied:
     if "report" in job.outputs:
-        specs = [*specs, image_map(picture_bands(cube)[1])]
+        specs = [*specs, image_map(_picture_bands(cube)[1])]
     finish = finisher(job, cube.grid, specs, legend)
     blocks = job.blocks(cube.raster, model.halo, model.tile)
     return write_maps(job, cube.grid, blocks, BlockTask(cube, model, finish), finish, progress)
@@ -163,4 +157,5 @@ def _layout(spec: MapSpec, grid: Grid, legend: Legend, is_tiled: bool) -> Layout
         data_type=spec.dtype,
         categories=legend.names if spec.kind is Kind.LABELS else (),
         kinds=legend.kinds if spec.kind is Kind.FRACTIONS else (),
+        colours=legend.palette if spec.kind is Kind.FRACTIONS else (),
     )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -69,9 +69,8 @@ class Finisher:
         return spec.legend or self.legend
 
     @cached_property
-    def _opaque_colours(self) -> Array:
-        """Red, green, blue and alpha (4, materials), from 0 to 255."""
-        return np.array([[*bytes.fromhex(colour[1:]), 255] for colour in self.legend.colours]).T
+    def _colours(self) -> list[str]:
+        return self.legend.colours
 
     def _of_kind(self, kind: Kind, maps: Maps) -> Array | None:
         spec = first_of(kind, self.specs.values())
@@ -89,8 +88,7 @@ class Finisher:
             largest = abundances.max(axis=1)
             maps[DOMINANT] = np.where(largest > 0, abundances.argmax(axis=1) + 1, np.nan)
         if BLEND in self.specs:
-            blend = project(np.maximum(abundances, 0), self._opaque_colours)[0]
-            maps[BLEND] = np.round(blend * (255 / (blend[:, 3:] + TINY)))
+            maps[BLEND] = blended(abundances, self._colours)
         return maps
 
     def _purest(self, planes: Maps, window: Window) -> Array | None:
@@ -103,6 +101,13 @@ class Finisher:
         scores = np.nan_to_num(scores.reshape(len(scores), -1), nan=-9)
         rows, columns = np.divmod(scores.argmax(axis=1), window.width)
         return np.column_stack([scores.max(axis=1), rows + window.row, columns + window.column])
+
+
+def blended(abundances: Array, colours: Sequence[str]) -> Array:
+    """Red, green, blue and alpha (n, 4), from 0 to 255."""
+    opaque = np.array([[*bytes.fromhex(colour[1:]), 255] for colour in colours]).T
+    blend = project(np.maximum(abundances, 0), opaque)[0]
+    return np.round(blend * (255 / (blend[:, 3:] + TINY)))
 
 
 def _worst_patch(residual: Array | None, window: Window) -> Place | None:

@@ -8,14 +8,16 @@ from functools import partial
 from typing import Optional
 
 from ..io.cubes.cube import Cube, Source
+from ..io.grid import reference
 from ..methods.base import Findings, Method, Model, SummingMethod
 from ..methods.endmembers.screening.screen import Screen, Screened
 from ..methods.library.classes import by_class
 from ..methods.numerics.linalg import thinned
 from ..progress import Progress
 from ..text import band_list, tr
-from ..values.names import numbered_names
+from ..values.names import COLOUR, numbered_names
 from ..values.spectra import Spectra
+from .edited import with_edits
 from .fitted import Fitted
 from .job import Job, PathLike
 from .pairing import pair_with_cube
@@ -66,13 +68,30 @@ def fit_scene(
         model, findings = method.fit_summary(summary, given, progress.stage(0.95, 1))
     else:
         model, findings = method.fit(sample, given, progress.stage(0.4, 1))
+    return named_fit(model, screen, findings, given, method.material_name, progress)
 
+
+def named_fit(
+    model: Model,
+    screen: Screen | None,
+    findings: Findings,
+    given: Spectra | None,
+    material_name: str,
+    progress: Progress,
+) -> Fit:
+    given = findings.completed or given
     if findings.classes or given is None:
-        names = findings.classes or numbered_names(len(model.endmembers), method.material_name)
-        return Fit(model, screen, findings, Spectra(tuple(names), model.endmembers))
+        names = findings.classes or numbered_names(len(model.endmembers), material_name)
+        return Fit(model, screen, findings, _named(names, model, given))
     given = findings.among(given)
     materials = Spectra(given.names, model.endmembers, attributes=given.attributes)
     return Fit(by_class(model, given, progress), screen, findings, materials)
+
+
+def _named(names: Sequence[str], model: Model, given: Spectra | None) -> Spectra:
+    colours = given.chosen_colours(names) if given else ()
+    attributes = {COLOUR: colours} if any(colours) else {}
+    return Spectra(tuple(names), model.endmembers, attributes=attributes)
 
 
 def open_and_fit(
@@ -84,10 +103,9 @@ def open_and_fit(
     proposes_classes: bool = False,
 ) -> tuple[Fitted, Fit, Cube]:
     """The model for any image, the fit for the first source, and that source's cube."""
-    sets = []
+    sets: Sequence[Spectra] = []
     if training and training.endmembers is not None:
-        proposes = proposes_classes or method.needs_classes
-        sets = job.open_spectra(training.endmembers, training.class_field, proposes)
+        sets = job.read_spectra(training.endmembers)
     opened = (
         job.open_cube(source, for_spectra=bool(sets) and method.explains_image)
         for source in sources
@@ -95,9 +113,12 @@ def open_and_fit(
     cubes = [_lightened(cube, len(sources)) for cube in opened]
     cubes = list(on_shared_bands([_on_usable_bands(method, cube, job.progress) for cube in cubes]))
     given = None
-    if sets:
+    if training and sets:
+        proposes = proposes_classes or method.needs_classes
+        sets = with_edits(sets, cubes[0], job.progress)
+        sets = job.open_spectra(sets, training.class_field, proposes)
         pairs = [pair_with_cube(sets, cube, job.progress, method.explains_image) for cube in cubes]
-        given = pairs[0][0]
+        given = _placed_on(pairs[0][0], cubes[0])
         cubes = [cube for _, cube in pairs]
     if method.needs_reflectance:
         _warn_of_guessed_scales(cubes, given, job.progress)
@@ -107,6 +128,14 @@ def open_and_fit(
         read_spectra = partial(layer_spectra, job, cubes[0], training)
     fit = fit_scene(method, CubeScene(job, cubes), given, progress, read_spectra)
     return _portable(method, fit, cubes[0]), fit, cubes[0]
+
+
+def _placed_on(spectra: Spectra, cube: Cube) -> Spectra:
+    """Places in another CRS would mislead."""
+    is_same = spectra.crs == cube.grid.crs or (
+        spectra.crs and cube.grid.crs and reference(spectra.crs).IsSame(reference(cube.grid.crs))
+    )
+    return spectra if is_same else replace(spectra, locations=None)
 
 
 def _lightened(cube: Cube, count: int) -> Cube:

@@ -5,8 +5,9 @@ from __future__ import annotations
 import json
 import os
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, Union
 
@@ -20,8 +21,9 @@ from ..io.layers.features import Features
 from ..io.libraries.reading import read_library
 from ..io.libraries.writing import library_claim, write_spectra
 from ..io.models import model_claim
-from ..io.writing.objects import objects_claim
-from ..io.writing.ownership import Claim
+from ..io.writing.layers import layer_claim
+from ..io.writing.ownership import OBJECTS_LAYER, PLACES_LAYER, SUSPECTS_LAYER, Claim
+from ..io.writing.points import Points, write_points
 from ..io.writing.results import Layout, RasterWriter, raster_claim
 from ..io.writing.staging import Staging
 from ..io.writing.tables import Cell, areas_claim, table_claim, write_rows
@@ -41,6 +43,7 @@ from .blas import serial_blas
 from .classing import classed_features, classed_spectra
 from .cluster import Cluster
 from .compiling import announced_compiling
+from .edited import warn_of_edits
 from .execution import Execution, Item, Outcome
 
 PathLike = Union[str, "os.PathLike[str]"]
@@ -49,6 +52,7 @@ Outputs = Mapping[str, PathLike]
 
 SETTINGS_KEY = "HYPERUNMIX_PARAMETERS"
 SPECTRA_KEY, FRACTIONS_KEY = "HYPERUNMIX_SPECTRA", "HYPERUNMIX_FRACTIONS"
+IMAGE_KEY = "HYPERUNMIX_IMAGE"
 
 
 def _report_claim(path: Path) -> Claim:
@@ -58,6 +62,7 @@ def _report_claim(path: Path) -> Claim:
     return Claim(path)
 
 
+POINT_LAYERS = {"objects": OBJECTS_LAYER, "places": PLACES_LAYER, "suspects": SUSPECTS_LAYER}
 # The files behind each kind of output; any other output is a raster.
 FILES: dict[str, Callable[[Path], Claim]] = {
     "endmembers": library_claim,
@@ -68,8 +73,8 @@ FILES: dict[str, Callable[[Path], Claim]] = {
     "report": _report_claim,
     "model": model_claim,
     "zones": zones_claim,
-    "objects": objects_claim,
     "plot": Claim,
+    **{name: partial(layer_claim, layer=layer) for name, layer in POINT_LAYERS.items()},
 }
 
 
@@ -94,7 +99,7 @@ class Job:
         self.metadata = {
             "HYPERUNMIX_ALGORITHM": algorithm,
             "HYPERUNMIX_VERSION": VERSION,
-            "HYPERUNMIX_FORMAT": "2",
+            "HYPERUNMIX_FORMAT": "3",
             SETTINGS_KEY: json.dumps(parameters, default=_described),
         }
 
@@ -142,14 +147,19 @@ class Job:
         self, given: GivenSpectra, class_field: str = "", proposes: bool = False
     ) -> list[Spectra]:
         """Sets of spectra, each on its own bands. `proposes` looks for a class field."""
+        sets = self.read_spectra(given)
+        warn_of_edits(sets, self.progress)
+        return classed_spectra(sets, class_field, proposes, self.progress)
+
+    def read_spectra(self, given: GivenSpectra) -> Sequence[Spectra]:
+        """As they come: their classes are not settled, and edited points are not dealt with."""
         if isinstance(given, (str, os.PathLike)):
             library = read_library(given, self.progress.stage(0, 0.02))
             self.protect(*library.files)
             given = library.sets
             count, bands = sum(map(len, given)), max(own.values.shape[1] for own in given)
             self.progress.info(tr("Spectra: {count}, on {bands} bands.", count=count, bands=bands))
-        sets = [given] if isinstance(given, Spectra) else given
-        return classed_spectra(sets, class_field, proposes, self.progress)
+        return [given] if isinstance(given, Spectra) else given
 
     def open_features(
         self, features: Features | PathLike, field: str, proposes: bool = False
@@ -180,6 +190,8 @@ class Job:
             if path:  # By name where it can be, so that a folder of results may move.
                 is_beside = path.parent == self.outputs[output].parent
                 metadata[key] = path.name if is_beside else os.path.abspath(path)
+        if image := _image_from(self.metadata.get(SETTINGS_KEY, "{}"), self.outputs[output].parent):
+            metadata[IMAGE_KEY] = image
         layout = replace(layout, metadata=metadata)
         return self.cleanup.enter_context(RasterWriter(self.staging, self.outputs[output], layout))
 
@@ -191,17 +203,26 @@ class Job:
         if output in self.outputs:
             write_rows(self.staging, self.outputs[output], rows)
 
+    def write_points(self, output: str, points: Points) -> None:
+        if output in self.outputs:
+            layer = POINT_LAYERS[output]
+            write_points(self.staging, self.outputs[output], layer, points, self.metadata)
+
     def write_styles(self, previews: Mapping[str, Preview]) -> None:
-        for output, path in self.outputs.items() if self.has_host else ():
-            style = style_for(previews[output]) if output in previews else None
-            if style and not self.staging.offer_style(path.with_suffix(".qml"), style.encode()):
-                self.progress.warn(
-                    tr(
-                        'The style "{path}" was not written, since that name belongs to another '
-                        "file; give the output a name of its own to keep its style with it.",
-                        path=path.with_suffix(".qml"),
-                    )
+        for output in self.outputs:
+            if self.has_host and output in previews and (style := style_for(previews[output])):
+                self.write_style(output, style)
+
+    def write_style(self, output: str, style: str) -> None:
+        path = self.outputs[output]
+        if self.has_host and not self.staging.offer_style(path.with_suffix(".qml"), style.encode()):
+            self.progress.warn(
+                tr(
+                    'The style "{path}" was not written, since that name belongs to another '
+                    "file; give the output a name of its own to keep its style with it.",
+                    path=path.with_suffix(".qml"),
                 )
+            )
 
     def write_report(self, report: Report) -> None:
         if "report" in self.outputs:
@@ -216,6 +237,16 @@ class Job:
         if self.cluster:
             self.cluster.check_files([raster.path])
         return raster
+
+
+def _image_from(recorded: str, folder: Path) -> str:
+    """The way from a result to its image, which holds where both move together."""
+    source = json.loads(recorded).get("source")
+    path = source.get("path") if isinstance(source, dict) else source
+    with suppress(ValueError):  # Windows has no way from one drive to another.
+        if isinstance(path, str) and os.path.isfile(path):
+            return Path(os.path.relpath(path, folder)).as_posix()
+    return ""
 
 
 def _locations(inputs: Iterable[object]) -> Iterator[str]:
@@ -235,6 +266,8 @@ def _described(value: object) -> object:
         return {**known, "path": _portable(value.path)}
     if isinstance(value, os.PathLike):
         return os.fspath(value)
+    if isinstance(value, Features) and value.title:
+        return value.title
     return type(value).__name__ if isinstance(value, (Spectra, Features, Storable)) else str(value)
 
 

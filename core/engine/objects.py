@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.sparse import coo_matrix
@@ -13,7 +13,7 @@ from scipy.sparse.csgraph import connected_components
 
 from ..io.cubes.cube import Cube
 from ..io.grid import Grid, Window
-from ..io.writing.objects import Detection, write_objects
+from ..io.writing.points import Points
 from ..methods.base import Model
 from ..progress import Progress
 from ..settings.methods import DetectSettings
@@ -25,6 +25,18 @@ from .job import Job
 
 MOST_PIXELS = 500_000  # Of all bands together, which keeps memory flat.
 LATER_NEIGHBOURS = (0, 1), (1, -1), (1, 0), (1, 1)  # Rows down, and columns across.
+
+
+class Detection(NamedTuple):
+    """Pixels that touch each other. Its place and its score are those of the best."""
+
+    name: str = ""  # Of the band of scores.
+    rank: int = 0  # Within that band, from 1.
+    score: float = 0.0
+    pixels: int = 0
+    area_m2: float | None = 0.0
+    row: int = 0
+    col: int = 0
 
 
 def list_objects(
@@ -69,7 +81,9 @@ def list_objects(
                 count=most,
             )
         )
-    write_objects(job.staging, job.outputs["objects"], found, cube.grid)
+    positions = np.array([own.row * cube.grid.width + own.col for own in found], np.int64)
+    places = cube.grid.centres(positions)
+    job.write_points("objects", Points(Detection()._asdict(), found, places, cube.grid.crs))
     return {"N_OBJECTS": len(found)}
 
 

@@ -52,6 +52,15 @@ def on_used_bands(
     return joined(matched)
 
 
+def on_file_bands(sets: Sequence[Spectra], cube: Cube, progress: Progress) -> Spectra:
+    """With a value, or NaN, for each band of the file."""
+    spectra = on_used_bands(sets, cube, progress)
+    if not np.isfinite(spectra.values).any():
+        raise too_few_shared(sets, cube)
+    spread = cube.spectra(spectra.names, spectra.values)
+    return replace(spectra, values=spread.values, wavelengths=spread.wavelengths, fwhm=spread.fwhm)
+
+
 def _turned_to_fit(spectra: Spectra, cube: Cube, progress: Progress) -> Spectra:
     """A bare matrix does not say which of its sides are the bands; the image does."""
     is_bare = spectra.wavelengths is None and not (spectra.band_names or spectra.attributes)

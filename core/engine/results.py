@@ -9,6 +9,7 @@ import numpy as np
 
 from ..io.cubes.cube import Cube
 from ..io.grid import Grid
+from ..io.writing.points import Points
 from ..io.writing.tables import Cell
 from ..methods.base import Findings, Model
 from ..methods.endmembers.screening.screen import (
@@ -28,6 +29,7 @@ from ..values.maps import Kind, MapSpec, first_of
 from ..values.names import is_numbered
 from ..values.preview import Preview
 from ..values.result import Result, Values
+from ..values.scores import Suspect
 from ..values.spectra import Spectra
 from ..values.tally import Tally
 from .applying import Applied, apply_model, derived_maps
@@ -40,7 +42,7 @@ from .placing import has_bands_of
 from .screening import log_screened
 from .unexplained import warn_of_unexplained
 
-WITHOUT_MAPS = {"endmembers", "points", "table", "model"}  # Outputs that the fit alone gives.
+WITHOUT_MAPS = {"endmembers", "points", "table", "model", "suspects"}  # From the fit alone.
 
 
 def outputs_of(fitted: Fitted) -> list[str]:
@@ -69,6 +71,7 @@ def write_results(
     spectra = _spectra_on(cube, fitted)
     values: Values = {"N_ENDMEMBERS": len(spectra)} if spectra else {}
     values |= fitted.results
+    _write_suspects(job, findings.suspects, cube.grid)
     if spectra and findings.sources is not None:
         values["SOURCE_PIXELS"] = _source_cells(findings.sources, cube.grid, progress)
         spectra = replace(spectra, locations=cube.grid.centres(findings.sources), crs=cube.grid.crs)
@@ -162,6 +165,13 @@ def located(spectra: Spectra, legend: Legend, applied: Applied, grid: Grid) -> S
     return replace(spectra, locations=places[members], crs=grid.crs)
 
 
+def _write_suspects(job: Job, suspects: Sequence[Suspect], grid: Grid) -> None:
+    fields = Suspect()._asdict()
+    del fields["place"]
+    places = np.reshape([own.place for own in suspects], (-1, 2))
+    job.write_points("suspects", Points(fields, [own[:-1] for own in suspects], places, grid.crs))
+
+
 def _spectra_on(cube: Cube, fitted: Fitted) -> Spectra | None:
     """With a row for each band of the cube, if it has the model's bands."""
     spectra = fitted.endmembers
@@ -178,7 +188,9 @@ def _legend(
         return Legend.plain(())
     fractions = first_of(Kind.FRACTIONS, specs)
     names = tuple(fractions.bands if fractions else spectra.names)
-    legend = Legend.plain(names) if cube.has_atmosphere else legend_of(spectra, names)
+    legend = legend_of(spectra, names)
+    if cube.has_atmosphere:
+        legend = Legend.plain(names, legend.palette)
     if any(map(is_numbered, legend.names)) and any(legend.kinds):
         progress.info(tr("Going by their spectra: {kinds}.", kinds=listed(legend.labels)))
     return legend

@@ -27,10 +27,16 @@ class UsedBands:
     indices: Array  # In the file, from 0.
     wavelengths: Array | None = None
     exclude: str = ""  # What the user has left out already.
+    total: int = 0  # In the file.
 
     @classmethod
     def of(cls, cube: Cube) -> UsedBands:
-        return cls(cube.used, cube.wavelengths, cube.exclude)
+        return cls(cube.used, cube.wavelengths, cube.exclude, len(cube.raster.bands))
+
+    def tell_count(self, screened: int, progress: Progress) -> None:
+        used = len(self.indices) - screened
+        bands = self.total or len(self.indices)
+        progress.info(tr("{used} of {bands} bands used.", used=used, bands=bands))
 
     def named(self, mask: Array) -> str:
         numbers = band_list(self.indices[mask])
@@ -66,6 +72,7 @@ def screen_or_warn(
 ) -> tuple[Screen | None, Patch]:
     """The screen if one is wanted, and the part of the sample that is fit to learn from."""
     if not screens:
+        bands.tell_count(0, progress)
         _warn_of_artefacts(sample, bands, progress)
         return None, sample
     screen, ground = learn_screen(sample, usual_noise)
@@ -76,6 +83,7 @@ def screen_or_warn(
                 "bands, or set SCREEN=false."
             )
         )
+    bands.tell_count(int(screen.noisy.sum()), progress)
     if screen.noisy.any():
         progress.warn(
             tr(

@@ -16,7 +16,7 @@ from ..io.layers.plots import as_fractions, fields_named, no_field
 from ..methods.endmembers.screening.screen import UNUSABLE, Screen
 from ..progress import Progress
 from ..text import listed, tr
-from ..values.names import CLASS
+from ..values.names import CLASS, COLOUR
 from ..values.patch import Patch
 from ..values.spectra import ImageSpectra
 from .job import GivenSpectra, Job, PathLike
@@ -69,7 +69,7 @@ def _class_pixels(
     if not all(labels):
         progress.warn(tr("Left out {count} features without a class.", count=labels.count("")))
     classes = {row: label for row, label in enumerate(labels) if label}
-    found = _pixels_under(job, cube, features, classes, screen, progress)
+    found = pixels_under(job, cube, features, classes, screen, progress)
     if lost := sorted(set(classes.values()) - found.keys()):
         raise HyperUnmixError(
             tr(
@@ -79,10 +79,15 @@ def _class_pixels(
             )
         )
     owners = [row for marked in found.values() for row in marked.owners]
+    attributes = {CLASS: tuple(labels[row] for row in owners)}
+    if COLOUR in features.columns:
+        attributes[COLOUR] = tuple(str(features.columns[COLOUR][row]) for row in owners)
     return ImageSpectra(
         tuple(map(features.name, owners)),
         np.vstack([marked.pixels for marked in found.values()]).astype(np.float64),
-        attributes={CLASS: tuple(labels[row] for row in owners)},
+        attributes=attributes,
+        locations=cube.grid.centres(np.concatenate([own.positions for own in found.values()])),
+        crs=cube.grid.crs,
     )
 
 
@@ -122,7 +127,7 @@ def _measured_plots(
             )
         )
     plots = {row: row for row in map(int, np.flatnonzero(known & ~off))}
-    found = _pixels_under(job, cube, features, plots, screen, progress)
+    found = pixels_under(job, cube, features, plots, screen, progress)
     means = np.array([marked.pixels.mean(axis=0) for marked in found.values()])
     return ImageSpectra(
         tuple(map(features.name, found)),
@@ -132,7 +137,7 @@ def _measured_plots(
     )
 
 
-def _pixels_under(
+def pixels_under(
     job: Job,
     cube: Cube,
     features: Features,

@@ -184,6 +184,13 @@ class Grid:
         cells = (points - matrix[:, 0]) @ np.linalg.pinv(matrix[:, 1:]).T
         return np.floor(np.clip(np.nan_to_num(cells, nan=-1), -1e9, 1e9) + 1e-9).astype(np.int64)
 
+    def window_around(self, left: float, right: float, bottom: float, top: float) -> Window:
+        """The pixels that a box on the map touches, as far as they are in the image."""
+        cells = self.cells(np.array([(x, y) for x in (left, right) for y in (bottom, top)]))
+        column, row = cells.min(axis=0).tolist()
+        width, height = (np.ptp(cells, axis=0) + 1).tolist()
+        return Window(column, row, width, height).overlap(self.whole)
+
     def coincides(self, other: Grid) -> bool:
         """Whether pixels correspond one to one. A raster without a map is taken at its size."""
         if (self.width, self.height) != (other.width, other.height):

@@ -18,7 +18,7 @@ from ..values.arrays import Array
 from ..values.maps import MapSpec, fractions_map, residual_map
 from ..values.patch import Patch
 from ..values.result import Values
-from ..values.scores import Absorptions, Curve
+from ..values.scores import Absorptions, Curve, Suspect
 from ..values.spectra import Spectra
 from ..values.tally import Tally
 
@@ -59,6 +59,8 @@ class Findings:
     settled: dict[str, object] = field(default_factory=dict)  # What "auto" settings came to.
     classes: Sequence[str] = ()  # If the model has one spectrum for each, not those given.
     curves: Sequence[Curve | Absorptions] = ()
+    completed: Spectra | None = None  # The given spectra, and those that were found beside them.
+    suspects: Sequence[Suspect] = ()
 
     def among(self, given: Spectra) -> Spectra:
         return given if self.kept is None else given.take(self.kept)

@@ -28,19 +28,18 @@ from .styles import HEAT, Shading, shading_of
 WIDTH = 9.0  # Inches.
 KEY_HEIGHT = 0.24  # Of a line in a legend.
 MOST_IN_LEGEND, MOST_LINES, ACROSS = 16, 300, 4
-NODATA = "#c9ccd1"
 INK = "#1d2430"
 
 
 def spectra_figure(spectra: Spectra, quantity: str, legend: Legend | None = None) -> bytes:
-    figure, axes = _plot(_axis_label(spectra), quantity)
+    figure, axes = _plot(axis_label(spectra), quantity)
     classes, lines = spectra.classes, {}
     if legend is None or not set(classes) <= set(legend.names):
         legend = Legend(classes, ("",) * len(classes))
     looks = dict(zip(legend.names, zip(legend.labels, legend.colours)))
     for name, values in list(zip(classes, spectra.values))[:MOST_LINES]:
         label, colour = looks[name]
-        lines[_label(label, 40)] = _line(axes, spectra, values, color=colour)
+        lines[plain_label(label, 40)] = plot_spectrum(axes, spectra, values, color=colour)
     if 1 < len(lines) <= MOST_IN_LEGEND:
         axes.legend(lines.values(), lines, loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
     return _png(figure)
@@ -59,11 +58,11 @@ def course_figure(courses: Sequence[Course], legend: Legend) -> bytes:
                 ends = places[number - 1 : number + 1]
                 axes.plot(ends, 100 * course.compared[:, index], color=colour)
     if not is_dated:
-        axes.set_xticks(places, [_label(own.name, 24) for own in courses])
+        axes.set_xticks(places, [plain_label(own.name, 24) for own in courses])
     axes.tick_params(axis="x", labelrotation=30)
     axes.set_ylim(bottom=0)
     axes.set_title(tr("Lines compare only pixels that are valid at both ends."), fontsize=10)
-    labels = [_label(label, 40) for label in legend.labels[:MOST_IN_LEGEND]]
+    labels = [plain_label(label, 40) for label in legend.labels[:MOST_IN_LEGEND]]
     axes.legend(dots, labels, loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
     return _png(figure)
 
@@ -75,13 +74,13 @@ def matches_figure(matches: Sequence[Match], legend: Legend) -> bytes:
     rows = -(-len(matches) * panels // 2)
     figure = Figure((WIDTH, 2.9 * rows), constrained_layout=True)
     for index, (match, colour) in enumerate(zip(matches, legend.colours)):
-        across = _axis_label(match.nearest)
+        across = axis_label(match.nearest)
         axes = figure.add_subplot(rows, 2, panels * index + 1, xlabel=across)
         lines = _match_lines(axes, match, np.vstack([match.values, match.nearest.values]), colour)
-        labels = [_label(name, 36) for name in (match.old_name, *match.nearest.names)]
+        labels = [plain_label(name, 36) for name in (match.old_name, *match.nearest.names)]
         axes.legend(lines, labels, frameon=False, fontsize=8)
         is_unnamed = match.doubt and match.name == match.old_name
-        axes.set_title(tr("unnamed") if is_unnamed else _label(match.name, 40), fontsize=10)
+        axes.set_title(tr("unnamed") if is_unnamed else plain_label(match.name, 40), fontsize=10)
         axes.set_ylim(0, 1.35 * axes.get_ylim()[1])
         if match.quotients is not None:
             axes = figure.add_subplot(rows, 2, panels * index + 2, xlabel=across)
@@ -96,7 +95,9 @@ def _match_lines(axes: Axes, match: Match, spectra: Array, colour: str) -> list[
         {"color": INK},
         {"color": "#8a93a1", "linestyle": ":"},
     ]
-    return [_line(axes, match.nearest, values, **look) for values, look in zip(spectra, looks)]
+    return [
+        plot_spectrum(axes, match.nearest, values, **look) for values, look in zip(spectra, looks)
+    ]
 
 
 def absorptions_figure(found: Absorptions, labels: Preview, pixel_area: float | None) -> bytes:
@@ -115,15 +116,15 @@ def absorptions_figure(found: Absorptions, labels: Preview, pixel_area: float | 
         area = (
             f"{pixels * pixel_area / 1e4:.4g} ha" if pixel_area else f"{pixels:.0f} {tr('pixels')}"
         )
-        axes.set_title(f"{_label(legend.names[index], 20)}: {area}", fontsize=10)
+        axes.set_title(f"{plain_label(legend.names[index], 20)}: {area}", fontsize=10)
     return _png(figure)
 
 
-def _axis_label(spectra: Spectra) -> str:
+def axis_label(spectra: Spectra) -> str:
     return tr("Band") if spectra.wavelengths is None else tr("Wavelength (nm)")
 
 
-def _line(axes: Axes, bands: Spectra, values: Array, **style: object) -> Line2D:
+def plot_spectrum(axes: Axes, bands: Spectra, values: Array, **style: object) -> Line2D:
     positions, breaks = bands.axis()
     style = {"linewidth": 1.4, "marker": "." if len(positions) <= 20 else "", **style}
     return axes.plot(*(np.insert(own, breaks, np.nan) for own in (positions, values)), **style)[0]
@@ -143,23 +144,28 @@ def overview_figure(previews: Sequence[Preview]) -> bytes:
     for index, preview in enumerate(previews):
         axes = figure.add_subplot(1, len(previews), index + 1, xticks=[], yticks=[])
         axes.set_title(preview.spec.title)
-        is_nodata = np.isnan(preview.planes[0, :, :, None])
-        image = np.where(is_nodata, colors.to_rgb(NODATA), _in_colour(preview))
+        image = np.dstack([np.nan_to_num(_in_colour(preview)), np.isfinite(preview.planes[0])])
         axes.imshow(np.clip(image, 0, 1), interpolation="nearest")
+        _hatch_behind(axes)
     if keyed:
         keys = [Patch(color=last.legend.colours[index]) for index in keyed]
-        labels = [_label(last.legend.labels[index], 36) for index in keyed]
+        labels = [plain_label(last.legend.labels[index], 36) for index in keyed]
         axes.legend(
             keys, labels, loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=9
         )
     return _png(figure)
 
 
+def _hatch_behind(axes: Axes) -> None:
+    """Nodata is transparent, and shows this. Any plain colour could be a material's."""
+    axes.patch.set(hatch="/////", edgecolor="#8a93a1")
+
+
 def _in_colour(preview: Preview) -> Array:
     """(rows, columns, 3) from 0 to 1."""
     planes = preview.planes
     if preview.spec.kind is Kind.LABELS:
-        palette = colors.to_rgba_array([NODATA, *preview.legend.colours])[:, :3]
+        palette = colors.to_rgba_array(["white", *preview.legend.colours])[:, :3]
         return palette[np.nan_to_num(planes[0]).astype(int)]
     if preview.spec.kind is Kind.BLEND:
         return planes[:3].transpose(1, 2, 0) / 255
@@ -181,7 +187,7 @@ def bands_figure(preview: Preview) -> bytes:
     names = preview.legend.labels if preview.spec.kind is Kind.FRACTIONS else preview.names
     for band, name in enumerate(names[:count]):
         axes = figure.add_subplot(rows, ACROSS, band + 1)
-        axes.set_title("\n(".join(map(_label, name.split(" (", 1))), fontsize=10)
+        axes.set_title("\n(".join(map(plain_label, name.split(" (", 1))), fontsize=10)
         _draw(axes, preview, band, "bottom")
     return _png(figure)
 
@@ -199,7 +205,7 @@ def scatter_figure(scatters: Sequence[Scatter]) -> bytes:
         axes.set(
             xticks=[0, 0.5, 1], yticks=[0, 0.5, 1], ylabel="" if index % ACROSS else tr("Estimate")
         )
-        axes.set_title(_label(own.name), fontsize=10)
+        axes.set_title(plain_label(own.name), fontsize=10)
     return _png(figure)
 
 
@@ -226,14 +232,15 @@ def _plot(across: str, up: str) -> tuple[Figure, Axes]:
 
 def _draw(axes: Axes, preview: Preview, band: int, side: str) -> None:
     ramp, low, high = shading_of(preview, band) or Shading(HEAT, *preview.stretch(band))
-    shades = colors.LinearSegmentedColormap.from_list("", list(ramp)).with_extremes(bad=NODATA)
+    shades = colors.LinearSegmentedColormap.from_list("", list(ramp))
     plane = preview.planes[band]
     image = axes.imshow(plane, cmap=shades, vmin=low, vmax=high, interpolation="nearest")
     axes.set(xticks=[], yticks=[])
+    _hatch_behind(axes)
     axes.figure.colorbar(image, ax=axes, location=side, shrink=0.8, pad=0.03)
 
 
-def _label(name: str, most: int = 26) -> str:
+def plain_label(name: str, most: int = 26) -> str:
     """Plain text: matplotlib would typeset $...$ and hide a leading underscore."""
     short = name if len(name) <= most else name[: most - 1] + "…"
     return " " * name.startswith("_") + short.replace("$", r"\$")

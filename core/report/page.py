@@ -51,8 +51,10 @@ def render(report: Report, about: Mapping[str, str], log: OnceListener, words: W
     settings = _table([(tr("Setting"), tr("Value")), *setting_rows(recorded, words)])
     parts.append(_section(tr("Settings"), f"HyperUnmix {about['HYPERUNMIX_VERSION']}", settings))
     return (
-        f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{title}</title>'
-        f'<meta name="viewport" content="width=device-width"><style>{_STYLE}</style></head>'
+        f'<!DOCTYPE html>\n<html><head><meta charset="utf-8">'
+        '<meta name="generator" content="HyperUnmix">'
+        '<meta name="viewport" content="width=device-width">'
+        f"<title>{title}</title><style>{_STYLE}</style></head>"
         f"<body>\n{''.join(parts)}</body></html>\n"
     )
 

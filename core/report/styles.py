@@ -35,10 +35,10 @@ def style_for(preview: Preview) -> str | None:
         channels = 'redBand="1" greenBand="2" blueBand="3" alphaBand="4"'
         return _style(f'<rasterrenderer type="multibandcolor" opacity="1" {channels}/>', legend)
     if kind is Kind.LABELS:
-        return _style(_palette(legend.labels, legend.colours))
+        return _style(_palette(legend.labels, legend.colours), legend)
     if kind is Kind.COMPONENTS and len(preview.planes) >= len(CHANNELS):
         bands = range(len(CHANNELS))
-        return _style(_channels(bands, [preview.stretch(band) for band in bands]))
+        return channels_style(bands, [preview.stretch(band) for band in bands])
     if shading := shading_of(preview):
         return _style(_ramp(*shading))
     return None
@@ -67,6 +67,11 @@ def shading_of(preview: Preview, band: int = 0) -> Shading | None:
         Kind.SHADE: Shading(("#ffffff", "#000000"), 0, 1),
     }
     return fixed.get(kind)
+
+
+def channels_style(bands: Sequence[int], ranges: Sequence[tuple[float, float]]) -> str:
+    """Three bands, from 0, as red, green and blue."""
+    return _style(_channels(bands, ranges))
 
 
 def band_style(band: int, colour: str) -> str:

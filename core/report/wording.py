@@ -98,6 +98,13 @@ def setting_rows(recorded: str, words: Words) -> Iterator[tuple[str, str]]:
             yield label or key.replace("_", " ").capitalize(), text
 
 
+def area_text(area: float, whole: float) -> str:
+    """Both are in m². The whole decides the unit, so that its parts share one."""
+    unit, size = ("km²", 1e6) if whole >= 1e7 else ("ha", 1e4) if whole >= 1e5 else ("m²", 1)
+    decimals = 2 if whole / size < 100 else 1 if whole / size < 1000 else 0
+    return f"{area / size:.{decimals}f} {unit}"
+
+
 def subject(recorded: str) -> str:
     """The name of the file that a run was about."""
     settings = json.loads(recorded)

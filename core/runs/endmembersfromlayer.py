@@ -11,6 +11,7 @@ import numpy as np
 from ..engine.execution import Execution
 from ..engine.job import Outputs, PathLike, start_job
 from ..engine.marked import feature_blocks
+from ..engine.screening import UsedBands
 from ..io.cubes.cube import Cube, Source
 from ..io.grid import Window
 from ..io.layers.features import Features, no_feature_on_image, tell_hits
@@ -38,6 +39,7 @@ def collect_endmembers(
     with start_job(outputs, ["endmembers"], execution, listener) as job:
         job.record("endmembersfromlayer", source=source, features=features, statistic=statistic)
         cube = job.open_cube(source)
+        UsedBands.of(cube).tell_count(0, job.progress)
         features = job.open_features(features, class_field, proposes=True).on(cube.grid)
         labels = _labels(features)
         keys = (

@@ -12,7 +12,7 @@ from ..engine.job import GivenSpectra, Outputs, start_job
 from ..engine.pairing import merged
 from ..errors import HyperUnmixError
 from ..io.writing.tables import Cell
-from ..methods.features.continuum import continuum_removed
+from ..methods.features.continuum import continuum_removed_with_gaps
 from ..methods.features.naming import Namer, Naming
 from ..methods.library.kinds import guess_kinds
 from ..methods.library.matching import joined, match_bands
@@ -104,14 +104,9 @@ def _row(name: str, new: str, naming: Naming, known: Spectra) -> list[Cell]:
 
 
 def _quotients(values: np.ndarray, nearest: Spectra) -> np.ndarray:
-    spectra = np.vstack([values, nearest.values])
-    wavelengths = np.asarray(nearest.wavelengths, np.float64)
-    quotients = np.full(spectra.shape, np.nan)
-    order = np.argsort(wavelengths)
-    for spectrum, own in zip(spectra, quotients):
-        bands = order[np.isfinite(spectrum + values)[order]]
-        own[bands] = continuum_removed(spectrum[None, bands], wavelengths[bands])[0]
-    return quotients
+    """Each on the bands that it shares with the endmember."""
+    spectra = np.where(np.isfinite(values), np.vstack([values, nearest.values]), np.nan)
+    return continuum_removed_with_gaps(spectra, np.asarray(nearest.wavelengths, np.float64))
 
 
 def _tell(match: Match, similarity: float | None, progress: Progress) -> None:

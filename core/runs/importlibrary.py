@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
 from fnmatch import fnmatchcase
 
 import numpy as np
 
 from ..engine.job import GivenSpectra, Outputs, PathLike, start_job
-from ..engine.pairing import merged, on_used_bands, too_few_shared
+from ..engine.pairing import merged, on_file_bands
 from ..errors import HyperUnmixError
 from ..io.cubes.cube import Source
 from ..io.libraries.reading import read_library
@@ -42,14 +41,7 @@ def import_library(
             if spectra.wavelengths is not None and spectra.wavelengths[0] > spectra.wavelengths[-1]:
                 spectra = spectra.on_bands(np.arange(len(spectra.wavelengths))[::-1])
         else:
-            cube = job.open_cube(source)
-            spectra = on_used_bands(sets, cube, job.progress)
-            if not np.isfinite(spectra.values).any():
-                raise too_few_shared(sets, cube)
-            spread = cube.spectra(spectra.names, spectra.values)
-            spectra = replace(
-                spectra, values=spread.values, wavelengths=spread.wavelengths, fwhm=spread.fwhm
-            )
+            spectra = on_file_bands(sets, job.open_cube(source), job.progress)
         if spectra.attributes:
             job.progress.info(
                 tr("Fields of the spectra: {fields}.", fields=", ".join(spectra.attributes))

@@ -12,6 +12,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ..engine.cubewriting import CubeWriter
 from ..engine.job import Job, Outputs, PathLike, start_job
 from ..errors import HyperUnmixError
 from ..io.cubes.opening import no_valid_pixels
@@ -22,7 +23,7 @@ from ..io.products.product import Product
 from ..io.writing.results import Layout, spectral_names
 from ..progress import Listener, Progress
 from ..text import band_list, tr
-from ..values.result import Result
+from ..values.result import Result, Values
 
 TILE = 128
 WITH_FLAGS = ("EMIT", "EnMAP", "Landsat", "Sentinel", "Tanager", "PRISMA", "PACE")
@@ -45,13 +46,10 @@ def import_scene(
         job.record("importscene", product=product_path, use_flags=use_flags)
         job.protect(wavelengths)
         with _unpacked(job, Path(product_path)) as path:
-            bands, pixels, masked = _convert(job, path, wavelengths, use_flags)
-        _report_flags(pixels, masked, job.progress)
-        return Result({"N_BANDS": bands, "PIXELS": pixels, "MASKED": masked})
+            return _convert(job, path, wavelengths, use_flags)
 
 
-def _convert(job: Job, path: Path, wavelengths: str, use_flags: bool) -> tuple[int, int, int]:
-    """Gives the numbers of bands, of valid pixels and of masked ones."""
+def _convert(job: Job, path: Path, wavelengths: str, use_flags: bool) -> Result:
     product = open_product(path, wavelengths, job.progress)
     job.protect(*product.files)
     if wavelengths.strip() and product.wavelengths is None:
@@ -59,7 +57,7 @@ def _convert(job: Job, path: Path, wavelengths: str, use_flags: bool) -> tuple[i
         product = replace(product, wavelengths=centres, fwhm=widths, good=good)
     _describe(product, use_flags, job.progress)
     product = product if use_flags else replace(product, flagged=None)
-    return len(product.good), *_write(job, product, job.progress.stage(0.2, 1))
+    return _write(job, product, job.progress.stage(0.2, 1))
 
 
 @contextmanager
@@ -111,13 +109,13 @@ def _describe(product: Product, use_flags: bool, progress: Progress) -> None:
         )
 
 
-def _write(job: Job, product: Product, progress: Progress) -> tuple[int, int]:
-    """Gives the number of valid pixels, and of those that a flag took a good band from."""
+def _write(job: Job, product: Product, progress: Progress) -> Result:
+    """A pixel counts as masked where a flag took a good band from it."""
     count = len(product.good)
     names = spectral_names(count, product.wavelengths)
     names = [f"{label} ({name})" for label, name in zip(product.labels, names)] or names
     layout = Layout(product.grid, names, {}, product.wavelengths, product.fwhm, product.good, True)
-    writer = job.writer("cube", layout)
+    writer = CubeWriter(job, layout)
     side = TILE * (8 if count * (8 * TILE) ** 2 <= BLOCK_VALUES else 1)
     windows, pixels, masked = list(product.grid.whole.split(side, side)), 0, 0
     for done, window in enumerate(windows):
@@ -129,7 +127,9 @@ def _write(job: Job, product: Product, progress: Progress) -> tuple[int, int]:
             values[flagged] = np.nan
         pixels += int(np.isfinite(values).any(axis=2).sum())
         writer.write(window, np.ascontiguousarray(values.transpose(2, 0, 1), np.float32))
-    return pixels, masked
+    _report_flags(pixels, masked, job.progress)
+    counts: Values = {"N_BANDS": count, "PIXELS": pixels, "MASKED": masked}
+    return Result(counts, styles={"cube": writer.finish()})
 
 
 def _report_flags(pixels: int, masked: int, progress: Progress) -> None:

@@ -6,12 +6,13 @@ from functools import partial
 
 import numpy as np
 
+from ..engine.cubewriting import CubeWriter
 from ..engine.execution import Execution
 from ..engine.job import GivenSpectra, Outputs, start_job
 from ..engine.pairing import merged
 from ..errors import HyperUnmixError
 from ..io.grid import Grid, Window, reference
-from ..io.writing.results import Layout, spectral_names
+from ..io.writing.results import Layout, RasterWriter, spectral_names
 from ..methods.evaluation.materials import modelled_materials
 from ..methods.evaluation.scenes import SyntheticScene
 from ..methods.library.kinds import legend_of
@@ -23,7 +24,7 @@ from ..text import tr
 from ..values.arrays import Array
 from ..values.maps import fractions_map
 from ..values.preview import Preview
-from ..values.result import Result
+from ..values.result import Result, Values
 from ..values.spectra import Spectra
 
 DEFAULT_MATERIALS = 4
@@ -72,11 +73,11 @@ def simulate(
         scene = SyntheticScene(spectra.values, recipe)
         grid = Grid(recipe.columns, recipe.rows, TRANSFORM, reference(CRS).ExportToWkt())
         bands = spectral_names(spectra.values.shape[1], spectra.wavelengths)
-        layouts = {
-            "cube": Layout(grid, bands, wavelengths=spectra.wavelengths),
-            "abundances": Layout(grid, spectra.names),
-        }
-        writers = {name: job.writer(name, layouts[name]) for name in layouts if name in outputs}
+        writers: dict[str, CubeWriter | RasterWriter] = {}
+        if "cube" in outputs:
+            writers["cube"] = CubeWriter(job, Layout(grid, bands, wavelengths=spectra.wavelengths))
+        if "abundances" in outputs:
+            writers["abundances"] = job.writer("abundances", Layout(grid, spectra.names))
         height = max(job.execution.block_pixels // grid.width, 1)
         strips = list(grid.whole.split(grid.width, height))
         made = job.map(partial(_strip, scene), strips, job.progress)
@@ -87,7 +88,11 @@ def simulate(
         spec = fractions_map(spectra.names)
         previews = {spec.name: Preview(spec, np.empty((0, 0, 0)), means, grid.whole.area, legend)}
         job.write_styles(previews)
-        return Result({"N_ENDMEMBERS": count, "NOISE": scene.noise}, spectra, previews)
+        styles = {
+            name: own.finish() for name, own in writers.items() if isinstance(own, CubeWriter)
+        }
+        values: Values = {"N_ENDMEMBERS": count, "NOISE": scene.noise}
+        return Result(values, spectra, previews, styles=styles)
 
 
 def draw_materials(library: Spectra, count: int, seed: int) -> Spectra:

@@ -9,6 +9,7 @@ from ..engine.execution import Execution
 from ..engine.fitted import Fitted
 from ..engine.fitting import open_and_fit
 from ..engine.job import GivenSpectra, Job, Outputs, PathLike, start_job
+from ..engine.reproducing import tell_differences
 from ..engine.results import write_results
 from ..engine.training import Training
 from ..errors import HyperUnmixError
@@ -79,5 +80,7 @@ def fit_and_apply(
     fitted_at = 0.6 if takes_time else 0.03
     fitting = job.progress.stage(0.03, fitted_at)
     fitted, fit, cube = open_and_fit(job, method, [source], training, fitting, proposes_classes)
+    if training and method.algorithm == "abundances":
+        tell_differences(fitted, training.endmembers, job.progress)
     applying = job.progress.stage(fitted_at, 0.98)
     return write_results(job, fitted, fit.screened_model, cube, fit.findings, applying)

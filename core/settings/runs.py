@@ -10,6 +10,7 @@ from .rules import Flag, Integer, Number, Settings, choice, count
 STATISTIC = choice("mean", "median", "each")
 MATCHING = choice("auto", "absorptions", "shape")
 SERIES_METHOD = choice("unmix", "cover")
+SUGGESTIONS = Integer(20, 1, 500)
 USE_FLAGS = Flag(True)
 SCORED_BRIGHTNESS = common.OWN_BRIGHTNESS
 

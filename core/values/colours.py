@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import colorsys
+import re
 import zlib
 from collections.abc import Iterator, Sequence
 from itertools import count
@@ -38,14 +39,21 @@ _CUSTOMARY = {
 _TELLING_KINDS = ("green", "dry", "water", "snow")
 
 
-def material_colours(names: Sequence[str], kinds: Sequence[str] = ()) -> list[str]:
-    """Each follows from the name, or else from the kind, unless another name has claimed it."""
+def material_colours(
+    names: Sequence[str], kinds: Sequence[str] = (), chosen: Sequence[str] = ()
+) -> list[str]:
+    """Each is the chosen one, or follows from the name or the kind, unless another has it."""
     kind_of = dict(zip(names, kinds))
-    colours: dict[str, str] = {}
-    for name in sorted(set(names), key=lambda own: (len(own) * is_numbered(own), own)):
+    colours = {name: colour.lower() for name, colour in zip(names, chosen) if is_colour(colour)}
+    unchosen = set(names) - colours.keys()
+    for name in sorted(unchosen, key=lambda own: (len(own) * is_numbered(own), own)):
         choices = _choices(name, kind_of.get(name, ""))
         colours[name] = next(own for own in choices if own not in colours.values())
     return [colours[name] for name in names]
+
+
+def is_colour(text: str) -> bool:
+    return bool(re.fullmatch("#[0-9a-fA-F]{6}", text))
 
 
 def _choices(name: str, kind: str) -> Iterator[str]:

@@ -29,7 +29,7 @@ def kind_words() -> dict[str, str]:
 class Legend:
     names: tuple[str, ...]
     kinds: tuple[str, ...]  # Keys of `kind_words`, or empty where the bands allow no guess.
-    palette: tuple[str, ...] = ()  # Fixed colours, in place of those that the names suggest.
+    palette: tuple[str, ...] = ()  # Chosen colours. An empty one follows from the name.
 
     @classmethod
     def plain(cls, names: Sequence[str], palette: Sequence[str] = ()) -> Legend:
@@ -38,7 +38,7 @@ class Legend:
 
     @property
     def colours(self) -> list[str]:
-        return list(self.palette) or material_colours(self.names, self.kinds)
+        return material_colours(self.names, self.kinds, self.palette)
 
     @property
     def guesses(self) -> list[str]:

@@ -52,7 +52,7 @@ def first_of(kind: Kind, specs: Iterable[MapSpec]) -> MapSpec | None:
 
 
 def fractions_map(materials: Sequence[str]) -> MapSpec:
-    caption = tr("Each material's share of each pixel, from 0 to 1. Grey is nodata.")
+    caption = tr("Each material's share of each pixel, from 0 to 1. Nodata is hatched.")
     return MapSpec("abundances", materials, Kind.FRACTIONS, tr("Fractions"), caption)
 
 
@@ -66,11 +66,11 @@ def residual_map() -> MapSpec:
 
 
 def dominant_map() -> MapSpec:
-    return MapSpec(DOMINANT, ["dominant material"], Kind.LABELS, tr("Dominant material"))
+    return MapSpec(DOMINANT, ["dominant material"], Kind.LABELS, tr("Material map"))
 
 
 def blend_map() -> MapSpec:
-    caption = tr("Each pixel blends its materials' colours by their fractions. Grey is nodata.")
+    caption = tr("Each pixel blends its materials' colours by their fractions. Nodata is hatched.")
     channels = ["red", "green", "blue", "alpha"]
     return MapSpec(BLEND, channels, Kind.BLEND, tr("Materials"), caption)
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from itertools import count as counting
 
 CLASS = "class"  # The field that groups spectra.
+COLOUR = "colour"  # The field, or the band metadata, with a colour that the user chose.
 
 
 def numbered_names(count: int, stem: str = "material") -> tuple[str, ...]:

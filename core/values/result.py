@@ -20,3 +20,4 @@ class Result:
     previews: dict[str, Preview] = field(default_factory=dict, repr=False)
     legend: Legend | None = None
     skipped: tuple[str, ...] = ()  # Outputs that a dialog asked for, and that were not made.
+    styles: dict[str, str] = field(default_factory=dict, repr=False)  # Of those without a preview.

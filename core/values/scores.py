@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -63,3 +64,14 @@ class Scores:
         self.rows.append([measure, *(pair or ("", "")), value, unit])
         if pair is None:
             self.values[measure] = float(value)
+
+
+class Suspect(NamedTuple):
+    """A training spectrum that seems not to be purely of its class."""
+
+    feature: str = ""
+    label: str = ""  # The class that it was given.
+    problem: str = ""  # "mislabelled" or "impure". They are data, and never translated.
+    looks_like: str = ""
+    own_share: float | None = 0.0  # Of its label, if it is impure.
+    place: tuple[float, float] = (math.nan, math.nan)

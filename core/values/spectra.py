@@ -4,13 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from ..errors import HyperUnmixError
 from ..text import tr
 from .arrays import Array
-from .names import CLASS
+from .colours import is_colour
+from .names import CLASS, COLOUR
+
+
+class EditedPoint(NamedTuple):
+    """A point that the user added to a layer of spectra, or moved in it."""
+
+    name: str
+    place: tuple[float, float]  # In the CRS of the spectra.
+    attributes: Mapping[str, str]
+    row: int | None  # Of the spectrum that it had before it was moved.
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +37,7 @@ class Spectra:
     crs: str = ""
     guessed_scale: float | None = None  # What the values were divided by, if that was inferred.
     band_names: tuple[str, ...] = ()  # Such as B8A or nir, where a table gives them.
+    edited: tuple[EditedPoint, ...] = ()
 
     def __len__(self) -> int:
         return len(self.names)
@@ -40,6 +52,12 @@ class Spectra:
         """The classes in order of appearance, and each spectrum's index among them."""
         order = {label: index for index, label in enumerate(dict.fromkeys(self.classes))}
         return tuple(order), np.array([order[label] for label in self.classes])
+
+    def chosen_colours(self, classes: Sequence[str]) -> tuple[str, ...]:
+        """For each class, the first colour in its spectra's field, or an empty one."""
+        pairs = list(zip(self.classes, self.attributes.get(COLOUR, ())))
+        chosen = {name: colour for name, colour in reversed(pairs) if is_colour(colour)}
+        return tuple(chosen.get(name, "") for name in classes)
 
     def classed_by(self, name: str = "") -> Spectra:
         """With this field as the class; by default a field called "class" in any letter case."""

@@ -73,20 +73,20 @@ POOL = Pool()
 atexit.register(POOL.close)
 
 
-def prepare(targets: list[str], python: str = "", compiles: bool = True) -> None:
+def prepare(targets: list[str], python: str = "", compiles: bool = True, pool: Pool = POOL) -> None:
     """Have a worker import these names and compile for them. Returns at once."""
-    worker = POOL.take(python)
+    worker = pool.take(python)
     worker.send("prepare", targets, compiles)
-    POOL.keep(worker)
+    pool.keep(worker)
 
 
-def run(order: Order, listener: Host, python: str = "") -> Any:
+def run(order: Order, listener: Host, python: str = "", pool: Pool = POOL) -> Any:
     """The order's result, or its error. `python` is another than the host's own.
 
     Only where the host's own cannot be started does the order run in this process.
     """
     with without_pointers(order.call) as call:
-        supervisor = _Supervisor(POOL.take(python), listener)
+        supervisor = _Supervisor(pool.take(python), listener, pool)
         if supervisor.has_started():
             return supervisor.outcome(
                 replace(
@@ -123,8 +123,9 @@ def _last_line(worker: Worker) -> str:
 class _Supervisor:
     """Follows one run. Whatever happens, the worker ends up in the pool or dead."""
 
-    def __init__(self, worker: Worker, listener: Host) -> None:
+    def __init__(self, worker: Worker, listener: Host, pool: Pool) -> None:
         self.worker, self.listener = worker, listener
+        self.pool = pool
         self.staged: list[str] = []
         self.is_publishing = False
 
@@ -132,7 +133,7 @@ class _Supervisor:
         deadline = time.monotonic() + START_SECONDS
         while not (self.worker.is_ready or self.worker.is_gone or time.monotonic() > deadline):
             if self.listener.cancelled():
-                POOL.keep(self.worker)
+                self.pool.keep(self.worker)
                 raise cancellation()
             time.sleep(0.005)
         if not self.worker.is_ready:
@@ -155,7 +156,7 @@ class _Supervisor:
                 self._handle(kind, *values)
             raise self._death()
         finally:
-            (POOL.keep if is_sound else Worker.stop)(self.worker)
+            (self.pool.keep if is_sound else Worker.stop)(self.worker)
             # While publishing, these folders may hold the only copy of an earlier result.
             for folder in [] if self.is_publishing else self.staged:
                 shutil.rmtree(folder, ignore_errors=True)

@@ -129,6 +129,14 @@ class Cube:
         """A window in strips that stay in the processor's cache while they are worked on."""
         return self.read_parts(list(window.split(window.width, STRIP_PIXELS // window.width or 1)))
 
+    def read_thinned(self, window: Window, step: int) -> Patch:
+        """Every so many rows and columns, from the first."""
+        valid = self.stored.allowed(window)[::step, ::step].copy()
+        pixels = self.decoder(self.stored.read(window)[::step, ::step], valid)
+        rows, columns = np.nonzero(valid)
+        positions = (window.row + step * rows) * self.grid.width + window.column + step * columns
+        return Patch(pixels, valid, positions, wavelengths=self.wavelengths)
+
     def read_parts(self, parts: Sequence[Window]) -> Iterator[Patch]:
         """Several nearby windows from one read of the file."""
         outer = Window.around(parts)

@@ -11,6 +11,7 @@ from ...errors import HyperUnmixError
 from ...progress import Progress
 from ...text import band_list, tr
 from ...values.arrays import Array
+from ...values.maps import BLEND, DOMINANT
 from ..layers.overlay import RasterOverlay, open_mask
 from ..metadata.levels import names_radiance, names_uncertainty
 from .atmosphere import find_atmosphere
@@ -81,10 +82,9 @@ def open_cube(source: Source, progress: Progress) -> Cube:
     tell_flat_pixels(found.flat_shares, flat_fill, len(used), progress)
     progress.info(
         tr(
-            "Image: {width} × {height} pixels, {used} of {bands} bands used.",
+            "Image: {width} × {height} pixels, {bands} bands.",
             width=grid.width,
             height=grid.height,
-            used=len(used),
             bands=len(raster.bands),
         )
     )
@@ -148,6 +148,14 @@ def _check_product(source: Source, bands: Bands, progress: Progress) -> None:
 def _check_not_a_result(raster: Raster, progress: Progress) -> None:
     algorithm = raster.metadata.get("HYPERUNMIX_ALGORITHM")
     output = raster.metadata.get("HYPERUNMIX_OUTPUT")  # Version 1 has none.
+    if algorithm and output in (BLEND, DOMINANT):
+        raise HyperUnmixError(
+            tr(
+                "INPUT is a picture of materials that {algorithm} made; choose the image that it "
+                "was made from.",
+                algorithm=algorithm,
+            )
+        )
     if algorithm and (output != "cube" if output else algorithm not in ("simulate", "importscene")):
         progress.warn(
             tr(

@@ -13,6 +13,8 @@ from osgeo import gdal, gdal_array
 from ...errors import HyperUnmixError
 from ...text import tr
 from ...values.arrays import Array
+from ...values.legend import Legend
+from ...values.names import COLOUR
 from ..gdalcalls import gdal_errors, open_raster, thread_option, unreadable
 from ..grid import Grid, Window
 from ..matlab import is_matlab
@@ -39,6 +41,7 @@ class Raster:
         bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
         self.names = [from_gdal(band.GetDescription()) for band in bands]
         self.kinds = [band.GetMetadataItem(KIND) or "" for band in bands]
+        self.colours = [band.GetMetadataItem(COLOUR) or "" for band in bands]
         codes = {band.DataType for band in bands}
         self.dtype = np.result_type(*map(gdal_array.GDALTypeCodeToNumericTypeCode, codes))
         if self.dtype.kind == "c":
@@ -69,6 +72,12 @@ class Raster:
     def open(self) -> gdal.Dataset:
         """A handle for one thread."""
         return self.matlab.raster() if self.matlab else open_raster(self.path)
+
+    @property
+    def legend(self) -> Legend:
+        """Of a raster of fractions."""
+        names = (name or f"material_{number}" for number, name in enumerate(self.names, 1))
+        return Legend(tuple(names), tuple(self.kinds), tuple(self.colours))
 
     def category_names(self) -> list[str]:
         """What the first band's values 0, 1, ... stand for, if it says."""

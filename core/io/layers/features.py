@@ -63,6 +63,7 @@ class Features:
     )  # All attributes.
     ids: tuple[int, ...] = ()
     unplaced: int = 0  # How many more the layer has, without a geometry.
+    title: str = ""  # What the project calls the layer.
 
     @classmethod
     def read(cls, path: str, field: str | None = None) -> Features:
@@ -88,6 +89,11 @@ class Features:
                 tuple(feature.GetFID() for feature in features),
                 layer.GetFeatureCount() - len(features),
             )
+
+    @classmethod
+    def of_points(cls, points: Sequence[tuple[float, float]], crs: str) -> Features:
+        shapes = (ogr.CreateGeometryFromWkt(f"POINT ({x!r} {y!r})") for x, y in points)
+        return cls(tuple(bytes(shape.ExportToWkb()) for shape in shapes), crs)
 
     def check_placed(self, progress: Progress) -> None:
         if self.unplaced and not self.geometries:
@@ -165,13 +171,7 @@ class Features:
 
     def window(self, row: int, grid: Grid) -> Window:
         """The pixels around one geometry, as far as they are in the image."""
-        left, right, bottom, top = self.envelopes[row]
-        cells = grid.cells(np.array([(x, y) for x in (left, right) for y in (bottom, top)]))
-        (column, line), (width, height) = (
-            cells.min(axis=0).tolist(),
-            (np.ptp(cells, axis=0) + 1).tolist(),
-        )
-        return Window(column, line, width, height).overlap(grid.whole)
+        return grid.window_around(*self.envelopes[row])
 
     def under(self, row: int, grid: Grid, window: Window) -> Array:
         """Which pixels of a window one geometry covers. The smallest polygon covers one."""

@@ -29,6 +29,7 @@ from ..writing.layers import fill_layer
 from ..writing.ownership import SPECTRA_LAYER
 from .binaryjson import blob_text
 from .cells import JOINT, packed
+from .edits import WRITTEN_AT, edited_points, place_texts
 from .table import spectra_from_rows, take_names
 from .units import in_standard_units, without_bad_bands
 
@@ -111,6 +112,7 @@ def spectra_from_records(
     others = [column for column, key in enumerate(header) if key not in (*holders, FIELD)]
     records = [[cells[n] for n in others] for cells in (row.split(JOINT) for row in rows[1:])]
     texts = {header[n]: cells for n, cells in zip(others, zip(*records)) if any(cells)}
+    written_at = texts.pop(WRITTEN_AT, ())
     names = [name or f"spectrum_{n}" for n, name in enumerate(take_names(texts, len(records)), 1)]
 
     members = defaultdict(list)
@@ -128,6 +130,12 @@ def spectra_from_records(
         values = np.frombuffer(numbers.pop((count, x))).reshape(len(indices), count)
         own = replace(everyone.take(indices), values=values, wavelengths=np.array(x) if x else None)
         sets.append(in_standard_units(own, origin, progress))
+    rows_of_sets = list(members.values())
+    edited = edited_points(everyone, written_at, [row for own in rows_of_sets for row in own])
+    for number, indices in enumerate(rows_of_sets):
+        moved = [edited.pop(at)._replace(row=row) for row, at in enumerate(indices) if at in edited]
+        sets[number] = replace(sets[number], edited=tuple(moved))
+    sets[0] = replace(sets[0], edited=(*sets[0].edited, *edited.values()))
     return sets
 
 
@@ -178,7 +186,7 @@ def write_profiles(dataset: ogr.DataSource, spectra: Spectra, metadata: dict[str
     system = reference(spectra.crs) if spectra.crs else None
     layer = dataset.CreateLayer(LAYER, system, ogr.wkbPoint)
     layer.SetMetadata(metadata)
-    taken = {"name", FIELD, "fid", "geom"}
+    taken = {"name", FIELD, WRITTEN_AT, "fid", "geom"}
     fields = {
         key.lower(): key for key in spectra.attributes if key and key.lower() not in taken
     }.values()
@@ -190,6 +198,8 @@ def write_profiles(dataset: ogr.DataSource, spectra: Spectra, metadata: dict[str
         }
         for row, name in enumerate(spectra.names)
     ]
+    if spectra.locations is not None:
+        records = [{**own, WRITTEN_AT: text} for own, text in zip(records, place_texts(spectra))]
     fill_layer(layer, records, spectra.locations)
     style = {
         "f_table_catalog": "",

@@ -10,6 +10,8 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 
+import numpy as np
+
 from ...errors import Cancelled, HyperUnmixError
 from ...limits import MAX_LIBRARY_BYTES, MAX_SPECTRA, check_library_size, check_limit
 from ...progress import Progress
@@ -95,11 +97,17 @@ def _inside_zip(path: Path) -> Path:
     return Path(f"/vsizip/{{{path.absolute().as_posix()}}}")
 
 
-def read_records(rows: Sequence[Sequence[str]], origin: str, progress: Progress) -> list[Spectra]:
-    """From a layer's field names and rows."""
-    return on_shared_scale(
-        spectra_from_records(list(map(packed, rows)), origin, progress), progress
-    )
+def read_records(
+    rows: Sequence[Sequence[str]],
+    origin: str,
+    progress: Progress,
+    points: Sequence[tuple[float, float]] = (),
+    crs: str = "",
+) -> list[Spectra]:
+    """From a layer's field names and rows, and the point of each row."""
+    places = (np.array(points), crs) if np.isfinite(points).any() else (None, "")
+    sets = spectra_from_records(list(map(packed, rows)), origin, progress, places)
+    return on_shared_scale(sets, progress)
 
 
 def _read_file(file: LibraryFile, progress: Progress) -> Library:

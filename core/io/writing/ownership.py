@@ -11,7 +11,7 @@ import os
 import re
 import sqlite3
 from collections.abc import Iterable
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
@@ -19,8 +19,10 @@ from typing import NamedTuple
 
 from ...errors import HyperUnmixError
 from ...text import listed, tr
+from ...values.maps import BLEND, DOMINANT
 from ..behind import HEADER_SUFFIXES, files_behind
 from ..envi import header_text
+from ..gdalcalls import open_raster
 
 # Added to a file's whole name, these describe that file alone, and go when it is replaced.
 DEPENDENT_SUFFIXES = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal", *HEADER_SUFFIXES)
@@ -31,6 +33,7 @@ _OUR_STYLE = re.compile(
     r'(<pipe><rasterrenderer |<customproperties><Option type="Map"><Option [^>]*"hyperunmix/)'
 )
 _OUR_SPECTRA = re.compile(r"(wavelength_nm|band)(,material_\d+)+\r\n")
+_OUR_REPORT = re.compile(r'.{,80}<meta name="generator" content="HyperUnmix">', re.S)
 _BOOKKEEPING_TABLES = ("gpkg_", "rtree_", "sqlite_")
 _NEVER_IMAGES = (".hdr", ".qml", ".xml", ".csv", ".txt", ".json", ".html", ".gpkg", ".prj", ".sta")
 
@@ -45,6 +48,8 @@ class OwnLayer(NamedTuple):
 SPECTRA_LAYER = OwnLayer("spectra", ("name", "profiles"))
 AREAS_LAYER = OwnLayer("table", ("material", "share"))
 OBJECTS_LAYER = OwnLayer("detections", ("rank", "score"))
+PLACES_LAYER = OwnLayer("suggested", ("class", "rank"))
+SUSPECTS_LAYER = OwnLayer("suspects", ("feature", "problem"))
 ZONES_LAYER = OwnLayer("zonal", ("valid",))
 
 
@@ -113,22 +118,29 @@ class Safeguard:
                 )
 
 
-def spare_spectra_path(wanted: Path) -> Path:
-    """For spectra that go beside a map unasked: this name, or a numbered one if it is taken."""
+def spare_path(wanted: Path) -> Path:
+    """For a file that goes beside a map unasked: this name, or a numbered one if it is taken."""
     numbered = (wanted.with_name(f"{wanted.stem}_{number}{wanted.suffix}") for number in count(2))
     return wanted if _is_spare(wanted) else next(filter(_is_spare, numbered))
 
 
-def _is_spare(spectra: Path) -> bool:
-    if not os.path.lexists(spectra):
+def _is_spare(path: Path) -> bool:
+    if not os.path.lexists(path):
         return True
-    if spectra.suffix == ".gpkg":
-        return (
-            _is_database(spectra)
-            and not _other_layers(spectra, SPECTRA_LAYER)
-            and _is_signed(spectra)
-        )
-    return bool(_OUR_SPECTRA.match(_head(spectra)))
+    if path.suffix == ".gpkg":
+        layers = SPECTRA_LAYER, SUSPECTS_LAYER
+        is_alone = _is_database(path) and not all(_other_layers(path, own) for own in layers)
+        return is_alone and _is_signed(path)
+    if path.suffix == ".tif":
+        return output_in(path) in (BLEND, DOMINANT)
+    return bool((_OUR_REPORT if path.suffix == ".html" else _OUR_SPECTRA).match(_head(path)))
+
+
+def output_in(raster: Path | str) -> str:
+    """Which of our outputs it is, if any."""
+    with suppress(HyperUnmixError):
+        return open_raster(str(raster)).GetMetadataItem("HYPERUNMIX_OUTPUT") or ""
+    return ""
 
 
 def _identity(path: str | Path) -> tuple[int, int]:

@@ -15,6 +15,7 @@ from osgeo import gdal, gdal_array
 from ...errors import HyperUnmixError
 from ...text import tr
 from ...values.arrays import Array
+from ...values.names import COLOUR
 from ..envi import header_list, header_text, wrapped
 from ..gdalcalls import gdal_errors, write_errors
 from ..grid import Grid, Window
@@ -40,6 +41,7 @@ class Layout:
     data_type: str = "f4"  # With NaN for nodata; "u2" has 0, and "u1" is red, green, blue, alpha.
     categories: Sequence[str] = ()  # What the values 1, 2, ... stand for.
     kinds: Sequence[str] = ()  # The guess for each band's material.
+    colours: Sequence[str] = ()  # Those that the user chose for them.
 
     @property
     def dtype(self) -> np.dtype:
@@ -158,8 +160,9 @@ class RasterWriter:
                 categories = map(header_text if self.is_envi else str, layout.categories)
                 band.SetCategoryNames([NO_CATEGORY, *categories])
             items = {key: f"{float(own[index]):.10g}" for key, own in facts.items()} | units
-            kind = layout.kinds[index] if layout.kinds else ""
-            band.SetMetadata({**items, KIND: kind} if kind else items)
+            looks = {KIND: layout.kinds, COLOUR: layout.colours}
+            items |= {key: own[index] for key, own in looks.items() if own and own[index]}
+            band.SetMetadata(items)
         if self.is_envi:
             for key, text in (
                 {key: header_list(own) for key, own in facts.items()} | units

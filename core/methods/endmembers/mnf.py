@@ -60,15 +60,9 @@ class Mnf(MnfSettings, SummingMethod):
     def fit_summary(
         self, summary: Statistics, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
-        whitening = _noise_whitening(summary.differences, progress)
-        whitened = matmul(matmul(whitening, summary.pixels.covariance), whitening.T)
-        variances, axes = principal_axes(whitened)
-        ratios = np.maximum(variances - 1, 0)
+        ratios, weights = components_of(summary, progress)
         count = self._count(ratios, progress)
-        weights = matmul(axes[:count], whitening)
-        # Rounding decides the signs of the whitening, so they are settled on the bands.
-        weights *= np.sign(weights[np.arange(count), np.abs(weights).argmax(axis=1), None])
-        return MnfModel(summary.pixels.mean, weights), _findings(ratios, count)
+        return MnfModel(summary.pixels.mean, weights[:count]), _findings(ratios, count)
 
     def _count(self, ratios: Array, progress: Progress) -> int:
         if self.n_components > len(ratios):
@@ -101,6 +95,17 @@ class MnfModel(Model):
 
     def apply(self, patch: Patch, wanted: Collection[str], progress: Progress) -> Maps:
         return {"components": project(patch.pixels, self.weights)[0] - self.origin}
+
+
+def components_of(summary: Statistics, progress: Progress) -> tuple[Array, Array]:
+    """The signal-to-noise ratios of all components, and their weights (components, bands)."""
+    whitening = _noise_whitening(summary.differences, progress)
+    whitened = matmul(matmul(whitening, summary.pixels.covariance), whitening.T)
+    variances, axes = principal_axes(whitened)
+    weights = matmul(axes, whitening)
+    # Rounding decides the signs of the whitening, so they are settled on the bands.
+    weights *= np.sign(weights[np.arange(len(weights)), np.abs(weights).argmax(axis=1), None])
+    return np.maximum(variances - 1, 0), weights
 
 
 def _noise_whitening(differences: Moments, progress: Progress) -> Array:

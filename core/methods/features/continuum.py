@@ -28,6 +28,16 @@ def continuum_removed(spectra: Array, wavelengths: Array) -> Array:
     return quotients
 
 
+def continuum_removed_with_gaps(spectra: Array, wavelengths: Array) -> Array:
+    """The same for a few spectra with NaN, on wavelengths in any order."""
+    quotients = np.full(spectra.shape, np.nan)
+    order = np.argsort(wavelengths)
+    for spectrum, own in zip(spectra, quotients):
+        bands = order[np.isfinite(spectrum)[order]]
+        own[bands] = continuum_removed(spectrum[None, bands], wavelengths[bands])[0]
+    return quotients
+
+
 @kernel
 def _divide_by_hulls(
     spectra: Matrix, wavelengths: Vector, corners: Out[Indices], quotients: Out[Matrix]

@@ -36,7 +36,7 @@ def legend_of(spectra: Spectra, names: tuple[str, ...]) -> Legend:
     members = (means[(classes == name) | (np.array(spectra.names) == name)] for name in names)
     guesses = [_kind(own.mean(axis=0)) if len(own) else "" for own in members]
     kinds = (name if name in COVER_CLASSES else guess for name, guess in zip(names, guesses))
-    return Legend(names, tuple(kinds))
+    return Legend(names, tuple(kinds), spectra.chosen_colours(names))
 
 
 def window_means(spectra: Spectra) -> Array:

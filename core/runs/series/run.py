@@ -218,7 +218,8 @@ class _Run:
             job.record("series", first=maps[0][0].name, last=maps[-1][0].name)
             courses = write_areas(job, maps, zones, zone_field, job.progress.stage(0, 0.8))
             kinds = [""] * len(first.names) if first.are_labels else first.raster.kinds
-            legend = Legend(tuple(first.names), tuple(kinds))
+            colours = () if first.are_labels else first.raster.colours
+            legend = Legend(tuple(first.names), tuple(kinds), tuple(colours))
             job.staging.write_bytes(outputs["plot"], course_figure(courses, legend))
             if pair:
                 write_change(job, pair, job.progress.stage(0.8, 1))

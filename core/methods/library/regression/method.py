@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ....errors import HyperUnmixError
 from ....progress import Progress
 from ....settings.methods import RegressionSettings
-from ....text import listed, tr
+from ....text import tr
 from ....values.arrays import Array
 from ....values.patch import Patch
 from ....values.regressor import Regressor
+from ....values.scores import Suspect
 from ....values.spectra import ImageSpectra, Spectra
 from ...base import Findings, Method, Model, required
 from ...numerics.linalg import scattered
@@ -28,6 +29,7 @@ IMPURE = 0.7  # A point with less than this of its own class.
 # A class's own variety makes up to three in ten of its points look impure. Correcting those harms
 # the map, so `auto` corrects only where more do.
 MOSTLY_IMPURE = 0.35
+MOST_NAMED = 8
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,7 @@ class Regression(RegressionSettings, Method):
     """Class fractions, learnt from mixtures of a class library."""
 
     outputs = (*(name for name in Method.outputs if name != "rmse"), "uncertainty", "novelty")
+    outputs += ("suspects",)
     needs_endmembers = True
     takes_layers = True
 
@@ -48,14 +51,19 @@ class Regression(RegressionSettings, Method):
         self, sample: Patch, given: Spectra | None, progress: Progress
     ) -> tuple[Model, Findings]:
         given = required(given)
+        suspects: list[Suspect] = []
         if isinstance(given, ImageSpectra) and given.fractions is not None:
             plots = Examples(given.values, given.fractions)
             regressor = self._from_plots(sample, plots, given.fraction_names, progress)
         else:
-            regressor = self._from_spectra(sample, given, progress)
-        return RegressionModel(regressor), _findings_of(regressor, progress)
+            regressor, suspects = self._from_spectra(sample, given, progress)
+        findings = replace(_findings_of(regressor, progress), suspects=suspects)
+        findings.results["N_SUSPECTS"] = len(suspects)
+        return RegressionModel(regressor), findings
 
-    def _from_spectra(self, sample: Patch, given: Spectra, progress: Progress) -> Regressor:
+    def _from_spectra(
+        self, sample: Patch, given: Spectra, progress: Progress
+    ) -> tuple[Regressor, list[Suspect]]:
         are_pixels = isinstance(given, ImageSpectra)
         rng, (classes, members) = np.random.default_rng(self.seed), given.membership()
         _check_classes(classes)
@@ -64,8 +72,11 @@ class Regression(RegressionSettings, Method):
             progress.info(tr("Learning from {count} of the spectra.", count=len(given)))
         members = np.array([classes.index(name) for name in given.classes])
         labels = np.eye(len(classes))[members]
+        suspects: list[Suspect] = []
         if self.purity == "estimate" or (self.purity == "auto" and are_pixels):
-            given, members, labels = _checked_labels(given, classes, members, self.purity, progress)
+            kept, labels, suspects = _checked_labels(given, classes, members, self.purity, progress)
+            given = given.take(kept)
+            members = members[kept]
         if lone := [name for name, size in zip(classes, np.bincount(members)) if size == 1]:
             progress.info(
                 tr(
@@ -75,9 +86,10 @@ class Regression(RegressionSettings, Method):
                 )
             )
         image = Patch.of(scattered(sample.pixels, IMAGE_PIXELS)[None], sample.wavelengths)
-        return learn_from_spectra(
+        regressor = learn_from_spectra(
             classes, given.values, members, labels, image, self.adapt, rng, progress
         )
+        return regressor, suspects
 
     def _from_plots(
         self, sample: Patch, plots: Examples, classes: Sequence[str], progress: Progress
@@ -140,36 +152,53 @@ def _balanced(members: Array, rng: np.random.Generator) -> Array:
 
 def _checked_labels(
     given: Spectra, classes: Sequence[str], members: Array, purity: str, progress: Progress
-) -> tuple[Spectra, Array, Array]:
-    """Without the mislabelled spectra: those, their classes and their estimated fractions."""
-    names, likely = _distinct(given.names), mislabelled(given.values, members)
-    if wrong := [
-        f"{names[row]} ({classes[members[row]]} → {classes[likely[row]]})"
-        for row in np.flatnonzero(likely >= 0)
-    ]:
+) -> tuple[Array, Array, list[Suspect]]:
+    """The rows that are not mislabelled, their estimated fractions, and all that are in doubt."""
+    names = _distinct(given.names)
+    places = np.full((len(given), 2), np.nan) if given.locations is None else given.locations
+
+    def suspect(row: int, problem: str, other: int, share: float | None) -> Suspect:
+        x, y = places[row].tolist()
+        return Suspect(names[row], classes[members[row]], problem, classes[other], share, (x, y))
+
+    likely = mislabelled(given.values, members)
+    wrong = [suspect(row, "mislabelled", likely[row], None) for row in np.flatnonzero(likely >= 0)]
+    kept = np.flatnonzero(likely < 0)
+    labels = estimated_labels(given.values[kept], members[kept])
+    as_given = np.eye(len(classes))[members[kept]]
+    own = np.sum(labels * as_given, axis=1)
+    others = np.argmax(labels - as_given, axis=1)
+    worst = np.argsort(own, kind="stable")[: np.sum(own < IMPURE)]
+    impure = [suspect(kept[row], "impure", others[row], round(float(own[row]), 2)) for row in worst]
+    corrects = purity == "estimate" or len(worst) > MOSTLY_IMPURE * len(kept)
+    _tell_suspects(wrong, impure, corrects, progress)
+    return kept, labels if corrects else as_given, wrong + impure
+
+
+def _tell_suspects(
+    wrong: Sequence[Suspect], impure: Sequence[Suspect], corrects: bool, progress: Progress
+) -> None:
+    def named(entries: list[str]) -> str:
+        """A long list is of no use in a log."""
+        if len(entries) <= MOST_NAMED:
+            return ", ".join(entries)
+        shown = ", ".join(entries[:MOST_NAMED])
+        return tr("{names} and {count} more", names=shown, count=len(entries) - MOST_NAMED)
+
+    if wrong:
         progress.warn(
             tr(
                 "Left out training spectra that look like another class: {names}.",
-                names=listed(wrong),
+                names=named([f"{own.feature} ({own.label} → {own.looks_like})" for own in wrong]),
             )
         )
-    kept = np.flatnonzero(likely < 0)
-    given, members = given.take(kept), members[kept]
-    labels = estimated_labels(given.values, members)
-    own = labels[np.arange(len(kept)), members]
-    worst = np.argsort(own, kind="stable")[: np.sum(own < IMPURE)]
-    impure = listed(
-        [f"{names[kept[row]]} ({own[row]:.0%} {classes[members[row]]})" for row in worst]
-    )
-    corrects = purity == "estimate" or len(worst) > MOSTLY_IMPURE * len(kept)
-    if not corrects:
-        labels = np.eye(len(classes))[members]
+    names = named([f"{own.feature} ({own.own_share:.0%} {own.label})" for own in impure])
     if impure and corrects:
         progress.warn(
             tr(
                 "{count} training spectra look impure, and were used as mixtures: {names}.",
-                count=len(worst),
-                names=impure,
+                count=len(impure),
+                names=names,
             )
         )
     elif impure:
@@ -177,11 +206,12 @@ def _checked_labels(
             tr(
                 "{count} training spectra may be impure, but were taken as pure: {names}. "
                 "PURITY=estimate uses them as mixtures.",
-                count=len(worst),
-                names=impure,
+                count=len(impure),
+                names=names,
             )
         )
-    return given, members, labels
+    if wrong or impure:
+        progress.info(tr("OUTPUT_SUSPECTS has a point for each training spectrum in doubt."))
 
 
 def _distinct(names: Sequence[str]) -> Sequence[str]:

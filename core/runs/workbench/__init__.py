@@ -1,0 +1,1 @@
+"""What the workbench asks of its worker. None of it is public."""
