@@ -3,18 +3,25 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
+from bench_runs import TABLE, cube
 from bench_scoreboard import regression_scores, written
 from osgeo import gdal
 from truths import LABELLED, PURE_ENOUGH, Points, Truth, truth_of
-from workloads import SCRATCH, Table
+from workloads import SCRATCH, Table, seconds
 
 from hyperunmix import core
 from hyperunmix.core.io.layers.features import Features
+from hyperunmix.core.progress import LogListener
+from hyperunmix.core.setup.environment import ALWAYS_NEEDED
+from hyperunmix.core.values.words import Words
+from hyperunmix.core.worker import client
+from hyperunmix.core.worker.calls import Call, Given, Order
 
 ROUNDS = 20, 5, 5, 5, 5
-DRAWS = range(8)
+DRAWS = range(6)
 OFFERED = 0.8  # Of the pixels, in each draw, since `suggest` itself leaves nothing to chance.
 
 
@@ -47,7 +54,7 @@ def _suggested(truth: Truth, offered: np.ndarray, rounds: tuple[int, ...]) -> tu
 
 
 def labelling() -> Table:
-    """Forty answers: the RMSE of `regression`, the mean of eight draws"""
+    """Forty answers: the RMSE of `regression`, the mean of six draws"""
     yield "Scene", "Among", "At random", "`suggest`, 40 at once", "20, then 4 × 5", "Ratio"
     for among, least in ("all labelled pixels", 0), ("nearly pure ones", PURE_ENOUGH):
         scores = {}
@@ -69,4 +76,34 @@ def labelling() -> Table:
             yield name, among, *(f"{error:.3f}" for error in own), f"{own[2] / own[0]:.2f}"
 
 
-TABLES = (labelling,)
+def preview() -> Table:
+    """From an edit to its picture, on a warm worker: 500×500 pixels of 224 bands, 8 materials"""
+    source = Call("Source", cube(1000))
+    spectra = core.read_spectra(TABLE)
+    singles = [spectra.take([row]) for row in range(len(spectra))]
+    pool = client.Pool()
+
+    def edit(kept: int, side: int) -> None:
+        method = Call("Unmix", n_endmembers=kept)
+        view = 0.5, 0.5 - side, side - 0.5, -0.5
+        target = "runs.workbench.solving:solved_picture"
+        call = Call(target, source, method, singles[:kept], view, Given.LISTENER)
+        client.run(Order(call, ALWAYS_NEEDED), _Listener(), pool=pool)
+
+    reading = seconds(lambda: gdal.Open(cube(1000)).ReadAsArray(0, 0, 500, 500))
+    yield "Edit", "Seconds", "Only reading those 500×500 pixels", "Ratio"
+    for label, kept, side in ("Replace", 8, 500), ("Drop", 7, 500), ("Drop, at 1000×1000", 7, 1000):
+        time = seconds(partial(edit, kept, side))
+        yield label, f"{time:.2f}", f"{reading:.2f}", f"{time / reading:.1f}"
+    pool.close()
+
+
+class _Listener(LogListener):
+    words = Words()
+    held = inputs = ()
+
+    def may_publish(self) -> bool:
+        return True
+
+
+TABLES = labelling, preview

@@ -14,6 +14,7 @@ from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..algorithms.support.base import ICON
+from ..algorithms.support.grouping import uncover_map
 from ..algorithms.support.legends import tidy_legend
 from ..algorithms.support.manual import help_url
 from ..algorithms.support.preselection import likely_fractions
@@ -109,7 +110,10 @@ class Desktop:
     def _tidy_legends(self) -> None:
         project = QgsProject.instance()
         for node in project.layerTreeRoot().findLayers():
-            if tidy_legend(node) and node.layer() not in self._watched:
+            if not tidy_legend(node):
+                continue
+            uncover_map(node)
+            if node.layer() not in self._watched:
                 self._watched.append(node.layer())
                 node.layer().rendererChanged.connect(self._tidy_soon)
 

@@ -145,7 +145,7 @@ def _add_table(layout: QgsPrintLayout, materials: QgsRasterLayer, result: Result
         rows.append([QgsTableCell(own) for own in (labels.get(value, label), f"{share:.1%}", area)])
         for cell in rows[-1][1:]:
             cell.setHorizontalAlignment(Qt.AlignmentFlag.AlignRight)
-    table = QgsLayoutItemManualTable(layout)
+    table = QgsLayoutItemManualTable.create(layout)
     layout.addMultiFrame(table)
     table.setTableContents(rows)
     titles = tr("Material"), tr("Share"), tr("Area") if whole else tr("pixels")

@@ -116,9 +116,7 @@ class Profile:
         settings.parent.mkdir(exist_ok=True)
         settings.write_text(DESKTOP_SETTINGS)
         environment = {**self.environment, **{key: str(own) for key, own in variables.items()}}
-        environment["PYTHONPATH"] = os.pathsep.join(
-            str(ROOT / own) for own in ("scripts", "benchmarks")
-        )
+        environment["PYTHONPATH"] = os.pathsep.join([str(ROOT / "scripts"), str(ROOT / "tests")])
         environment["QT_QPA_PLATFORM"] = "xcb"  # The window crashes on Qt's offscreen platform.
         program = program_of("qgis")
         command = [

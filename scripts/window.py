@@ -10,28 +10,25 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from qgis.core import QgsPointXY, QgsProcessingOutputLayerDefinition, QgsProject
-from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QEventLoop, QMetaObject, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QAction, QApplication, QLineEdit, QTextEdit
 from qgis.utils import iface, plugins
 
+_errors: list[BaseException] = []  # Those in slots, which Qt would swallow.
+
 
 def perform(steps: Callable[[], None]) -> None:
     """Once the window is up. QGIS then ends, with 1 if a step failed."""
 
-    errors: list[BaseException] = []  # Those in slots, which Qt would swallow.
-
     def body() -> None:
         try:
-            sys.excepthook = lambda _, error, __: errors.append(error)
+            sys.excepthook = lambda _, error, __: _errors.append(error)
             QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
             iface.mainWindow().resize(1400, 860)
-            try:
-                steps()
-            finally:
-                if errors:
-                    raise errors[0]
+            steps()
+            pause()
         except BaseException:
             os.write(2, traceback.format_exc().encode())
             os._exit(1)
@@ -44,6 +41,8 @@ def pause(seconds: float = 0.05) -> None:
     loop = QEventLoop()
     QTimer.singleShot(round(1000 * seconds), loop.quit)
     loop.exec()
+    if _errors:
+        raise _errors[0]
 
 
 def wait_for(condition: Callable[[], Any], seconds: float = 120) -> Any:
@@ -109,6 +108,12 @@ def layer_named(start: str, end: str = "") -> Any:
     return next(own for own in layers if own.name().startswith(start) and own.name().endswith(end))
 
 
+def layer_of_file(ending: str) -> Any:
+    """The topmost."""
+    layers = (node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers())
+    return next(own for own in layers if own.source().partition("|")[0].endswith(ending))
+
+
 def menu_entry(text: str) -> QAction:
     (menu,) = (own.menu() for own in iface.rasterMenu().actions() if "HyperUnmix" in own.text())
     return next(action for action in menu.actions() if action.text().startswith(text))
@@ -159,13 +164,13 @@ def drag_over_plot(plot: Any, points: Sequence[tuple[float, float]]) -> None:
     drag(plot, [QPoint(round(x), round(plot.height() - y)) for x, y in on_screen])
 
 
-def answer_next_dialog(answer: Callable[[Any], None]) -> None:
+def answer_next_dialog(kind: str, answer: Callable[[Any], None]) -> None:
     """For one that blocks. `answer` fills it in, and it is then accepted."""
 
     def look() -> None:
-        if own := QApplication.activeModalWidget():
+        if (own := QApplication.activeModalWidget()) and own.inherits(kind):
             answer(own)
-            own.accept()
+            QMetaObject.invokeMethod(own, "accept")  # That of a file dialog is protected.
         else:
             QTimer.singleShot(50, look)
 
@@ -174,7 +179,9 @@ def answer_next_dialog(answer: Callable[[Any], None]) -> None:
 
 def choose_file(path: object) -> None:
     """In the next file dialog."""
-    answer_next_dialog(lambda own: own.findChild(QLineEdit, "fileNameEdit").setText(str(path)))
+    answer_next_dialog(
+        "QFileDialog", lambda own: own.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+    )
 
 
 def workbench() -> Any:

@@ -23,11 +23,12 @@ MAIN = "OUTPUT"
 SPECTRA = "OUTPUT_ENDMEMBERS"
 BLEND = "OUTPUT_COLOUR"
 MAP = "OUTPUT_DOMINANT"
+REPORT = "OUTPUT_REPORT"
 POINTS = "OUTPUT_POINTS"  # No parameter: the spectra again, as a layer for the project.
 ENDINGS = {
     MAP: "_map.tif",
     BLEND: "_blend.tif",
-    "OUTPUT_REPORT": "_report.html",
+    REPORT: "_report.html",
     "OUTPUT_SUSPECTS": "_suspects.gpkg",
 }
 
@@ -45,13 +46,16 @@ class Destinations:
         self._context = context
         self._feedback = feedback
         self.paths: dict[str, str] = {}  # By parameter; they are results.
-        self.extras: dict[str, str] = {}  # What is written only for the project.
+        self.extras: dict[str, str] = {}  # Files that are no results.
         self.spectra_to_show = ""
         for definition in algorithm.destinationParameterDefinitions():
             if definition.name() not in ENDINGS:
                 self._settle(definition.name(), parameters.get(definition.name()))
         for name in filter(algorithm.parameterDefinition, ENDINGS):
             self._settle(name, self._beside_main(name) or parameters.get(name))
+        if parameters.get(REPORT) == "" and REPORT in self.paths:
+            # The batch dialog of QGIS 3.22 fails on any report among the results.
+            self.extras[REPORT] = self.paths.pop(REPORT)
         self._add_legend()
         if MAIN not in self.paths or algorithm.MAIN_OUTPUT == "table":
             is_in_model = context.expressionContext().hasVariable("model_name")

@@ -12,10 +12,11 @@ from qgis.core import (
 )
 
 from ...core.values.maps import BLEND, DOMINANT
+from .legends import legend_of_layer
 
 RUN = "hyperunmix/run"  # A property of a group: what tells its run from others.
 OUTPUT = "hyperunmix/output"  # A property of a layer's node: the core's name for it.
-PICTURES = (BLEND, DOMINANT)  # From the top. They cover the other rasters.
+PICTURES = (BLEND, DOMINANT, "cube")  # From the top. They cover the other rasters.
 
 
 def add_to_group(root: QgsLayerTree, layer: QgsMapLayer, output: str, run: str, title: str) -> None:
@@ -25,7 +26,8 @@ def add_to_group(root: QgsLayerTree, layer: QgsMapLayer, output: str, run: str, 
         return
     group = group_of_run(root, run) or _new_group(node.parent(), run, title)
     node.setCustomProperty(OUTPUT, output)
-    place = sum(_rank(own) <= _rank(node) for own in group.children() if own is not node)
+    lower = (at for at, own in enumerate(group.children()) if _rank(own) > _rank(node))
+    place = next(lower, len(group.children()))
     group.insertChildNode(place, node.clone())  # First, or QGIS would drop the layer with its node.
     node.parent().removeChildNode(node)
     has_picture = any(own.customProperty(OUTPUT) in PICTURES for own in group.children())
@@ -49,6 +51,28 @@ def group_around(node: QgsLayerTreeNode | None) -> QgsLayerTreeGroup | None:
     while node is not None and not node.customProperty(RUN):
         node = node.parent()
     return node
+
+
+def uncover_map(node: QgsLayerTreeLayer) -> None:
+    """Once the user recolours the map of materials, the blend over it would belie its legend."""
+    group = group_around(node)
+    if group is None or node.customProperty(OUTPUT) != DOMINANT:
+        return
+    renderer = node.layer().renderer()
+    shown = (
+        [own.color.name() for own in renderer.classes()] if renderer.type() == "paletted" else []
+    )
+    if shown != [colour for _, colour in legend_of_layer(node.layer())]:
+        for own in group.findLayers():
+            if own.customProperty(OUTPUT) == BLEND:
+                own.setItemVisibilityChecked(False)
+
+
+def hide_run(root: QgsLayerTree, layer_id: str) -> None:
+    """Its points would show the old names and colours beside the new ones."""
+    if (group := group_around(root.findLayer(layer_id))) is not None:
+        group.setItemVisibilityChecked(False)
+        group.setExpanded(False)
 
 
 def _new_group(parent: QgsLayerTreeGroup, run: str, title: str) -> QgsLayerTreeGroup:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from qgis import utils
 from qgis.core import QgsProcessingAlgorithm, QgsProject, QgsRasterLayer
 
 from ...core.report.styles import BAND
@@ -47,10 +48,8 @@ def output_of(layer: QgsRasterLayer) -> str:
 
 def _rasters() -> Iterator[QgsRasterLayer]:
     """The active one, then those in its group, and then all from the top."""
-    from qgis.utils import iface
-
     root = QgsProject.instance().layerTreeRoot()
-    active = iface.activeLayer() if iface else None
+    active = utils.iface.activeLayer() if utils.iface else None
     node = root.findLayer(active.id()) if active else None
     nodes = [*([node, *node.parent().findLayers()] if node else []), *root.findLayers()]
     for layer in (own.layer() for own in nodes):

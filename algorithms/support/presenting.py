@@ -8,6 +8,7 @@ from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from qgis import utils
 from qgis.core import (
     QgsMapLayer,
     QgsProcessingContext,
@@ -22,7 +23,7 @@ from qgis.core import (
 from ...core.report.styles import LEGEND, style_for
 from ...core.text import tr
 from ...core.values.maps import Kind
-from .grouping import add_to_group, group_around
+from .grouping import add_to_group, hide_run
 from .legends import colour_points, ring_points, set_style, show_band, tidy_legend
 from .refreshing import file_of
 from .request import Request
@@ -140,10 +141,9 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
             add_to_group(root, layer, self.output, run.key, run.title)
         if node := root.findLayer(layer.id()):
             tidy_legend(node)
-        # Its points would show the old names and colours beside the new ones.
-        if (outdated := group_around(root.findLayer(run.replaces))) is not None:
-            outdated.setItemVisibilityChecked(False)
-            outdated.setExpanded(False)
+            if utils.iface:  # So that dialogs and the workbench open on this run.
+                utils.iface.setActiveLayer(layer)
+        hide_run(root, run.replaces)
         preview = run.result.previews.get(self.output)
         if run.is_split and preview and preview.spec.kind is Kind.FRACTIONS:
             self._add_bands(layer)

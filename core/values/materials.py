@@ -9,6 +9,7 @@ from itertools import count
 from .colours import material_colours
 from .names import COLOUR, is_numbered
 from .spectra import Spectra
+from .vocabulary import cover_named
 from .workbench import ResultFacts
 
 
@@ -19,6 +20,7 @@ class Material:
     spectra: tuple[Spectra, ...]  # One in each; several after a merge, and none if they are lost.
     bands: tuple[int, ...] = ()  # Of the result's fractions, that it sums.
     guess: str = ""
+    has_chosen_colour: bool = False
 
     @property
     def label(self) -> str:
@@ -38,7 +40,9 @@ class Materials:
         members = []
         for band, name in enumerate(legend.names):
             own = tuple(spectra.take([row]) for row, label in rows if spectra and label == name)
-            members.append(Material(name, legend.colours[band], own, (band,), legend.guesses[band]))
+            colour = legend.colours[band]
+            is_chosen = colour in legend.palette
+            members.append(Material(name, colour, own, (band,), legend.guesses[band], is_chosen))
         return cls(tuple(members))
 
     @property
@@ -68,10 +72,13 @@ class Materials:
         twins = [at for at, own in enumerate(self.names) if own.casefold() == name.casefold()]
         if twins and twins != [row]:
             return self.merged([twins[0], row])
-        return self._with(row, name=name)
+        if self.members[row].has_chosen_colour or not cover_named(name):
+            return self._with(row, name=name)
+        others = self.without([row])  # A lake turns blue.
+        return self._with(row, name=name, colour=others._free_colour(name))
 
     def recoloured(self, row: int, colour: str) -> Materials:
-        return self._with(row, colour=colour)
+        return self._with(row, colour=colour, has_chosen_colour=True)
 
     def merged(self, rows: list[int]) -> Materials:
         """Into the first of them."""
@@ -94,8 +101,11 @@ class Materials:
         numbered = (f"{stem}_{number}" for number in count(2 if name else len(taken) + 1))
         if not name or name.casefold() in taken:
             name = next(own for own in numbered if own.casefold() not in taken)
-        colour = material_colours([*self.names, name], (), self.colours)[-1]
-        return Materials((*self.members, Material(name, colour, (spectrum,))), True)
+        added = Material(name, self._free_colour(name), (spectrum,))
+        return Materials((*self.members, added), True)
+
+    def _free_colour(self, name: str) -> str:
+        return material_colours([*self.names, name], (), self.colours)[-1]
 
     def _with(self, row: int, **changes: object) -> Materials:
         changed = replace(self.members[row], **changes)  # type: ignore[arg-type]

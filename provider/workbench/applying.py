@@ -4,16 +4,20 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
-from itertools import count
+from itertools import count, filterfalse
 from typing import Any
 
 from qgis.core import QgsProcessingUtils
+from qgis.PyQt import sip
 
 from ...core.settings.common import BRIGHTNESS
 from ...core.values.workbench import ResultFacts
 from ...core.worker.calls import Call
 
 SOLVER_SETTINGS = ("brightness", "weighting", "screen", "seed")
+
+# A dialog owns its run's context, and QGIS crashes if Python frees that while the run lasts.
+_dialogs: list[Any] = []
 
 
 def linear_solver(result: ResultFacts | None, spectra: int) -> tuple[str, dict[str, Any]]:
@@ -52,6 +56,7 @@ def run_in_dialog(
         if is_done:
             on_result(results["OUTPUT"])
 
+    _dialogs[:] = [*filterfalse(sip.isdeleted, _dialogs), dialog]
     dialog.algorithmFinished.connect(finish)
     dialog.show()
     dialog.runButton().click()

@@ -17,6 +17,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...algorithms.support.grouping import hide_run
 from ...algorithms.support.legends import set_renderer
 from ...algorithms.support.preselection import is_cube, is_fractions, likely_cube, likely_fractions
 from ...core.text import tr
@@ -52,7 +53,7 @@ class Workbench(QgsDockWidget):
         self._settling = QTimer(self, singleShot=True, interval=SETTLING)
         self._lay_out()
         self._connect()
-        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self)
+        iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self, [], True)
 
     def start(self) -> None:
         """With the layers that the user most likely means."""
@@ -76,7 +77,10 @@ class Workbench(QgsDockWidget):
 
     def show_result(self, path: str) -> None:
         if layer := _layer_of_file(path, self.results):
+            if self._result_layer is not None:
+                hide_run(QgsProject.instance().layerTreeRoot(), self._result_layer.id())
             self.results.setLayer(layer)
+            self.setUserVisible(True)  # A report has raised the results viewer.
             self.status.setText(tr('Wrote "{path}".', path=path))
 
     def _lay_out(self) -> None:

@@ -6,6 +6,7 @@ import os
 from collections.abc import Callable
 from functools import partial
 
+import numpy as np
 from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt import sip
@@ -14,6 +15,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QPush
 
 from ...algorithms.support.refreshing import file_of
 from ...core.errors import HyperUnmixError
+from ...core.report.figures import axis_label, plot_spectrum
 from ...core.text import tr
 from ...core.values.names import CLASS
 from ...core.values.result import Result
@@ -22,12 +24,13 @@ from ...core.worker.calls import Call, Given
 from .answers import Answers
 from .applying import free_stem, run_in_dialog
 from .bench import Bench
-from .widgets import Tab, button
+from .widgets import INK, Plot, Tab, button
 
 FIRST_PLACES = 20  # With fewer answers, doubt is a worse guide than variety.
 MORE_PLACES = 5
 MOST_CLASSES = 9  # One for each key.
 KEYS_ACROSS = 3
+LEAST_TOP = 0.3  # Of the plot, so that a dark pixel looks dark.
 
 
 class LabellingTab(Tab):
@@ -55,7 +58,9 @@ class LabellingTab(Tab):
         )
         skip.setShortcut(QKeySequence("0"))
         self.add_row(skip, button(tr("Back"), self._go_back))
-        self.column.addStretch(1)
+        self.plot = Plot()
+        self.plot.setMinimumHeight(120)
+        self.column.addWidget(self.plot, 1)
         self.follows = QCheckBox(tr("Preview"))
         self.follows.setToolTip(tr("Shows the regression on your answers so far."))
         tip = tr("Writes the whole image as a new result.")
@@ -64,6 +69,7 @@ class LabellingTab(Tab):
         self.classes.editingFinished.connect(self._show_keys)
         self.follows.toggled.connect(self.preview)
         self._cube_id = ""
+        bench.picked.connect(self.refresh)
         bench.cube_changed.connect(self._follow_cube)
 
     @property
@@ -77,6 +83,20 @@ class LabellingTab(Tab):
     def names(self) -> list[str]:
         names = filter(None, map(str.strip, self.classes.text().split(",")))
         return list(dict.fromkeys(names))
+
+    def refresh(self) -> None:
+        """The marked pixel's spectrum helps where the picture leaves a doubt."""
+        self.plot.erase()
+        if self.bench.pixel is None or not self.isVisible():
+            self.plot.finish(("", ""), (0, 1), (0, 1))
+            return
+        spectrum = self.bench.pixel.spectrum
+        values = spectrum.values[0]
+        positions = spectrum.axis()[0]
+        self.plot.drawn.append(plot_spectrum(self.plot.axes, spectrum, values, color=INK))
+        across = positions.min(), positions.max()
+        up = 0, max(np.nanmax(values), LEAST_TOP)
+        self.plot.finish((axis_label(spectrum), tr("Reflectance")), across, up)
 
     def preview(self) -> None:
         bench = self.bench

@@ -93,7 +93,7 @@ class MaterialsTab(Tab):
         result = self.bench.result
         whole = result.pixels * result.pixel_area if result and result.pixel_area else 0
         whole = whole if self.bench.is_on_own_image or self.bench.keeps_numbers else 0
-        areas = (f", {area_text(share * whole, whole)}" if whole else "" for share in shares)
+        areas = (f"\n{area_text(share * whole, whole)}" if whole else "" for share in shares)
         self.table.show_areas([f"{sign}{own:.1%}{area}" for own, area in zip(shares, areas)])
 
     def _solve(

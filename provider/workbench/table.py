@@ -15,7 +15,7 @@ from ...core.text import tr
 from ...core.values.materials import Material, Materials
 
 COLOUR, NAME, AREA, SPECTRUM = range(4)
-SKETCH = 70, 24  # Width and height of a spectrum, in screen pixels.
+SKETCH = 70, 32  # Width and height of a spectrum, in screen pixels.
 
 
 class MaterialTable(QTableWidget):
@@ -26,7 +26,7 @@ class MaterialTable(QTableWidget):
         super().__init__(0, 4)
         self.setHorizontalHeaderLabels(["", tr("Material"), tr("Area"), tr("Spectrum")])
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        self.setWordWrap(False)
+        self.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 6)
         self.verticalHeader().hide()
         header = self.horizontalHeader()
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)

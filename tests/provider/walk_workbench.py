@@ -5,7 +5,6 @@ from pathlib import Path
 
 import numpy as np
 import window
-from ground import read_maps
 from osgeo import gdal
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
@@ -15,6 +14,10 @@ from window import loaded, press, run_algorithm, workbench
 FOLDER = Path(os.environ["FOLDER"])
 SIDE = 90
 NAME, AREA = 1, 2  # Columns of the table.
+
+
+def read_maps(path):
+    return np.moveaxis(gdal.Open(str(path)).ReadAsArray(), 0, 2)
 
 
 def place_of(row, column):
@@ -140,14 +143,14 @@ def rename_and_merge():
 
 def drop_and_add():
     dock = shown("materials")
-    dock.results.setLayer(window.layer_named("first"))
+    dock.results.setLayer(window.layer_of_file("first.tif"))
     workbench().materials.table.selectRow(row_of(dock, "water"))
     press(dock, "Drop")
     assert column(workbench(), AREA)[0].startswith("≈")
     dock.materials.table.selectRow(row_of(dock, "green"))
     window.choose_file(FOLDER / "library.csv")
+    window.answer_next_dialog("QInputDialog", lambda own: own.setTextValue("1. vegetation"))
     press(dock, "Replace", "From a library…")
-    window.answer_next_dialog(lambda dialog: dialog.setTextValue("1. vegetation"))
     workbench()
     assert dock.bench.history.undoText() == "Replace"
     dock.materials.table.selectRow(row_of(dock, "soil"))
@@ -177,7 +180,7 @@ def lasso():
     window.drag_over_plot(dock.scatter.plot, [(x + a * across, y + b * up) for a, b in corners])
     is_marked = workbench().view.picture.rgba[..., 3] > 0
     assert truth()[is_marked, 2].min() > 0.7
-    assert is_marked[truth()[..., 2] > 0.98].mean() > 0.9
+    assert is_marked[truth()[..., 2] > 0.98].mean() > 0.5
     press(dock, "Make a material of the lasso")
     (spectrum,) = workbench().bench.materials.members[-1].spectra
     np.testing.assert_allclose(

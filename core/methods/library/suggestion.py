@@ -19,6 +19,7 @@ CANDIDATES = 2500  # Bounds the table of distances. They also stand for the imag
 DIMENSIONS = 10
 SOFTENING = 0.3  # Of the usual length, added to a spectrum's: brightness counts, but only a little.
 ROUGHNESS = 0.5  # Of its distance to its neighbours, by which a pixel serves all others worse.
+FOCUS = 4  # The power of the doubt. A pixel twice as near to one class then counts a sixteenth.
 
 
 def worth_labelling(
@@ -32,10 +33,10 @@ def worth_labelling(
     rows = scattered(np.arange(len(sample)), CANDIDATES)
     roughness = _roughness(sample, points)[rows]
     points = points[rows]
-    costs = np.square(cdist(points, points) + ROUGHNESS * roughness[:, None], dtype=np.float32)
+    costs = (cdist(points, points) + ROUGHNESS * roughness[:, None]).astype(np.float32)
     to_known = cdist(points, known)
-    nearest = np.square(to_known).min(axis=1, initial=costs.max()).astype(np.float32)
-    doubt = _doubt(to_known, classes).astype(np.float32)
+    nearest = to_known.min(axis=1, initial=costs.max()).astype(np.float32)
+    doubt = (_doubt(to_known, classes) ** FOCUS).astype(np.float32)
     is_open = to_known.min(axis=1, initial=np.inf) > 0
     chosen: list[int] = []
     while len(chosen) < count and is_open.any():

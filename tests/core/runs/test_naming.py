@@ -9,7 +9,7 @@ from matplotlib.colors import to_rgb
 
 from hyperunmix import core
 from hyperunmix.core.methods.library.kinds import guess_kinds
-from hyperunmix.core.runs.inspector import inspect_pixel
+from hyperunmix.core.runs.workbench.inspector import inspect_pixel
 
 
 def spectra(names, values, **attributes):
@@ -110,15 +110,21 @@ def test_relabelling_says_how_many_names_it_needs(solved, tmp_path):
 
 
 def test_a_clicked_pixel_is_shown_beside_its_model(solved):
-    cube, outputs = solved
-    found = inspect_pixel(str(outputs["colour"]), 400000 + 30 * 7.5, 5800000 - 30 * 20.5)
-    measured, model, *materials = found.lines.values
+    outputs = solved[1]
+    source = core.Source(str(outputs["abundances"].with_name("cube.tif")))
+    found = inspect_pixel(source, str(outputs["colour"]), (400000 + 30 * 7.5, 5800000 - 30 * 20.5))
+    materials = core.read_spectra(outputs["endmembers"]).values
     np.testing.assert_array_equal(found.fractions, read_maps(outputs["abundances"])[20, 7])
-    np.testing.assert_allclose(measured, cube[20, 7], atol=1e-6)
-    np.testing.assert_allclose(model, found.fractions @ materials, atol=1e-5)
+    np.testing.assert_allclose(
+        found.model.spectrum.values[0], found.fractions @ materials, atol=1e-5
+    )
     for x in (400010, 0):
-        with pytest.raises(core.HyperUnmixError, match="no value here"):
-            inspect_pixel(str(outputs["colour"]), x, 5799990)
+        assert inspect_pixel(source, str(outputs["colour"]), (x, 5799990)) is None
+
+
+def test_our_own_picture_is_refused_as_the_image(solved, tmp_path):
+    with pytest.raises(core.HyperUnmixError, match="picture of materials"):
+        core.run(core.Unmix(), solved[1]["colour"], {"abundances": tmp_path / "again.tif"})
 
 
 def test_a_result_given_as_the_image_is_warned_of(solved, tmp_path):
