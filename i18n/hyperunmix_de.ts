@@ -68,6 +68,8 @@
   <translation>„{path}“ hat keine bekannte Endung für Spektren; verwenden Sie .csv, .gpkg oder .sli.</translation></message>
 <message><source>"{path}" has no known raster extension; use .tif, .bsq or .img.</source>
   <translation>„{path}“ hat keine bekannte Rasterendung; verwenden Sie .tif, .bsq oder .img.</translation></message>
+<message><source>"{path}" has no points with a field class; choose a new file.</source>
+  <translation>„{path}“ hat keine Punkte mit einem Feld class; wählen Sie eine neue Datei.</translation></message>
 <message><source>"{path}" has several different wavelength columns; save each spectrum with its own as a file, and give their folder.</source>
   <translation>„{path}“ hat mehrere verschiedene Wellenlängenspalten; speichern Sie jedes Spektrum mit seiner eigenen als Datei und geben Sie den Ordner an.</translation></message>
 <message><source>"{path}" has {bands} bands for {count} endmembers; give the maps and the spectra of one result.</source>
@@ -134,8 +136,8 @@
   <translation>„{path}“ ist kein bekanntes Produkt und hat keinen einzelnen Würfel mit klarer Spektralachse; exportieren Sie es mit den Werkzeugen des Herstellers als GeoTIFF oder ENVI.</translation></message>
 <message><source>"{path}" is no result of a series; move it, or choose another folder.</source>
   <translation>„{path}“ ist kein Ergebnis einer Serie; verschieben Sie die Datei, oder wählen Sie einen anderen Ordner.</translation></message>
-<message><source>"{path}" is not a result of HyperUnmix, so it was kept; the spectra are in "{name}".</source>
-  <translation>„{path}“ ist kein Ergebnis von HyperUnmix und bleibt erhalten; die Spektren stehen in „{name}“.</translation></message>
+<message><source>"{path}" is not a result of HyperUnmix, so it was kept; the new file is "{name}".</source>
+  <translation>„{path}“ ist kein Ergebnis von HyperUnmix und blieb erhalten; die neue Datei ist „{name}“.</translation></message>
 <message><source>"{path}" is not a table of spectra; give a column wavelength_nm or band, then one column for each material.</source>
   <translation>„{path}“ ist keine Spektrentabelle; nötig sind eine Spalte wavelength_nm oder band und eine Spalte je Material.</translation></message>
 <message><source>"{path}" is not a valid table ({reason}); check its quotes.</source>
@@ -196,6 +198,8 @@
   <translation>Ein Pixel, das schlechter passt, erhält none. Standardmäßig 0,7, bei wenigen Kanälen mehr.</translation></message>
 <message><source>A point for each group of touching pixels, with its rank.</source>
   <translation>Ein Punkt je Gruppe sich berührender Pixel, mit seinem Rang.</translation></message>
+<message><source>A point for each training pixel that looks impure, or like another class.</source>
+  <translation>Ein Punkt für jedes Trainingspixel, das unrein oder wie eine andere Klasse aussieht.</translation></message>
 <message><source>A raster with one band for each wavelength, best in surface reflectance.</source>
   <translation>Ein Raster mit einem Kanal je Wellenlänge, am besten in Bodenreflektanz.</translation></message>
 <message><source>A series of images</source>
@@ -232,8 +236,12 @@
   <translation>An dieses Bild anpassen</translation></message>
 <message><source>Adaptive cosine</source>
   <translation>Adaptiver Kosinus</translation></message>
+<message><source>Add</source>
+  <translation>Hinzufügen</translation></message>
 <message><source>Add shade</source>
   <translation>Schatten hinzufügen</translation></message>
+<message><source>Added {name} to the materials.</source>
+  <translation>{name} wurde den Materialien hinzugefügt.</translation></message>
 <message><source>Adds each material's share and hectares to a layer of polygons, such as districts or fields. A pixel counts by the part of it that lies in a zone. The field valid says how much of each zone the map has values for.</source>
   <translation>Ergänzt einen Polygonlayer, etwa Bezirke oder Felder, um Anteil und Hektar jedes Materials. Ein Pixel zählt mit dem Teil, der in einer Zone liegt. Das Feld valid sagt, für wie viel jeder Zone die Karte Werte hat.</translation></message>
 <message><source>All plots have the same fractions; check FRACTION_FIELDS.</source>
@@ -252,6 +260,8 @@
   <translation>Auch die an den Ecken</translation></message>
 <message><source>An ENVI header cannot hold this rotated grid, so "{path}" would lie in the wrong place; give it the extension .tif.</source>
   <translation>Ein ENVI-Header kann dieses gedrehte Raster nicht aufnehmen, daher läge „{path}“ am falschen Ort; geben Sie die Endung .tif an.</translation></message>
+<message><source>An angle of 0° is the same shape; under 5° is close.</source>
+  <translation>Ein Winkel von 0° ist dieselbe Form; unter 5° ist ähnlich.</translation></message>
 <message><source>Anchor</source>
   <translation>Anker</translation></message>
 <message><source>Angle of the light</source>
@@ -262,12 +272,18 @@
   <translation>Abklingzeit (τ)</translation></message>
 <message><source>Another Python for the worker</source>
   <translation>Anderes Python für den Arbeitsprozess</translation></message>
+<message><source>Answers in</source>
+  <translation>Antworten in</translation></message>
 <message><source>Any brightness</source>
   <translation>Beliebige Helligkeit</translation></message>
+<message><source>Apply</source>
+  <translation>Anwenden</translation></message>
 <message><source>Apply a saved model</source>
   <translation>Gespeichertes Modell anwenden</translation></message>
 <message><source>Approximate, for any size</source>
   <translation>Genähert, für jede Größe</translation></message>
+<message><source>Area</source>
+  <translation>Fläche</translation></message>
 <message><source>Area ({unit})</source>
   <translation>Fläche ({unit})</translation></message>
 <message><source>Area per material</source>
@@ -290,6 +306,8 @@
   <translation>BANDS enthält Kanäle, die offenbar keine Reflektanz sind: {bands}.</translation></message>
 <message><source>BANDS must be numbers from 1 to {count}, written as 1;2;3.</source>
   <translation>BANDS müssen Zahlen von 1 bis {count} sein, geschrieben als 1;2;3.</translation></message>
+<message><source>Back</source>
+  <translation>Zurück</translation></message>
 <message><source>Band</source>
   <translation>Kanal</translation></message>
 <message><source>Band by band</source>
@@ -298,6 +316,8 @@
   <translation>Zu vergleichender Kanal</translation></message>
 <message><source>Band weights</source>
   <translation>Kanalgewichte</translation></message>
+<message><source>Bands</source>
+  <translation>Kanäle</translation></message>
 <message><source>Bands far noisier than the rest are worth leaving out with EXCLUDE.</source>
   <translation>Deutlich stärker verrauschte Kanäle lässt man besser mit EXCLUDE weg.</translation></message>
 <message><source>Bands that are much noisier than the rest, and count less: {count}.</source>
@@ -310,6 +330,8 @@
   <translation>Systematische Abweichung vom Layer</translation></message>
 <message><source>Bilinear fractions (semi-NMF GBM)</source>
   <translation>Bilineare Anteile (Semi-NMF-GBM)</translation></message>
+<message><source>Blended materials</source>
+  <translation>Gemischte Materialfarben</translation></message>
 <message><source>Blind unmixing</source>
   <translation>Blinde Entmischung</translation></message>
 <message><source>Block size</source>
@@ -350,6 +372,8 @@
   <translation>Ihren Namen nach sind die Kanäle der Spektren die von {sensor}.</translation></message>
 <message><source>CLASSES cannot be "{value}"; give at least two of {choices}, with commas.</source>
   <translation>CLASSES kann nicht „{value}“ sein; geben Sie mindestens zwei von {choices} an, mit Kommas.</translation></message>
+<message><source>COLOURS needs {count} colours such as #2e8b3d, separated by commas.</source>
+  <translation>COLOURS braucht {count} Farben wie #2e8b3d, durch Kommas getrennt.</translation></message>
 <message><source>Cancelled; no result was written.</source>
   <translation>Abgebrochen; es wurde kein Ergebnis geschrieben.</translation></message>
 <message><source>Change</source>
@@ -358,6 +382,14 @@
   <translation>Prüfen Sie Skalierung und Kanäle.</translation></message>
 <message><source>Check the setup</source>
   <translation>Installation prüfen</translation></message>
+<message><source>Choose a result above, or click on a pure pixel and add it as a material.</source>
+  <translation>Wählen Sie oben ein Ergebnis, oder klicken Sie auf ein reines Pixel und fügen Sie es als Material hinzu.</translation></message>
+<message><source>Choose a spectral library</source>
+  <translation>Spektralbibliothek wählen</translation></message>
+<message><source>Choose an image first.</source>
+  <translation>Wählen Sie zuerst ein Bild.</translation></message>
+<message><source>Choose an image, and a file for the answers.</source>
+  <translation>Wählen Sie ein Bild und eine Datei für die Antworten.</translation></message>
 <message><source>Chosen spectra</source>
   <translation>Gewählte Spektren</translation></message>
 <message><source>Class</source>
@@ -370,26 +402,40 @@
   <translation>Klassenanteile aus einer Bibliothek (MESMA)</translation></message>
 <message><source>Class fractions from training points</source>
   <translation>Klassenanteile aus Trainingspunkten</translation></message>
+<message><source>Classes</source>
+  <translation>Klassen</translation></message>
+<message><source>Classes from the field "{name}", by which the layer is styled.</source>
+  <translation>Klassen aus dem Feld „{name}“, nach dem der Layer dargestellt ist.</translation></message>
 <message><source>Classes from the field "{name}": {classes}. CLASS_FIELD picks another.</source>
   <translation>Klassen aus dem Feld „{name}“: {classes}. CLASS_FIELD wählt ein anderes.</translation></message>
 <message><source>Classes of cover</source>
   <translation>Klassen der Bedeckung</translation></message>
 <message><source>Classes: {classes}.</source>
   <translation>Klassen: {classes}.</translation></message>
-<message><source>Click on a material map or on its fractions.</source>
-  <translation>Klicken Sie auf eine Materialkarte oder auf ihre Anteile.</translation></message>
+<message><source>Clear</source>
+  <translation>Leeren</translation></message>
+<message><source>Click on a pure pixel of the map first.</source>
+  <translation>Klicken Sie zuerst auf ein reines Pixel der Karte.</translation></message>
+<message><source>Click or drag on the map to see a pixel's spectrum.</source>
+  <translation>Klicken oder ziehen Sie auf der Karte, um das Spektrum eines Pixels zu sehen.</translation></message>
 <message><source>Cluster pixels (k-means)</source>
   <translation>Pixel clustern (k-Means)</translation></message>
 <message><source>Clusters</source>
   <translation>Cluster</translation></message>
 <message><source>Clusters the image, then unmixes the clusters' borders with a bilinear model.</source>
   <translation>Clustert das Bild und entmischt dann die Clustergrenzen mit einem bilinearen Modell.</translation></message>
+<message><source>Collect</source>
+  <translation>Sammeln</translation></message>
+<message><source>Colours</source>
+  <translation>Farben</translation></message>
 <message><source>Columns</source>
   <translation>Spalten</translation></message>
 <message><source>Compare methods on a simulated scene</source>
   <translation>Methoden an einer simulierten Szene vergleichen</translation></message>
 <message><source>Compares endmembers and fractions with references. Materials are paired by name, or else in the best way. Without references, give the image to learn how well the result reconstructs it. Angles are in degrees, and lower is better.</source>
   <translation>Vergleicht Endmember und Anteile mit Referenzen. Materialien werden nach Namen zugeordnet, sonst bestmöglich. Ohne Referenzen geben Sie das Bild an, um zu erfahren, wie gut das Ergebnis es rekonstruiert. Winkel sind in Grad, und kleiner ist besser.</translation></message>
+<message><source>Compare…</source>
+  <translation>Vergleichen…</translation></message>
 <message><source>Compiling for this processor. This takes some seconds, in the first run only.</source>
   <translation>Kompiliere für diesen Prozessor. Das dauert einige Sekunden, nur beim ersten Lauf.</translation></message>
 <message><source>Component</source>
@@ -446,10 +492,20 @@
   <translation>Funde von {name}: {count}, in {pixels} Pixeln mit Werten ab {score:.4g}.</translation></message>
 <message><source>Dirichlet concentration</source>
   <translation>Dirichlet-Konzentration</translation></message>
-<message><source>Dominant material</source>
-  <translation>Vorherrschendes Material</translation></message>
+<message><source>Divides by the broad shape, so that absorptions stand out.</source>
+  <translation>Teilt durch die grobe Form, damit Absorptionen hervortreten.</translation></message>
+<message><source>Double-click a name to change it. Equal names are merged.</source>
+  <translation>Doppelklicken Sie auf einen Namen, um ihn zu ändern. Gleiche Namen werden vereinigt.</translation></message>
+<message><source>Doubtful training points</source>
+  <translation>Zweifelhafte Trainingspunkte</translation></message>
 <message><source>Downloads them with pip into your QGIS profile. QGIS's own NumPy stays as it is.</source>
   <translation>Lädt sie mit pip in Ihr QGIS-Profil. Das NumPy von QGIS bleibt unverändert.</translation></message>
+<message><source>Drag over the plot, or type 1340-1460</source>
+  <translation>Im Diagramm ziehen oder 1340-1460 eingeben</translation></message>
+<message><source>Draw a lasso around some dots first.</source>
+  <translation>Ziehen Sie zuerst ein Lasso um einige Punkte.</translation></message>
+<message><source>Drop</source>
+  <translation>Entfernen</translation></message>
 <message><source>ENDMEMBERS has {given} spectra, but the fractions have {count} bands; give the spectra of this result.</source>
   <translation>ENDMEMBERS hat {given} Spektren, die Anteile aber {count} Kanäle; geben Sie die Spektren dieses Ergebnisses an.</translation></message>
 <message><source>EXCLUDE has "{part}", which is not a range; write nanometres as 1340-1460,1790-1960.</source>
@@ -458,14 +514,16 @@
   <translation>EXCLUDE braucht Wellenlängen, die dem Bild fehlen; setzen Sie WAVELENGTHS oder BANDS.</translation></message>
 <message><source>Each dot is a pixel or plot. On the diagonal, the estimate is right.</source>
   <translation>Jeder Punkt ist ein Pixel oder eine Probefläche. Auf der Diagonalen stimmt die Schätzung.</translation></message>
+<message><source>Each dot is a pixel; the dark ones are in view. Pure materials lie at the corners. Click a dot to find it on the map, or draw a lasso around some.</source>
+  <translation>Jeder Punkt ist ein Pixel; die dunklen sind im Kartenfenster. Reine Materialien liegen an den Ecken. Klicken Sie auf einen Punkt, um ihn auf der Karte zu finden, oder ziehen Sie ein Lasso um einige.</translation></message>
 <message><source>Each endmember in colour, its best match in black, and the best other one dotted. Trust a name where the dips lie at the same wavelengths.</source>
   <translation>Jedes Endmember farbig, sein bester Treffer schwarz, der beste andere gepunktet. Vertrauen Sie einem Namen, wenn die Senken bei denselben Wellenlängen liegen.</translation></message>
-<message><source>Each material's share of each pixel, from 0 to 1. Grey is nodata.</source>
-  <translation>Anteil jedes Materials an jedem Pixel, von 0 bis 1. Grau ist Leerwert.</translation></message>
+<message><source>Each material's share of each pixel, from 0 to 1. Nodata is hatched.</source>
+  <translation>Der Anteil jedes Materials an jedem Pixel, von 0 bis 1. Fehlende Daten sind schraffiert.</translation></message>
 <message><source>Each material: {name}</source>
   <translation>Jedes Material: {name}</translation></message>
-<message><source>Each pixel blends its materials' colours by their fractions. Grey is nodata.</source>
-  <translation>Jedes Pixel mischt die Farben seiner Materialien nach ihren Anteilen. Grau ist Leerwert.</translation></message>
+<message><source>Each pixel blends its materials' colours by their fractions. Nodata is hatched.</source>
+  <translation>Jedes Pixel mischt die Farben seiner Materialien nach ihren Anteilen. Fehlende Daten sind schraffiert.</translation></message>
 <message><source>Each pixel's cluster, from 1.</source>
   <translation>Cluster jedes Pixels, ab 1.</translation></message>
 <message><source>Each pixel's mineral, with a legend.</source>
@@ -584,8 +642,12 @@
   <translation>Anteile bekannter Materialien</translation></message>
 <message><source>Fractions sum to one</source>
   <translation>Anteile ergeben eins</translation></message>
+<message><source>From a library…</source>
+  <translation>Aus einer Bibliothek…</translation></message>
 <message><source>From now on, the worker uses {python}.</source>
   <translation>Ab jetzt verwendet der Arbeitsprozess {python}.</translation></message>
+<message><source>From the picked pixel</source>
+  <translation>Vom gewählten Pixel</translation></message>
 <message><source>GDAL does not show "{path}" with one band for each wavelength; convert it with Import a sensor product (importscene) first.</source>
   <translation>GDAL zeigt „{path}“ nicht mit einem Kanal je Wellenlänge; wandeln Sie die Datei zuerst mit „Sensorprodukt importieren“ (importscene) um.</translation></message>
 <message><source>GDAL misses the line "{key}" of the header "{path}"; remove the spaces before it.</source>
@@ -638,6 +700,8 @@ Tippen Sie die Namen ein oder wählen Sie Spektren, die nach einer Bibliothek be
   <translation>Wie viele Kanäle das Ergebnis hat.</translation></message>
 <message><source>How many materials to look for. Unset or 0 takes the suggested count.</source>
   <translation>Wie viele Materialien gesucht werden. Leer oder 0 nimmt die vorgeschlagene Zahl.</translation></message>
+<message><source>How many new points to suggest.</source>
+  <translation>Wie viele neue Punkte vorgeschlagen werden.</translation></message>
 <message><source>How many pure spectra the model mixes.</source>
   <translation>Wie viele reine Spektren das Modell mischt.</translation></message>
 <message><source>How many similar spectra each pixel is linked to.</source>
@@ -658,18 +722,28 @@ Wenn Sie einige reine Stellen jeder Klasse markieren können, ist regression gen
   <translation>HySime, VCA, Anteile und Gütemaße</translation></message>
 <message><source>HyperUnmix cannot run: {reasons}.</source>
   <translation>HyperUnmix kann nicht laufen: {reasons}.</translation></message>
+<message><source>HyperUnmix workbench</source>
+  <translation>HyperUnmix-Werkbank</translation></message>
+<message><source>INPUT is a picture of materials that {algorithm} made; choose the image that it was made from.</source>
+  <translation>INPUT ist ein Bild von Materialien, das {algorithm} erzeugt hat; wählen Sie das Bild, aus dem es entstand.</translation></message>
 <message><source>INPUT is a result of {algorithm}, not an image of reflectance; choose the image that it was made from.</source>
   <translation>INPUT ist ein Ergebnis von {algorithm}, kein Reflexionsbild; wählen Sie das Bild, aus dem es entstand.</translation></message>
+<message><source>If Unmix found these spectra, its map differs from this one; to reproduce it, set BRIGHTNESS=area SCREEN=true.</source>
+  <translation>Falls Entmischen diese Spektren fand, weicht seine Karte von dieser ab; um sie zu reproduzieren, setzen Sie BRIGHTNESS=area SCREEN=true.</translation></message>
+<message><source>If it is mixed or unclear.</source>
+  <translation>Wenn es gemischt oder unklar ist.</translation></message>
 <message><source>Ignored {count} lines below the table.</source>
   <translation>{count} Zeilen unter der Tabelle ignoriert.</translation></message>
 <message><source>Ignored {count} lone outlier pixels in the fit.</source>
   <translation>{count} einzelne Ausreißerpixel bei der Anpassung ignoriert.</translation></message>
+<message><source>Image</source>
+  <translation>Bild</translation></message>
 <message><source>Image cube</source>
   <translation>Bildwürfel</translation></message>
 <message><source>Image to resample to</source>
   <translation>Zielbild der Umrechnung</translation></message>
-<message><source>Image: {width} × {height} pixels, {used} of {bands} bands used.</source>
-  <translation>Bild: {width} × {height} Pixel, {used} von {bands} Kanälen verwendet.</translation></message>
+<message><source>Image: {width} × {height} pixels, {bands} bands.</source>
+  <translation>Bild: {width} × {height} Pixel, {bands} Kanäle.</translation></message>
 <message><source>Images</source>
   <translation>Bilder</translation></message>
 <message><source>Images mapped</source>
@@ -696,8 +770,6 @@ Wenn Sie einige reine Stellen jeder Klasse markieren können, ist regression gen
   <translation>In der Referenz gilt {span:g} als ganzes Pixel.</translation></message>
 <message><source>In the spectra, {scale:g} is taken as reflectance 1.</source>
   <translation>In den Spektren gilt {scale:g} als Reflektanz 1.</translation></message>
-<message><source>Inspect a pixel</source>
-  <translation>Ein Pixel untersuchen</translation></message>
 <message><source>Install missing packages</source>
   <translation>Fehlende Pakete installieren</translation></message>
 <message><source>Installed into {folder}.</source>
@@ -730,6 +802,10 @@ Wenn Sie einige reine Stellen jeder Klasse markieren können, ist regression gen
   <translation>Erhält Kanten</translation></message>
 <message><source>Keeps the endmembers from drifting apart. 0 gives the paper's objective. By default it is chosen and logged.</source>
   <translation>Hindert die Endmember daran, auseinanderzudriften. 0 ergibt die Zielfunktion des Artikels. Standardmäßig wird der Wert gewählt und protokolliert.</translation></message>
+<message><source>Keeps this spectrum in the plot.</source>
+  <translation>Behält dieses Spektrum im Diagramm.</translation></message>
+<message><source>Kept the {given} given spectra as they are, and found {count} more.</source>
+  <translation>Die {given} gegebenen Spektren blieben unverändert; {count} weitere wurden gefunden.</translation></message>
 <message><source>Kept {count} maps of an earlier run.</source>
   <translation>{count} Karten eines früheren Laufs wurden behalten.</translation></message>
 <message><source>Kernel</source>
@@ -746,6 +822,10 @@ Wenn Sie einige reine Stellen jeder Klasse markieren können, ist regression gen
   <translation>Bekannte Spektren, deren Anteile kartiert werden.</translation></message>
 <message><source>LIBRARY_BANDS names a band that the library lacks; correct it.</source>
   <translation>LIBRARY_BANDS nennt einen Kanal, den die Bibliothek nicht hat; korrigieren Sie die Angabe.</translation></message>
+<message><source>Labelling</source>
+  <translation>Zuordnen</translation></message>
+<message><source>Labels</source>
+  <translation>Zuordnungen</translation></message>
 <message><source>Labels each pixel with the mineral group that dominates its absorptions, such as kaolin, alunite or carbonate, or with none. It needs no library, but an imaging spectrometer that covers 2000-2450 nm.
 
 The map shows what absorbs most, and not how much of it there is.</source>
@@ -774,6 +854,10 @@ Die Karte zeigt, was am stärksten absorbiert, und nicht, wie viel davon da ist.
   <translation>Mindestgewinn</translation></message>
 <message><source>Least share</source>
   <translation>Mindestanteil</translation></message>
+<message><source>Leave out (nm)</source>
+  <translation>Auslassen (nm)</translation></message>
+<message><source>Leave out wavelengths</source>
+  <translation>Wellenlängen auslassen</translation></message>
 <message><source>Leaves out bands whose noise rivals the materials, repairs bad values, and learns nothing from clouds and cast shadow. Without it, noisy bands are only warned of.</source>
   <translation>Lässt Bänder aus, deren Rauschen die Materialien übertönt, repariert schlechte Werte und lernt nichts aus Wolken und Schlagschatten. Sonst wird vor verrauschten Bändern nur gewarnt.</translation></message>
 <message><source>Left out bands marked as bad: {bands}.</source>
@@ -840,8 +924,16 @@ Die Karte zeigt, was am stärksten absorbiert, und nicht, wie viel davon da ist.
   <translation>MAE und RMSE sind typische Fehler; eine positive Verzerrung heißt zu viel. R² ist 1 für eine perfekte Karte und 0 für eine, die nicht besser ist als überall der Mittelwert der Wahrheit.</translation></message>
 <message><source>MIN_{limit} exceeds MAX_{limit}; lower it.</source>
   <translation>MIN_{limit} ist größer als MAX_{limit}; verringern Sie den Wert.</translation></message>
+<message><source>MNF components</source>
+  <translation>MNF-Komponenten</translation></message>
 <message><source>MNF measures the noise between diagonal neighbours, and the image has none that differ; give an image with more rows and columns of valid pixels.</source>
   <translation>MNF misst das Rauschen zwischen diagonalen Nachbarn, und das Bild hat keine, die sich unterscheiden; geben Sie ein Bild mit mehr Zeilen und Spalten gültiger Pixel an.</translation></message>
+<message><source>Make a material of the lasso</source>
+  <translation>Material aus dem Lasso bilden</translation></message>
+<message><source>Make a print layout</source>
+  <translation>Drucklayout erstellen</translation></message>
+<message><source>Makes one material of the selected ones.</source>
+  <translation>Macht aus den gewählten Materialien eines.</translation></message>
 <message><source>Many images</source>
   <translation>Viele Bilder</translation></message>
 <message><source>Many pixels fit no model; add spectra to the library, or raise MAX_RMSE.</source>
@@ -890,6 +982,8 @@ Ein Bild, das sich nicht kartieren lässt, wird genannt und übersprungen. Start
   <translation>Materialkarte</translation></message>
 <message><source>Materials</source>
   <translation>Materialien</translation></message>
+<message><source>Materials to keep</source>
+  <translation>Beizubehaltende Materialien</translation></message>
 <message><source>Materials: {names}.</source>
   <translation>Materialien: {names}.</translation></message>
 <message><source>Matrix products run at {speed:.0f} GFLOPS.</source>
@@ -908,6 +1002,8 @@ Ein Bild, das sich nicht kartieren lässt, wird genannt und übersprungen. Start
   <translation>Mittlerer Spektralwinkel, auch mit diesen</translation></message>
 <message><source>Median of each class</source>
   <translation>Median jeder Klasse</translation></message>
+<message><source>Merge</source>
+  <translation>Vereinigen</translation></message>
 <message><source>Method</source>
   <translation>Methode</translation></message>
 <message><source>Method: {paper}.</source>
@@ -954,8 +1050,12 @@ Ein Bild, das sich nicht kartieren lässt, wird genannt und übersprungen. Start
   <translation>NAMES braucht {count} durch Kommas getrennte Namen für: {bands}. Es hat {given}.</translation></message>
 <message><source>N_ENDMEMBERS is {count} but ENDMEMBERS has {given} spectra; leave it unset.</source>
   <translation>N_ENDMEMBERS ist {count}, aber ENDMEMBERS hat {given} Spektren; lassen Sie es leer.</translation></message>
+<message><source>N_ENDMEMBERS is {count}, but it includes the {given} spectra of ENDMEMBERS; raise it, or leave it unset.</source>
+  <translation>N_ENDMEMBERS ist {count}, schließt aber die {given} Spektren von ENDMEMBERS ein; erhöhen Sie es oder lassen Sie es leer.</translation></message>
 <message><source>Name endmembers from a library</source>
   <translation>Endmember nach einer Bibliothek benennen</translation></message>
+<message><source>Name your classes and press Start. Then give each marked pixel's class by key.</source>
+  <translation>Nennen Sie Ihre Klassen und drücken Sie Start. Geben Sie dann die Klasse jedes markierten Pixels per Taste an.</translation></message>
 <message><source>Named cover</source>
   <translation>Benannte Bedeckung</translation></message>
 <message><source>Names each endmember after the library spectrum or class that is most like it. A doubtful mineral gets only its group, and anything else doubtful stays unnamed.
@@ -1006,6 +1106,8 @@ Prüfen Sie die Diagramme im Bericht, und geben Sie die benannten Spektren dann 
   <translation>Keine Mischung passt zu ihnen, daher sind sie Leerwerte.</translation></message>
 <message><source>No model fits {share:.1%} of the pixels; they are nodata.</source>
   <translation>Zu {share:.1%} der Pixel passt kein Modell; sie sind Leerwert.</translation></message>
+<message><source>No patch of the image is left unexplained.</source>
+  <translation>Keine Stelle des Bildes bleibt unerklärt.</translation></message>
 <message><source>No pixel has all bands, since bands {bands} have gaps in different places; leave some of them out with BANDS.</source>
   <translation>Kein Pixel hat alle Bänder, da die Bänder {bands} an verschiedenen Stellen Lücken haben; lassen Sie einige davon mit BANDS aus.</translation></message>
 <message><source>No spectrum of the library is used; lower SPARSITY.</source>
@@ -1048,14 +1150,20 @@ Prüfen Sie die Diagramme im Bericht, und geben Sie die benannten Spektren dann 
   <translation>Zahl der Cluster</translation></message>
 <message><source>Number of components</source>
   <translation>Zahl der Komponenten</translation></message>
+<message><source>Number of doubtful training points</source>
+  <translation>Anzahl zweifelhafter Trainingspunkte</translation></message>
 <message><source>Number of endmembers</source>
   <translation>Zahl der Endmember</translation></message>
 <message><source>Number of materials</source>
   <translation>Zahl der Materialien</translation></message>
+<message><source>Number of places</source>
+  <translation>Anzahl der Orte</translation></message>
 <message><source>Number of zones</source>
   <translation>Anzahl der Zonen</translation></message>
 <message><source>OFFSET is the stored value that means reflectance 0, such as 1000 for Sentinel-2 or 7273 for Landsat; check the {zero:g} given.</source>
   <translation>OFFSET ist der gespeicherte Wert, der Reflektanz 0 bedeutet, etwa 1000 für Sentinel-2 oder 7273 für Landsat; prüfen Sie den angegebenen Wert {zero:g}.</translation></message>
+<message><source>OUTPUT_SUSPECTS has a point for each training spectrum in doubt.</source>
+  <translation>OUTPUT_SUSPECTS hat einen Punkt für jedes zweifelhafte Trainingsspektrum.</translation></message>
 <message><source>Objective or residual</source>
   <translation>Zielfunktion oder Residuum</translation></message>
 <message><source>Of the Tikhonov term, or of the group lasso, where more keeps fewer pixels.</source>
@@ -1084,12 +1192,16 @@ Prüfen Sie die Diagramme im Bericht, und geben Sie die benannten Spektren dann 
   <translation>Ein Kanal je Spektrum; hoch heißt ähnlich.</translation></message>
 <message><source>One for each band, separated by commas. An empty one keeps the old name.</source>
   <translation>Einer je Kanal, durch Kommas getrennt. Ein leerer behält den alten Namen.</translation></message>
+<message><source>One for each band, such as #2e8b3d, separated by commas. Any may be empty.</source>
+  <translation>Eine für jeden Kanal, etwa #2e8b3d, durch Kommas getrennt. Jede darf leer sein.</translation></message>
 <message><source>One for each feature</source>
   <translation>Eines je Objekt</translation></message>
 <message><source>One named band for each material, with its fraction of each pixel.</source>
   <translation>Ein benannter Kanal je Material, mit seinem Anteil an jedem Pixel.</translation></message>
 <message><source>One number for each material, in their order and separated by commas. With them, fractions are shares of mass; without, of the grains' cross-section.</source>
   <translation>Eine Zahl je Material, in deren Reihenfolge und durch Kommas getrennt. Damit sind es Massenanteile, sonst Anteile am Querschnitt der Körner.</translation></message>
+<message><source>One of these bands is excluded; choose another.</source>
+  <translation>Einer dieser Kanäle ist ausgelassen; wählen Sie einen anderen.</translation></message>
 <message><source>Only pixels inside these polygons, or where this raster is not 0, are used.</source>
   <translation>Nur Pixel in diesen Polygonen, oder wo dieses Raster nicht 0 ist, werden verwendet.</translation></message>
 <message><source>Only the best {count} pixels of a band make detections; raise THRESHOLD, or lower FALSE_ALARM_RATE.</source>
@@ -1110,20 +1222,40 @@ Prüfen Sie die Diagramme im Bericht, und geben Sie die benannten Spektren dann 
   <translation>Nach Ähnlichkeit zugeordnet, nicht nach Namen: {pairs}.</translation></message>
 <message><source>Parts of names, separated by commas, such as oak, calcite. * is a wildcard.</source>
   <translation>Namensteile, durch Kommas getrennt, etwa oak, calcite. * ist ein Platzhalter.</translation></message>
-<message><source>Pixel</source>
-  <translation>Pixel</translation></message>
+<message><source>Pick</source>
+  <translation>Wählen</translation></message>
+<message><source>Picks pixels on the map.</source>
+  <translation>Wählt Pixel auf der Karte.</translation></message>
+<message><source>Picks the points from which Class fractions by regression learns most. Fill in their field class, and leave it empty where you cannot tell.
+
+Start with 20. Then give the answered layer here for 5 or 10 more, which go where your classes are in doubt. The workbench steps through them for you.</source>
+  <translation>Wählt die Punkte, aus denen die Regression am meisten lernt. Füllen Sie ihr Feld class aus, und lassen Sie es leer, wo Sie unsicher sind.
+
+Beginnen Sie mit 20. Geben Sie dann den beantworteten Layer hier an, um 5 oder 10 weitere zu erhalten, die dort liegen, wo Ihre Klassen unsicher sind. Die Werkbank führt Sie durch sie.</translation></message>
 <message><source>Pixels compared</source>
   <translation>Verglichene Pixel</translation></message>
 <message><source>Pixels unmixed</source>
   <translation>Entmischte Pixel</translation></message>
+<message><source>Places labelled so far</source>
+  <translation>Bisher zugeordnete Orte</translation></message>
+<message><source>Places to label</source>
+  <translation>Zuzuordnende Orte</translation></message>
 <message><source>Places where one material fills the pixels, in any CRS.</source>
   <translation>Orte, an denen ein Material die Pixel füllt, in beliebigem KBS.</translation></message>
 <message><source>Plot of the areas</source>
   <translation>Diagramm der Flächen</translation></message>
+<message><source>Plots the best matches from a library.</source>
+  <translation>Zeigt die besten Treffer aus einer Bibliothek.</translation></message>
 <message><source>Points or polygons</source>
   <translation>Punkte oder Polygone</translation></message>
+<message><source>Points or polygons in any CRS. Those without a class are not asked again.</source>
+  <translation>Punkte oder Polygone in beliebigem KBS. Nach denen ohne Klasse wird nicht erneut gefragt.</translation></message>
 <message><source>Polygons in any CRS. They may overlap.</source>
   <translation>Polygone in beliebigem KBS. Sie dürfen sich überlappen.</translation></message>
+<message><source>Press Start, and answer some places first.</source>
+  <translation>Drücken Sie Start und beantworten Sie zuerst einige Orte.</translation></message>
+<message><source>Preview</source>
+  <translation>Vorschau</translation></message>
 <message><source>Product</source>
   <translation>Produkt</translation></message>
 <message><source>Prunes a large library to representative spectra. By default all are kept.</source>
@@ -1174,18 +1306,20 @@ Prüfen Sie die Diagramme im Bericht, und geben Sie die benannten Spektren dann 
   <translation>Die MATLAB-Variable „{name}“ wurde gelesen.</translation></message>
 <message><source>Read the fields of the spectra from "{name}".</source>
   <translation>Felder der Spektren aus „{name}“ gelesen.</translation></message>
-<message><source>Reading…</source>
-  <translation>Wird gelesen…</translation></message>
 <message><source>Reads spectra from tables, ENVI and EnMAP-Box libraries, ECOSTRESS, USGS and field spectrometer files. Use it to pick some by name, to join a folder of files, or to change the format. Other algorithms read these files directly too.</source>
   <translation>Liest Spektren aus Tabellen, ENVI- und EnMAP-Box-Bibliotheken sowie ECOSTRESS-, USGS- und Feldspektrometerdateien. Damit wählen Sie Spektren nach Namen, fassen einen Ordner zusammen oder ändern das Format. Andere Algorithmen lesen diese Dateien auch direkt.</translation></message>
 <message><source>Ready to run</source>
   <translation>Einsatzbereit</translation></message>
 <message><source>Ready-made models</source>
   <translation>Fertige Modelle</translation></message>
+<message><source>Recolour</source>
+  <translation>Umfärben</translation></message>
 <message><source>Reconstructing by the model of {algorithm}, with BRIGHTNESS={mode}.</source>
   <translation>Rekonstruktion nach dem Modell von {algorithm}, mit BRIGHTNESS={mode}.</translation></message>
 <message><source>Reconstruction error</source>
   <translation>Rekonstruktionsfehler</translation></message>
+<message><source>Redo</source>
+  <translation>Wiederholen</translation></message>
 <message><source>Reference endmembers</source>
   <translation>Referenz-Endmember</translation></message>
 <message><source>Reference fractions</source>
@@ -1206,10 +1340,16 @@ Prüfen Sie die Diagramme im Bericht, und geben Sie die benannten Spektren dann 
   <translation>Regionsadaptive Entmischung (RASU)</translation></message>
 <message><source>Regions</source>
   <translation>Regionen</translation></message>
+<message><source>Remove the continuum</source>
+  <translation>Kontinuum entfernen</translation></message>
+<message><source>Rename</source>
+  <translation>Umbenennen</translation></message>
 <message><source>Rename or merge materials</source>
   <translation>Materialien umbenennen oder zusammenfassen</translation></message>
 <message><source>Renamed fields that clash or are too long: {names}.</source>
   <translation>Felder umbenannt, die kollidieren oder zu lang sind: {names}.</translation></message>
+<message><source>Replace</source>
+  <translation>Ersetzen</translation></message>
 <message><source>Report</source>
   <translation>Bericht</translation></message>
 <message><source>Resampled the image to the {count} bands of the model.</source>
@@ -1226,8 +1366,6 @@ Prüfen Sie die Diagramme im Bericht, und geben Sie die benannten Spektren dann 
   <translation>Ridge (λ)</translation></message>
 <message><source>Row and column of each endmember</source>
   <translation>Zeile und Spalte jedes Endmembers</translation></message>
-<message><source>Row {row}, column {column}</source>
-  <translation>Zeile {row}, Spalte {column}</translation></message>
 <message><source>Rows</source>
   <translation>Zeilen</translation></message>
 <message><source>Run Check the setup (checksetup) with INSTALL=true, or type this in {place}, then restart QGIS: {command}</source>
@@ -1238,8 +1376,16 @@ Prüfen Sie die Diagramme im Bericht, und geben Sie die benannten Spektren dann 
   <translation>SCALE ersetzt den Wert {scale:g}, den das Bild angibt.</translation></message>
 <message><source>SCHEDULER needs the Python package distributed ({reason}); install it, or leave SCHEDULER unset.</source>
   <translation>SCHEDULER braucht das Python-Paket distributed ({reason}); installieren Sie es oder lassen Sie SCHEDULER leer.</translation></message>
+<message><source>Save the spectra as a library</source>
+  <translation>Spektren als Bibliothek speichern</translation></message>
+<message><source>Saved "{path}".</source>
+  <translation>„{path}“ wurde gespeichert.</translation></message>
 <message><source>Saved model</source>
   <translation>Gespeichertes Modell</translation></message>
+<message><source>Saves the collected spectra as a library.</source>
+  <translation>Speichert die gesammelten Spektren als Bibliothek.</translation></message>
+<message><source>Save…</source>
+  <translation>Speichern…</translation></message>
 <message><source>Scale: by their names and values, the bands are Landsat Collection 2, so its gain and offset were applied.</source>
   <translation>Skalierung: Nach Namen und Werten sind die Kanäle Landsat Collection 2, daher wurden deren Faktor und Offset angewandt.</translation></message>
 <message><source>Scale: {scale:g} means reflectance 1, as given.</source>
@@ -1248,6 +1394,8 @@ Prüfen Sie die Diagramme im Bericht, und geben Sie die benannten Spektren dann 
   <translation>Skalierung: {scale:g} bedeutet Reflektanz 1, laut Metadaten.</translation></message>
 <message><source>Scale: {scale:g} means reflectance 1, inferred from bright values near {level:.4g}; set SCALE if that is wrong.</source>
   <translation>Skalierung: {scale:g} bedeutet Reflektanz 1, abgeleitet aus hellen Werten um {level:.4g}; setzen Sie SCALE, falls das falsch ist.</translation></message>
+<message><source>Scatter plot</source>
+  <translation>Streudiagramm</translation></message>
 <message><source>Score a result</source>
   <translation>Ergebnis bewerten</translation></message>
 <message><source>Scores</source>
@@ -1266,6 +1414,10 @@ Es eignet sich für seltene Materialien. Für ein häufiges nutzen Sie Entmische
   <translation>Segmentierung</translation></message>
 <message><source>Segments</source>
   <translation>Segmente</translation></message>
+<message><source>Select a material in the table first.</source>
+  <translation>Wählen Sie zuerst ein Material in der Tabelle.</translation></message>
+<message><source>Select two or more materials first, with Ctrl held down.</source>
+  <translation>Wählen Sie zuerst bei gedrückter Strg-Taste zwei oder mehr Materialien.</translation></message>
 <message><source>Semi-non-negative rule</source>
   <translation>Halb-nichtnegative Regel</translation></message>
 <message><source>Set CLASS_FIELD for pure places, or FRACTION_FIELDS for measured plots; the layer has: {fields}.</source>
@@ -1290,10 +1442,18 @@ Es eignet sich für seltene Materialien. Für ein häufiges nutzen Sie Entmische
   <translation>Anteil der Pixel mit einem Mineral</translation></message>
 <message><source>Share of pixels without a model</source>
   <translation>Anteil der Pixel ohne Modell</translation></message>
+<message><source>Share of the continuum</source>
+  <translation>Anteil am Kontinuum</translation></message>
 <message><source>Share of the valid area (%)</source>
   <translation>Anteil an der gültigen Fläche (%)</translation></message>
 <message><source>Shares of the signal</source>
   <translation>Anteile am Signal</translation></message>
+<message><source>Show the materials</source>
+  <translation>Materialien zeigen</translation></message>
+<message><source>Show what is unexplained</source>
+  <translation>Unerklärtes zeigen</translation></message>
+<message><source>Shows the regression on your answers so far.</source>
+  <translation>Zeigt die Regression aus Ihren bisherigen Antworten.</translation></message>
 <message><source>Shrinkage</source>
   <translation>Schrumpfung</translation></message>
 <message><source>Side of a square or a field, in pixels.</source>
@@ -1314,6 +1474,8 @@ Es eignet sich für seltene Materialien. Für ein häufiges nutzen Sie Entmische
   <translation>Simulierter Würfel</translation></message>
 <message><source>Simulates a scene without pure pixels, and scores four methods against its truth.</source>
   <translation>Simuliert eine Szene ohne reine Pixel und bewertet vier Methoden an ihrer Wahrheit.</translation></message>
+<message><source>Skip</source>
+  <translation>Überspringen</translation></message>
 <message><source>Skipped a file: {reason}</source>
   <translation>Datei übersprungen: {reason}</translation></message>
 <message><source>Skipped {count} files in all.</source>
@@ -1356,6 +1518,8 @@ Es eignet sich für seltene Materialien. Für ein häufiges nutzen Sie Entmische
   <translation>Spektren gleichen Namens ({names}) unterscheiden sich stärker als solche mit gleichem „{field}“, daher ist das ihre Klasse; CLASS_FIELD=name summiert sie nach Namen.</translation></message>
 <message><source>Spectra of the same name ({names}) in different files or subfolders are one class; CLASS_FIELD={field} sums them by where they lie.</source>
   <translation>Spektren gleichen Namens ({names}) in verschiedenen Dateien oder Unterordnern sind eine Klasse; CLASS_FIELD={field} summiert sie nach ihrem Ort.</translation></message>
+<message><source>Spectra that you already have. They stay as they are and count towards the number of materials, and the rest are found.</source>
+  <translation>Spektren, die Sie schon haben. Sie bleiben unverändert und zählen zur Anzahl der Materialien; die übrigen werden gesucht.</translation></message>
 <message><source>Spectra to keep</source>
   <translation>Zu behaltende Spektren</translation></message>
 <message><source>Spectra to mix. By default, modelled vegetation, soil, water and minerals.</source>
@@ -1370,6 +1534,8 @@ Es eignet sich für seltene Materialien. Für ein häufiges nutzen Sie Entmische
   <translation>Spektralwinkel</translation></message>
 <message><source>Spectral angle (°)</source>
   <translation>Spektraler Winkel (°)</translation></message>
+<message><source>Spectrum</source>
+  <translation>Spektrum</translation></message>
 <message><source>Speed of matrix products</source>
   <translation>Geschwindigkeit der Matrixprodukte</translation></message>
 <message><source>Squares</source>
@@ -1396,6 +1562,8 @@ Es schlägt bis zu zehn vor, das größte zuerst. Zeigen zwei Karten dasselbe Ma
   <translation>Nach {count} Iterationen ohne Konvergenz beendet; erhöhen Sie MAX_ITERATIONS.</translation></message>
 <message><source>Stopped after {count} iterations, as the published rule does.</source>
   <translation>Nach {count} Iterationen beendet, wie es die veröffentlichte Regel tut.</translation></message>
+<message><source>Suggest places to label</source>
+  <translation>Orte zum Zuordnen vorschlagen</translation></message>
 <message><source>Suggested number of materials</source>
   <translation>Vorgeschlagene Zahl der Materialien</translation></message>
 <message><source>Suggested number of materials: {count}.</source>
@@ -1416,6 +1584,8 @@ Es schlägt bis zu zehn vor, das größte zuerst. Zeigen zwei Karten dasselbe Ma
   <translation>Nimmt die Spektren unter Objekten, die reine Materialien markieren. Geben Sie das Ergebnis an „Anteile bekannter Materialien“, oder behalten Sie das Spektrum jedes Objekts für MESMA.</translation></message>
 <message><source>That Python is not ready, so the setting stays as it was.</source>
   <translation>Dieses Python ist nicht bereit, daher bleibt die Einstellung, wie sie war.</translation></message>
+<message><source>That failed; the Python log has the cause.</source>
+  <translation>Das schlug fehl; das Python-Protokoll nennt die Ursache.</translation></message>
 <message><source>That is in the worker's Python, "{python}". Mend it, or set PYTHON=own in Check the setup (checksetup) to go back to QGIS's. {another}</source>
   <translation>Das betrifft das Python des Arbeitsprozesses, „{python}“. Reparieren Sie es, oder setzen Sie PYTHON=own in Installation prüfen (checksetup), um zu dem von QGIS zurückzukehren. {another}</translation></message>
 <message><source>The 4 adjacent pixels, or all 8.</source>
@@ -1428,6 +1598,10 @@ Es schlägt bis zu zehn vor, das größte zuerst. Zeigen zwei Karten dasselbe Ma
   <translation>Das GeoPackage „{path}“ enthält andere Layer, die verloren gingen: {layers}. Wählen Sie für diese Ausgabe eine eigene Datei.</translation></message>
 <message><source>The Hapke model needs true reflectance from 0 to {highest:.2f}, but the image or the spectra reach from {low:.3g} to {high:.3g}; check SCALE, and give no radiance.</source>
   <translation>Das Hapke-Modell braucht echte Reflektanz von 0 bis {highest:.2f}, aber Bild oder Spektren reichen von {low:.3g} bis {high:.3g}; prüfen Sie SCALE und geben Sie keine Strahldichte an.</translation></message>
+<message><source>The answer could not be saved; check that its file can be written.</source>
+  <translation>Die Antwort konnte nicht gespeichert werden; prüfen Sie, ob ihre Datei beschreibbar ist.</translation></message>
+<message><source>The areas are estimated from a sample until you apply the edits.</source>
+  <translation>Die Flächen sind aus einer Stichprobe geschätzt, bis Sie die Änderungen anwenden.</translation></message>
 <message><source>The bands are taken as {bands}.</source>
   <translation>Die Kanäle gelten als {bands}.</translation></message>
 <message><source>The bands {names} are not in the order of their wavelengths, but were matched by order; check that, or set WAVELENGTHS.</source>
@@ -1438,6 +1612,8 @@ Several spectra for each class, as varied as the class is, give the best maps.</
   <translation>Die beste Wahl für die Bedeckung eigener Klassen wie Dächer, Bäume und Boden. Geben Sie eines an: eine Bibliothek mit Klassen; Punkte oder Polygone an reinen Stellen; Probeflächen mit gemessenen Anteilen; oder ein früher gespeichertes Modell.
 
 Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die besten Karten.</translation></message>
+<message><source>The best match is doubtful: {reason}.</source>
+  <translation>Der beste Treffer ist zweifelhaft: {reason}.</translation></message>
 <message><source>The best match, its group and the runners-up.</source>
   <translation>Der beste Treffer, seine Gruppe und die nächstbesten.</translation></message>
 <message><source>The best of these runs is kept.</source>
@@ -1518,8 +1694,16 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Das Bild hat für seine {bands} Kanäle wenige Pixel, daher sind die Signal-Rausch-Verhältnisse zu hoch; nehmen Sie ein größeres Bild oder weniger BANDS.</translation></message>
 <message><source>The image has fewer pixels than its {bands} bands, so its background is poorly known; use a larger image, or METHOD=angle.</source>
   <translation>Das Bild hat weniger Pixel als seine {bands} Kanäle, daher ist sein Hintergrund schlecht bekannt; nutzen Sie ein größeres Bild oder METHOD=angle.</translation></message>
+<message><source>The image has no valid pixel here.</source>
+  <translation>Das Bild hat hier kein gültiges Pixel.</translation></message>
 <message><source>The image has no valid pixel, as all are nodata, fill or outside the mask; check the file, its nodata value and MASK.</source>
   <translation>Das Bild hat kein gültiges Pixel, alle sind Leerwert, Füllwert oder außerhalb der Maske; prüfen Sie Datei, Leerwert und MASK.</translation></message>
+<message><source>The image has no wavelengths, so no range can be left out.</source>
+  <translation>Das Bild hat keine Wellenlängen, daher kann kein Bereich ausgelassen werden.</translation></message>
+<message><source>The image has no wavelengths, so these colours are arbitrary.</source>
+  <translation>Das Bild hat keine Wellenlängen, daher sind diese Farben willkürlich.</translation></message>
+<message><source>The image has only {count} different pixels left to label.</source>
+  <translation>Das Bild hat nur noch {count} verschiedene Pixel zum Zuordnen.</translation></message>
 <message><source>The image has only {count} independent bands; lower N_COMPONENTS.</source>
   <translation>Das Bild hat nur {count} unabhängige Kanäle; senken Sie N_COMPONENTS.</translation></message>
 <message><source>The image has only {found} different spectra, too few for {count} endmembers; lower N_ENDMEMBERS.</source>
@@ -1532,12 +1716,14 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Von den {count} Kanälen, auf denen das Modell gelernt wurde, fehlen dem Bild {missing} oder sind unbrauchbar: {bands}. Lernen Sie auf diesem Bild neu.</translation></message>
 <message><source>The image looks like radiance, in which the air's absorptions pass for minerals; get its level 2 product of surface reflectance.</source>
   <translation>Das Bild sieht nach Strahldichte aus, in der Absorptionen der Luft als Minerale gelten; holen Sie sein Level-2-Produkt der Bodenreflektanz.</translation></message>
-<message><source>The image or the spectra of this result were not found.</source>
-  <translation>Das Bild oder die Spektren dieses Ergebnisses wurden nicht gefunden.</translation></message>
+<message><source>The image of this result was not found; choose it above.</source>
+  <translation>Das Bild dieses Ergebnisses wurde nicht gefunden; wählen Sie es oben.</translation></message>
 <message><source>The image's bands lie further apart than the model's, so narrow absorptions are lost; a fit on this image is safer.</source>
   <translation>Die Kanäle des Bildes liegen weiter auseinander als die des Modells, daher gehen schmale Absorptionen verloren; auf diesem Bild zu lernen ist sicherer.</translation></message>
 <message><source>The kinds in brackets are guesses from the spectra.</source>
   <translation>Die Arten in Klammern sind Vermutungen nach den Spektren.</translation></message>
+<message><source>The lasso holds no pixel; draw it around some dots.</source>
+  <translation>Das Lasso enthält kein Pixel; ziehen Sie es um einige Punkte.</translation></message>
 <message><source>The latitudes and longitudes in "{path}" are damaged.</source>
   <translation>Die Breiten und Längen in „{path}“ sind beschädigt.</translation></message>
 <message><source>The layer "{name}" is not a raster file; export it as a GeoTIFF.</source>
@@ -1594,6 +1780,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Namen in „{name}“ wirken verstümmelt; speichern Sie die Datei als UTF-8 oder geben Sie sie als Layer mit der richtigen Kodierung an.</translation></message>
 <message><source>The new names</source>
   <translation>Die neuen Namen</translation></message>
+<message><source>The new points, with an empty field class. Rank 1 is the most useful.</source>
+  <translation>Die neuen Punkte mit leerem Feld class. Rang 1 ist der nützlichste.</translation></message>
 <message><source>The nonlinear term itself, as a cube of the used bands.</source>
   <translation>Der nichtlineare Term selbst, als Würfel der verwendeten Kanäle.</translation></message>
 <message><source>The others are nodata or masked.</source>
@@ -1608,14 +1796,20 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Seiten von „{path}“ sind verschieden groß und daher keine Bänder.</translation></message>
 <message><source>The path of a Python that has the packages, or of its conda environment. If it passes the check, all later runs use it. The word own goes back to QGIS's.</source>
   <translation>Der Pfad eines Python mit den Paketen oder seiner Conda-Umgebung. Besteht es die Prüfung, verwenden es alle späteren Läufe. Das Wort own kehrt zu dem von QGIS zurück.</translation></message>
-<message><source>The pixel could not be read.</source>
-  <translation>Das Pixel konnte nicht gelesen werden.</translation></message>
+<message><source>The point of "{name}" was moved or added, but lies on no valid pixel of the image; move it onto one, or delete it.</source>
+  <translation>Der Punkt von „{name}“ wurde verschoben oder hinzugefügt, liegt aber auf keinem gültigen Pixel des Bildes; verschieben Sie ihn auf eines oder löschen Sie ihn.</translation></message>
+<message><source>The points of {names} were moved or added, so each takes the spectrum of the pixel under it.</source>
+  <translation>Die Punkte von {names} wurden verschoben oder hinzugefügt, daher erhält jeder das Spektrum des Pixels darunter.</translation></message>
+<message><source>The points of {names} were moved or added, which this algorithm ignores. Unmix reads their spectra from the image; give it the layer as ENDMEMBERS.</source>
+  <translation>Die Punkte von {names} wurden verschoben oder hinzugefügt, was dieser Algorithmus nicht beachtet. Entmischen liest ihre Spektren aus dem Bild; geben Sie ihm den Layer als ENDMEMBERS.</translation></message>
 <message><source>The product flags every pixel as cloud or bad; set USE_FLAGS=false to keep them.</source>
   <translation>Das Produkt kennzeichnet jedes Pixel als Wolke oder schlecht; setzen Sie USE_FLAGS=false, um sie zu behalten.</translation></message>
 <message><source>The product has no map grid, so the cube is not georeferenced.</source>
   <translation>Das Produkt hat kein Kartengitter, der Würfel ist daher nicht georeferenziert.</translation></message>
 <message><source>The product lacks the files of {bands}.</source>
   <translation>Dem Produkt fehlen die Dateien von {bands}.</translation></message>
+<message><source>The project has no fractions; run Unmix first.</source>
+  <translation>Das Projekt enthält keine Anteile; führen Sie zuerst Entmischen aus.</translation></message>
 <message><source>The pure materials (endmembers). Gaps are bands that were not used.</source>
   <translation>Die reinen Materialien (Endmember). Lücken sind nicht verwendete Kanäle.</translation></message>
 <message><source>The rank of the low-rank path. By default 16, or 64 for the separable kernel.</source>
@@ -1626,12 +1820,12 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Referenzanteile werden als Prozent gelesen.</translation></message>
 <message><source>The reference has {count} classes; give one with 1 to {most}.</source>
   <translation>Die Referenz hat {count} Klassen; geben Sie eine mit 1 bis {most} an.</translation></message>
-<message><source>The result has no value here.</source>
-  <translation>Das Ergebnis hat hier keinen Wert.</translation></message>
 <message><source>The result misses them.</source>
   <translation>Sie fehlen im Ergebnis.</translation></message>
 <message><source>The result to rename.</source>
   <translation>Das Ergebnis, das umbenannt wird.</translation></message>
+<message><source>The result's mask was not found, so edits cover the whole image.</source>
+  <translation>Die Maske des Ergebnisses wurde nicht gefunden, daher gelten Änderungen für das ganze Bild.</translation></message>
 <message><source>The result's spectra. Without new names, theirs are taken.</source>
   <translation>Die Spektren des Ergebnisses. Ohne neue Namen gelten ihre.</translation></message>
 <message><source>The same seed and input give the same output.</source>
@@ -1684,6 +1878,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Spektren der Materialien, in Reflektanz.</translation></message>
 <message><source>The spectra of the pure materials: a table layer, or the path of a library file.</source>
   <translation>Die Spektren der reinen Materialien: ein Tabellenlayer oder der Pfad einer Bibliotheksdatei.</translation></message>
+<message><source>The spectra of this result were not found, so it cannot be solved again.</source>
+  <translation>Die Spektren dieses Ergebnisses wurden nicht gefunden, daher kann es nicht neu berechnet werden.</translation></message>
 <message><source>The spectra share fewer than 2 bands; use other spectra.</source>
   <translation>Die Spektren haben weniger als 2 Kanäle gemeinsam; verwenden Sie andere.</translation></message>
 <message><source>The spectra span {theirs} nm and the image {ours} nm; use spectra that cover it, or name their unit in the heading if it is wavenumbers (cm-1) or ångströms.</source>
@@ -1726,6 +1922,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die Werte sehen nach Strahldichte oder Reflektanz am Oberrand der Atmosphäre aus. Spektren aus dem Bild selbst entmischen es trotzdem, eine Bibliothek aber nicht, und es werden keine Arten geschätzt; führen Sie wenn möglich eine Atmosphärenkorrektur durch.</translation></message>
 <message><source>The values look scrambled as the header "{path}" describes them, and whole with "{setting}"; if so, correct that line.</source>
   <translation>Die Werte wirken durcheinander, wie der Header „{path}“ sie beschreibt, und stimmig mit „{setting}“; korrigieren Sie in diesem Fall diese Zeile.</translation></message>
+<message><source>The workbench needs matplotlib in QGIS's own Python ({reason}); Check the setup says how to install it.</source>
+  <translation>Die Werkbank braucht matplotlib in QGIS' eigenem Python ({reason}); die Prüfung der Installation sagt, wie es installiert wird.</translation></message>
 <message><source>The worker process crashed (exit code {code}) and wrote nothing. Its last words were "{words}". Run again, and if it recurs, run Check the setup (checksetup).</source>
   <translation>Der Arbeitsprozess ist abgestürzt (Code {code}) und hat nichts geschrieben. Seine letzte Meldung war „{words}“. Starten Sie erneut, und führen Sie bei Wiederholung Installation prüfen (checksetup) aus.</translation></message>
 <message><source>The worker process was killed, most likely for lack of memory, and wrote nothing; close other programs or lower THREADS, and run again.</source>
@@ -1738,6 +1936,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Ihr Datum stammt aus ihren Metadaten oder ihren Namen.</translation></message>
 <message><source>Their fractions are guesses.</source>
   <translation>Ihre Anteile sind Vermutungen.</translation></message>
+<message><source>Their x and y</source>
+  <translation>Ihr x und y</translation></message>
 <message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>
   <translation>Es gibt mehr Cluster als gültige Pixel; senken Sie N_CLUSTERS.</translation></message>
 <message><source>There are only {available} spectra to mix; lower N_ENDMEMBERS or give a larger table.</source>
@@ -1770,6 +1970,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Diese Materialien des Ergebnisses fehlen in der Referenz: {names}.</translation></message>
 <message><source>These reference materials have no partner in the result: {names}. Their fractions count as zero, and SAD leaves them out.</source>
   <translation>Diese Referenzmaterialien haben keinen Partner im Ergebnis: {names}. Ihre Anteile zählen als null, und SAD lässt sie aus.</translation></message>
+<message><source>These spectra are now unmixed linearly, and no longer by {algorithm}.</source>
+  <translation>Diese Spektren werden jetzt linear entmischt, nicht mehr mit {algorithm}.</translation></message>
 <message><source>These spectra equal the image's mean, so nothing can stand out by them; use METHOD=angle: {names}.</source>
   <translation>Diese Spektren gleichen dem Mittel des Bildes, daher kann durch sie nichts auffallen; nutzen Sie METHOD=angle: {names}.</translation></message>
 <message><source>These spectra hardly absorb in {low}-{high} nm, so their places mean little; use detect for them: {names}.</source>
@@ -1788,6 +1990,10 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Diese Methode braucht echte Reflektanz, aber die Skalierung des Bildes oder der Spektren wurde nur geschätzt; prüfen Sie sie im Protokoll oder setzen Sie SCALE.</translation></message>
 <message><source>This needs the result's spectra; give ENDMEMBERS.</source>
   <translation>Dafür sind die Spektren des Ergebnisses nötig; geben Sie ENDMEMBERS an.</translation></message>
+<message><source>This patch fits {ratio:.1f} times worse than the image as a whole. If it is a material, choose Add ▸ From the picked pixel.</source>
+  <translation>Diese Stelle passt {ratio:.1f}-mal schlechter als das ganze Bild. Ist sie ein Material, wählen Sie Hinzufügen ▸ Vom gewählten Pixel.</translation></message>
+<message><source>This result's Material map is not in the project; add it, or run again with it.</source>
+  <translation>Die Materialkarte dieses Ergebnisses ist nicht im Projekt; fügen Sie sie hinzu oder rechnen Sie erneut mit ihr.</translation></message>
 <message><source>Those that share a side</source>
   <translation>Die mit gemeinsamer Seite</translation></message>
 <message><source>Threads</source>
@@ -1832,12 +2038,18 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Macht aus einem Bodenreflektanz-Produkt einen gewöhnlichen georeferenzierten Würfel, mit seinen Wellenlängen und schlechten Kanälen und ohne seine Wolken. Liest EnMAP, EMIT, PRISMA, DESIS, Tanager, PACE, AVIRIS, NEON, Sentinel-2 und Landsat Collection 2.</translation></message>
 <message><source>Two outputs would write "{path}"; give each its own name.</source>
   <translation>Zwei Ausgaben würden „{path}“ schreiben; geben Sie jeder einen eigenen Namen.</translation></message>
+<message><source>Type two to nine classes, with commas between them.</source>
+  <translation>Geben Sie zwei bis neun Klassen ein, durch Kommas getrennt.</translation></message>
 <message><source>Uncertainty</source>
   <translation>Unsicherheit</translation></message>
+<message><source>Undo</source>
+  <translation>Rückgängig</translation></message>
 <message><source>Unless there is a saved model or there are endmembers. unmix: finds the materials. cover: green, dry, soil, built, water and snow.</source>
   <translation>Sofern es kein gespeichertes Modell und keine Endmember gibt. unmix: findet die Materialien. cover: Grün, Trockenes, Boden, Bebauung, Wasser und Schnee.</translation></message>
 <message><source>Unmix</source>
   <translation>Entmischen</translation></message>
+<message><source>Unmix found these spectra with other settings, so its map differs from this one; to reproduce it, set {settings}.</source>
+  <translation>Entmischen fand diese Spektren mit anderen Einstellungen, daher weicht seine Karte von dieser ab; um sie zu reproduzieren, setzen Sie {settings}.</translation></message>
 <message><source>Unmixed {pixels} of {total} pixels; reconstruction error {error:.4g}.</source>
   <translation>{pixels} von {total} Pixeln entmischt; Rekonstruktionsfehler {error:.4g}.</translation></message>
 <message><source>Unmixing needs at least 2 usable bands but the image has {count}; give a multiband cube, and check BANDS and EXCLUDE.</source>
@@ -1944,10 +2156,16 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Ohne Kanäle im kurzwelligen Infrarot (SWIR) lassen sich trockene Pflanzen nicht von Boden und kaum von braunen Dächern trennen; addieren Sie ihre Anteile, oder lassen Sie dry in CLASSES weg.</translation></message>
 <message><source>Without the continuum</source>
   <translation>Ohne Kontinuum</translation></message>
+<message><source>Workbench</source>
+  <translation>Werkbank</translation></message>
 <message><source>Worker {worker} cannot see "{path}"; put it on storage that every worker mounts at the same path.</source>
   <translation>Worker {worker} sieht „{path}“ nicht; legen Sie die Datei auf Speicher, den jeder Worker unter demselben Pfad einbindet.</translation></message>
 <message><source>Worker {worker} has HyperUnmix {theirs}, not {ours}; install the same version, with GDAL, on every worker.</source>
   <translation>Worker {worker} hat HyperUnmix {theirs}, nicht {ours}; installieren Sie auf jedem Worker dieselbe Version, mit GDAL.</translation></message>
+<message><source>Writes the whole image as a new result.</source>
+  <translation>Schreibt das ganze Bild als neues Ergebnis.</translation></message>
+<message><source>Wrote "{path}".</source>
+  <translation>„{path}“ wurde geschrieben.</translation></message>
 <message><source>Your own minerals, in place of the built-in groups.</source>
   <translation>Ihre eigenen Minerale, anstelle der eingebauten Gruppen.</translation></message>
 <message><source>ZONES holds no polygons; give a layer of districts.</source>
@@ -2076,6 +2294,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Offsets</translation></message>
 <message><source>or</source>
   <translation>oder</translation></message>
+<message><source>other points</source>
+  <translation>andere Punkte</translation></message>
 <message><source>perband: each band depends on the same band only. separable: bands interact.</source>
   <translation>perband: jeder Kanal hängt nur vom selben Kanal ab. separable: Kanäle wirken aufeinander.</translation></message>
 <message><source>pip could not install the packages: {reason}</source>
@@ -2088,6 +2308,10 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Raster</translation></message>
 <message><source>repaired</source>
   <translation>repariert</translation></message>
+<message><source>roof, tree, grass, water</source>
+  <translation>Dach, Baum, Gras, Wasser</translation></message>
+<message><source>row {row} column {column}</source>
+  <translation>Zeile {row} Spalte {column}</translation></message>
 <message><source>rows</source>
   <translation>Zeilen</translation></message>
 <message><source>set WAVELENGTHS to the image's sensor, header or original raster</source>
@@ -2136,6 +2360,12 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>ja</translation></message>
 <message><source>{angle:.1f}° apart, where 0° is the same shape</source>
   <translation>{angle:.1f}° entfernt, wobei 0° dieselbe Form ist</translation></message>
+<message><source>{answered} of the {count} earlier places have a class.</source>
+  <translation>{answered} der {count} früheren Orte haben eine Klasse.</translation></message>
+<message><source>{count} answered. Looking for the next places…</source>
+  <translation>{count} beantwortet. Die nächsten Orte werden gesucht…</translation></message>
+<message><source>{count} answered. Which class is the marked pixel?</source>
+  <translation>{count} beantwortet. Welche Klasse hat das markierte Pixel?</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
   <translation>{count} Klassen sind zu viele; setzen Sie CLASS_FIELD auf ein Feld, das sie gruppiert.</translation></message>
 <message><source>{count} components hold more signal than noise.</source>
@@ -2168,6 +2398,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>{module} ist nicht installiert</translation></message>
 <message><source>{module} {version} is too old, and must be {oldest} or later</source>
   <translation>{module} {version} ist zu alt und muss mindestens {oldest} sein</translation></message>
+<message><source>{names} and {count} more</source>
+  <translation>{names} und {count} weitere</translation></message>
 <message><source>{names} is read on the scale of the other files, where {scale:g} is reflectance 1.</source>
   <translation>{names} wird in der Skalierung der anderen Dateien gelesen, in der {scale:g} Reflektanz 1 ist.</translation></message>
 <message><source>{name} cannot be "{value}"; {remedy}.</source>
@@ -2184,10 +2416,14 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>{new} erhält nur eine Gruppe: {reason}. Am nächsten liegt {match} ({measure}).</translation></message>
 <message><source>{pixels} pixels are too few to measure the noise of {bands} bands, so COUNT and the noise are unreliable.</source>
   <translation>{pixels} Pixel sind zu wenige, um das Rauschen von {bands} Kanälen zu messen; COUNT und das Rauschen sind daher unzuverlässig.</translation></message>
+<message><source>{place}. Grey ranges are bad bands. The wheel zooms, and a double click shows all.</source>
+  <translation>{place}. Graue Bereiche sind schlechte Kanäle. Das Mausrad zoomt, ein Doppelklick zeigt alles.</translation></message>
 <message><source>{share:.0%} of the pixels are detailed.</source>
   <translation>{share:.0%} der Pixel sind detailreich.</translation></message>
 <message><source>{share:.1%} of the pixels are unlike anything that was learnt from, so their fractions are guesses; OUTPUT_NOVELTY shows them.</source>
   <translation>{share:.1%} der Pixel gleichen nichts, woraus gelernt wurde, ihre Anteile sind also geraten; OUTPUT_NOVELTY zeigt sie.</translation></message>
 <message><source>{spectra} spectra in {classes} classes make {count:,} models, too many; group them with CLASS_FIELD, prune them with MAX_PER_CLASS, or lower MAX_CLASSES.</source>
   <translation>{spectra} Spektren in {classes} Klassen ergeben {count:,} Modelle, zu viele; gruppieren Sie sie mit CLASS_FIELD, kürzen Sie sie mit MAX_PER_CLASS oder senken Sie MAX_CLASSES.</translation></message>
+<message><source>{used} of {bands} bands used.</source>
+  <translation>{used} von {bands} Kanälen verwendet.</translation></message>
 </context></TS>

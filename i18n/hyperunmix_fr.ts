@@ -68,6 +68,8 @@
   <translation>« {path} » n’a pas d’extension connue pour des spectres ; utilisez .csv, .gpkg ou .sli.</translation></message>
 <message><source>"{path}" has no known raster extension; use .tif, .bsq or .img.</source>
   <translation>« {path} » n’a pas d’extension raster connue ; utilisez .tif, .bsq ou .img.</translation></message>
+<message><source>"{path}" has no points with a field class; choose a new file.</source>
+  <translation>« {path} » n'a pas de points avec un champ class ; choisissez un nouveau fichier.</translation></message>
 <message><source>"{path}" has several different wavelength columns; save each spectrum with its own as a file, and give their folder.</source>
   <translation>« {path} » a plusieurs colonnes de longueurs d’onde différentes ; enregistrez chaque spectre avec la sienne dans un fichier et donnez leur dossier.</translation></message>
 <message><source>"{path}" has {bands} bands for {count} endmembers; give the maps and the spectra of one result.</source>
@@ -134,8 +136,8 @@
   <translation>« {path} » n’est pas un produit connu et n’a pas de cube unique à l’axe spectral clair ; exportez-le en GeoTIFF ou ENVI avec les outils du producteur.</translation></message>
 <message><source>"{path}" is no result of a series; move it, or choose another folder.</source>
   <translation>« {path} » n'est pas un résultat de série ; déplacez-le, ou choisissez un autre dossier.</translation></message>
-<message><source>"{path}" is not a result of HyperUnmix, so it was kept; the spectra are in "{name}".</source>
-  <translation>« {path} » n’est pas un résultat de HyperUnmix et a été conservé ; les spectres sont dans « {name} ».</translation></message>
+<message><source>"{path}" is not a result of HyperUnmix, so it was kept; the new file is "{name}".</source>
+  <translation>« {path} » n'est pas un résultat de HyperUnmix et a été conservé ; le nouveau fichier est « {name} ».</translation></message>
 <message><source>"{path}" is not a table of spectra; give a column wavelength_nm or band, then one column for each material.</source>
   <translation>« {path} » n’est pas une table de spectres ; il faut une colonne wavelength_nm ou band, puis une colonne par matériau.</translation></message>
 <message><source>"{path}" is not a valid table ({reason}); check its quotes.</source>
@@ -196,6 +198,8 @@
   <translation>Un pixel moins bien ajusté reçoit none. Par défaut 0,7, ou plus si les bandes sont rares.</translation></message>
 <message><source>A point for each group of touching pixels, with its rank.</source>
   <translation>Un point par groupe de pixels contigus, avec son rang.</translation></message>
+<message><source>A point for each training pixel that looks impure, or like another class.</source>
+  <translation>Un point pour chaque pixel d'apprentissage qui semble impur, ou d'une autre classe.</translation></message>
 <message><source>A raster with one band for each wavelength, best in surface reflectance.</source>
   <translation>Un raster avec une bande par longueur d’onde, de préférence en réflectance de surface.</translation></message>
 <message><source>A series of images</source>
@@ -232,8 +236,12 @@
   <translation>Adapter à cette image</translation></message>
 <message><source>Adaptive cosine</source>
   <translation>Cosinus adaptatif</translation></message>
+<message><source>Add</source>
+  <translation>Ajouter</translation></message>
 <message><source>Add shade</source>
   <translation>Ajouter l’ombre</translation></message>
+<message><source>Added {name} to the materials.</source>
+  <translation>{name} a été ajouté aux matériaux.</translation></message>
 <message><source>Adds each material's share and hectares to a layer of polygons, such as districts or fields. A pixel counts by the part of it that lies in a zone. The field valid says how much of each zone the map has values for.</source>
   <translation>Ajoute la part et les hectares de chaque matériau à une couche de polygones, comme des quartiers ou des champs. Un pixel compte pour sa partie située dans une zone. Le champ valid indique pour quelle part de chaque zone la carte a des valeurs.</translation></message>
 <message><source>All plots have the same fractions; check FRACTION_FIELDS.</source>
@@ -252,6 +260,8 @@
   <translation>Aussi ceux des coins</translation></message>
 <message><source>An ENVI header cannot hold this rotated grid, so "{path}" would lie in the wrong place; give it the extension .tif.</source>
   <translation>Un en-tête ENVI ne peut pas décrire cette grille tournée, « {path} » serait donc mal placé ; donnez-lui l'extension .tif.</translation></message>
+<message><source>An angle of 0° is the same shape; under 5° is close.</source>
+  <translation>Un angle de 0° est la même forme ; moins de 5° est proche.</translation></message>
 <message><source>Anchor</source>
   <translation>Ancrage</translation></message>
 <message><source>Angle of the light</source>
@@ -262,12 +272,18 @@
   <translation>Temps de recuit (τ)</translation></message>
 <message><source>Another Python for the worker</source>
   <translation>Autre Python pour le processus de calcul</translation></message>
+<message><source>Answers in</source>
+  <translation>Réponses dans</translation></message>
 <message><source>Any brightness</source>
   <translation>Toute luminosité</translation></message>
+<message><source>Apply</source>
+  <translation>Appliquer</translation></message>
 <message><source>Apply a saved model</source>
   <translation>Appliquer un modèle enregistré</translation></message>
 <message><source>Approximate, for any size</source>
   <translation>Approché, pour toute taille</translation></message>
+<message><source>Area</source>
+  <translation>Surface</translation></message>
 <message><source>Area ({unit})</source>
   <translation>Surface ({unit})</translation></message>
 <message><source>Area per material</source>
@@ -290,6 +306,8 @@
   <translation>BANDS comprend des bandes qui ne semblent pas être de la réflectance : {bands}.</translation></message>
 <message><source>BANDS must be numbers from 1 to {count}, written as 1;2;3.</source>
   <translation>BANDS doit contenir des nombres de 1 à {count}, écrits 1;2;3.</translation></message>
+<message><source>Back</source>
+  <translation>Retour</translation></message>
 <message><source>Band</source>
   <translation>Bande</translation></message>
 <message><source>Band by band</source>
@@ -298,6 +316,8 @@
   <translation>Bande à comparer</translation></message>
 <message><source>Band weights</source>
   <translation>Poids des bandes</translation></message>
+<message><source>Bands</source>
+  <translation>Bandes</translation></message>
 <message><source>Bands far noisier than the rest are worth leaving out with EXCLUDE.</source>
   <translation>Les bandes bien plus bruitées que les autres gagnent à être écartées avec EXCLUDE.</translation></message>
 <message><source>Bands that are much noisier than the rest, and count less: {count}.</source>
@@ -310,6 +330,8 @@
   <translation>Biais par rapport à la couche</translation></message>
 <message><source>Bilinear fractions (semi-NMF GBM)</source>
   <translation>Fractions bilinéaires (semi-NMF GBM)</translation></message>
+<message><source>Blended materials</source>
+  <translation>Couleurs mélangées des matériaux</translation></message>
 <message><source>Blind unmixing</source>
   <translation>Démélange aveugle</translation></message>
 <message><source>Block size</source>
@@ -350,6 +372,8 @@
   <translation>D’après leurs noms, les bandes des spectres sont celles de {sensor}.</translation></message>
 <message><source>CLASSES cannot be "{value}"; give at least two of {choices}, with commas.</source>
   <translation>CLASSES ne peut pas valoir « {value} » ; donnez-en au moins deux parmi {choices}, avec des virgules.</translation></message>
+<message><source>COLOURS needs {count} colours such as #2e8b3d, separated by commas.</source>
+  <translation>COLOURS demande {count} couleurs comme #2e8b3d, séparées par des virgules.</translation></message>
 <message><source>Cancelled; no result was written.</source>
   <translation>Annulé ; aucun résultat n’a été écrit.</translation></message>
 <message><source>Change</source>
@@ -358,6 +382,14 @@
   <translation>Vérifiez l’échelle et les bandes.</translation></message>
 <message><source>Check the setup</source>
   <translation>Vérifier l’installation</translation></message>
+<message><source>Choose a result above, or click on a pure pixel and add it as a material.</source>
+  <translation>Choisissez un résultat ci-dessus, ou cliquez sur un pixel pur et ajoutez-le comme matériau.</translation></message>
+<message><source>Choose a spectral library</source>
+  <translation>Choisir une bibliothèque spectrale</translation></message>
+<message><source>Choose an image first.</source>
+  <translation>Choisissez d'abord une image.</translation></message>
+<message><source>Choose an image, and a file for the answers.</source>
+  <translation>Choisissez une image et un fichier pour les réponses.</translation></message>
 <message><source>Chosen spectra</source>
   <translation>Spectres choisis</translation></message>
 <message><source>Class</source>
@@ -370,26 +402,40 @@
   <translation>Fractions de classes depuis une bibliothèque (MESMA)</translation></message>
 <message><source>Class fractions from training points</source>
   <translation>Fractions de classes depuis des points d’entraînement</translation></message>
+<message><source>Classes</source>
+  <translation>Classes</translation></message>
+<message><source>Classes from the field "{name}", by which the layer is styled.</source>
+  <translation>Classes du champ « {name} », qui sert au style de la couche.</translation></message>
 <message><source>Classes from the field "{name}": {classes}. CLASS_FIELD picks another.</source>
   <translation>Classes du champ « {name} » : {classes}. CLASS_FIELD en choisit un autre.</translation></message>
 <message><source>Classes of cover</source>
   <translation>Classes de couverture</translation></message>
 <message><source>Classes: {classes}.</source>
   <translation>Classes : {classes}.</translation></message>
-<message><source>Click on a material map or on its fractions.</source>
-  <translation>Cliquez sur une carte des matériaux ou sur ses fractions.</translation></message>
+<message><source>Clear</source>
+  <translation>Effacer</translation></message>
+<message><source>Click on a pure pixel of the map first.</source>
+  <translation>Cliquez d'abord sur un pixel pur de la carte.</translation></message>
+<message><source>Click or drag on the map to see a pixel's spectrum.</source>
+  <translation>Cliquez ou glissez sur la carte pour voir le spectre d'un pixel.</translation></message>
 <message><source>Cluster pixels (k-means)</source>
   <translation>Regrouper les pixels (k-moyennes)</translation></message>
 <message><source>Clusters</source>
   <translation>Groupes</translation></message>
 <message><source>Clusters the image, then unmixes the clusters' borders with a bilinear model.</source>
   <translation>Regroupe les pixels, puis démélange les bordures des groupes avec un modèle bilinéaire.</translation></message>
+<message><source>Collect</source>
+  <translation>Garder</translation></message>
+<message><source>Colours</source>
+  <translation>Couleurs</translation></message>
 <message><source>Columns</source>
   <translation>Colonnes</translation></message>
 <message><source>Compare methods on a simulated scene</source>
   <translation>Comparer les méthodes sur une scène simulée</translation></message>
 <message><source>Compares endmembers and fractions with references. Materials are paired by name, or else in the best way. Without references, give the image to learn how well the result reconstructs it. Angles are in degrees, and lower is better.</source>
   <translation>Compare les spectres purs et les fractions à des références. Les matériaux sont appariés par leur nom, sinon au mieux. Sans références, donnez l’image pour savoir si le résultat la reconstruit bien. Les angles sont en degrés ; plus bas est meilleur.</translation></message>
+<message><source>Compare…</source>
+  <translation>Comparer…</translation></message>
 <message><source>Compiling for this processor. This takes some seconds, in the first run only.</source>
   <translation>Compilation pour ce processeur. Cela prend quelques secondes, à la première exécution seulement.</translation></message>
 <message><source>Component</source>
@@ -446,10 +492,20 @@
   <translation>Détections de {name} : {count}, dans {pixels} pixels au score d'au moins {score:.4g}.</translation></message>
 <message><source>Dirichlet concentration</source>
   <translation>Concentration de Dirichlet</translation></message>
-<message><source>Dominant material</source>
-  <translation>Matériau dominant</translation></message>
+<message><source>Divides by the broad shape, so that absorptions stand out.</source>
+  <translation>Divise par la forme générale, pour faire ressortir les absorptions.</translation></message>
+<message><source>Double-click a name to change it. Equal names are merged.</source>
+  <translation>Double-cliquez sur un nom pour le changer. Les noms égaux sont fusionnés.</translation></message>
+<message><source>Doubtful training points</source>
+  <translation>Points d'apprentissage douteux</translation></message>
 <message><source>Downloads them with pip into your QGIS profile. QGIS's own NumPy stays as it is.</source>
   <translation>Les télécharge avec pip dans votre profil QGIS. Le NumPy de QGIS reste tel quel.</translation></message>
+<message><source>Drag over the plot, or type 1340-1460</source>
+  <translation>Glissez sur le graphique, ou tapez 1340-1460</translation></message>
+<message><source>Draw a lasso around some dots first.</source>
+  <translation>Tracez d'abord un lasso autour de quelques points.</translation></message>
+<message><source>Drop</source>
+  <translation>Retirer</translation></message>
 <message><source>ENDMEMBERS has {given} spectra, but the fractions have {count} bands; give the spectra of this result.</source>
   <translation>ENDMEMBERS a {given} spectres, mais les fractions ont {count} bandes ; indiquez les spectres de ce résultat.</translation></message>
 <message><source>EXCLUDE has "{part}", which is not a range; write nanometres as 1340-1460,1790-1960.</source>
@@ -458,14 +514,16 @@
   <translation>EXCLUDE demande des longueurs d’onde, absentes de l’image ; réglez WAVELENGTHS ou BANDS.</translation></message>
 <message><source>Each dot is a pixel or plot. On the diagonal, the estimate is right.</source>
   <translation>Chaque point est un pixel ou une placette. Sur la diagonale, l’estimation est juste.</translation></message>
+<message><source>Each dot is a pixel; the dark ones are in view. Pure materials lie at the corners. Click a dot to find it on the map, or draw a lasso around some.</source>
+  <translation>Chaque point est un pixel ; les foncés sont visibles sur la carte. Les matériaux purs sont aux coins. Cliquez sur un point pour le trouver sur la carte, ou tracez un lasso.</translation></message>
 <message><source>Each endmember in colour, its best match in black, and the best other one dotted. Trust a name where the dips lie at the same wavelengths.</source>
   <translation>Chaque spectre pur en couleur, sa meilleure correspondance en noir, la meilleure autre en pointillé. Fiez-vous à un nom si les creux sont aux mêmes longueurs d'onde.</translation></message>
-<message><source>Each material's share of each pixel, from 0 to 1. Grey is nodata.</source>
-  <translation>Part de chaque matériau dans chaque pixel, de 0 à 1. Le gris est sans donnée.</translation></message>
+<message><source>Each material's share of each pixel, from 0 to 1. Nodata is hatched.</source>
+  <translation>La part de chaque matériau dans chaque pixel, de 0 à 1. L'absence de données est hachurée.</translation></message>
 <message><source>Each material: {name}</source>
   <translation>Chaque matériau : {name}</translation></message>
-<message><source>Each pixel blends its materials' colours by their fractions. Grey is nodata.</source>
-  <translation>Chaque pixel mêle les couleurs de ses matériaux selon leurs fractions. Le gris est sans donnée.</translation></message>
+<message><source>Each pixel blends its materials' colours by their fractions. Nodata is hatched.</source>
+  <translation>Chaque pixel mélange les couleurs de ses matériaux selon leurs fractions. L'absence de données est hachurée.</translation></message>
 <message><source>Each pixel's cluster, from 1.</source>
   <translation>Groupe de chaque pixel, à partir de 1.</translation></message>
 <message><source>Each pixel's mineral, with a legend.</source>
@@ -584,8 +642,12 @@
   <translation>Fractions de matériaux connus</translation></message>
 <message><source>Fractions sum to one</source>
   <translation>La somme des fractions vaut un</translation></message>
+<message><source>From a library…</source>
+  <translation>D'une bibliothèque…</translation></message>
 <message><source>From now on, the worker uses {python}.</source>
   <translation>Désormais, le processus de calcul utilise {python}.</translation></message>
+<message><source>From the picked pixel</source>
+  <translation>Du pixel choisi</translation></message>
 <message><source>GDAL does not show "{path}" with one band for each wavelength; convert it with Import a sensor product (importscene) first.</source>
   <translation>GDAL ne présente pas « {path} » avec une bande par longueur d’onde ; convertissez-le d’abord avec « Importer un produit de capteur » (importscene).</translation></message>
 <message><source>GDAL misses the line "{key}" of the header "{path}"; remove the spaces before it.</source>
@@ -638,6 +700,8 @@ Saisissez les noms, ou choisissez des spectres nommés d'après une bibliothèqu
   <translation>Le nombre de bandes du résultat.</translation></message>
 <message><source>How many materials to look for. Unset or 0 takes the suggested count.</source>
   <translation>Nombre de matériaux à chercher. Vide ou 0 prend le nombre suggéré.</translation></message>
+<message><source>How many new points to suggest.</source>
+  <translation>Combien de nouveaux points proposer.</translation></message>
 <message><source>How many pure spectra the model mixes.</source>
   <translation>Le nombre de spectres purs que le modèle mélange.</translation></message>
 <message><source>How many similar spectra each pixel is linked to.</source>
@@ -658,18 +722,28 @@ Si vous pouvez marquer quelques endroits purs de chaque classe, regression est p
   <translation>HySime, VCA, fractions et scores</translation></message>
 <message><source>HyperUnmix cannot run: {reasons}.</source>
   <translation>HyperUnmix ne peut pas s’exécuter : {reasons}.</translation></message>
+<message><source>HyperUnmix workbench</source>
+  <translation>Atelier HyperUnmix</translation></message>
+<message><source>INPUT is a picture of materials that {algorithm} made; choose the image that it was made from.</source>
+  <translation>INPUT est une carte de matériaux produite par {algorithm} ; choisissez l'image dont elle est issue.</translation></message>
 <message><source>INPUT is a result of {algorithm}, not an image of reflectance; choose the image that it was made from.</source>
   <translation>INPUT est un résultat de {algorithm}, pas une image de réflectance ; choisissez l'image dont il est issu.</translation></message>
+<message><source>If Unmix found these spectra, its map differs from this one; to reproduce it, set BRIGHTNESS=area SCREEN=true.</source>
+  <translation>Si ces spectres viennent de Démélanger, sa carte diffère de celle-ci ; pour la reproduire, réglez BRIGHTNESS=area SCREEN=true.</translation></message>
+<message><source>If it is mixed or unclear.</source>
+  <translation>S'il est mélangé ou incertain.</translation></message>
 <message><source>Ignored {count} lines below the table.</source>
   <translation>{count} lignes sous la table ignorées.</translation></message>
 <message><source>Ignored {count} lone outlier pixels in the fit.</source>
   <translation>{count} pixels aberrants isolés ignorés dans l’ajustement.</translation></message>
+<message><source>Image</source>
+  <translation>Image</translation></message>
 <message><source>Image cube</source>
   <translation>Cube d’image</translation></message>
 <message><source>Image to resample to</source>
   <translation>Image cible du rééchantillonnage</translation></message>
-<message><source>Image: {width} × {height} pixels, {used} of {bands} bands used.</source>
-  <translation>Image : {width} × {height} pixels, {used} bandes utilisées sur {bands}.</translation></message>
+<message><source>Image: {width} × {height} pixels, {bands} bands.</source>
+  <translation>Image : {width} × {height} pixels, {bands} bandes.</translation></message>
 <message><source>Images</source>
   <translation>Images</translation></message>
 <message><source>Images mapped</source>
@@ -696,8 +770,6 @@ Si vous pouvez marquer quelques endroits purs de chaque classe, regression est p
   <translation>Dans la référence, {span:g} est pris pour un pixel entier.</translation></message>
 <message><source>In the spectra, {scale:g} is taken as reflectance 1.</source>
   <translation>Dans les spectres, {scale:g} est pris comme réflectance 1.</translation></message>
-<message><source>Inspect a pixel</source>
-  <translation>Examiner un pixel</translation></message>
 <message><source>Install missing packages</source>
   <translation>Installer les paquets manquants</translation></message>
 <message><source>Installed into {folder}.</source>
@@ -730,6 +802,10 @@ Si vous pouvez marquer quelques endroits purs de chaque classe, regression est p
   <translation>Garde les contours</translation></message>
 <message><source>Keeps the endmembers from drifting apart. 0 gives the paper's objective. By default it is chosen and logged.</source>
   <translation>Empêche les spectres purs de s’écarter. 0 donne l’objectif de l’article. Par défaut, la valeur est choisie et consignée.</translation></message>
+<message><source>Keeps this spectrum in the plot.</source>
+  <translation>Garde ce spectre dans le graphique.</translation></message>
+<message><source>Kept the {given} given spectra as they are, and found {count} more.</source>
+  <translation>Les {given} spectres donnés sont gardés tels quels, et {count} autres ont été trouvés.</translation></message>
 <message><source>Kept {count} maps of an earlier run.</source>
   <translation>{count} cartes d'une exécution antérieure ont été gardées.</translation></message>
 <message><source>Kernel</source>
@@ -746,6 +822,10 @@ Si vous pouvez marquer quelques endroits purs de chaque classe, regression est p
   <translation>Des spectres connus, dont les fractions sont cartographiées.</translation></message>
 <message><source>LIBRARY_BANDS names a band that the library lacks; correct it.</source>
   <translation>LIBRARY_BANDS cite une bande absente de la bibliothèque ; corrigez-le.</translation></message>
+<message><source>Labelling</source>
+  <translation>Étiquetage</translation></message>
+<message><source>Labels</source>
+  <translation>Étiquettes</translation></message>
 <message><source>Labels each pixel with the mineral group that dominates its absorptions, such as kaolin, alunite or carbonate, or with none. It needs no library, but an imaging spectrometer that covers 2000-2450 nm.
 
 The map shows what absorbs most, and not how much of it there is.</source>
@@ -774,6 +854,10 @@ La carte montre ce qui absorbe le plus, et non sa quantité.</translation></mess
   <translation>Gain minimal</translation></message>
 <message><source>Least share</source>
   <translation>Part minimale</translation></message>
+<message><source>Leave out (nm)</source>
+  <translation>Exclure (nm)</translation></message>
+<message><source>Leave out wavelengths</source>
+  <translation>Exclure des longueurs d'onde</translation></message>
 <message><source>Leaves out bands whose noise rivals the materials, repairs bad values, and learns nothing from clouds and cast shadow. Without it, noisy bands are only warned of.</source>
   <translation>Écarte les bandes dont le bruit rivalise avec les matériaux, répare les mauvaises valeurs et n'apprend rien des nuages ni des ombres portées. Sinon, les bandes bruitées sont seulement signalées.</translation></message>
 <message><source>Left out bands marked as bad: {bands}.</source>
@@ -840,8 +924,16 @@ La carte montre ce qui absorbe le plus, et non sa quantité.</translation></mess
   <translation>La MAE et la RMSE sont des erreurs typiques ; un biais positif signifie un excès. R² vaut 1 pour une carte parfaite, et 0 pour une carte qui ne fait pas mieux que la moyenne de la vérité partout.</translation></message>
 <message><source>MIN_{limit} exceeds MAX_{limit}; lower it.</source>
   <translation>MIN_{limit} dépasse MAX_{limit} ; diminuez-le.</translation></message>
+<message><source>MNF components</source>
+  <translation>Composantes MNF</translation></message>
 <message><source>MNF measures the noise between diagonal neighbours, and the image has none that differ; give an image with more rows and columns of valid pixels.</source>
   <translation>La MNF mesure le bruit entre voisins en diagonale, et l’image n’en a aucun qui diffère ; donnez une image avec plus de lignes et de colonnes de pixels valides.</translation></message>
+<message><source>Make a material of the lasso</source>
+  <translation>Faire un matériau du lasso</translation></message>
+<message><source>Make a print layout</source>
+  <translation>Créer une mise en page</translation></message>
+<message><source>Makes one material of the selected ones.</source>
+  <translation>Fait un seul matériau de ceux qui sont sélectionnés.</translation></message>
 <message><source>Many images</source>
   <translation>Plusieurs images</translation></message>
 <message><source>Many pixels fit no model; add spectra to the library, or raise MAX_RMSE.</source>
@@ -890,6 +982,8 @@ Une image impossible à cartographier est nommée et ignorée. Relancez avec le 
   <translation>Carte des matériaux</translation></message>
 <message><source>Materials</source>
   <translation>Matériaux</translation></message>
+<message><source>Materials to keep</source>
+  <translation>Matériaux à garder</translation></message>
 <message><source>Materials: {names}.</source>
   <translation>Matériaux : {names}.</translation></message>
 <message><source>Matrix products run at {speed:.0f} GFLOPS.</source>
@@ -908,6 +1002,8 @@ Une image impossible à cartographier est nommée et ignorée. Relancez avec le 
   <translation>Angle spectral moyen, avec ceux-ci</translation></message>
 <message><source>Median of each class</source>
   <translation>Médiane de chaque classe</translation></message>
+<message><source>Merge</source>
+  <translation>Fusionner</translation></message>
 <message><source>Method</source>
   <translation>Méthode</translation></message>
 <message><source>Method: {paper}.</source>
@@ -954,8 +1050,12 @@ Une image impossible à cartographier est nommée et ignorée. Relancez avec le 
   <translation>NAMES demande {count} noms, séparés par des virgules, pour : {bands}. Il en a {given}.</translation></message>
 <message><source>N_ENDMEMBERS is {count} but ENDMEMBERS has {given} spectra; leave it unset.</source>
   <translation>N_ENDMEMBERS vaut {count} mais ENDMEMBERS a {given} spectres ; laissez-le vide.</translation></message>
+<message><source>N_ENDMEMBERS is {count}, but it includes the {given} spectra of ENDMEMBERS; raise it, or leave it unset.</source>
+  <translation>N_ENDMEMBERS vaut {count}, mais inclut les {given} spectres de ENDMEMBERS ; augmentez-le ou laissez-le vide.</translation></message>
 <message><source>Name endmembers from a library</source>
   <translation>Nommer les spectres purs d’après une bibliothèque</translation></message>
+<message><source>Name your classes and press Start. Then give each marked pixel's class by key.</source>
+  <translation>Nommez vos classes et appuyez sur Départ. Donnez ensuite la classe de chaque pixel marqué par sa touche.</translation></message>
 <message><source>Named cover</source>
   <translation>Couverture nommée</translation></message>
 <message><source>Names each endmember after the library spectrum or class that is most like it. A doubtful mineral gets only its group, and anything else doubtful stays unnamed.
@@ -1006,6 +1106,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Aucun mélange ne leur convient, ils sont donc sans donnée.</translation></message>
 <message><source>No model fits {share:.1%} of the pixels; they are nodata.</source>
   <translation>Aucun modèle ne convient à {share:.1%} des pixels ; ils sont sans donnée.</translation></message>
+<message><source>No patch of the image is left unexplained.</source>
+  <translation>Aucune zone de l'image ne reste inexpliquée.</translation></message>
 <message><source>No pixel has all bands, since bands {bands} have gaps in different places; leave some of them out with BANDS.</source>
   <translation>Aucun pixel n'a toutes les bandes, car les bandes {bands} ont des lacunes à des endroits différents ; écartez-en certaines avec BANDS.</translation></message>
 <message><source>No spectrum of the library is used; lower SPARSITY.</source>
@@ -1048,14 +1150,20 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Nombre de groupes</translation></message>
 <message><source>Number of components</source>
   <translation>Nombre de composantes</translation></message>
+<message><source>Number of doubtful training points</source>
+  <translation>Nombre de points d'apprentissage douteux</translation></message>
 <message><source>Number of endmembers</source>
   <translation>Nombre de spectres purs</translation></message>
 <message><source>Number of materials</source>
   <translation>Nombre de matériaux</translation></message>
+<message><source>Number of places</source>
+  <translation>Nombre de lieux</translation></message>
 <message><source>Number of zones</source>
   <translation>Nombre de zones</translation></message>
 <message><source>OFFSET is the stored value that means reflectance 0, such as 1000 for Sentinel-2 or 7273 for Landsat; check the {zero:g} given.</source>
   <translation>OFFSET est la valeur stockée qui signifie une réflectance de 0, par exemple 1000 pour Sentinel-2 ou 7273 pour Landsat ; vérifiez la valeur {zero:g} donnée.</translation></message>
+<message><source>OUTPUT_SUSPECTS has a point for each training spectrum in doubt.</source>
+  <translation>OUTPUT_SUSPECTS a un point pour chaque spectre d'apprentissage douteux.</translation></message>
 <message><source>Objective or residual</source>
   <translation>Objectif ou résidu</translation></message>
 <message><source>Of the Tikhonov term, or of the group lasso, where more keeps fewer pixels.</source>
@@ -1084,12 +1192,16 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Une bande par spectre ; élevé veut dire semblable.</translation></message>
 <message><source>One for each band, separated by commas. An empty one keeps the old name.</source>
   <translation>Un par bande, séparés par des virgules. Un nom vide garde l'ancien.</translation></message>
+<message><source>One for each band, such as #2e8b3d, separated by commas. Any may be empty.</source>
+  <translation>Une par bande, comme #2e8b3d, séparées par des virgules. Chacune peut être vide.</translation></message>
 <message><source>One for each feature</source>
   <translation>Un par entité</translation></message>
 <message><source>One named band for each material, with its fraction of each pixel.</source>
   <translation>Une bande nommée par matériau, avec sa fraction de chaque pixel.</translation></message>
 <message><source>One number for each material, in their order and separated by commas. With them, fractions are shares of mass; without, of the grains' cross-section.</source>
   <translation>Un nombre par matériau, dans leur ordre et séparés par des virgules. Avec eux, les fractions sont des parts de masse ; sinon, de la section des grains.</translation></message>
+<message><source>One of these bands is excluded; choose another.</source>
+  <translation>Une de ces bandes est exclue ; choisissez-en une autre.</translation></message>
 <message><source>Only pixels inside these polygons, or where this raster is not 0, are used.</source>
   <translation>Seuls les pixels dans ces polygones, ou là où ce raster n’est pas 0, sont utilisés.</translation></message>
 <message><source>Only the best {count} pixels of a band make detections; raise THRESHOLD, or lower FALSE_ALARM_RATE.</source>
@@ -1110,20 +1222,40 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Appariés par ressemblance, non par leur nom : {pairs}.</translation></message>
 <message><source>Parts of names, separated by commas, such as oak, calcite. * is a wildcard.</source>
   <translation>Parties de noms séparées par des virgules, comme oak, calcite. * est un joker.</translation></message>
-<message><source>Pixel</source>
-  <translation>Pixel</translation></message>
+<message><source>Pick</source>
+  <translation>Pointer</translation></message>
+<message><source>Picks pixels on the map.</source>
+  <translation>Choisit des pixels sur la carte.</translation></message>
+<message><source>Picks the points from which Class fractions by regression learns most. Fill in their field class, and leave it empty where you cannot tell.
+
+Start with 20. Then give the answered layer here for 5 or 10 more, which go where your classes are in doubt. The workbench steps through them for you.</source>
+  <translation>Choisit les points dont la régression apprend le plus. Remplissez leur champ class, et laissez-le vide en cas de doute.
+
+Commencez par 20. Donnez ensuite la couche remplie ici pour en obtenir 5 ou 10 de plus, là où vos classes sont incertaines. L'atelier les parcourt pour vous.</translation></message>
 <message><source>Pixels compared</source>
   <translation>Pixels comparés</translation></message>
 <message><source>Pixels unmixed</source>
   <translation>Pixels démélangés</translation></message>
+<message><source>Places labelled so far</source>
+  <translation>Lieux déjà étiquetés</translation></message>
+<message><source>Places to label</source>
+  <translation>Lieux à étiqueter</translation></message>
 <message><source>Places where one material fills the pixels, in any CRS.</source>
   <translation>Lieux où un seul matériau remplit les pixels, dans n’importe quel SCR.</translation></message>
 <message><source>Plot of the areas</source>
   <translation>Graphique des surfaces</translation></message>
+<message><source>Plots the best matches from a library.</source>
+  <translation>Trace les meilleures correspondances d'une bibliothèque.</translation></message>
 <message><source>Points or polygons</source>
   <translation>Points ou polygones</translation></message>
+<message><source>Points or polygons in any CRS. Those without a class are not asked again.</source>
+  <translation>Points ou polygones dans tout SCR. Ceux sans classe ne sont pas redemandés.</translation></message>
 <message><source>Polygons in any CRS. They may overlap.</source>
   <translation>Des polygones dans tout SCR. Ils peuvent se chevaucher.</translation></message>
+<message><source>Press Start, and answer some places first.</source>
+  <translation>Appuyez sur Départ, et répondez d'abord pour quelques lieux.</translation></message>
+<message><source>Preview</source>
+  <translation>Aperçu</translation></message>
 <message><source>Product</source>
   <translation>Produit</translation></message>
 <message><source>Prunes a large library to representative spectra. By default all are kept.</source>
@@ -1174,18 +1306,20 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>La variable MATLAB « {name} » a été lue.</translation></message>
 <message><source>Read the fields of the spectra from "{name}".</source>
   <translation>Champs des spectres lus dans « {name} ».</translation></message>
-<message><source>Reading…</source>
-  <translation>Lecture…</translation></message>
 <message><source>Reads spectra from tables, ENVI and EnMAP-Box libraries, ECOSTRESS, USGS and field spectrometer files. Use it to pick some by name, to join a folder of files, or to change the format. Other algorithms read these files directly too.</source>
   <translation>Lit des spectres dans des tables, des bibliothèques ENVI et EnMAP-Box, des fichiers ECOSTRESS, USGS et de spectromètres de terrain. Sert à en choisir par nom, à réunir un dossier ou à changer de format. Les autres algorithmes lisent aussi ces fichiers directement.</translation></message>
 <message><source>Ready to run</source>
   <translation>Prêt à l’emploi</translation></message>
 <message><source>Ready-made models</source>
   <translation>Modèles prêts à l’emploi</translation></message>
+<message><source>Recolour</source>
+  <translation>Changer la couleur</translation></message>
 <message><source>Reconstructing by the model of {algorithm}, with BRIGHTNESS={mode}.</source>
   <translation>Reconstruction selon le modèle de {algorithm}, avec BRIGHTNESS={mode}.</translation></message>
 <message><source>Reconstruction error</source>
   <translation>Erreur de reconstruction</translation></message>
+<message><source>Redo</source>
+  <translation>Rétablir</translation></message>
 <message><source>Reference endmembers</source>
   <translation>Spectres purs de référence</translation></message>
 <message><source>Reference fractions</source>
@@ -1206,10 +1340,16 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Démélange adapté aux régions (RASU)</translation></message>
 <message><source>Regions</source>
   <translation>Régions</translation></message>
+<message><source>Remove the continuum</source>
+  <translation>Retirer le continuum</translation></message>
+<message><source>Rename</source>
+  <translation>Renommer</translation></message>
 <message><source>Rename or merge materials</source>
   <translation>Renommer ou fusionner des matériaux</translation></message>
 <message><source>Renamed fields that clash or are too long: {names}.</source>
   <translation>Champs en conflit ou trop longs renommés : {names}.</translation></message>
+<message><source>Replace</source>
+  <translation>Remplacer</translation></message>
 <message><source>Report</source>
   <translation>Rapport</translation></message>
 <message><source>Resampled the image to the {count} bands of the model.</source>
@@ -1226,8 +1366,6 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Ridge (λ)</translation></message>
 <message><source>Row and column of each endmember</source>
   <translation>Ligne et colonne de chaque spectre pur</translation></message>
-<message><source>Row {row}, column {column}</source>
-  <translation>Ligne {row}, colonne {column}</translation></message>
 <message><source>Rows</source>
   <translation>Lignes</translation></message>
 <message><source>Run Check the setup (checksetup) with INSTALL=true, or type this in {place}, then restart QGIS: {command}</source>
@@ -1238,8 +1376,16 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>SCALE remplace la valeur {scale:g} que déclare l’image.</translation></message>
 <message><source>SCHEDULER needs the Python package distributed ({reason}); install it, or leave SCHEDULER unset.</source>
   <translation>SCHEDULER nécessite le paquet Python distributed ({reason}) ; installez-le ou laissez SCHEDULER vide.</translation></message>
+<message><source>Save the spectra as a library</source>
+  <translation>Enregistrer les spectres comme bibliothèque</translation></message>
+<message><source>Saved "{path}".</source>
+  <translation>« {path} » a été enregistré.</translation></message>
 <message><source>Saved model</source>
   <translation>Modèle enregistré</translation></message>
+<message><source>Saves the collected spectra as a library.</source>
+  <translation>Enregistre les spectres gardés comme bibliothèque.</translation></message>
+<message><source>Save…</source>
+  <translation>Enregistrer…</translation></message>
 <message><source>Scale: by their names and values, the bands are Landsat Collection 2, so its gain and offset were applied.</source>
   <translation>Échelle : d’après leurs noms et leurs valeurs, les bandes sont de Landsat Collection 2 ; son gain et son décalage ont été appliqués.</translation></message>
 <message><source>Scale: {scale:g} means reflectance 1, as given.</source>
@@ -1248,6 +1394,8 @@ Vérifiez les graphiques du rapport, puis donnez les spectres nommés à « Reno
   <translation>Échelle : {scale:g} vaut une réflectance de 1, d’après les métadonnées.</translation></message>
 <message><source>Scale: {scale:g} means reflectance 1, inferred from bright values near {level:.4g}; set SCALE if that is wrong.</source>
   <translation>Échelle : {scale:g} vaut une réflectance de 1, déduite de valeurs claires proches de {level:.4g} ; réglez SCALE si c’est faux.</translation></message>
+<message><source>Scatter plot</source>
+  <translation>Nuage de points</translation></message>
 <message><source>Score a result</source>
   <translation>Évaluer un résultat</translation></message>
 <message><source>Scores</source>
@@ -1266,6 +1414,10 @@ Convient aux matériaux rares. Pour un matériau courant, utilisez Démélanger 
   <translation>Segmentation</translation></message>
 <message><source>Segments</source>
   <translation>Segments</translation></message>
+<message><source>Select a material in the table first.</source>
+  <translation>Sélectionnez d'abord un matériau dans le tableau.</translation></message>
+<message><source>Select two or more materials first, with Ctrl held down.</source>
+  <translation>Sélectionnez d'abord deux matériaux ou plus, en maintenant Ctrl.</translation></message>
 <message><source>Semi-non-negative rule</source>
   <translation>Règle semi-non négative</translation></message>
 <message><source>Set CLASS_FIELD for pure places, or FRACTION_FIELDS for measured plots; the layer has: {fields}.</source>
@@ -1290,10 +1442,18 @@ Convient aux matériaux rares. Pour un matériau courant, utilisez Démélanger 
   <translation>Part des pixels avec un minéral</translation></message>
 <message><source>Share of pixels without a model</source>
   <translation>Part des pixels sans modèle</translation></message>
+<message><source>Share of the continuum</source>
+  <translation>Part du continuum</translation></message>
 <message><source>Share of the valid area (%)</source>
   <translation>Part de la surface valide (%)</translation></message>
 <message><source>Shares of the signal</source>
   <translation>Parts du signal</translation></message>
+<message><source>Show the materials</source>
+  <translation>Montrer les matériaux</translation></message>
+<message><source>Show what is unexplained</source>
+  <translation>Montrer l'inexpliqué</translation></message>
+<message><source>Shows the regression on your answers so far.</source>
+  <translation>Montre la régression sur vos réponses actuelles.</translation></message>
 <message><source>Shrinkage</source>
   <translation>Rétrécissement</translation></message>
 <message><source>Side of a square or a field, in pixels.</source>
@@ -1314,6 +1474,8 @@ Convient aux matériaux rares. Pour un matériau courant, utilisez Démélanger 
   <translation>Cube simulé</translation></message>
 <message><source>Simulates a scene without pure pixels, and scores four methods against its truth.</source>
   <translation>Simule une scène sans pixel pur et évalue quatre méthodes face à sa vérité.</translation></message>
+<message><source>Skip</source>
+  <translation>Passer</translation></message>
 <message><source>Skipped a file: {reason}</source>
   <translation>Fichier ignoré : {reason}</translation></message>
 <message><source>Skipped {count} files in all.</source>
@@ -1356,6 +1518,8 @@ Convient aux matériaux rares. Pour un matériau courant, utilisez Démélanger 
   <translation>Les spectres de même nom ({names}) diffèrent plus que ceux de même « {field} », qui devient donc leur classe ; CLASS_FIELD=name les additionne par nom.</translation></message>
 <message><source>Spectra of the same name ({names}) in different files or subfolders are one class; CLASS_FIELD={field} sums them by where they lie.</source>
   <translation>Les spectres de même nom ({names}) dans des fichiers ou sous-dossiers différents forment une classe ; CLASS_FIELD={field} les additionne selon leur emplacement.</translation></message>
+<message><source>Spectra that you already have. They stay as they are and count towards the number of materials, and the rest are found.</source>
+  <translation>Des spectres que vous avez déjà. Ils restent tels quels et comptent dans le nombre de matériaux ; les autres sont cherchés.</translation></message>
 <message><source>Spectra to keep</source>
   <translation>Spectres à garder</translation></message>
 <message><source>Spectra to mix. By default, modelled vegetation, soil, water and minerals.</source>
@@ -1370,6 +1534,8 @@ Convient aux matériaux rares. Pour un matériau courant, utilisez Démélanger 
   <translation>Angle spectral</translation></message>
 <message><source>Spectral angle (°)</source>
   <translation>Angle spectral (°)</translation></message>
+<message><source>Spectrum</source>
+  <translation>Spectre</translation></message>
 <message><source>Speed of matrix products</source>
   <translation>Vitesse des produits matriciels</translation></message>
 <message><source>Squares</source>
@@ -1396,6 +1562,8 @@ Il en propose jusqu'à dix, le plus étendu d'abord. Si deux cartes montrent le 
   <translation>Arrêt après {count} itérations sans convergence ; augmentez MAX_ITERATIONS.</translation></message>
 <message><source>Stopped after {count} iterations, as the published rule does.</source>
   <translation>Arrêt après {count} itérations, comme le fait la règle publiée.</translation></message>
+<message><source>Suggest places to label</source>
+  <translation>Proposer des lieux à étiqueter</translation></message>
 <message><source>Suggested number of materials</source>
   <translation>Nombre de matériaux suggéré</translation></message>
 <message><source>Suggested number of materials: {count}.</source>
@@ -1416,6 +1584,8 @@ Il en propose jusqu'à dix, le plus étendu d'abord. Si deux cartes montrent le 
   <translation>Prend les spectres sous des entités qui marquent des matériaux purs. Donnez le résultat à « Fractions de matériaux connus », ou gardez le spectre de chaque entité pour MESMA.</translation></message>
 <message><source>That Python is not ready, so the setting stays as it was.</source>
   <translation>Ce Python n'est pas prêt, le réglage reste donc inchangé.</translation></message>
+<message><source>That failed; the Python log has the cause.</source>
+  <translation>Cela a échoué ; le journal Python en donne la cause.</translation></message>
 <message><source>That is in the worker's Python, "{python}". Mend it, or set PYTHON=own in Check the setup (checksetup) to go back to QGIS's. {another}</source>
   <translation>Cela concerne le Python du processus de calcul, « {python} ». Réparez-le, ou indiquez PYTHON=own dans Vérifier l'installation (checksetup) pour revenir à celui de QGIS. {another}</translation></message>
 <message><source>The 4 adjacent pixels, or all 8.</source>
@@ -1428,6 +1598,10 @@ Il en propose jusqu'à dix, le plus étendu d'abord. Si deux cartes montrent le 
   <translation>Le GeoPackage « {path} » contient d’autres couches, qui seraient perdues : {layers}. Choisissez un fichier à part pour cette sortie.</translation></message>
 <message><source>The Hapke model needs true reflectance from 0 to {highest:.2f}, but the image or the spectra reach from {low:.3g} to {high:.3g}; check SCALE, and give no radiance.</source>
   <translation>Le modèle de Hapke exige une vraie réflectance de 0 à {highest:.2f}, mais l’image ou les spectres vont de {low:.3g} à {high:.3g} ; vérifiez SCALE et ne donnez pas de luminance.</translation></message>
+<message><source>The answer could not be saved; check that its file can be written.</source>
+  <translation>La réponse n'a pas pu être enregistrée ; vérifiez que son fichier est modifiable.</translation></message>
+<message><source>The areas are estimated from a sample until you apply the edits.</source>
+  <translation>Les surfaces sont estimées sur un échantillon tant que les modifications ne sont pas appliquées.</translation></message>
 <message><source>The bands are taken as {bands}.</source>
   <translation>Les bandes sont prises pour {bands}.</translation></message>
 <message><source>The bands {names} are not in the order of their wavelengths, but were matched by order; check that, or set WAVELENGTHS.</source>
@@ -1438,6 +1612,8 @@ Several spectra for each class, as varied as the class is, give the best maps.</
   <translation>Le meilleur choix pour la couverture de vos propres classes, comme les toits, les arbres et le sol. Donnez au choix : une bibliothèque avec des classes ; des points ou polygones sur des lieux purs ; des placettes aux fractions mesurées ; ou un modèle déjà enregistré.
 
 Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleures cartes.</translation></message>
+<message><source>The best match is doubtful: {reason}.</source>
+  <translation>La meilleure correspondance est douteuse : {reason}.</translation></message>
 <message><source>The best match, its group and the runners-up.</source>
   <translation>La meilleure correspondance, son groupe et les suivantes.</translation></message>
 <message><source>The best of these runs is kept.</source>
@@ -1518,8 +1694,16 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>L’image a peu de pixels pour ses {bands} bandes, et les rapports signal sur bruit sont donc trop élevés ; prenez une image plus grande ou moins de BANDS.</translation></message>
 <message><source>The image has fewer pixels than its {bands} bands, so its background is poorly known; use a larger image, or METHOD=angle.</source>
   <translation>L'image a moins de pixels que ses {bands} bandes, son fond est donc mal connu ; utilisez une image plus grande, ou METHOD=angle.</translation></message>
+<message><source>The image has no valid pixel here.</source>
+  <translation>L'image n'a pas de pixel valide ici.</translation></message>
 <message><source>The image has no valid pixel, as all are nodata, fill or outside the mask; check the file, its nodata value and MASK.</source>
   <translation>L’image n’a aucun pixel valide, tous étant sans donnée, de remplissage ou hors du masque ; vérifiez le fichier, sa valeur sans donnée et MASK.</translation></message>
+<message><source>The image has no wavelengths, so no range can be left out.</source>
+  <translation>L'image n'a pas de longueurs d'onde, donc aucune plage ne peut être exclue.</translation></message>
+<message><source>The image has no wavelengths, so these colours are arbitrary.</source>
+  <translation>L'image n'a pas de longueurs d'onde, donc ces couleurs sont arbitraires.</translation></message>
+<message><source>The image has only {count} different pixels left to label.</source>
+  <translation>L'image n'a plus que {count} pixels différents à étiqueter.</translation></message>
 <message><source>The image has only {count} independent bands; lower N_COMPONENTS.</source>
   <translation>L’image n’a que {count} bandes indépendantes ; réduisez N_COMPONENTS.</translation></message>
 <message><source>The image has only {found} different spectra, too few for {count} endmembers; lower N_ENDMEMBERS.</source>
@@ -1532,12 +1716,14 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Sur les {count} bandes apprises par le modèle, {missing} manquent à l’image ou sont inutilisables : {bands}. Refaites l’apprentissage sur cette image.</translation></message>
 <message><source>The image looks like radiance, in which the air's absorptions pass for minerals; get its level 2 product of surface reflectance.</source>
   <translation>L'image ressemble à une luminance, où les absorptions de l'air passent pour des minéraux ; prenez son produit de niveau 2 en réflectance de surface.</translation></message>
-<message><source>The image or the spectra of this result were not found.</source>
-  <translation>L'image ou les spectres de ce résultat sont introuvables.</translation></message>
+<message><source>The image of this result was not found; choose it above.</source>
+  <translation>L'image de ce résultat est introuvable ; choisissez-la ci-dessus.</translation></message>
 <message><source>The image's bands lie further apart than the model's, so narrow absorptions are lost; a fit on this image is safer.</source>
   <translation>Les bandes de l’image sont plus espacées que celles du modèle, et les absorptions étroites sont perdues ; un ajustement sur cette image est plus sûr.</translation></message>
 <message><source>The kinds in brackets are guesses from the spectra.</source>
   <translation>Les types entre parenthèses sont supposés d'après les spectres.</translation></message>
+<message><source>The lasso holds no pixel; draw it around some dots.</source>
+  <translation>Le lasso ne contient aucun pixel ; tracez-le autour de quelques points.</translation></message>
 <message><source>The latitudes and longitudes in "{path}" are damaged.</source>
   <translation>Les latitudes et longitudes de « {path} » sont endommagées.</translation></message>
 <message><source>The layer "{name}" is not a raster file; export it as a GeoTIFF.</source>
@@ -1594,6 +1780,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les noms de « {name} » semblent altérés ; enregistrez-le en UTF-8, ou donnez-le comme couche avec le bon encodage.</translation></message>
 <message><source>The new names</source>
   <translation>Les nouveaux noms</translation></message>
+<message><source>The new points, with an empty field class. Rank 1 is the most useful.</source>
+  <translation>Les nouveaux points, avec un champ class vide. Le rang 1 est le plus utile.</translation></message>
 <message><source>The nonlinear term itself, as a cube of the used bands.</source>
   <translation>Le terme non linéaire lui-même, en cube des bandes utilisées.</translation></message>
 <message><source>The others are nodata or masked.</source>
@@ -1608,14 +1796,20 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les pages de « {path} » n'ont pas la même taille, ce ne sont donc pas des bandes.</translation></message>
 <message><source>The path of a Python that has the packages, or of its conda environment. If it passes the check, all later runs use it. The word own goes back to QGIS's.</source>
   <translation>Le chemin d'un Python qui a les paquets, ou de son environnement conda. S'il passe la vérification, toutes les exécutions suivantes l'utilisent. Le mot own rétablit celui de QGIS.</translation></message>
-<message><source>The pixel could not be read.</source>
-  <translation>Le pixel n'a pas pu être lu.</translation></message>
+<message><source>The point of "{name}" was moved or added, but lies on no valid pixel of the image; move it onto one, or delete it.</source>
+  <translation>Le point de « {name} » a été déplacé ou ajouté, mais n'est sur aucun pixel valide de l'image ; déplacez-le ou supprimez-le.</translation></message>
+<message><source>The points of {names} were moved or added, so each takes the spectrum of the pixel under it.</source>
+  <translation>Les points de {names} ont été déplacés ou ajoutés ; chacun prend donc le spectre du pixel sous lui.</translation></message>
+<message><source>The points of {names} were moved or added, which this algorithm ignores. Unmix reads their spectra from the image; give it the layer as ENDMEMBERS.</source>
+  <translation>Les points de {names} ont été déplacés ou ajoutés, ce que cet algorithme ignore. Démélanger lit leurs spectres dans l'image ; donnez-lui la couche comme ENDMEMBERS.</translation></message>
 <message><source>The product flags every pixel as cloud or bad; set USE_FLAGS=false to keep them.</source>
   <translation>Le produit signale chaque pixel comme nuage ou mauvais ; réglez USE_FLAGS=false pour les conserver.</translation></message>
 <message><source>The product has no map grid, so the cube is not georeferenced.</source>
   <translation>Le produit n’a pas de grille cartographique : le cube n’est pas géoréférencé.</translation></message>
 <message><source>The product lacks the files of {bands}.</source>
   <translation>Il manque au produit les fichiers de {bands}.</translation></message>
+<message><source>The project has no fractions; run Unmix first.</source>
+  <translation>Le projet n'a pas de fractions ; lancez d'abord Démélanger.</translation></message>
 <message><source>The pure materials (endmembers). Gaps are bands that were not used.</source>
   <translation>Les matériaux purs. Les trous sont des bandes non utilisées.</translation></message>
 <message><source>The rank of the low-rank path. By default 16, or 64 for the separable kernel.</source>
@@ -1626,12 +1820,12 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les fractions de référence sont lues en pourcentage.</translation></message>
 <message><source>The reference has {count} classes; give one with 1 to {most}.</source>
   <translation>La référence a {count} classes ; donnez-en une qui en a de 1 à {most}.</translation></message>
-<message><source>The result has no value here.</source>
-  <translation>Le résultat n'a pas de valeur ici.</translation></message>
 <message><source>The result misses them.</source>
   <translation>Ils manquent dans le résultat.</translation></message>
 <message><source>The result to rename.</source>
   <translation>Le résultat à renommer.</translation></message>
+<message><source>The result's mask was not found, so edits cover the whole image.</source>
+  <translation>Le masque du résultat est introuvable ; les modifications couvrent donc toute l'image.</translation></message>
 <message><source>The result's spectra. Without new names, theirs are taken.</source>
   <translation>Les spectres du résultat. Sans nouveaux noms, les leurs sont pris.</translation></message>
 <message><source>The same seed and input give the same output.</source>
@@ -1684,6 +1878,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les spectres des matériaux, en réflectance.</translation></message>
 <message><source>The spectra of the pure materials: a table layer, or the path of a library file.</source>
   <translation>Les spectres des matériaux purs : une couche table ou le chemin d’une bibliothèque.</translation></message>
+<message><source>The spectra of this result were not found, so it cannot be solved again.</source>
+  <translation>Les spectres de ce résultat sont introuvables ; il ne peut donc pas être recalculé.</translation></message>
 <message><source>The spectra share fewer than 2 bands; use other spectra.</source>
   <translation>Les spectres ont moins de 2 bandes en commun ; utilisez-en d’autres.</translation></message>
 <message><source>The spectra span {theirs} nm and the image {ours} nm; use spectra that cover it, or name their unit in the heading if it is wavenumbers (cm-1) or ångströms.</source>
@@ -1726,6 +1922,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les valeurs ressemblent à une luminance ou à une réflectance au sommet de l'atmosphère. Les spectres tirés de l'image la démélangent tout de même, mais pas une bibliothèque, et aucun type n'est deviné ; faites une correction atmosphérique si possible.</translation></message>
 <message><source>The values look scrambled as the header "{path}" describes them, and whole with "{setting}"; if so, correct that line.</source>
   <translation>Les valeurs semblent mélangées telles que l'en-tête « {path} » les décrit, et cohérentes avec « {setting} » ; si c'est le cas, corrigez cette ligne.</translation></message>
+<message><source>The workbench needs matplotlib in QGIS's own Python ({reason}); Check the setup says how to install it.</source>
+  <translation>L'atelier a besoin de matplotlib dans le Python de QGIS ({reason}) ; la vérification de l'installation dit comment l'installer.</translation></message>
 <message><source>The worker process crashed (exit code {code}) and wrote nothing. Its last words were "{words}". Run again, and if it recurs, run Check the setup (checksetup).</source>
   <translation>Le processus de calcul a planté (code {code}) sans rien écrire. Son dernier message était « {words} ». Relancez, et si cela se reproduit, lancez Vérifier l'installation (checksetup).</translation></message>
 <message><source>The worker process was killed, most likely for lack of memory, and wrote nothing; close other programs or lower THREADS, and run again.</source>
@@ -1738,6 +1936,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Leurs dates viennent de leurs métadonnées ou de leurs noms.</translation></message>
 <message><source>Their fractions are guesses.</source>
   <translation>Leurs fractions sont des suppositions.</translation></message>
+<message><source>Their x and y</source>
+  <translation>Leurs x et y</translation></message>
 <message><source>There are more clusters than valid pixels; lower N_CLUSTERS.</source>
   <translation>Il y a plus de groupes que de pixels valides ; diminuez N_CLUSTERS.</translation></message>
 <message><source>There are only {available} spectra to mix; lower N_ENDMEMBERS or give a larger table.</source>
@@ -1770,6 +1970,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Ces matériaux du résultat ne sont pas dans la référence : {names}.</translation></message>
 <message><source>These reference materials have no partner in the result: {names}. Their fractions count as zero, and SAD leaves them out.</source>
   <translation>Ces matériaux de référence n’ont pas de partenaire dans le résultat : {names}. Leurs fractions comptent pour zéro, et SAD les ignore.</translation></message>
+<message><source>These spectra are now unmixed linearly, and no longer by {algorithm}.</source>
+  <translation>Ces spectres sont maintenant démélangés linéairement, et non plus par {algorithm}.</translation></message>
 <message><source>These spectra equal the image's mean, so nothing can stand out by them; use METHOD=angle: {names}.</source>
   <translation>Ces spectres égalent la moyenne de l'image, rien ne peut donc ressortir par eux ; utilisez METHOD=angle : {names}.</translation></message>
 <message><source>These spectra hardly absorb in {low}-{high} nm, so their places mean little; use detect for them: {names}.</source>
@@ -1788,6 +1990,10 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Cette méthode exige une vraie réflectance, mais l’échelle de l’image ou des spectres n’a été que devinée ; vérifiez-la dans le journal, ou réglez SCALE.</translation></message>
 <message><source>This needs the result's spectra; give ENDMEMBERS.</source>
   <translation>Il faut pour cela les spectres du résultat ; indiquez ENDMEMBERS.</translation></message>
+<message><source>This patch fits {ratio:.1f} times worse than the image as a whole. If it is a material, choose Add ▸ From the picked pixel.</source>
+  <translation>Cette zone s'ajuste {ratio:.1f} fois moins bien que l'image entière. Si c'est un matériau, choisissez Ajouter ▸ Du pixel choisi.</translation></message>
+<message><source>This result's Material map is not in the project; add it, or run again with it.</source>
+  <translation>La carte des matériaux de ce résultat n'est pas dans le projet ; ajoutez-la, ou relancez avec elle.</translation></message>
 <message><source>Those that share a side</source>
   <translation>Ceux qui partagent un côté</translation></message>
 <message><source>Threads</source>
@@ -1832,12 +2038,18 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Transforme un produit de réflectance de surface en un cube géoréférencé ordinaire, avec ses longueurs d’onde et ses mauvaises bandes, et sans ses nuages. Lit EnMAP, EMIT, PRISMA, DESIS, Tanager, PACE, AVIRIS, NEON, Sentinel-2 et Landsat Collection 2.</translation></message>
 <message><source>Two outputs would write "{path}"; give each its own name.</source>
   <translation>Deux sorties écriraient « {path} » ; donnez à chacune son propre nom.</translation></message>
+<message><source>Type two to nine classes, with commas between them.</source>
+  <translation>Tapez deux à neuf classes, séparées par des virgules.</translation></message>
 <message><source>Uncertainty</source>
   <translation>Incertitude</translation></message>
+<message><source>Undo</source>
+  <translation>Annuler</translation></message>
 <message><source>Unless there is a saved model or there are endmembers. unmix: finds the materials. cover: green, dry, soil, built, water and snow.</source>
   <translation>Sauf s'il y a un modèle enregistré ou des spectres purs. unmix : trouve les matériaux. cover : vert, sec, sol, bâti, eau et neige.</translation></message>
 <message><source>Unmix</source>
   <translation>Démélanger</translation></message>
+<message><source>Unmix found these spectra with other settings, so its map differs from this one; to reproduce it, set {settings}.</source>
+  <translation>Démélanger a trouvé ces spectres avec d'autres réglages, donc sa carte diffère de celle-ci ; pour la reproduire, réglez {settings}.</translation></message>
 <message><source>Unmixed {pixels} of {total} pixels; reconstruction error {error:.4g}.</source>
   <translation>{pixels} pixels démélangés sur {total} ; erreur de reconstruction {error:.4g}.</translation></message>
 <message><source>Unmixing needs at least 2 usable bands but the image has {count}; give a multiband cube, and check BANDS and EXCLUDE.</source>
@@ -1944,10 +2156,16 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Sans bandes infrarouge à ondes courtes (SWIR), les plantes sèches ne se distinguent pas du sol, et à peine des toits bruns ; additionnez leurs fractions, ou retirez dry de CLASSES.</translation></message>
 <message><source>Without the continuum</source>
   <translation>Sans le continuum</translation></message>
+<message><source>Workbench</source>
+  <translation>Atelier</translation></message>
 <message><source>Worker {worker} cannot see "{path}"; put it on storage that every worker mounts at the same path.</source>
   <translation>Le worker {worker} ne voit pas « {path} » ; placez-le sur un stockage que chaque worker monte au même chemin.</translation></message>
 <message><source>Worker {worker} has HyperUnmix {theirs}, not {ours}; install the same version, with GDAL, on every worker.</source>
   <translation>Le worker {worker} a HyperUnmix {theirs}, et non {ours} ; installez la même version, avec GDAL, sur chaque worker.</translation></message>
+<message><source>Writes the whole image as a new result.</source>
+  <translation>Écrit toute l'image comme nouveau résultat.</translation></message>
+<message><source>Wrote "{path}".</source>
+  <translation>« {path} » a été écrit.</translation></message>
 <message><source>Your own minerals, in place of the built-in groups.</source>
   <translation>Vos propres minéraux, à la place des groupes intégrés.</translation></message>
 <message><source>ZONES holds no polygons; give a layer of districts.</source>
@@ -2076,6 +2294,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>décalages</translation></message>
 <message><source>or</source>
   <translation>ou</translation></message>
+<message><source>other points</source>
+  <translation>autres points</translation></message>
 <message><source>perband: each band depends on the same band only. separable: bands interact.</source>
   <translation>perband : chaque bande ne dépend que de la même bande. separable : les bandes interagissent.</translation></message>
 <message><source>pip could not install the packages: {reason}</source>
@@ -2088,6 +2308,10 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>raster</translation></message>
 <message><source>repaired</source>
   <translation>réparé</translation></message>
+<message><source>roof, tree, grass, water</source>
+  <translation>toit, arbre, herbe, eau</translation></message>
+<message><source>row {row} column {column}</source>
+  <translation>ligne {row} colonne {column}</translation></message>
 <message><source>rows</source>
   <translation>lignes</translation></message>
 <message><source>set WAVELENGTHS to the image's sensor, header or original raster</source>
@@ -2136,6 +2360,12 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>oui</translation></message>
 <message><source>{angle:.1f}° apart, where 0° is the same shape</source>
   <translation>à {angle:.1f}°, 0° étant la même forme</translation></message>
+<message><source>{answered} of the {count} earlier places have a class.</source>
+  <translation>{answered} des {count} lieux précédents ont une classe.</translation></message>
+<message><source>{count} answered. Looking for the next places…</source>
+  <translation>{count} réponses. Recherche des lieux suivants…</translation></message>
+<message><source>{count} answered. Which class is the marked pixel?</source>
+  <translation>{count} réponses. De quelle classe est le pixel marqué ?</translation></message>
 <message><source>{count} classes are too many; set CLASS_FIELD to a field that groups them.</source>
   <translation>{count} classes, c’est trop ; réglez CLASS_FIELD sur un champ qui les regroupe.</translation></message>
 <message><source>{count} components hold more signal than noise.</source>
@@ -2168,6 +2398,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>{module} n’est pas installé</translation></message>
 <message><source>{module} {version} is too old, and must be {oldest} or later</source>
   <translation>{module} {version} est trop ancien, il faut {oldest} ou ultérieur</translation></message>
+<message><source>{names} and {count} more</source>
+  <translation>{names} et {count} autres</translation></message>
 <message><source>{names} is read on the scale of the other files, where {scale:g} is reflectance 1.</source>
   <translation>{names} est lu à l’échelle des autres fichiers, où {scale:g} vaut une réflectance de 1.</translation></message>
 <message><source>{name} cannot be "{value}"; {remedy}.</source>
@@ -2184,10 +2416,14 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>{new} ne reçoit qu'un groupe : {reason}. Le plus proche est {match} ({measure}).</translation></message>
 <message><source>{pixels} pixels are too few to measure the noise of {bands} bands, so COUNT and the noise are unreliable.</source>
   <translation>{pixels} pixels ne suffisent pas à mesurer le bruit de {bands} bandes : COUNT et le bruit sont peu fiables.</translation></message>
+<message><source>{place}. Grey ranges are bad bands. The wheel zooms, and a double click shows all.</source>
+  <translation>{place}. Les plages grises sont de mauvaises bandes. La molette zoome, et un double clic montre tout.</translation></message>
 <message><source>{share:.0%} of the pixels are detailed.</source>
   <translation>{share:.0%} des pixels sont détaillés.</translation></message>
 <message><source>{share:.1%} of the pixels are unlike anything that was learnt from, so their fractions are guesses; OUTPUT_NOVELTY shows them.</source>
   <translation>{share:.1%} des pixels ne ressemblent à rien de ce qui a été appris, et leurs fractions sont des conjectures ; OUTPUT_NOVELTY les montre.</translation></message>
 <message><source>{spectra} spectra in {classes} classes make {count:,} models, too many; group them with CLASS_FIELD, prune them with MAX_PER_CLASS, or lower MAX_CLASSES.</source>
   <translation>{spectra} spectres en {classes} classes font {count:,} modèles, c’est trop ; regroupez-les avec CLASS_FIELD, réduisez-les avec MAX_PER_CLASS ou diminuez MAX_CLASSES.</translation></message>
+<message><source>{used} of {bands} bands used.</source>
+  <translation>{used} bandes utilisées sur {bands}.</translation></message>
 </context></TS>

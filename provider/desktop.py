@@ -101,7 +101,7 @@ class Desktop:
 
     def _complain(self, message: str) -> None:
         """An open workbench has its own line for this."""
-        if not (self.workbench and self.workbench.isVisible()):
+        if not (self.workbench and self.workbench.is_shown):
             self.iface.messageBar().pushWarning("HyperUnmix", message)
 
     def _tidy_soon(self, *_: object) -> None:

@@ -20,6 +20,7 @@ from qgis.core import (
     QgsPrintLayout,
     QgsProject,
     QgsRasterLayer,
+    QgsScaleBarSettings,
     QgsTableCell,
     QgsTextFormat,
 )
@@ -116,6 +117,9 @@ def _add_scale(layout: QgsPrintLayout, map_item: QgsLayoutItemMap) -> None:
     scale.setLinkedMap(map_item)
     scale.applyDefaultSettings()
     scale.applyDefaultSize(scale.guessUnits())
+    scale.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)
+    scale.setMinimumBarWidth(SCALE.width() / 2)
+    scale.setMaximumBarWidth(SCALE.width())
     _place(scale, SCALE)
 
 

@@ -28,8 +28,9 @@ def add_to_group(root: QgsLayerTree, layer: QgsMapLayer, output: str, run: str, 
     node.setCustomProperty(OUTPUT, output)
     lower = (at for at, own in enumerate(group.children()) if _rank(own) > _rank(node))
     place = next(lower, len(group.children()))
-    group.insertChildNode(place, node.clone())  # First, or QGIS would drop the layer with its node.
-    node.parent().removeChildNode(node)
+    _move(node, group, place)
+    group.setExpanded(False)  # The view shows a new group closed until its state changes.
+    group.setExpanded(True)
     has_picture = any(own.customProperty(OUTPUT) in PICTURES for own in group.children())
     for own in group.findLayers():
         is_picture = own.customProperty(OUTPUT) in PICTURES
@@ -37,6 +38,13 @@ def add_to_group(root: QgsLayerTree, layer: QgsMapLayer, output: str, run: str, 
         if has_picture and own.customProperty(OUTPUT) and not is_picture:
             own.setExpanded(False)
             own.setItemVisibilityChecked(own.itemVisibilityChecked() and not is_raster)
+
+
+def move_out_of_group(root: QgsLayerTree, layer: QgsMapLayer) -> None:
+    """QGIS adds a layer beside the selected one, which may be of another run."""
+    node = root.findLayer(layer.id())
+    if (group := group_around(node)) is not None:
+        _move(node, group.parent(), group.parent().children().index(group))
 
 
 def group_of_run(root: QgsLayerTreeGroup, run: str) -> QgsLayerTreeGroup | None:
@@ -85,6 +93,12 @@ def _new_group(parent: QgsLayerTreeGroup, run: str, title: str) -> QgsLayerTreeG
     group = parent.insertGroup(next(covered, 0), next(own for own in names if own not in taken))
     group.setCustomProperty(RUN, run)
     return group
+
+
+def _move(node: QgsLayerTreeLayer, parent: QgsLayerTreeGroup, place: int) -> None:
+    """The copy comes first, or QGIS would drop the layer with its last node."""
+    parent.insertChildNode(place, node.clone())
+    node.parent().removeChildNode(node)
 
 
 def _has_rasters(node: QgsLayerTreeNode) -> bool:

@@ -6,6 +6,7 @@ import json
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsFillSymbol,
     QgsLayerTreeLayer,
     QgsLegendRenderer,
     QgsLegendStyle,
@@ -114,3 +115,9 @@ def colour_points(layer: QgsVectorLayer, legend: Legend) -> None:
 def ring_points(layer: QgsVectorLayer) -> None:
     """So that the pixel stays in view."""
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(RING_LOOK)))
+
+
+def outline_polygons(layer: QgsVectorLayer) -> None:
+    """So that the map stays in view."""
+    look = {"style": "no", "outline_color": "black", "outline_width": "0.5"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))

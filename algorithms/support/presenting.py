@@ -23,8 +23,8 @@ from qgis.core import (
 from ...core.report.styles import LEGEND, style_for
 from ...core.text import tr
 from ...core.values.maps import Kind
-from .grouping import add_to_group, hide_run
-from .legends import colour_points, ring_points, set_style, show_band, tidy_legend
+from .grouping import add_to_group, group_around, hide_run, move_out_of_group
+from .legends import colour_points, outline_polygons, ring_points, set_style, show_band, tidy_legend
 from .refreshing import file_of
 from .request import Request
 
@@ -87,7 +87,7 @@ def present(request: Request, result: Result) -> None:
 def restyle(request: Request, result: Result, layer: QgsMapLayer) -> None:
     """A layer that showed a file which this run has replaced."""
     for output, path in request.outputs.items():
-        if os.path.realpath(path) == file_of(layer) and output not in IN_RINGS:
+        if os.path.realpath(path) == file_of(layer) and output not in (*IN_RINGS, "zones"):
             _style(layer, output, result)
 
 
@@ -99,8 +99,17 @@ def _style(layer: QgsMapLayer, output: str, result: Result) -> None:
     elif isinstance(layer, QgsVectorLayer) and layer.isSpatial():
         if output in IN_RINGS:
             ring_points(layer)
+        elif output == "zones":
+            outline_polygons(layer)
         elif output in IN_COLOURS and result.legend:
             colour_points(layer, result.legend)
+
+
+def _select_no_group() -> None:
+    """Or QGIS would put the user's next layer into it, and dialogs would open on that run."""
+    view = utils.iface.layerTreeView() if utils.iface else None
+    if view and group_around(view.currentNode()) is not None:
+        view.setCurrentLayer(None)
 
 
 def _replaced_layer(request: Request) -> str:
@@ -139,10 +148,11 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
         layer.setName(next(name for name in names if name not in taken))
         if run.title:
             add_to_group(root, layer, self.output, run.key, run.title)
+        else:
+            move_out_of_group(root, layer)
         if node := root.findLayer(layer.id()):
             tidy_legend(node)
-            if utils.iface:  # So that dialogs and the workbench open on this run.
-                utils.iface.setActiveLayer(layer)
+        _select_no_group()
         hide_run(root, run.replaces)
         preview = run.result.previews.get(self.output)
         if run.is_split and preview and preview.spec.kind is Kind.FRACTIONS:

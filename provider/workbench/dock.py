@@ -49,6 +49,7 @@ class Workbench(QgsDockWidget):
         self.labelling = LabellingTab(self.bench, self.show_result)
         self.tabs = QTabWidget()
         self.status = QLabel()
+        self.is_shown = False
         self._result_layer: QgsMapLayer | None = None
         self._settling = QTimer(self, singleShot=True, interval=SETTLING)
         self._lay_out()
@@ -124,7 +125,7 @@ class Workbench(QgsDockWidget):
             signal.connect(self._settling.start)
         self._settling.timeout.connect(self._preview)
         self.tabs.currentChanged.connect(self._show_tab)
-        self.visibilityChanged.connect(self._show_tab)
+        self.visibilityChanged.connect(self._follow_visibility)
         self.view.tool.picked.connect(self._pick)
         self.cubes.layerChanged.connect(self._choose_cube)
         self.results.layerChanged.connect(self._choose_result)
@@ -213,20 +214,26 @@ class Workbench(QgsDockWidget):
         if not facts.has_wavelengths:
             self.status.setText(tr("The image has no wavelengths, so these colours are arbitrary."))
 
+    def _follow_visibility(self, is_shown: bool) -> None:
+        """Behind another panel's tab, a dock still counts as visible."""
+        self.is_shown = is_shown
+        self._show_tab()
+
     def _show_tab(self) -> None:
         self.bench.tasks.forget("picture")
         self.view.show(None)
-        if self.isVisible():
+        if self.is_shown:
             self.tabs.currentWidget().refresh()
             self._settling.start()
         else:
             self.view.mark(None)
+        if not self.isVisible():
             self.view.canvas.unsetMapTool(self.view.tool)
 
     def _preview(self) -> None:
         """Edits made among the spectra show on the map as well."""
         tab = self.tabs.currentWidget()
-        if self.isVisible():
+        if self.is_shown:
             (self.materials if tab is self.spectra else tab).preview()
 
     def _show_busy(self, is_busy: bool) -> None:

@@ -11,7 +11,7 @@ from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor, QIcon, QKeySequence, QPixmap
-from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QPushButton
+from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QPushButton, QShortcut
 
 from ...algorithms.support.refreshing import file_of
 from ...core.errors import HyperUnmixError
@@ -56,7 +56,6 @@ class LabellingTab(Tab):
         skip = button(
             f"0  {tr('Skip')}", partial(self._answer, None), tr("If it is mixed or unclear.")
         )
-        skip.setShortcut(QKeySequence("0"))
         self.add_row(skip, button(tr("Back"), self._go_back))
         self.plot = Plot()
         self.plot.setMinimumHeight(120)
@@ -66,6 +65,9 @@ class LabellingTab(Tab):
         tip = tr("Writes the whole image as a new result.")
         self.add_row(self.follows, button(tr("Apply"), self._apply, tip))
 
+        for digit, key in enumerate([skip, *self.keys]):
+            shortcut = QShortcut(QKeySequence(str(digit)), self, autoRepeat=False)
+            shortcut.activated.connect(partial(_press_if_in_view, key))
         self.classes.editingFinished.connect(self._show_keys)
         self.follows.toggled.connect(self.preview)
         self._cube_id = ""
@@ -127,7 +129,6 @@ class LabellingTab(Tab):
                 swatch.fill(QColor(colours[number]))
                 key.setIcon(QIcon(swatch))
                 key.setText(f"{number + 1}  {names[number].replace('&', '&&')}")
-                key.setShortcut(QKeySequence(str(number + 1)))
 
     def _follow_cube(self) -> None:
         cube = self.bench.cube
@@ -152,7 +153,7 @@ class LabellingTab(Tab):
             return
         try:
             path += "" if os.path.splitext(path)[1] else ".gpkg"
-            self._answers = Answers(path, self.bench.cube)
+            self._answers = Answers(os.path.abspath(path), self.bench.cube)
         except HyperUnmixError as error:
             self.bench.told.emit(str(error))
             return
@@ -211,7 +212,7 @@ class LabellingTab(Tab):
             self.text.clear()
 
     def _apply(self) -> None:
-        if not self.answers:
+        if not self.answers or len(set(self.answers.labels) - {""}) < 2:
             self.bench.told.emit(tr("Press Start, and answer some places first."))
             return
         self.follows.setChecked(False)
@@ -222,3 +223,9 @@ class LabellingTab(Tab):
             "OUTPUT": f"{stem}.tif",
         }
         run_in_dialog("regression", self.bench.image_parameters() | parameters, self._on_result)
+
+
+def _press_if_in_view(key: QPushButton) -> None:
+    """A button's own shortcut waits for an animation, and so loses quick presses."""
+    if not key.visibleRegion().isEmpty():
+        key.click()

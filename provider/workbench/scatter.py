@@ -113,7 +113,7 @@ class ScatterTab(Tab):
         for spectrum, point in zip(self._shown, spectra):
             self.plot.drawn += self._marks(spectrum, point)
         if self.lasso is not None:
-            self.plot.drawn += axes.fill(*self.lasso.T, color=MARKER_COLOUR, alpha=0.25)
+            self.plot.drawn += axes.fill(*self.lasso.T, color=MARKER_COLOUR, alpha=0.45, zorder=3)
         everything = np.vstack([pixels, spectra])
         across, up = zip(np.nanmin(everything, axis=0), np.nanmax(everything, axis=0))
         self.plot.finish((self.across.currentText(), self.up.currentText()), across, up)
@@ -122,10 +122,13 @@ class ScatterTab(Tab):
         axes = self.plot.axes
         if COLOUR not in spectrum.attributes:
             return list(axes.plot(*point, "o", color=MARKER_COLOUR, fillstyle="none", ms=12, mew=2))
-        dot = axes.plot(*point, "o", color=spectrum.attributes[COLOUR][0], mec="white", ms=9)
+        dot = axes.plot(
+            *point, "o", color=spectrum.attributes[COLOUR][0], mec="white", ms=9, zorder=4
+        )
         name = plain_label(spectrum.names[0], 16)
-        offset = {"xytext": (5, 4), "textcoords": "offset points"}
-        label = axes.annotate(name, point, fontsize=7, color=INK, in_layout=False, **offset)
+        label = axes.annotate(name, point, (0, 7), textcoords="offset points", ha="center")
+        backing = {"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 1}
+        label.set(fontsize=7, color=INK, bbox=backing, in_layout=False, zorder=4)
         return [*dot, label]
 
     def _select(self, corners: list[tuple[float, float]]) -> None:

@@ -21,14 +21,14 @@ project = QgsProject.instance()
 project.read(str(folder / "project.qgz"))
 (layout,) = project.layoutManager().printLayouts()
 settings = QgsLayoutExporter.SvgExportSettings()
-settings.textRenderFormat = QgsRenderContext.TextRenderFormat.TextFormatAlwaysText
+settings.textRenderFormat = QgsRenderContext.TextFormatAlwaysText
 QgsLayoutExporter(layout).exportToSvg(str(folder / "layout.svg"), settings)
 printed = re.findall(r">([^<]+)</text>", (folder / "layout.svg").read_text())
 
 model = QgsLayerTreeModel(project.layerTreeRoot())
 project.addMapLayer(QgsRasterLayer(str(folder / "named_map.tif"), "from disk"))
 legends = {
-    node.name(): [own.data(0) for own in model.layerLegendNodes(node)]
+    node.name(): [str(own.data(0)) for own in model.layerLegendNodes(node)]
     for node in project.layerTreeRoot().findLayers()
 }
 print(json.dumps({"printed": printed, "legends": legends}), flush=True)

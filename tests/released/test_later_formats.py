@@ -5,9 +5,11 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from helpers import read_maps
+from helpers import Log, read_maps
+from osgeo import ogr
 
 from hyperunmix import core
+from hyperunmix.core.runs.workbench.results import describe_result
 
 STORED = Path(__file__).parent / "formats"
 
@@ -41,3 +43,19 @@ def test_a_result_of_version_2_leads_from_its_picture_to_its_fractions_and_spect
     np.testing.assert_array_equal(
         read_maps(outputs["abundances"]), read_maps(STORED / "result-2.tif")
     )
+
+
+def test_a_result_of_version_3_keeps_its_colours_image_and_points(tmp_path):
+    for path in (*STORED.glob("result-3*"), STORED / "regression-1-cube.tif"):
+        shutil.copy(path, tmp_path)
+    facts = describe_result(str(tmp_path / "result-3.tif"), Log())
+    assert facts.legend.colours[0] == "#123456"
+    assert facts.source["path"] == str(tmp_path / "regression-1-cube.tif")
+    assert len(facts.spectra) == 3
+    points = ogr.Open(str(tmp_path / "result-3-spectra.gpkg"), 1)
+    points.ExecuteSQL("UPDATE spectra SET geom = (SELECT geom FROM spectra LIMIT 1)")
+    del points
+    assert [own.row for own in core.read_spectra(tmp_path / "result-3-spectra.gpkg").edited] == [
+        1,
+        2,
+    ]

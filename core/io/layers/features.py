@@ -141,10 +141,13 @@ class Features:
         """With each part of a multi-part geometry as a feature, which keeps its id and fields."""
         shapes = [ogr.CreateGeometryFromWkb(wkb) for wkb in self.geometries]
         parts = [(row, part) for row, shape in enumerate(shapes) for part in _parts(shape)]
-        rows = [row for row, _ in parts]
-        ids = self.ids or range(1, len(shapes) + 1)
+        taken = self.take([row for row, _ in parts])
+        return replace(taken, geometries=tuple(wkb for _, wkb in parts))
+
+    def take(self, rows: Sequence[int]) -> Features:
+        ids = self.ids or range(1, len(self.geometries) + 1)
         return Features(
-            tuple(wkb for _, wkb in parts),
+            tuple(self.geometries[row] for row in rows),
             self.crs,
             tuple(self.values[row] for row in rows) if self.values else (),
             {name: tuple(cells[row] for row in rows) for name, cells in self.columns.items()},

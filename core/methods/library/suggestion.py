@@ -69,9 +69,13 @@ def _roughness(sample: Patch, points: Array) -> Array:
 
 
 def _doubt(to_known: Array, classes: Array) -> Array:
-    """From 0 on an answered pixel to 1 where two classes are equally near."""
+    """From 0 on an answered pixel to 1 where two classes are equally near.
+
+    It falls again towards a place that was skipped, whose like would be skipped too.
+    """
     answered = np.unique(classes[classes >= 0])
     if len(answered) < 2:
         return np.ones(len(to_known))
     to_classes = np.sort([to_known[:, classes == own].min(axis=1) for own in answered], axis=0)
-    return np.asarray(to_classes[0] / (to_classes[1] + TINY))
+    to_skipped = to_known[:, classes < 0].min(axis=1, initial=np.inf)
+    return np.asarray(np.minimum(to_classes[0], to_skipped / 2) / (to_classes[1] + TINY))

@@ -66,7 +66,8 @@ def learnt_picture(
 ) -> Picture:
     """The regression on the labelled features."""
     with opened(source, listener) as (job, image):
-        read = partial(layer_spectra, job, image.cube, Training(layer=answers))
+        labelled = [row for row, label in enumerate(answers.labels) if label]
+        read = partial(layer_spectra, job, image.cube, Training(layer=answers.take(labelled)))
         scene = CubeScene(job, [image.cube])
         learn = partial(fit_scene, Regression(), scene, None, job.progress, read)
         return _picture(job, image.cube, image.remembered("regression", answers, learn), bounds)
