@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
@@ -12,7 +16,11 @@ from qgis.core import (
 )
 
 from ...core.values.classfields import MOST_CLASSES
+from ...core.values.names import COLOUR
 from .layers import is_null
+
+if TYPE_CHECKING:
+    from ...core.io.layers.features import Features
 
 
 def layer_behind(value: object, context: QgsProcessingContext) -> object:
@@ -41,6 +49,12 @@ def categories_of(layer: object) -> tuple[str, dict[str, str]]:
             labels = (str(own).strip().removesuffix(".0") for own in values if not is_null(own))
             colours |= dict.fromkeys(filter(None, labels), category.symbol().color().name())
     return (fields[0], colours) if fields and 2 <= len(colours) <= MOST_CLASSES else ("", {})
+
+
+def with_colours(features: Features, colours: Mapping[str, str]) -> Features:
+    """Each with that of its class, in the column where the core looks for it."""
+    column = tuple(colours.get(label, "") for label in features.labels)
+    return replace(features, columns={**features.columns, COLOUR: column})
 
 
 def _quoted(field: str) -> str:

@@ -26,10 +26,9 @@ from ...core.errors import HyperUnmixError
 from ...core.progress import Progress
 from ...core.ranges import parse_bands
 from ...core.text import tr
-from ...core.values.names import COLOUR
 from ...core.worker.calls import Call, Given
 from . import layers
-from .categories import categories_of, layer_behind
+from .categories import categories_of, layer_behind, with_colours
 from .destinations import Destinations
 from .feedback import FeedbackListener
 from .locations import locations_of
@@ -178,8 +177,7 @@ class Request:
             )
         features = self.features(name, field)
         if features and styled and field.casefold() == styled.casefold():
-            column = tuple(colours.get(label, "") for label in features.labels)
-            features = replace(features, columns={**features.columns, COLOUR: column})
+            features = with_colours(features, colours)
         return features, field
 
     def layer_file(self, name: str) -> str | None:

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsCoordinateTransform,
@@ -19,7 +17,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...algorithms.support.categories import categories_of
+from ...algorithms.support.categories import categories_of, with_colours
 from ...algorithms.support.layers import features_of, is_null
 from ...algorithms.support.legends import colour_points
 from ...algorithms.support.refreshing import file_of
@@ -27,11 +25,8 @@ from ...core.errors import HyperUnmixError
 from ...core.progress import SILENT
 from ...core.text import tr
 from ...core.values.legend import Legend
-from ...core.values.names import CLASS, COLOUR
+from ...core.values.names import CLASS
 from ...core.values.workbench import Place
-
-if TYPE_CHECKING:
-    from ...core.io.layers.features import Features
 
 
 class Answers:
@@ -60,12 +55,9 @@ class Answers:
         cells = (feature[CLASS] for feature in self.layer.getFeatures())
         return ["" if is_null(cell) else str(cell) for cell in cells]
 
-    def features(self) -> Features:
-        """With their classes' colours."""
-        features = features_of(self.layer, SILENT, CLASS)
-        colours = categories_of(self.layer)[1]
-        column = tuple(colours.get(label, "") for label in features.labels)
-        return replace(features, columns={**features.columns, COLOUR: column})
+    def features(self) -> object:
+        """For a call into the core, with their classes' colours."""
+        return with_colours(features_of(self.layer, SILENT, CLASS), categories_of(self.layer)[1])
 
     def show_classes(self, names: Sequence[str]) -> list[str]:
         """Styles the layer, and gives each class's colour. Those that the user set stay."""
