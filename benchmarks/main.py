@@ -22,7 +22,7 @@ SECTIONS = (
     "undu",
     "library",
 )
-SECTIONS += ("naming", "kernels", "runs", "areas", "finding", "workbench")
+SECTIONS += ("naming", "kernels", "runs", "layouts", "areas", "finding", "workbench")
 
 
 def main() -> None:

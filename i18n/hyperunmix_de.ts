@@ -730,6 +730,8 @@ Wenn Sie einige reine Stellen jeder Klasse markieren können, ist regression gen
   <translation>INPUT ist ein Ergebnis von {algorithm}, kein Reflexionsbild; wählen Sie das Bild, aus dem es entstand.</translation></message>
 <message><source>If Unmix found these spectra, its map differs from this one; to reproduce it, set BRIGHTNESS=area SCREEN=true.</source>
   <translation>Falls Entmischen diese Spektren fand, weicht seine Karte von dieser ab; um sie zu reproduzieren, setzen Sie BRIGHTNESS=area SCREEN=true.</translation></message>
+<message><source>If it is a material, choose Add ▸ From the picked pixel.</source>
+  <translation>Ist sie ein Material, wählen Sie Hinzufügen ▸ Vom gewählten Pixel.</translation></message>
 <message><source>If it is mixed or unclear.</source>
   <translation>Wenn es gemischt oder unklar ist.</translation></message>
 <message><source>Ignored {count} lines below the table.</source>
@@ -1588,6 +1590,8 @@ Es schlägt bis zu zehn vor, das größte zuerst. Zeigen zwei Karten dasselbe Ma
   <translation>Das schlug fehl; das Python-Protokoll nennt die Ursache.</translation></message>
 <message><source>That is in the worker's Python, "{python}". Mend it, or set PYTHON=own in Check the setup (checksetup) to go back to QGIS's. {another}</source>
   <translation>Das betrifft das Python des Arbeitsprozesses, „{python}“. Reparieren Sie es, oder setzen Sie PYTHON=own in Installation prüfen (checksetup), um zu dem von QGIS zurückzukehren. {another}</translation></message>
+<message><source>That is usual; no material seems to be missing.</source>
+  <translation>Das ist üblich; es scheint kein Material zu fehlen.</translation></message>
 <message><source>The 4 adjacent pixels, or all 8.</source>
   <translation>Die 4 angrenzenden Pixel oder alle 8.</translation></message>
 <message><source>The Dask cluster failed ({reason}); check its logs and run again.</source>
@@ -1782,6 +1786,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Die neuen Namen</translation></message>
 <message><source>The new points, with an empty field class. Rank 1 is the most useful.</source>
   <translation>Die neuen Punkte mit leerem Feld class. Rang 1 ist der nützlichste.</translation></message>
+<message><source>The new result is temporary, and is lost when QGIS ends.</source>
+  <translation>Das neue Ergebnis ist temporär und geht verloren, wenn QGIS endet.</translation></message>
 <message><source>The nonlinear term itself, as a cube of the used bands.</source>
   <translation>Der nichtlineare Term selbst, als Würfel der verwendeten Kanäle.</translation></message>
 <message><source>The others are nodata or masked.</source>
@@ -1944,6 +1950,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Es gibt nur {available} Spektren zum Mischen; senken Sie N_ENDMEMBERS oder geben Sie eine größere Tabelle an.</translation></message>
 <message><source>There are too few pixels to measure the noise, so bands count equally.</source>
   <translation>Zu wenige Pixel, um das Rauschen zu messen; die Kanäle zählen daher gleich.</translation></message>
+<message><source>There is no edit to apply.</source>
+  <translation>Es gibt keine Änderung anzuwenden.</translation></message>
 <message><source>There is no output "{name}"; choose among {offered}.</source>
   <translation>Es gibt keine Ausgabe „{name}“; wählen Sie aus {offered}.</translation></message>
 <message><source>There is nothing to score; give ENDMEMBERS or ABUNDANCES with their references, or both with INPUT.</source>
@@ -1990,8 +1998,8 @@ Mehrere Spektren je Klasse, so vielfältig wie die Klasse selbst, ergeben die be
   <translation>Diese Methode braucht echte Reflektanz, aber die Skalierung des Bildes oder der Spektren wurde nur geschätzt; prüfen Sie sie im Protokoll oder setzen Sie SCALE.</translation></message>
 <message><source>This needs the result's spectra; give ENDMEMBERS.</source>
   <translation>Dafür sind die Spektren des Ergebnisses nötig; geben Sie ENDMEMBERS an.</translation></message>
-<message><source>This patch fits {ratio:.1f} times worse than the image as a whole. If it is a material, choose Add ▸ From the picked pixel.</source>
-  <translation>Diese Stelle passt {ratio:.1f}-mal schlechter als das ganze Bild. Ist sie ein Material, wählen Sie Hinzufügen ▸ Vom gewählten Pixel.</translation></message>
+<message><source>This patch fits {ratio:.1f} times worse than the whole image.</source>
+  <translation>Diese Stelle passt {ratio:.1f}-mal schlechter als das ganze Bild.</translation></message>
 <message><source>This result's Material map is not in the project; add it, or run again with it.</source>
   <translation>Die Materialkarte dieses Ergebnisses ist nicht im Projekt; fügen Sie sie hinzu oder rechnen Sie erneut mit ihr.</translation></message>
 <message><source>Those that share a side</source>

@@ -730,6 +730,8 @@ Si vous pouvez marquer quelques endroits purs de chaque classe, regression est p
   <translation>INPUT est un résultat de {algorithm}, pas une image de réflectance ; choisissez l'image dont il est issu.</translation></message>
 <message><source>If Unmix found these spectra, its map differs from this one; to reproduce it, set BRIGHTNESS=area SCREEN=true.</source>
   <translation>Si ces spectres viennent de Démélanger, sa carte diffère de celle-ci ; pour la reproduire, réglez BRIGHTNESS=area SCREEN=true.</translation></message>
+<message><source>If it is a material, choose Add ▸ From the picked pixel.</source>
+  <translation>Si c'est un matériau, choisissez Ajouter ▸ Du pixel choisi.</translation></message>
 <message><source>If it is mixed or unclear.</source>
   <translation>S'il est mélangé ou incertain.</translation></message>
 <message><source>Ignored {count} lines below the table.</source>
@@ -1588,6 +1590,8 @@ Il en propose jusqu'à dix, le plus étendu d'abord. Si deux cartes montrent le 
   <translation>Cela a échoué ; le journal Python en donne la cause.</translation></message>
 <message><source>That is in the worker's Python, "{python}". Mend it, or set PYTHON=own in Check the setup (checksetup) to go back to QGIS's. {another}</source>
   <translation>Cela concerne le Python du processus de calcul, « {python} ». Réparez-le, ou indiquez PYTHON=own dans Vérifier l'installation (checksetup) pour revenir à celui de QGIS. {another}</translation></message>
+<message><source>That is usual; no material seems to be missing.</source>
+  <translation>C'est habituel ; aucun matériau ne semble manquer.</translation></message>
 <message><source>The 4 adjacent pixels, or all 8.</source>
   <translation>Les 4 pixels adjacents, ou les 8.</translation></message>
 <message><source>The Dask cluster failed ({reason}); check its logs and run again.</source>
@@ -1782,6 +1786,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Les nouveaux noms</translation></message>
 <message><source>The new points, with an empty field class. Rank 1 is the most useful.</source>
   <translation>Les nouveaux points, avec un champ class vide. Le rang 1 est le plus utile.</translation></message>
+<message><source>The new result is temporary, and is lost when QGIS ends.</source>
+  <translation>Le nouveau résultat est temporaire, et sera perdu à la fermeture de QGIS.</translation></message>
 <message><source>The nonlinear term itself, as a cube of the used bands.</source>
   <translation>Le terme non linéaire lui-même, en cube des bandes utilisées.</translation></message>
 <message><source>The others are nodata or masked.</source>
@@ -1944,6 +1950,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Il n’y a que {available} spectres à mélanger ; diminuez N_ENDMEMBERS ou donnez une table plus grande.</translation></message>
 <message><source>There are too few pixels to measure the noise, so bands count equally.</source>
   <translation>Trop peu de pixels pour mesurer le bruit : les bandes comptent à égalité.</translation></message>
+<message><source>There is no edit to apply.</source>
+  <translation>Il n'y a aucune modification à appliquer.</translation></message>
 <message><source>There is no output "{name}"; choose among {offered}.</source>
   <translation>Il n’y a pas de sortie « {name} » ; choisissez parmi {offered}.</translation></message>
 <message><source>There is nothing to score; give ENDMEMBERS or ABUNDANCES with their references, or both with INPUT.</source>
@@ -1990,8 +1998,8 @@ Plusieurs spectres par classe, aussi variés que la classe, donnent les meilleur
   <translation>Cette méthode exige une vraie réflectance, mais l’échelle de l’image ou des spectres n’a été que devinée ; vérifiez-la dans le journal, ou réglez SCALE.</translation></message>
 <message><source>This needs the result's spectra; give ENDMEMBERS.</source>
   <translation>Il faut pour cela les spectres du résultat ; indiquez ENDMEMBERS.</translation></message>
-<message><source>This patch fits {ratio:.1f} times worse than the image as a whole. If it is a material, choose Add ▸ From the picked pixel.</source>
-  <translation>Cette zone s'ajuste {ratio:.1f} fois moins bien que l'image entière. Si c'est un matériau, choisissez Ajouter ▸ Du pixel choisi.</translation></message>
+<message><source>This patch fits {ratio:.1f} times worse than the whole image.</source>
+  <translation>Cette zone s'ajuste {ratio:.1f} fois moins bien que l'image entière.</translation></message>
 <message><source>This result's Material map is not in the project; add it, or run again with it.</source>
   <translation>La carte des matériaux de ce résultat n'est pas dans le projet ; ajoutez-la, ou relancez avec elle.</translation></message>
 <message><source>Those that share a side</source>

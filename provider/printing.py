@@ -5,7 +5,6 @@ from __future__ import annotations
 from itertools import count
 
 from qgis.core import (
-    QgsCoordinateTransform,
     QgsLayoutFrame,
     QgsLayoutItem,
     QgsLayoutItemLabel,
@@ -84,14 +83,13 @@ def _place(item: QgsLayoutItem, box: QRectF) -> None:
 
 
 def _add_map(layout: QgsPrintLayout, materials: QgsRasterLayer) -> QgsLayoutItemMap:
-    project = QgsProject.instance()
     item = QgsLayoutItemMap(layout)
     _place(item, MAP)
     item.setFrameEnabled(True)
     item.setLayers(_layers_to_print(materials))
     item.setKeepLayerSet(True)
-    to_map = QgsCoordinateTransform(materials.crs(), item.crs(), project)
-    item.zoomToExtent(to_map.transformBoundingBox(materials.extent()))
+    item.setCrs(materials.crs())  # The project's may be in degrees, where no scale bar holds.
+    item.zoomToExtent(materials.extent())
     return item
 
 

@@ -144,7 +144,6 @@ def minerals() -> None:
     run_algorithm("simulate", N_ENDMEMBERS=3, SNR=40, OUTPUT_ABUNDANCES=truth)
     PROJECT.removeMapLayer(layer_named("True fractions"))
     run_algorithm("minerals")
-    PROJECT.layerTreeRoot().findLayer(layer_named("Minerals")).setExpanded(True)
     dock = open_workbench(0)
     click_highest(truth, 3)
     dock.spectra.continuum.click()

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from qgis import utils
 from qgis.core import (
     QgsMapLayer,
+    QgsPalettedRasterRenderer,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
@@ -77,6 +78,10 @@ def present(request: Request, result: Result) -> None:
         label = definition.description() if definition else details.name
         if details.name in (label, name):  # Not a name that a model's author chose.
             details.name = algorithm.title_of(label, request.parameters, context)
+            if output == "cube" and not path.startswith(QgsProcessingUtils.tempFolder()):
+                details.name = Path(
+                    path
+                ).stem  # Results are named after it, and it may hold a date.
         # A temporary file is called OUTPUT, which inside a model would become the layer's name.
         details.forceName |= path.startswith(QgsProcessingUtils.tempFolder())
         arrival = _Arrival(run, output, details.project)
@@ -152,6 +157,9 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
             move_out_of_group(root, layer)
         if node := root.findLayer(layer.id()):
             tidy_legend(node)
+            if isinstance(layer.renderer(), QgsPalettedRasterRenderer):
+                node.setExpanded(False)  # QGIS closes a long legend without telling its node.
+                node.setExpanded(node.itemVisibilityChecked())
         _select_no_group()
         hide_run(root, run.replaces)
         preview = run.result.previews.get(self.output)

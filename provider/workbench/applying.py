@@ -44,12 +44,19 @@ def free_stem(beside: str, ending: str) -> str:
     return next(own for own in stems if not os.path.lexists(f"{own}.tif"))
 
 
+def is_running() -> bool:
+    """A second run would write the same file."""
+    return any(not own.runButton().isEnabled() for own in filterfalse(sip.isdeleted, _dialogs))
+
+
 def run_in_dialog(
     algorithm: str, parameters: dict[str, Any], on_result: Callable[[str], None]
 ) -> None:
     """The dialog stays open with the log. `on_result` gets OUTPUT."""
     import processing
 
+    if is_running():
+        return
     dialog = processing.createAlgorithmDialog(f"hyperunmix:{algorithm}", parameters)
 
     def finish(is_done: bool, results: dict[str, Any]) -> None:

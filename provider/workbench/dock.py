@@ -5,7 +5,14 @@ from __future__ import annotations
 import os
 from functools import partial
 
-from qgis.core import QgsMapLayer, QgsMapLayerProxyModel, QgsPointXY, QgsProject, QgsRasterLayer
+from qgis.core import (
+    QgsMapLayer,
+    QgsMapLayerProxyModel,
+    QgsPointXY,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsRasterLayer,
+)
 from qgis.gui import QgisInterface, QgsDockWidget, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import (
@@ -50,6 +57,7 @@ class Workbench(QgsDockWidget):
         self.tabs = QTabWidget()
         self.status = QLabel()
         self.is_shown = False
+        self._written = ""  # To be said once the new result is read.
         self._result_layer: QgsMapLayer | None = None
         self._settling = QTimer(self, singleShot=True, interval=SETTLING)
         self._lay_out()
@@ -58,10 +66,7 @@ class Workbench(QgsDockWidget):
 
     def start(self) -> None:
         """With the layers that the user most likely means."""
-        self._list_layers()
-        if self.bench.history.isClean():
-            self.cubes.setLayer(likely_cube())
-            self.results.setLayer(likely_fractions())
+        self._choose_likely()
         self.setUserVisible(True)
         self.view.canvas.setMapTool(self.view.tool)
 
@@ -70,6 +75,7 @@ class Workbench(QgsDockWidget):
         project.layersAdded.disconnect(self._list_layers)
         project.layersWillBeRemoved.disconnect(self._let_go)
         project.cleared.disconnect(self._start_anew)
+        self.iface.projectRead.disconnect(self._follow_project)
         self._settling.stop()
         self.blockSignals(True)
         self.view.close()
@@ -78,11 +84,13 @@ class Workbench(QgsDockWidget):
 
     def show_result(self, path: str) -> None:
         if layer := _layer_of_file(path, self.results):
-            if self._result_layer is not None:
+            if self._result_layer is not None and self._result_layer is not layer:
                 hide_run(QgsProject.instance().layerTreeRoot(), self._result_layer.id())
             self.results.setLayer(layer)
             self.setUserVisible(True)  # A report has raised the results viewer.
-            self.status.setText(tr('Wrote "{path}".', path=path))
+            self._written = tr('Wrote "{path}".', path=path)
+            if path.startswith(QgsProcessingUtils.tempFolder()):
+                self._written = tr("The new result is temporary, and is lost when QGIS ends.")
 
     def _lay_out(self) -> None:
         choices = QFormLayout()
@@ -133,6 +141,7 @@ class Workbench(QgsDockWidget):
         project.layersAdded.connect(self._list_layers)
         project.layersWillBeRemoved.connect(self._let_go)
         project.cleared.connect(self._start_anew)
+        self.iface.projectRead.connect(self._follow_project)
 
     def _list_layers(self) -> None:
         """Each box offers only the rasters of its kind."""
@@ -145,11 +154,24 @@ class Workbench(QgsDockWidget):
             box.setLayer(chosen)
             box.blockSignals(False)
 
+    def _choose_likely(self) -> None:
+        self._list_layers()
+        if self.bench.history.isClean():
+            self.cubes.setLayer(likely_cube())
+            self.results.setLayer(likely_fractions())
+
+    def _follow_project(self) -> None:
+        if self.is_shown:
+            self._choose_likely()
+
     def _let_go(self, removed: list[str]) -> None:
         """Or a box would move on to the next layer."""
-        for box in self.results, self.cubes:
-            if box.currentLayer() and box.currentLayer().id() in removed:
-                box.setLayer(None)
+        if self._result_layer is not None and self._result_layer.id() in removed:
+            self.results.setLayer(None)
+            self._choose_result(None)
+        if self.bench.cube is not None and self.bench.cube.id() in removed:
+            self.cubes.setLayer(None)
+            self._choose_cube(None)
 
     def _start_anew(self) -> None:
         self.bench.tasks.forget()
@@ -183,6 +205,9 @@ class Workbench(QgsDockWidget):
 
     def _take_result(self, result: ResultFacts) -> None:
         self.bench.choose_result(result)
+        if self._written:
+            self.status.setText(self._written)
+            self._written = ""
         if path := result.source.get("path"):
             self.cubes.setLayer(_layer_of_file(path, self.cubes) or _added_image(path))
             self.bench.choose_cube(self.cubes.currentLayer())  # With the result's scale and bands.

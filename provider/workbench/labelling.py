@@ -58,7 +58,7 @@ class LabellingTab(Tab):
         )
         self.add_row(skip, button(tr("Back"), self._go_back))
         self.plot = Plot()
-        self.plot.setMinimumHeight(120)
+        self.plot.setMinimumHeight(140)
         self.column.addWidget(self.plot, 1)
         self.follows = QCheckBox(tr("Preview"))
         self.follows.setToolTip(tr("Shows the regression on your answers so far."))
@@ -163,6 +163,7 @@ class LabellingTab(Tab):
             self.bench.told.emit(tr("Type two to nine classes, with commas between them."))
             return
         self._show_keys()
+        self.bench.told.emit("")
         self.keys[0].setFocus()
         self.places = []
         self._show_next()

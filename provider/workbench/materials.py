@@ -13,12 +13,13 @@ from ...core.values.arrays import Array
 from ...core.values.spectra import Spectra
 from ...core.values.workbench import Picture, Place
 from ..tasks import workbench_call
-from .applying import free_stem, linear_solver, method_call, run_in_dialog
+from .applying import free_stem, is_running, linear_solver, method_call, run_in_dialog
 from .bench import Bench
 from .table import MaterialTable
 from .widgets import Tab, button
 
 LINEAR = ("unmix", "abundances")  # The methods whose results an edit solves in the same way.
+SUSPICIOUS = 5  # Times the usual misfit. The worst patch of a well explained scene stays below it.
 
 Taker = Callable[[Spectra, str], None]  # Of a spectrum and its name, if it has one.
 
@@ -178,16 +179,19 @@ class MaterialsTab(Tab):
         place, ratio = worst
         self.bench.view.go_to(place)
         self.bench.pick(place)
-        self.bench.told.emit(
-            tr(
-                "This patch fits {ratio:.1f} times worse than the image as a whole. If it is a "
-                "material, choose Add ▸ From the picked pixel.",
-                ratio=ratio,
-            )
-        )
+        finding = tr("This patch fits {ratio:.1f} times worse than the whole image.", ratio=ratio)
+        advice = tr("That is usual; no material seems to be missing.")
+        if ratio > SUSPICIOUS:
+            advice = tr("If it is a material, choose Add ▸ From the picked pixel.")
+        self.bench.told.emit(f"{finding} {advice}")
 
     def _apply(self) -> None:
         bench = self.bench
+        if is_running():
+            return
+        if bench.keeps_numbers and not bench.history.index():
+            bench.told.emit(tr("There is no edit to apply."))
+            return
         stem = free_stem(bench.result.path if bench.result else "", "edited")
         if bench.result and bench.keeps_numbers:
             materials = bench.materials.of_bands()

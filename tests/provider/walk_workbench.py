@@ -60,6 +60,7 @@ def whole_image():
 def applied(dock):
     before = dock.bench.result.path
     press(dock, "Apply")
+    press(dock, "Apply")  # An impatient second press starts nothing.
     window.wait_for(lambda: dock.bench.result and dock.bench.result.path != before)
     window.close_dialogs()
     return workbench().bench.result.path
@@ -218,6 +219,13 @@ def label():
 
 def start_anew():
     dock = workbench()
+    assert len(list(FOLDER.glob("*_blend.tif"))) == 4
+    QgsProject.instance().removeMapLayer(dock.results.currentLayer())
+    assert workbench().bench.result is dock.results.currentLayer() is None
+    dock.results.setLayer(window.layer_of_file("first.tif"))
+    assert workbench().materials.table.rowCount() == 4
+    window.click_map(*place_of(20, 30))
+    assert workbench().bench.pixel
     iface.newProject(False)
     assert workbench().bench.pixel is None
     assert not dock.materials.table.rowCount()

@@ -7,6 +7,7 @@ import numpy as np
 from ...settings.methods import COVER_CLASSES
 from ...values.arrays import Array
 from ...values.legend import UNSURE, Legend
+from ...values.names import is_numbered
 from ...values.spectra import Spectra
 from .kindweights import WEIGHTS
 
@@ -34,7 +35,9 @@ def legend_of(spectra: Spectra, names: tuple[str, ...]) -> Legend:
     """For maps of these names, which are those of the spectra or of their classes."""
     means, classes = window_means(spectra), np.array(spectra.classes)
     members = (means[(classes == name) | (np.array(spectra.names) == name)] for name in names)
-    guesses = [_kind(own.mean(axis=0)) if len(own) else "" for own in members]
+    # Found materials that were merged keep the guess of the first, which is the largest.
+    telling = (own[:1] if is_numbered(name) else own for name, own in zip(names, members))
+    guesses = [_kind(own.mean(axis=0)) if len(own) else "" for own in telling]
     kinds = (name if name in COVER_CLASSES else guess for name, guess in zip(names, guesses))
     return Legend(names, tuple(kinds), spectra.chosen_colours(names))
 
