@@ -159,6 +159,28 @@ def sqrt(_: Any, lanes: Any) -> Any:
 
 
 @intrinsic
+def inverse_sqrt(_: Any, lanes: Any) -> Any:
+    """1/√x within 1e-13, for x in the range of float32.
+
+    Processors divide and take roots three times faster in float32; a Newton step does the rest.
+    """
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        singles = ir.VectorType(ir.FloatType(), WIDTH)
+        root = cgutils.get_or_insert_function(
+            builder.module, ir.FunctionType(singles, [singles]), "llvm.sqrt.v8f32"
+        )
+        rough = builder.call(root, [builder.fptrunc(values[0], singles)])
+        half = builder.fpext(builder.fdiv(ir.Constant(singles, [0.5] * WIDTH), rough), VECTOR)
+        # With h = y/2, the step y·(3 - x·y²)/2 is h·(3 - 4·x·h²).
+        product = builder.fmul(builder.fmul(values[0], half), half)
+        terms = [product, ir.Constant(VECTOR, [-4.0] * WIDTH), ir.Constant(VECTOR, [3.0] * WIDTH)]
+        return builder.fmul(half, _call(builder, "fmuladd", terms))
+
+    return LANES(LANES), generate
+
+
+@intrinsic
 def exp_negative(_: Any, lanes: Any) -> Any:
     """exp(-x) for x ≥ 0, within 1e-12: a Taylor series for x/32, squared five times."""
 

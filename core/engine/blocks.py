@@ -16,6 +16,7 @@ from ..values.arrays import Array
 from ..values.legend import Legend
 from ..values.maps import BLEND, DOMINANT, Kind, MapSpec, first_of
 from ..values.tally import Tally
+from .tallying import as_planes, tally_of
 
 PREVIEW_BANDS = 24
 
@@ -53,7 +54,9 @@ class Finisher:
         fractions = self._of_kind(Kind.FRACTIONS, maps)
         if fractions is not None:
             maps = {**maps, **self._derived(fractions)}
-        planes = {name: _planes(values, inside)[:, rows, columns] for name, values in maps.items()}
+        planes = {
+            name: as_planes(values, inside)[:, rows, columns] for name, values in maps.items()
+        }
         step = self.step
         kept = np.s_[:PREVIEW_BANDS, -window.row % step :: step, -window.column % step :: step]
         return BlockOutcome(
@@ -80,13 +83,14 @@ class Finisher:
         spec = self.specs.get(name)
         if spec and spec.kind is Kind.LABELS:
             return Tally.of_labels(planes, len(self.legend_of(spec).names))
-        return Tally.of(planes)
+        return tally_of(planes)
 
     def _derived(self, abundances: Array) -> Maps:
         maps = {}
         if DOMINANT in self.specs:
-            largest = abundances.max(axis=1)
-            maps[DOMINANT] = np.where(largest > 0, abundances.argmax(axis=1) + 1, np.nan)
+            first = abundances.argmax(axis=1)
+            largest = np.take_along_axis(abundances, first[:, None], axis=1)[:, 0]
+            maps[DOMINANT] = np.where(largest > 0, first + 1, np.nan)
         if BLEND in self.specs:
             maps[BLEND] = blended(abundances, self._colours)
         return maps
@@ -119,13 +123,3 @@ def _worst_patch(residual: Array | None, window: Window) -> Place | None:
     squares[np.isnan(squares)] = 0
     row, column = divmod(int(squares.argmax()), squares.shape[1])
     return Place(float(squares[row, column]), window.row + row, window.column + column)
-
-
-def _planes(values: Array, valid: Array) -> Array:
-    """One value or row for each valid pixel as float32 (bands, rows, columns), NaN elsewhere."""
-    bands = values.reshape(len(values), -1).T
-    if len(values) == valid.size:
-        return np.ascontiguousarray(bands, np.float32).reshape(-1, *valid.shape)
-    planes = np.full((len(bands), *valid.shape), np.nan, np.float32)
-    planes[:, valid] = bands
-    return planes

@@ -53,6 +53,8 @@ Outputs = Mapping[str, PathLike]
 SETTINGS_KEY = "HYPERUNMIX_PARAMETERS"
 SPECTRA_KEY, FRACTIONS_KEY = "HYPERUNMIX_SPECTRA", "HYPERUNMIX_FRACTIONS"
 IMAGE_KEY = "HYPERUNMIX_IMAGE"
+BLOCK_BANDS = 48  # With fewer, a block grows to as many values as this would give it.
+MOST_BLOCK_GROWTH = 4  # Its maps may have more bands than the image.
 
 
 def _report_claim(path: Path) -> Claim:
@@ -170,10 +172,15 @@ class Job:
         features.check_placed(self.progress)
         return classed_features(features, field, proposes, self.progress)
 
+    def block_shape(self, raster: Raster, halo: int = 0) -> tuple[int, int]:
+        """With few bands, a block has more pixels, or the work around it would outweigh it."""
+        factor = min(max(BLOCK_BANDS // len(raster.bands), 1), MOST_BLOCK_GROWTH)
+        return raster.block_shape(factor * self.execution.block_pixels, halo)
+
     def blocks(
         self, raster: Raster, halo: int = 0, tile: tuple[int, int] | None = None
     ) -> list[Window]:
-        shape = tile or raster.block_shape(self.execution.block_pixels, halo)
+        shape = tile or self.block_shape(raster, halo)
         return list(raster.grid.whole.split(*shape))
 
     def map(

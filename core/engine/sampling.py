@@ -97,7 +97,7 @@ def _tile(cube: Cube, row: int, column: int) -> Window:
 
 
 def _block_shape(job: Job, cube: Cube) -> tuple[int, int]:
-    width, height = cube.raster.block_shape(job.execution.block_pixels)
+    width, height = job.block_shape(cube.raster)
     return -(-width // TILE) * TILE, -(-height // TILE) * TILE
 
 
@@ -133,11 +133,15 @@ def _score_tiles(
 ) -> list[tuple[float, Window]]:
     strips = [(patch.valid, novelty(patch.pixels)) for patch in cube.read_strips(block)]
     valid, found = map(np.concatenate, zip(*strips))
+    if not np.any(found > 1):
+        return []
     down, across = -(-block.height // TILE), -(-block.width // TILE)
     scores = np.zeros((down * TILE, across * TILE))
     scores[: block.height, : block.width][valid] = found
     by_tile = scores.reshape(down, TILE, across, TILE).swapaxes(1, 2).reshape(down, across, -1)
-    third = np.partition(by_tile, -3, axis=2)[:, :, -3]  # One or two odd pixels are no material.
+    third = np.zeros((down, across))  # One or two odd pixels are no material.
+    is_odd = by_tile.max(axis=2) > 1
+    third[is_odd] = np.partition(by_tile[is_odd], -3, axis=1)[:, -3]
     return [
         (
             float(third[row, column]),

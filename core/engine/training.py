@@ -20,7 +20,7 @@ from ..values.names import CLASS, COLOUR
 from ..values.patch import Patch
 from ..values.spectra import ImageSpectra
 from .job import GivenSpectra, Job, PathLike
-from .marked import Marked, feature_blocks, read_marked
+from .marked import Marked, feature_parts, map_marked
 
 MOST_PIXELS = 400  # Of a class or a plot.
 SUM_SLACK, MOST_OFF = 0.1, 0.2  # By which a plot's sum may miss 1; the share of plots that may.
@@ -146,15 +146,15 @@ def pixels_under(
     progress: Progress,
 ) -> dict[Group, Marked]:
     """The screened pixels of each group that has any. `groups` has that of each feature to read."""
-    parts = feature_blocks(cube, features, groups)
-    found: dict[Group, Marked] = {}
+    parts = feature_parts(cube, features, groups)
+    read: dict[Group, Marked] = {}
     hits = set()
-    task = partial(read_marked, cube, features, MOST_PIXELS)
-    for (row, _), marked in zip(parts, job.map(task, parts, progress)):
-        if len(marked.pixels):
-            hits.add(row)
-            earlier = found.get(groups[row])
-            found[groups[row]] = earlier.joined(marked, MOST_PIXELS) if earlier else marked
+    thin = partial(Marked.thinned, most=MOST_PIXELS)
+    for row, marked in map_marked(job, cube, features, parts, thin, progress):
+        hits.add(row)
+        earlier = read.get(groups[row])
+        read[groups[row]] = earlier.joined(marked, MOST_PIXELS) if earlier else marked
+    found = {groups[row]: read[groups[row]] for row in sorted(hits)}
     if screen:
         screened = ((group, _behind(screen, marked)) for group, marked in found.items())
         found = {group: marked for group, marked in screened if len(marked.pixels)}

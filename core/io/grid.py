@@ -57,6 +57,14 @@ class Window(NamedTuple):
             for column in range(self.column, self.column + self.width, width):
                 yield Window(column, row, width, height).overlap(self)
 
+    def tiles_under(self, part: Window, width: int, height: int) -> Iterator[Window]:
+        """Those of `split` that a part of this window touches."""
+        left = (part.column - self.column) % width
+        top = (part.row - self.row) % height
+        aligned = Window(part.column - left, part.row - top, part.width + left, part.height + top)
+        for tile in aligned.split(width, height):
+            yield Window(tile.column, tile.row, width, height).overlap(self)
+
     @property
     def area(self) -> int:
         return self.width * self.height

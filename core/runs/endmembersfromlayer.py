@@ -10,10 +10,9 @@ import numpy as np
 
 from ..engine.execution import Execution
 from ..engine.job import Outputs, PathLike, start_job
-from ..engine.marked import feature_blocks
+from ..engine.marked import Marked, feature_parts, map_marked
 from ..engine.screening import UsedBands
-from ..io.cubes.cube import Cube, Source
-from ..io.grid import Window
+from ..io.cubes.cube import Source
 from ..io.layers.features import Features, no_feature_on_image, tell_hits
 from ..progress import Listener, Progress
 from ..settings.runs import STATISTIC
@@ -42,26 +41,26 @@ def collect_endmembers(
         UsedBands.of(cube).tell_count(0, job.progress)
         features = job.open_features(features, class_field, proposes=True).on(cube.grid)
         labels = _labels(features)
-        keys = (
-            list(range(len(labels)))
-            if statistic == "each"
-            else [labels.index(own) for own in labels]
-        )
+        firsts: dict[str, int] = {}
+        keys = [
+            row if statistic == "each" else firsts.setdefault(label, row)
+            for row, label in enumerate(labels)
+        ]
 
-        parts = feature_blocks(cube, features, range(len(labels)))
+        parts = feature_parts(cube, features, range(len(labels)))
         areas = np.bincount(
             [keys[row] for row, _ in parts], [block.area for _, block in parts], len(keys)
         )
         steps = [
             int(areas[key] // MEDIAN_PIXELS + 1) if statistic == "median" else 0 for key in keys
         ]
-        found: dict[int, list[tuple[int, Array, Array]]] = {}
-        task = partial(_read_under, cube, features, steps)
+        outcomes_of: dict[int, list[tuple[int, Array, Array]]] = {}
         hits = set()
-        for (row, _), outcome in zip(parts, job.map(task, parts, job.progress)):
-            if outcome[0]:
-                found.setdefault(keys[row], []).append(outcome)
-                hits.add(row)
+        summed = partial(_summed, steps)
+        for row, outcome in map_marked(job, cube, features, parts, summed, job.progress):
+            outcomes_of.setdefault(keys[row], []).append(outcome)
+            hits.add(row)
+        found = {keys[row]: outcomes_of[keys[row]] for row in sorted(hits)}
         _report_misses(labels, hits, job.progress)
 
         values = [
@@ -83,22 +82,12 @@ def _labels(features: Features) -> list[str]:
     return [label or "unclassified" for label in features.labels]
 
 
-def _read_under(
-    cube: Cube,
-    features: Features,
-    steps: Sequence[int],
-    part: tuple[int, Window],
-    progress: Progress,
-) -> tuple[int, Array, Array]:
-    """The number and the sum of a feature's pixels in a block, and every so many of them."""
-    row, window = part
-    patch = cube.read(window)
-    pixels = patch.pixels[features.under(row, cube.grid, window)[patch.valid]]
-    return (
-        len(pixels),
-        pixels.sum(axis=0, dtype=np.float64),
-        pixels[:: steps[row]] if steps[row] else pixels[:0],
-    )
+def _summed(steps: Sequence[int], marked: Marked) -> tuple[int, Array, Array]:
+    """The number and the sum of some of a feature's pixels, and every so many of them."""
+    pixels = marked.pixels
+    step = steps[marked.owners[0]]
+    kept = pixels[::step] if step else pixels[:0]
+    return len(pixels), pixels.sum(axis=0, dtype=np.float64), kept.copy()
 
 
 def _report_misses(labels: list[str], hits: set[int], progress: Progress) -> None:

@@ -9,6 +9,14 @@ import numpy as np
 
 from .arrays import Array
 
+CHUNK_PIXELS = 4096, 16384  # The least and the most.
+CHUNK_VALUES = 2**18
+
+
+def chunk_pixels(bands: int) -> int:
+    """How many to work on at once: enough to outweigh Python, and few enough for the cache."""
+    return min(max(CHUNK_VALUES // bands, CHUNK_PIXELS[0]), CHUNK_PIXELS[1])
+
 
 @dataclass(frozen=True, eq=False)
 class Patch:

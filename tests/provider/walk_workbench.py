@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import window
 from osgeo import gdal
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.utils import iface, unloadPlugin

@@ -11,7 +11,7 @@ from ...settings.common import OFFSET, SCALE
 from ...settings.rules import Settings
 from ...values.arrays import Array
 from ...values.bandsets import BandSet
-from ...values.patch import Patch
+from ...values.patch import Patch, chunk_pixels
 from ...values.spectra import Spectra
 from ..grid import Grid, Window
 from ..layers.features import Features
@@ -20,8 +20,6 @@ from .atmosphere import Atmosphere
 from .decode import Decoder
 from .raster import Raster
 from .scale import Coding, Scale
-
-STRIP_PIXELS = 4096
 
 NodataRange = tuple[int, float, float]  # Band, from 1; lowest and highest stored value.
 
@@ -127,7 +125,8 @@ class Cube:
 
     def read_strips(self, window: Window) -> Iterator[Patch]:
         """A window in strips that stay in the processor's cache while they are worked on."""
-        return self.read_parts(list(window.split(window.width, STRIP_PIXELS // window.width or 1)))
+        rows = max(chunk_pixels(len(self.used)) // window.width, 1)
+        return self.read_parts(list(window.split(window.width, rows)))
 
     def read_thinned(self, window: Window, step: int) -> Patch:
         """Every so many rows and columns, from the first."""
@@ -153,7 +152,8 @@ class Cube:
             starts = np.arange(part.row, part.row + part.height) * self.grid.width
             positions = starts[:, None] + np.arange(part.column, part.column + part.width)
             own_labels = None if labels is None else labels[area][valid]
-            yield Patch(pixels, valid, positions[valid], own_labels, wavelengths=wavelengths)
+            positions = positions.ravel() if len(pixels) == valid.size else positions[valid]
+            yield Patch(pixels, valid, positions, own_labels, wavelengths=wavelengths)
 
     def spectra(self, names: Sequence[str], values: Array) -> Spectra:
         """From the used bands, spread over all bands of the file that have a wavelength."""

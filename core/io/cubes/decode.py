@@ -59,10 +59,17 @@ class Decoder:
         flat, strides = _flat(stored)
         pixels = np.empty(valid.size * count + WIDTH, np.float32)
         limits = self.limit, self.flat_fill, self.floor, self.ceiling
-        offsets, group = lanes * strides[2], aligned(_GROUP * len(lanes))
-        runs = np.flatnonzero(np.diff(offsets, prepend=np.nan, append=np.nan) != 1)
-        kept = _decode(flat, strides, offsets, runs, count, terms, limits, group, valid, pixels)
+        offsets = lanes * strides[2]
+        group = aligned(_GROUP * len(lanes) + WIDTH)
+        runs = self._runs if strides[2] == 1 else np.arange(count + 1)
+        layout = strides[0], strides[1], strides[2], len(flat)
+        kept = _decode(flat, layout, offsets, runs, count, terms, limits, group, valid, pixels)
         return pixels[: kept * count].reshape(kept, count)
+
+    @cached_property
+    def _runs(self) -> Array:
+        """The bounds of the runs of consecutive bands among the used ones."""
+        return np.flatnonzero(np.diff(self.used, prepend=np.nan, append=np.nan) != 1)
 
     @cached_property
     def _lanes(self) -> tuple[Array, Array]:
@@ -86,7 +93,7 @@ def _flat(stored: Array) -> tuple[Array, Any]:
 @kernel
 def _decode(
     stored: Stored,
-    strides: tuple[int, int, int],
+    strides: tuple[int, int, int, int],
     offsets: Indices,
     runs: Indices,
     count: int,
@@ -96,7 +103,10 @@ def _decode(
     valid: Out[FlagTable],
     pixels: Out[Singles],
 ) -> int:
-    """`offsets` are those of the lanes' bands, and `runs` the bounds of consecutive ones."""
+    """`offsets` are those of the lanes' bands, and `runs` the bounds of consecutive ones.
+
+    The last of the `strides` is the number of stored values.
+    """
     (rows, columns), width, kept = valid.shape, len(offsets), 0
     limit = splat(limits[0])
     for row in range(rows):
@@ -132,7 +142,7 @@ def _decode(
 def _gather(
     stored: Array,
     start: int,
-    strides: tuple[int, int, int],
+    strides: tuple[int, int, int, int],
     members: int,
     offsets: Array,
     runs: Array,
@@ -146,12 +156,18 @@ def _gather(
             for member in range(0, done, WIDTH):
                 places = member * width + lane, width
                 copy_turned(stored, start + member, offsets[lane:], group, places)
+    count = runs[len(runs) - 1]
     for member in range(done, members):
         at = start + member * strides[1]
         for run in range(1, len(runs)):
             first, end = runs[run - 1], runs[run]
-            if end - first >= WIDTH:
-                copy_run(stored, at + offsets[first], end - first, group, member * width + first)
+            # A short run is copied as a whole vector too. What follows overwrites the excess.
+            size = max(end - first, WIDTH)
+            if end - first > 1 and at + offsets[first] + size <= strides[3]:
+                copy_run(stored, at + offsets[first], size, group, member * width + first)
             else:
                 for lane in range(first, end):
                     group[member * width + lane] = stored_at(stored, at + offsets[lane])
+        if count < width:
+            last = stored_at(stored, at + offsets[count - 1])
+            store(group, member * width + count, splat(last))

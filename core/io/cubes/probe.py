@@ -25,6 +25,7 @@ class Probe(NamedTuple):
 def probe_values(stored: Stored, used: Array, nodata: Array, progress: Progress) -> Probe:
     raster = stored.raster
     pixels = max(WINDOW_PIXELS, raster.tile_width * raster.tile_height // 4)
+    pixels = 4 * WINDOW_PIXELS if raster.has_large_tiles else pixels
     windows = list(raster.grid.whole.split(*raster.block_shape(min(pixels, 65536))))
     # Steps of the golden ratio spread any number of visits evenly.
     order = np.argsort((np.arange(len(windows)) * 0.6180339887 + 0.5) % 1, kind="stable")

@@ -24,8 +24,12 @@ from .bands import read_bands
 from .integrity import open_checked, pages_of
 from .matlab import MatlabCube
 from .rawfile import RawFile
+from .tiles import TileStore, planes_of, tile_shape
 
 LARGEST_BLOCK = 8  # Times the wanted size that a block may reach to match the file's own.
+# A larger tile is no block: it is worked on in strips.
+MOST_TILE_PIXELS = 512 * 512
+MOST_TILE_BYTES = 2**25
 
 
 class Raster:
@@ -48,7 +52,7 @@ class Raster:
             raise HyperUnmixError(
                 tr('"{path}" holds complex numbers; give reflectance.', path=path)
             )
-        self.tile_width, self.tile_height = bands[0].GetBlockSize()
+        self.tile_width, self.tile_height = tile_shape(dataset)
         self.has_mask = bands[0].GetMaskFlags() == gdal.GMF_PER_DATASET
         structure = dataset.GetMetadata("IMAGE_STRUCTURE")
         # Only then is a read in pixel order a plain copy; otherwise band order is faster.
@@ -59,15 +63,37 @@ class Raster:
         )
         self.raw = RawFile.of(dataset, self.dtype)
         self._idle: SimpleQueue[gdal.Dataset] = SimpleQueue()
+        self._tiles = self._tile_store()
 
     def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "_idle"}
+        return {name: value for name, value in vars(self).items() if not name.startswith("_")}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state, _idle=SimpleQueue())
+        self._tiles = self._tile_store()
+
+    def release(self) -> None:
+        """Lets go of the file, and keeps the tiles that were decompressed."""
+        self._idle = SimpleQueue()
 
     def close(self) -> None:
-        self._idle = SimpleQueue()
+        self.release()
+        if self._tiles:
+            self._tiles.close()
+
+    @property
+    def has_large_tiles(self) -> bool:
+        pixels = self.tile_width * self.tile_height
+        return pixels > MOST_TILE_PIXELS or pixels * self._pixel_bytes > MOST_TILE_BYTES
+
+    @property
+    def _pixel_bytes(self) -> int:
+        return int(len(self.bands) * self.dtype.itemsize)
+
+    def _tile_store(self) -> TileStore | None:
+        if self.raw or self.by_pixel or self.matlab or not self.has_large_tiles:
+            return None
+        return TileStore(self.grid.whole, (self.tile_width, self.tile_height), self._pixel_bytes)
 
     def open(self) -> gdal.Dataset:
         """A handle for one thread."""
@@ -90,9 +116,12 @@ class Raster:
         tile_width, tile_height = self.tile_width, self.tile_height
         if self.raw and self.raw.interleave == "bsq" and not halo:
             pixels *= 4  # A block costs one read for each band, however small it is.
-        if tile_width * tile_height > LARGEST_BLOCK * pixels:
+        is_plain = self.by_pixel and tile_width * tile_height > LARGEST_BLOCK * pixels
+        if self.has_large_tiles or is_plain:  # Strips of these cost no more than their pixels.
             tile_width, tile_height = min(tile_width, pixels), 1
         height = max(12 * halo // tile_height, 1) * tile_height  # Keeps the halo's share small.
+        if self.has_large_tiles and not halo:
+            return tile_width, max(pixels // tile_width, 1)
         width = max(pixels // height // tile_width, 1) * tile_width
         if halo and width * height > LARGEST_BLOCK * pixels:
             width = max(LARGEST_BLOCK * pixels // height, 12 * halo)
@@ -110,8 +139,14 @@ class Raster:
             values = np.empty((window.height, window.width, count), self.dtype)
         else:
             values = np.empty((count, window.height, window.width), self.dtype).transpose(1, 2, 0)
+        target = values.transpose(2, 0, 1)
+        if tiles := self._tiles:
+            try:
+                tiles.read(window, target, self._planes_of)
+                return values
+            except OSError:  # There is no room for scratch; this is slower, but as right.
+                self._tiles = None
         with self._handle() as dataset:
-            target = values.transpose(2, 0, 1)
             dataset.ReadAsArray(*window, buf_obj=target if count > 1 else target[0])
         return values
 
@@ -140,6 +175,11 @@ class Raster:
         """Declared values rounded as the file rounds them, so that they compare equal."""
         with np.errstate(over="ignore"):
             return values.astype(self.dtype).astype(float) if self.dtype.kind == "f" else values
+
+    def _planes_of(self, tile: Window) -> Iterator[Array]:
+        """With a handle of its own, since GDAL keeps a tile's buffers as long as that."""
+        with gdal_errors(unreadable(self.path)):
+            yield from planes_of(self.open(), tile, self.dtype)
 
     @contextmanager
     def _handle(self) -> Iterator[gdal.Dataset]:

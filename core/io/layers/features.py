@@ -17,6 +17,9 @@ from ...values.arrays import Array
 from ...values.names import CLASS
 from ..gdalcalls import gdal_errors
 from ..grid import Grid, Window, reference
+from .rings import Box, Polygon, polygons_of, thinned_to
+
+DETAILED_BYTES = 8192  # About 500 vertices.
 
 
 def field_to_read(fields: Sequence[str], wanted: str | None) -> str:
@@ -180,7 +183,7 @@ class Features:
         """Which pixels of a window one geometry covers. The smallest polygon covers one."""
         covered: Array = np.zeros((window.height, window.width), bool)
         if self.window(row, grid).area > 1:
-            covered = Features(self.geometries[row : row + 1]).cover(grid.part(window))
+            covered = self._painted(grid.part(window), {row: 1}) > 0
         if not covered.any():
             column, line = grid.cells(self.centres[row : row + 1])[0] - window[:2]
             if 0 <= column < window.width and 0 <= line < window.height:
@@ -193,24 +196,48 @@ class Features:
 
     def painted(self, grid: Grid, codes: Array) -> Array:
         """Each pixel's code, of the last geometry that covers it, or 0."""
-        cells = [(x, y) for x in (0, grid.width) for y in (0, grid.height)]
-        x, y = np.transpose([gdal.ApplyGeoTransform(grid.affine, *cell) for cell in cells])
-        left, right, bottom, top = self.envelopes.T
-        near = (left <= x.max()) & (right >= x.min()) & (bottom <= y.max()) & (top >= y.min())
+        rows = np.flatnonzero(self.near(grid) & (codes > 0))
+        return self._painted(grid, dict(zip(rows.tolist(), codes[rows].tolist())))
+
+    def near(self, grid: Grid) -> Array:
+        """Which geometries may touch a grid."""
+        left, right, bottom, top = _box_of(grid)
+        own = self.envelopes.T
+        return np.asarray(
+            (own[0] <= right) & (own[1] >= left) & (own[2] <= top) & (own[3] >= bottom)
+        )
+
+    @cached_property
+    def _detailed(self) -> dict[int, list[Polygon]]:
+        """The rings of the polygons that have many vertices, by their rows."""
+        rows = (row for row, wkb in enumerate(self.geometries) if len(wkb) > DETAILED_BYTES)
+        return {row: polygons_of(ogr.CreateGeometryFromWkb(self.geometries[row])) for row in rows}
+
+    def _shape_in(self, grid: Grid, row: int) -> ogr.Geometry:
+        if polygons := self._detailed.get(row):
+            return thinned_to(polygons, _box_of(grid))
+        return ogr.CreateGeometryFromWkb(self.geometries[row]).GetLinearGeometry()
+
+    def _painted(self, grid: Grid, codes: Mapping[int, int]) -> Array:
         with gdal_errors(tr("The layer's geometries cannot be drawn; repair them.")):
             driver = ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")
             store = driver.CreateDataSource("")
             layer = store.CreateLayer("shapes")
             layer.CreateField(ogr.FieldDefn("code", ogr.OFTInteger))
-            for index in np.flatnonzero(near & (codes > 0)):
+            for row, code in codes.items():
                 feature = ogr.Feature(layer.GetLayerDefn())
-                feature.SetField(0, int(codes[index]))
-                geometry = ogr.CreateGeometryFromWkb(self.geometries[index])
-                feature.SetGeometry(geometry.GetLinearGeometry())
+                feature.SetField(0, code)
+                feature.SetGeometry(self._shape_in(grid, row))
                 layer.CreateFeature(feature)
             canvas = Grid(grid.width, grid.height, grid.affine).in_memory(gdal.GDT_UInt16)
             gdal.RasterizeLayer(canvas, [1], layer, options=["ATTRIBUTE=code"])
             return canvas.ReadAsArray()
+
+
+def _box_of(grid: Grid) -> Box:
+    cells = [(x, y) for x in (0, grid.width) for y in (0, grid.height)]
+    x, y = np.transpose([gdal.ApplyGeoTransform(grid.affine, *cell) for cell in cells])
+    return x.min(), x.max(), y.min(), y.max()
 
 
 def tell_hits(hits: int, count: int, progress: Progress) -> None:

@@ -11,6 +11,9 @@ from collections.abc import Sequence
 import numpy as np
 from osgeo import gdal, osr
 
+from ...compiled.arguments import Matrix, Out, Stored
+from ...compiled.jit import kernel
+from ...compiled.tagged import stored_at
 from ...errors import HyperUnmixError
 from ...progress import Progress
 from ...text import tr
@@ -30,42 +33,21 @@ BLOCK_VALUES = 2**21
 class Truth(ABC):
     names: Sequence[str]
     grid: Grid
-    bounds: Window  # Where there may be any.
     subpixels = 1
 
+    @abstractmethod
     def blocks(self) -> list[Window]:
-        side = max(int((BLOCK_VALUES / len(self.names)) ** 0.5) // self.subpixels, 1)
-        return list(self.bounds.split(min(side, 256), min(side, 256)))
-
-    def read(self, window: Window) -> Array:
-        """(pixels, classes), with NaN where too little of a pixel is known."""
-        values, side = self._subpixels(window), self.subpixels
-        if side == 1:
-            return values.reshape(len(values), -1).T
-        parts = values.reshape(-1, window.height, side, window.width, side)
-        known = np.isfinite(parts).all(axis=0)
-        sums, counts = (
-            np.where(known, parts, 0).sum(axis=(2, 4), dtype=float),
-            known.sum(axis=(1, 3)),
-        )
-        return (
-            (sums / np.where(counts >= COVERED * side**2, counts, np.nan)).reshape(len(sums), -1).T
-        )
+        """Where there may be any."""
 
     @abstractmethod
-    def _subpixels(self, window: Window) -> Array:
-        """(classes, rows, columns)."""
+    def read(self, window: Window) -> Array:
+        """(pixels, classes), with NaN where too little of a pixel is known."""
 
     def _fine_grid(self, window: Window) -> Grid:
         part, side = self.grid.part(window), self.subpixels
         x, a, b, y, c, d = part.affine
         transform = x, a / side, b / side, y, c / side, d / side
         return Grid(part.width * side, part.height * side, transform, part.crs)
-
-    def _bounds_of(self, points: Array) -> Window:
-        cells = self.grid.cells(points)
-        corner, size = cells.min(axis=0).tolist(), (np.ptp(cells, axis=0) + 1).tolist()
-        return Window(*corner, *size).grown(1).overlap(self.grid.whole)
 
 
 def _one_hot(labels: Array, codes: Array) -> Array:
@@ -81,12 +63,41 @@ class PolygonTruth(Truth):
         self.features, self.grid, labels = features.on(grid), grid, features.labels
         self.names = class_names(labels)
         self.codes = np.array([self.names.index(label) + 1 if label else 0 for label in labels])
-        boxes = self.features.envelopes
-        self.bounds = self._bounds_of(np.vstack([boxes[:, [x, y]] for x in (0, 1) for y in (2, 3)]))
 
-    def _subpixels(self, window: Window) -> Array:
+    def blocks(self) -> list[Window]:
+        """Only those that a polygon may touch."""
+        side = int(BLOCK_VALUES**0.5) // self.subpixels
+        around = (self.features.window(row, self.grid) for row in np.flatnonzero(self.codes))
+        tiles = (self.grid.whole.tiles_under(own, side, side) for own in around if own.area)
+        return sorted(
+            {tile for own in tiles for tile in own}, key=lambda own: (own.row, own.column)
+        )
+
+    def read(self, window: Window) -> Array:
+        side = self.subpixels
         labels = self.features.painted(self._fine_grid(window), self.codes)
-        return _one_hot(labels, np.arange(len(self.names)) + 1)
+        counts = np.zeros((window.area, len(self.names) + 1))
+        _count_labels(labels, window.width, side, counts)
+        known = side**2 - counts[:, :1]
+        return counts[:, 1:] / np.where(known >= COVERED * side**2, known, np.nan)
+
+
+@kernel
+def _count_labels(labels: Stored, width: int, side: int, counts: Out[Matrix]) -> None:
+    """For each pixel, how many of its `side` × `side` subpixels have each label."""
+    for row in range(len(counts) // width * side):
+        for column in range(width):
+            start = (row * width + column) * side
+            label = stored_at(labels, start)
+            run = 0
+            for at in range(start, start + side):  # Neighbours mostly have the same.
+                own = stored_at(labels, at)
+                if own != label:
+                    counts[row // side * width + column, int(label)] += run
+                    label = own
+                    run = 0
+                run += 1
+            counts[row // side * width + column, int(label)] += run
 
 
 def class_names(labels: Sequence[str]) -> list[str]:
@@ -115,6 +126,29 @@ class RasterTruth(Truth):
         if len(raster.names) == 1 and len(result.names) > 1 and raster.dtype.kind in "iu":
             self._read_classes()
         self.coding = None if len(self.codes) else FractionCoding.of(raster, progress)
+
+    def blocks(self) -> list[Window]:
+        side = max(int((BLOCK_VALUES / len(self.names)) ** 0.5) // self.subpixels, 1)
+        return list(self.bounds.split(min(side, 256), min(side, 256)))
+
+    def read(self, window: Window) -> Array:
+        values, side = self._subpixels(window), self.subpixels
+        if side == 1:
+            return values.reshape(len(values), -1).T
+        parts = values.reshape(-1, window.height, side, window.width, side)
+        known = np.isfinite(parts).all(axis=0)
+        sums, counts = (
+            np.where(known, parts, 0).sum(axis=(2, 4), dtype=float),
+            known.sum(axis=(1, 3)),
+        )
+        return (
+            (sums / np.where(counts >= COVERED * side**2, counts, np.nan)).reshape(len(sums), -1).T
+        )
+
+    def _bounds_of(self, points: Array) -> Window:
+        cells = self.grid.cells(points)
+        corner, size = cells.min(axis=0).tolist(), (np.ptp(cells, axis=0) + 1).tolist()
+        return Window(*corner, *size).grown(1).overlap(self.grid.whole)
 
     def _place(self, result: Raster, progress: Progress) -> None:
         own, grid = self.raster.grid, self.grid

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...compiled.arguments import Matrix, Out, Vector
+from ...compiled.jit import kernel
 from ...values.arrays import Array
-from ..numerics.linalg import TINY, principal_axes, project, row_dots, second_moment, thinned
+from ..numerics.linalg import TINY, principal_axes, project, second_moment, thinned
 
 AXES = 12
 MARGIN = 2.0
@@ -23,9 +25,24 @@ class Novelty:
         self.limits = MARGIN * usual + 1e-10 * powers[0] + TINY
 
     def __call__(self, pixels: Array) -> Array:
-        return (self._distances(pixels) / self.limits).max(axis=0)
+        along, off = self._distances(pixels)
+        return np.maximum(along / self.limits[0], off / self.limits[1])
 
-    def _distances(self, pixels: Array) -> Array:
+    def _distances(self, pixels: Array) -> tuple[Array, Array]:
         scores, energy = project(pixels, self.axes)
-        along = row_dots(scores * self.weights, scores)
-        return np.array([along, energy - row_dots(scores, scores)])
+        along = np.empty(len(pixels))
+        _split_energy(scores, self.weights, along, energy)
+        return along, energy
+
+
+@kernel
+def _split_energy(scores: Matrix, weights: Vector, along: Out[Vector], energy: Out[Vector]) -> None:
+    """The weighted squares of the scores, and what they leave of the `energy`."""
+    for n in range(len(scores)):
+        weighted = plain = 0.0
+        for axis in range(len(weights)):
+            square = scores[n, axis] * scores[n, axis]
+            weighted += weights[axis] * square
+            plain += square
+        along[n] = weighted
+        energy[n] -= plain

@@ -8,13 +8,15 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...compiled.arguments import Matrix, Out
+from ...compiled.jit import kernel
 from ...errors import HyperUnmixError
 from ...settings.common import BRIGHTNESS
 from ...settings.methods import CONSTRAINTS
 from ...text import tr
 from ...values.arrays import Array
 from ..numerics.activeset import ActiveSetSolver, regular_gram
-from ..numerics.linalg import TINY, lengths, project, row_dots, squared_residuals, unit
+from ..numerics.linalg import TINY, lengths, project, squared_residuals, unit
 
 FREE_LIGHT = ("scale", "area")
 SHADE_LENGTH = 1e-3  # An endmember this much darker than the brightest has no usable shape.
@@ -90,9 +92,22 @@ class LeastSquares:
         """Each endmember's coefficient in the modelled spectrum."""
         if self.brightness == "keep":
             return abundances
-        power = row_dots(abundances, project(abundances, self.gram)[0])
-        gain = np.maximum(row_dots(abundances, dots), 0) / np.maximum(power, TINY)
-        return abundances * gain[:, None]
+        weights = project(abundances, self.gram)[0]
+        _fit_light(abundances, dots, weights)
+        return weights
+
+
+@kernel
+def _fit_light(abundances: Matrix, dots: Matrix, weights: Out[Matrix]) -> None:
+    """`weights` come as abundances @ gram, and become the abundances times their best gain."""
+    for n in range(len(dots)):
+        power = along = 0.0
+        for k in range(dots.shape[1]):
+            power += abundances[n, k] * weights[n, k]
+            along += abundances[n, k] * dots[n, k]
+        gain = max(along, 0.0) / max(power, TINY)
+        for k in range(dots.shape[1]):
+            weights[n, k] = gain * abundances[n, k]
 
 
 class UnboundedSolver:

@@ -15,7 +15,7 @@ from ...text import tr
 from ...values import stored
 from ...values.arrays import Array
 from ...values.maps import MapSpec, uncertainty_map
-from ...values.patch import Patch
+from ...values.patch import Patch, chunk_pixels
 from ..base import Maps, Model, in_chunks
 from ..numerics.activeset import MAX_TABULATED
 from ..numerics.linalg import TINY, lengths, project, second_moment, summing_to_one
@@ -106,7 +106,8 @@ class LinearModel(Model):
         return self._as_shares(found["solution"]), found["dots"]
 
     def _solve_all(self, patch: Patch, progress: Progress) -> Maps:
-        size = 2048 if len(self.endmembers) > MAX_TABULATED else 4096
+        is_slow = len(self.endmembers) > MAX_TABULATED
+        size = 2048 if is_slow else chunk_pixels(self.endmembers.shape[1])
         return in_chunks(self._solve, patch.pixels, size, progress)
 
     def _solve(self, pixels: Array) -> Maps:

@@ -8,11 +8,12 @@ from scipy.linalg import blas
 from ...compiled.arguments import Indices, Matrix, Out, Reals, Vector
 from ...compiled.jit import kernel
 from ...compiled.simd import WIDTH, aligned, fma, load, padded, splat, store, total
-from ...compiled.tagged import load_real, real_at
+from ...compiled.tagged import copy_turned, load_real, real_at
 from ...values.arrays import Array
 
 TINY = 1e-30
 LIFT = 1e-3
+FEW_BANDS = 24  # Up to this, vectors run across pixels and not along a spectrum.
 
 
 def project(pixels: Array, spectra: Array) -> tuple[Array, Array]:
@@ -22,12 +23,54 @@ def project(pixels: Array, spectra: Array) -> tuple[Array, Array]:
     depend on which other pixels share its block.
     """
     count, bands = len(spectra), pixels.shape[1]
+    dots, energy = np.empty((len(pixels), count)), np.empty(len(pixels))
+    if bands <= FEW_BANDS:
+        scratch = aligned(padded(bands) * WIDTH), aligned((count + 1) * WIDTH)
+        rows = bands * np.arange(WIDTH)
+        _project_across(pixels, rows, np.asarray(spectra, np.float64), *scratch, dots, energy)
+        return dots, energy
     basis = aligned(-(-count // 2) * 2, padded(bands))
     basis[:count, :bands] = spectra
-    dots, energy = np.empty((len(pixels), count)), np.empty(len(pixels))
-    scratch = aligned(2 * basis.shape[1]), np.empty((2, len(basis)))
-    _project(pixels, bands, basis, scratch, dots, energy)
+    pairs = aligned(2 * basis.shape[1]), np.empty((2, len(basis)))
+    _project(pixels, bands, basis, pairs, dots, energy)
     return dots, energy
+
+
+@kernel
+def _project_across(
+    pixels: Reals,
+    rows: Indices,
+    spectra: Matrix,
+    tile: Out[Vector],
+    sums: Out[Vector],
+    dots: Out[Matrix],
+    energy: Out[Vector],
+) -> None:
+    """With a pixel in each lane. `rows` are the offsets of eight pixels from the first."""
+    count, bands = spectra.shape
+    for first in range(0, len(dots), WIDTH):
+        members = min(WIDTH, len(dots) - first)
+        if (first + WIDTH) * bands + WIDTH <= len(dots) * bands:  # Whole vectors may be read.
+            for band in range(0, bands, WIDTH):
+                copy_turned(pixels, first * bands + band, rows, tile, (band * WIDTH, WIDTH))
+        else:
+            for lane in range(members):
+                for band in range(bands):
+                    tile[band * WIDTH + lane] = real_at(pixels, (first + lane) * bands + band)
+        power = splat(0.0)
+        for band in range(bands):
+            values = load(tile, band * WIDTH)
+            power = fma(values, values, power)
+        store(sums, count * WIDTH, power)
+        for k in range(count):
+            dot = splat(0.0)
+            for band in range(bands):
+                dot = fma(splat(spectra[k, band]), load(tile, band * WIDTH), dot)
+            store(sums, k * WIDTH, dot)
+        for lane in range(members):
+            energy[first + lane] = sums[count * WIDTH + lane]
+            for k in range(count):
+                dots[first + lane, k] = sums[k * WIDTH + lane]
 
 
 @kernel
@@ -80,8 +123,21 @@ def matmul(first: Array, second: Array) -> Array:
 
 def squared_residuals(gram: Array, dots: Array, energy: Array, weights: Array) -> Array:
     """|pixel - weights @ spectra|² for each pixel, from `project`'s results and the Gram matrix."""
-    fitted, _ = project(weights, gram)
-    return np.maximum(energy + row_dots(weights, fitted - 2 * dots), 0)
+    squares = np.empty(len(weights))
+    _subtract_fits(project(weights, gram)[0], dots, energy, weights, squares)
+    return squares
+
+
+@kernel
+def _subtract_fits(
+    fitted: Matrix, dots: Matrix, energy: Vector, weights: Matrix, squares: Out[Vector]
+) -> None:
+    for n in range(len(squares)):
+        change = 0.0
+        for k in range(weights.shape[1]):
+            change += weights[n, k] * (fitted[n, k] - 2 * dots[n, k])
+        left = energy[n] + change
+        squares[n] = 0.0 if left < 0 else left
 
 
 def row_dots(first: Array, second: Array) -> Array:

@@ -56,5 +56,5 @@ def opened(source: Source, listener: Listener | None) -> Iterator[tuple[Job, Ope
         known = (own for own in _open if (own.source, own.changed) == (source, changed))
         image = next(known, None) or Opened(source, changed, job.open_cube(source))
         _open[:] = [*(own for own in _open if own is not image), image][-MOST_OPEN:]
-        job.cleanup.callback(image.cube.raster.close)
+        job.cleanup.callback(image.cube.raster.release)
         yield job, image

@@ -68,4 +68,4 @@ class RegressionModel(Model):
                 maps["uncertainty"] = np.minimum(spread * np.maximum(novelty, 1)[:, None], 0.5)
             return maps
 
-        return in_chunks(solve, patch.pixels, 8192, progress)
+        return in_chunks(solve, patch.pixels, 16384, progress)

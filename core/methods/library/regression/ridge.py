@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +10,18 @@ from scipy.linalg import cholesky, solve_triangular
 
 from ....compiled.arguments import Matrix, Out, Vector
 from ....compiled.jit import kernel
-from ....compiled.simd import WIDTH, aligned, fma, load, minimum, padded, splat, sqrt, store
+from ....compiled.simd import (
+    WIDTH,
+    aligned,
+    fma,
+    inverse_sqrt,
+    load,
+    maximum,
+    minimum,
+    splat,
+    sqrt,
+    store,
+)
 from ....values.arrays import Array
 from ....values.regressor import FeatureSpace
 from ...numerics.linalg import (
@@ -46,13 +58,32 @@ def features(space: FeatureSpace, pixels: Array) -> tuple[Array, Array]:
     directions = np.ascontiguousarray(np.vstack([space.axes, space.centre]))
     dots, energy = project(pixels, directions)
     centre = np.sum(directions * space.centre, axis=1)  # BLAS would round by the arrays' layout.
-    size = np.sqrt(energy) + space.softening
-    dots /= size[:, None]
-    squares = energy / size**2 - 2 * dots[:, -1] + centre[-1]
-    dots[:, :-1] -= centre[:-1]
-    squares -= row_dots(dots[:, :-1], dots[:, :-1])
-    dots[:, -1] = np.log(size)
-    return dots * space.scales, np.sqrt(np.maximum(squares, 0))
+    outside = np.empty(len(pixels))
+    _to_features(energy, centre, space.scales, space.softening, dots, outside)
+    return dots, outside
+
+
+@kernel
+def _to_features(
+    energy: Vector,
+    centre: Vector,
+    scales: Vector,
+    softening: float,
+    dots: Out[Matrix],
+    outside: Out[Vector],
+) -> None:
+    """The last of the `dots` is that with the centre, and becomes the brightness."""
+    last = dots.shape[1] - 1
+    for n in range(len(dots)):
+        size = math.sqrt(energy[n]) + softening
+        shrink = 1 / size
+        squares = (energy[n] * shrink - 2 * dots[n, last]) * shrink + centre[last]
+        for axis in range(last):
+            along = dots[n, axis] * shrink - centre[axis]
+            squares -= along * along
+            dots[n, axis] = along * scales[axis]
+        dots[n, last] = math.log(size) * scales[last]
+        outside[n] = math.sqrt(max(squares, 0.0))
 
 
 class Basis(NamedTuple):
@@ -105,21 +136,21 @@ def _kernel(points: Array, landmarks: Array) -> Array:
 
 def predict(points: Array, landmarks: Array, weights: Array) -> tuple[Array, Array]:
     """The outputs (n, outputs), and each point's distance to its nearest landmark."""
-    spare, count = -len(landmarks) % 4, weights.shape[1]
+    spare = -len(landmarks) % 4
+    count = weights.shape[1]
     marks = np.column_stack([-2 * landmarks, 1 + row_dots(landmarks, landmarks)])
-    outputs = np.empty((len(points), count + 1))
-    _predict(
-        np.ascontiguousarray(points),
-        np.pad(marks, ((0, spare), (0, 0)), "edge"),
-        np.ascontiguousarray(np.pad(weights[:-1], ((0, spare), (0, 0))).T),
-        (
-            aligned(points.shape[1] * WIDTH),
-            aligned(padded(len(marks)) * WIDTH),
-            aligned((count + 1) * WIDTH),
-        ),
-        outputs,
+    in_threes = np.zeros((len(marks) + spare, count + -count % 3))
+    in_threes[: len(marks), :count] = weights[:-1]
+    outputs = np.empty((len(points), count))
+    nearest = np.empty(len(points))
+    scratch = (
+        aligned(points.shape[1] * WIDTH),
+        aligned(len(in_threes) * WIDTH),
+        aligned((in_threes.shape[1] + 1) * WIDTH),
     )
-    return outputs[:, :count] + weights[-1], np.sqrt(np.maximum(outputs[:, count] - 1, 0))
+    marks = np.vstack([marks, *[marks[-1]] * spare])
+    _predict(points, marks, in_threes, weights[-1], scratch, outputs, nearest)
+    return outputs, nearest
 
 
 @kernel
@@ -127,19 +158,24 @@ def _predict(
     points: Matrix,
     marks: Matrix,
     weights: Matrix,
+    constants: Vector,
     scratch: tuple[Out[Vector], Out[Vector], Out[Vector]],
     outputs: Out[Matrix],
+    nearest: Out[Vector],
 ) -> None:
-    """`_kernel(points, landmarks) @ weights` for eight pixels and four landmarks at a time."""
-    axes, count, one = points.shape[1], len(weights), splat(1.0)
+    """`_kernel(points, landmarks) @ weights + constants`, for eight pixels at a time."""
+    axes = points.shape[1]
+    columns = weights.shape[1]
     tile, near, sums = scratch
     for first in range(0, len(points), WIDTH):
-        own, least = splat(0.0), splat(np.inf)
+        own = splat(0.0)
+        least = splat(np.inf)
         for axis in range(axes):
             for lane in range(WIDTH):
                 tile[axis * WIDTH + lane] = points[min(first + lane, len(points) - 1), axis]
+        for axis in range(axes):
             own = fma(load(tile, axis * WIDTH), load(tile, axis * WIDTH), own)
-        for m in range(0, len(marks), 4):
+        for m in range(0, len(marks), 4):  # Four landmarks share each load.
             a, b = own + splat(marks[m, axes]), own + splat(marks[m + 1, axes])
             c, d = own + splat(marks[m + 2, axes]), own + splat(marks[m + 3, axes])
             for axis in range(axes):
@@ -147,25 +183,55 @@ def _predict(
                 a, b = fma(splat(marks[m, axis]), z, a), fma(splat(marks[m + 1, axis]), z, b)
                 c, d = fma(splat(marks[m + 2, axis]), z, c), fma(splat(marks[m + 3, axis]), z, d)
             least = minimum(least, minimum(minimum(a, b), minimum(c, d)))
-            store(near, m * WIDTH, one / sqrt(a))
-            store(near, (m + 1) * WIDTH, one / sqrt(b))
-            store(near, (m + 2) * WIDTH, one / sqrt(c))
-            store(near, (m + 3) * WIDTH, one / sqrt(d))
-        for k in range(count):
-            a = b = c = d = splat(0.0)
-            for m in range(0, len(marks), 4):
-                a = fma(splat(weights[k, m]), load(near, m * WIDTH), a)
-                b = fma(splat(weights[k, m + 1]), load(near, (m + 1) * WIDTH), b)
-                c = fma(splat(weights[k, m + 2]), load(near, (m + 2) * WIDTH), c)
-                d = fma(splat(weights[k, m + 3]), load(near, (m + 3) * WIDTH), d)
-            store(sums, k * WIDTH, a + b + c + d)
-        store(sums, count * WIDTH, least)
+            store(near, m * WIDTH, inverse_sqrt(a))
+            store(near, (m + 1) * WIDTH, inverse_sqrt(b))
+            store(near, (m + 2) * WIDTH, inverse_sqrt(c))
+            store(near, (m + 3) * WIDTH, inverse_sqrt(d))
+        for k in range(0, columns, 3):  # And so do three outputs.
+            a = b = c = d = e = f = splat(0.0)
+            for m in range(0, len(marks), 2):
+                z = load(near, m * WIDTH)
+                a = fma(splat(weights[m, k]), z, a)
+                b = fma(splat(weights[m, k + 1]), z, b)
+                c = fma(splat(weights[m, k + 2]), z, c)
+                z = load(near, (m + 1) * WIDTH)
+                d = fma(splat(weights[m + 1, k]), z, d)
+                e = fma(splat(weights[m + 1, k + 1]), z, e)
+                f = fma(splat(weights[m + 1, k + 2]), z, f)
+            store(sums, k * WIDTH, a + d)
+            store(sums, (k + 1) * WIDTH, b + e)
+            store(sums, (k + 2) * WIDTH, c + f)
+        store(sums, columns * WIDTH, sqrt(maximum(least - splat(1.0), splat(0.0))))
         for lane in range(min(WIDTH, len(points) - first)):
-            for k in range(count + 1):
-                outputs[first + lane, k] = sums[k * WIDTH + lane]
+            nearest[first + lane] = sums[columns * WIDTH + lane]
+            for k in range(outputs.shape[1]):
+                outputs[first + lane, k] = sums[k * WIDTH + lane] + constants[k]
 
 
 def on_simplex(values: Array) -> Array:
     """The nearest fractions that are not negative and sum to one."""
-    shifts = (np.cumsum(-np.sort(-values, axis=1), axis=1) - 1) / np.arange(1, values.shape[1] + 1)
-    return np.maximum(values - shifts.max(axis=1, keepdims=True), 0)
+    fractions = np.empty(values.shape)
+    _shift_onto_simplex(values, fractions)
+    return fractions
+
+
+@kernel
+def _shift_onto_simplex(values: Matrix, fractions: Out[Matrix]) -> None:
+    """Michelot's rule: shift the values above the last shift to a sum of 1, until all stay."""
+    count = values.shape[1]
+    for n in range(len(values)):
+        shift = -np.inf
+        earlier = count + 1
+        while True:
+            total = 0.0
+            members = 0
+            for k in range(count):
+                is_above = values[n, k] > shift
+                total += values[n, k] * is_above
+                members += is_above
+            if members >= earlier or members == 0:
+                break
+            shift = (total - 1) / members
+            earlier = members
+        for k in range(count):
+            fractions[n, k] = max(values[n, k] - shift, 0.0)
