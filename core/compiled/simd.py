@@ -112,6 +112,19 @@ def splat(_: Any, value: Any) -> Any:
 
 
 @intrinsic
+def splat_at(_: Any, array: Any, position: Any) -> Any:
+    """One element of an array of float64 in every lane."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        data = context.make_array(array)(context, builder, values[0]).data
+        value = builder.load(builder.gep(data, [values[1]]))
+        first = builder.insert_element(VECTOR(ir.Undefined), value, INDEX(0))
+        return _shuffle(builder, first, [0] * WIDTH)
+
+    return LANES(array, types.intp), generate
+
+
+@intrinsic
 def total(_: Any, lanes: Any) -> Any:
     """The sum of the lanes, in a fixed order."""
 
@@ -159,11 +172,8 @@ def sqrt(_: Any, lanes: Any) -> Any:
 
 
 @intrinsic
-def inverse_sqrt(_: Any, lanes: Any) -> Any:
-    """1/√x within 1e-13, for x in the range of float32.
-
-    Processors divide and take roots three times faster in float32; a Newton step does the rest.
-    """
+def rough_inverse_sqrt(_: Any, lanes: Any) -> Any:
+    """1/√x as exact as a float32, in which processors divide and take roots three times faster."""
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         singles = ir.VectorType(ir.FloatType(), WIDTH)
@@ -171,11 +181,7 @@ def inverse_sqrt(_: Any, lanes: Any) -> Any:
             builder.module, ir.FunctionType(singles, [singles]), "llvm.sqrt.v8f32"
         )
         rough = builder.call(root, [builder.fptrunc(values[0], singles)])
-        half = builder.fpext(builder.fdiv(ir.Constant(singles, [0.5] * WIDTH), rough), VECTOR)
-        # With h = y/2, the step y·(3 - x·y²)/2 is h·(3 - 4·x·h²).
-        product = builder.fmul(builder.fmul(values[0], half), half)
-        terms = [product, ir.Constant(VECTOR, [-4.0] * WIDTH), ir.Constant(VECTOR, [3.0] * WIDTH)]
-        return builder.fmul(half, _call(builder, "fmuladd", terms))
+        return builder.fpext(builder.fdiv(ir.Constant(singles, [1.0] * WIDTH), rough), VECTOR)
 
     return LANES(LANES), generate
 

@@ -13,8 +13,7 @@ from ..engine.screening import UsedBands, screen_or_warn
 from ..io.cubes.cube import Cube, Source
 from ..io.grid import Window
 from ..io.libraries.writing import band_table
-from ..methods.endmembers.automatic.chain import suggest_count
-from ..methods.endmembers.automatic.cloud import Cloud
+from ..methods.endmembers.automatic.chain import binned_cloud, suggest_count
 from ..methods.endmembers.hysime import hysime
 from ..methods.endmembers.screening.bands import muted
 from ..methods.endmembers.screening.screen import CLOUDY, UNUSABLE, Screen
@@ -47,7 +46,7 @@ def count_materials(
         pixels, moment = 0, second_moment(sample.pixels[:0])
         learnt, sample = screen_or_warn(screen, sample, UsedBands.of(cube), progress)
         suggested = suggest_count(
-            Cloud(muted(sample, learnt is not None)[0]), progress.stage(0.3, 0.4)
+            binned_cloud(muted(sample, learnt is not None)[0]), progress.stage(0.3, 0.4)
         )
 
         blocks = job.blocks(cube.raster)

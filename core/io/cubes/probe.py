@@ -14,6 +14,8 @@ from .cube import Stored
 WINDOW_PIXELS = 2048
 KEPT_PER_WINDOW = 256
 WINDOWS = 16
+LARGE_TILES = 4  # Each takes about a second.
+MOST_VALUES = 2_500_000  # Thousands of bands make do with fewer pixels.
 MOST_PIXELS_READ = 131072  # Unless nothing valid has turned up yet.
 
 
@@ -25,11 +27,13 @@ class Probe(NamedTuple):
 def probe_values(stored: Stored, used: Array, nodata: Array, progress: Progress) -> Probe:
     raster = stored.raster
     pixels = max(WINDOW_PIXELS, raster.tile_width * raster.tile_height // 4)
-    pixels = 4 * WINDOW_PIXELS if raster.has_large_tiles else pixels
+    pixels = MOST_PIXELS_READ // LARGE_TILES if raster.has_large_tiles else pixels
     windows = list(raster.grid.whole.split(*raster.block_shape(min(pixels, 65536))))
     # Steps of the golden ratio spread any number of visits evenly.
     order = np.argsort((np.arange(len(windows)) * 0.6180339887 + 0.5) % 1, kind="stable")
-    kept_per_window = KEPT_PER_WINDOW * WINDOWS // min(WINDOWS, len(windows))
+    visits = min(LARGE_TILES if raster.has_large_tiles else WINDOWS, len(windows))
+    kept_per_window = min(KEPT_PER_WINDOW * WINDOWS, MOST_VALUES // len(nodata)) // visits
+    raster.read_ahead([windows[index] for index in order[:visits]])
     found: list[Array] = []
     flat_counts = Counter[float]()
     read = 0
@@ -46,7 +50,7 @@ def probe_values(stored: Stored, used: Array, nodata: Array, progress: Progress)
             drawn = np.random.default_rng(0).permutation(len(rows))[:kept_per_window]
             found.append(values[rows[drawn], columns[drawn]].astype(np.float64))
             read += len(rows)
-        if len(found) >= WINDOWS or read >= MOST_PIXELS_READ:
+        if len(found) >= visits or read >= MOST_PIXELS_READ:
             break
     values = np.concatenate(found) if found else np.empty((0, len(nodata)))
     values[(values == nodata) | np.isinf(values)] = np.nan

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from functools import partial
 from queue import Empty, SimpleQueue
 from typing import Any
 
@@ -24,12 +26,13 @@ from .bands import read_bands
 from .integrity import open_checked, pages_of
 from .matlab import MatlabCube
 from .rawfile import RawFile
-from .tiles import TileStore, planes_of, tile_shape
+from .tiles import TileReader, TileStore, tile_shape
 
 LARGEST_BLOCK = 8  # Times the wanted size that a block may reach to match the file's own.
 # A larger tile is no block: it is worked on in strips.
 MOST_TILE_PIXELS = 512 * 512
 MOST_TILE_BYTES = 2**25
+READING_AHEAD = 2  # Threads.
 
 
 class Raster:
@@ -62,6 +65,9 @@ class Raster:
             and "COMPRESSION" not in structure
         )
         self.raw = RawFile.of(dataset, self.dtype)
+        is_direct = self.raw or self.by_pixel or self.matlab
+        needs_store = self.has_large_tiles and not is_direct
+        self.tile_reader = TileReader(dataset, self.dtype) if needs_store else None
         self._idle: SimpleQueue[gdal.Dataset] = SimpleQueue()
         self._tiles = self._tile_store()
 
@@ -91,9 +97,10 @@ class Raster:
         return int(len(self.bands) * self.dtype.itemsize)
 
     def _tile_store(self) -> TileStore | None:
-        if self.raw or self.by_pixel or self.matlab or not self.has_large_tiles:
+        if self.tile_reader is None:
             return None
-        return TileStore(self.grid.whole, (self.tile_width, self.tile_height), self._pixel_bytes)
+        shape = self.tile_width, self.tile_height
+        return TileStore(self.grid.whole, shape, self._pixel_bytes, self.tile_reader.depth)
 
     def open(self) -> gdal.Dataset:
         """A handle for one thread."""
@@ -135,16 +142,16 @@ class Raster:
         count = len(self.bands)
         if self.raw and 4 * window.width >= self.grid.width:
             return self.raw.read(window)[:, window.column : window.column + window.width]
-        if self.by_pixel:
+        if self.by_pixel or (self.tile_reader and self.tile_reader.depth > 1):
             values = np.empty((window.height, window.width, count), self.dtype)
         else:
             values = np.empty((count, window.height, window.width), self.dtype).transpose(1, 2, 0)
         target = values.transpose(2, 0, 1)
-        if tiles := self._tiles:
+        if (tiles := self._tiles) and self.tile_reader:
             try:
-                tiles.read(window, target, self._planes_of)
+                tiles.read(window, values, partial(self._parts_of, self.tile_reader))
                 return values
-            except OSError:  # There is no room for scratch; this is slower, but as right.
+            except (OSError, HyperUnmixError):  # The plain way needs no scratch, and finds damage.
                 self._tiles = None
         with self._handle() as dataset:
             dataset.ReadAsArray(*window, buf_obj=target if count > 1 else target[0])
@@ -176,10 +183,16 @@ class Raster:
         with np.errstate(over="ignore"):
             return values.astype(self.dtype).astype(float) if self.dtype.kind == "f" else values
 
-    def _planes_of(self, tile: Window) -> Iterator[Array]:
+    def read_ahead(self, windows: Sequence[Window]) -> None:
+        """Decompresses the large tiles at these windows' corners side by side."""
+        if self._tiles:
+            with ThreadPoolExecutor(READING_AHEAD) as pool:
+                list(pool.map(self.read, (own._replace(width=1, height=1) for own in windows)))
+
+    def _parts_of(self, reader: TileReader, tile: Window) -> Generator[Array, None, None]:
         """With a handle of its own, since GDAL keeps a tile's buffers as long as that."""
         with gdal_errors(unreadable(self.path)):
-            yield from planes_of(self.open(), tile, self.dtype)
+            yield from reader.parts(self.open(), tile)
 
     @contextmanager
     def _handle(self) -> Iterator[gdal.Dataset]:

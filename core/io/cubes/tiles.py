@@ -5,8 +5,8 @@ from __future__ import annotations
 import tempfile
 import threading
 from collections import OrderedDict
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing, contextmanager, suppress
 from math import prod
 from typing import IO
 
@@ -17,15 +17,13 @@ from ...errors import HyperUnmixError
 from ...values.arrays import Array
 from ..gdalcalls import open_raster
 from ..grid import Window
+from .tiffstream import TiffStream
 from .virtual import origins
 
 SCRATCH_BYTES = 2**31  # Unless two rows of tiles take more.
-SMALL_CACHE = 2**23  # Bytes.
+BUSY_BYTES = 240 * 2**20  # That all threads together may hold for decompressing.
 
-# GDAL holds a tile twice while it decompresses it, so only one thread at a time may.
-_decompressing = threading.Lock()
-
-PlaneReader = Callable[[Window], Iterable[Array]]  # Gives each band (rows, columns) of a tile.
+PartReader = Callable[[Window], Generator[Array, None, None]]
 
 
 def tile_shape(dataset: gdal.Dataset, depth: int = 3) -> tuple[int, int]:
@@ -39,87 +37,133 @@ def tile_shape(dataset: gdal.Dataset, depth: int = 3) -> tuple[int, int]:
     return min(width, dataset.RasterXSize), min(height, dataset.RasterYSize)
 
 
-def planes_of(dataset: gdal.Dataset, tile: Window, dtype: np.dtype) -> Iterator[Array]:
-    """Band by band where that costs no more, so that the tile is not in memory once again."""
-    if dataset.GetDriver().ShortName == "GTiff":
-        with _small_cache():
+class TileReader:
+    """Gives a tile in parts (rows, columns, depth): all bands of some rows, or one whole band."""
+
+    def __init__(self, dataset: gdal.Dataset, dtype: np.dtype) -> None:
+        self._dtype = dtype
+        self._stream = TiffStream.of(dataset, dtype)
+        interleave = dataset.GetMetadataItem("INTERLEAVE", "IMAGE_STRUCTURE")
+        self._is_by_band = dataset.GetDriver().ShortName == "GTiff" and interleave == "BAND"
+        self.depth = dataset.RasterCount if self._stream else 1
+
+    def parts(self, dataset: gdal.Dataset, tile: Window) -> Iterator[Array]:
+        size = tile.area * dataset.RasterCount * self._dtype.itemsize
+        span = self._stream.span(dataset, tile) if self._stream else (0, 0)
+        if self._stream and span[1]:
+            with _memory.share(span[1]):
+                yield from self._stream.rows(span, tile)
+        elif self._is_by_band:
             for number in range(1, dataset.RasterCount + 1):
-                plane = np.empty((tile.height, tile.width), dtype)
-                dataset.GetRasterBand(number).ReadAsArray(*tile, buf_obj=plane)
-                yield plane
-    else:
-        planes = np.empty((dataset.RasterCount, tile.height, tile.width), dtype)
-        dataset.ReadAsArray(*tile, buf_obj=planes if len(planes) > 1 else planes[0])
-        yield from planes
+                band = dataset.GetRasterBand(number)
+                plane = np.empty((tile.height, tile.width), self._dtype)
+                yield band.ReadAsArray(*tile, buf_obj=plane)
+                band.FlushCache()
+        else:
+            with _memory.share(3 * size):  # GDAL holds it twice more.
+                planes = np.empty((dataset.RasterCount, tile.height, tile.width), self._dtype)
+                dataset.ReadAsArray(*tile, buf_obj=planes if len(planes) > 1 else planes[0])
+                dataset.FlushCache()
+                yield from [planes.transpose(1, 2, 0)] if self._stream else planes
 
 
-@contextmanager
-def _small_cache() -> Iterator[None]:
-    """With room for them, GDAL would copy all other bands into its cache with the first."""
-    usual = gdal.GetCacheMax()
-    gdal.SetCacheMax(min(usual, SMALL_CACHE))
-    try:
-        yield
-    finally:
-        gdal.SetCacheMax(usual)
+class _MemoryBudget:
+    def __init__(self) -> None:
+        self._taken = 0
+        self._changed = threading.Condition()
+
+    @contextmanager
+    def share(self, size: int) -> Iterator[None]:
+        """Waits until that many bytes are free, or all are."""
+        with self._changed:
+            self._changed.wait_for(lambda: not self._taken or self._taken + size <= BUSY_BYTES)
+            self._taken += size
+        try:
+            yield
+        finally:
+            with self._changed:
+                self._taken -= size
+                self._changed.notify_all()
+
+
+_memory = _MemoryBudget()
 
 
 class TileStore:
     """Any thread may read. The tile that was used longest ago gives way."""
 
-    def __init__(self, whole: Window, shape: tuple[int, int], pixel_bytes: int) -> None:
+    def __init__(self, whole: Window, shape: tuple[int, int], pixel_bytes: int, depth: int) -> None:
+        """`depth` is that of the parts in which tiles come."""
         self._whole = whole
         self._shape = shape
+        self._depth = depth
         self._slot_bytes = shape[0] * shape[1] * pixel_bytes
         across = -(-whole.width // shape[0])
         self._capacity = max(SCRATCH_BYTES // self._slot_bytes, 2 * across + 2)
         self._slots: OrderedDict[Window, int] = OrderedDict()
+        self._coming: dict[Window, int] = {}  # The slots of tiles that are being decompressed.
         self._file: IO[bytes] | None = None
-        self._lock = threading.Lock()  # Of the slots and the file.
+        self._changed = threading.Condition()  # It also guards the file.
 
     def close(self) -> None:
-        with self._lock:
+        with self._changed:
             self._slots.clear()
-            if self._file:
-                self._file.close()
+            if self._file and not self._coming:
+                with suppress(OSError):
+                    self._file.close()
                 self._file = None
 
-    def read(self, window: Window, planes: Array, read_tile: PlaneReader) -> None:
-        """Fills `planes` (bands, rows, columns). Raises OSError if the scratch file fails."""
+    def read(self, window: Window, values: Array, parts_of: PartReader) -> None:
+        """Fills `values` (rows, columns, bands). Raises OSError if the scratch file fails."""
         for tile in self._whole.tiles_under(window, *self._shape):
             part = tile.overlap(window)
-            target = planes[(slice(None), *part.slices(window))]
-            while not self._copy(tile, part, target):
-                with _decompressing:
-                    if tile not in self._slots:
-                        self._keep(tile, read_tile(tile))
+            while not self._copy(tile, part, values[part.slices(window)]):
+                self._keep(tile, parts_of(tile))
 
     def _copy(self, tile: Window, part: Window, target: Array) -> bool:
-        rows = np.empty((part.height, tile.width), target.dtype)
-        columns = part.slices(tile)[1]
-        with self._lock:
-            if self._file is None or tile not in self._slots:
+        """If the tile is not there and not coming, this gives it a slot, to be filled at once."""
+        with self._changed:
+            self._changed.wait_for(lambda: tile not in self._coming)
+            file = self._file = self._file or tempfile.TemporaryFile()  # noqa: SIM115
+            if tile not in self._slots:
+                self._coming[tile] = self._free_slot()
                 return False
             self._slots.move_to_end(tile)
-            start = self._slots[tile] * self._slot_bytes
-            for band, plane in enumerate(target):
-                row = band * tile.height + part.row - tile.row
-                self._file.seek(start + row * tile.width * rows.itemsize)
-                if self._file.readinto(rows.data.cast("B")) < rows.nbytes:  # type: ignore[attr-defined]
+            rows = np.empty((part.height, tile.width, self._depth), target.dtype)
+            for layer, band in enumerate(range(0, target.shape[2], self._depth)):
+                row = layer * tile.height + part.row - tile.row
+                file.seek(self._slots[tile] * self._slot_bytes + row * rows[0].nbytes)
+                if file.readinto(rows.data.cast("B")) < rows.nbytes:  # type: ignore[attr-defined]
                     raise OSError
-                plane[:] = rows[:, columns]
+                target[:, :, band : band + self._depth] = rows[:, part.slices(tile)[1]]
         return True
 
-    def _keep(self, tile: Window, planes: Iterable[Array]) -> None:
-        with self._lock:
-            if len(self._slots) >= self._capacity:
-                self._slots.popitem(last=False)
-            slot = min(set(range(len(self._slots) + 1)) - set(self._slots.values()))
-            file = self._file = self._file or tempfile.TemporaryFile()  # noqa: SIM115
-        for band, plane in enumerate(planes):
-            with self._lock:
-                file.seek(slot * self._slot_bytes + band * plane.nbytes)
-                file.write(plane.data)
-        with self._lock:
-            file.flush()
-            self._slots[tile] = slot
+    def _free_slot(self) -> int:
+        if self._slots and len(self._slots) + len(self._coming) >= self._capacity:
+            self._slots.popitem(last=False)
+        taken = {*self._slots.values(), *self._coming.values()}
+        return min(set(range(len(taken) + 1)) - taken)
+
+    def _keep(self, tile: Window, parts: Generator[Array, None, None]) -> None:
+        position = self._coming[tile] * self._slot_bytes
+        is_whole = False
+        try:
+            with closing(parts):
+                for part in parts:
+                    position += self._write(position, np.ascontiguousarray(part))
+            is_whole = True
+        finally:
+            with self._changed:
+                slot = self._coming.pop(tile)
+                if is_whole:
+                    self._slots[tile] = slot
+                self._changed.notify_all()
+
+    def _write(self, position: int, values: Array) -> int:
+        with self._changed:
+            if self._file is None:
+                raise OSError
+            self._file.seek(position)
+            self._file.write(values.data.cast("B"))
+            self._file.flush()
+        return values.nbytes

@@ -11,7 +11,7 @@ from ...progress import Progress
 from ...values.arrays import Array
 from ...values.regressor import Regressor
 from ..library.regression.learning import Examples, KernelFit, with_errors
-from ..library.regression.ridge import on_simplex
+from ..library.regression.predicting import on_simplex
 from .bands import sees_cellulose, sees_shortwave
 from .examples import SPECTRA_PER_CLASS, ExampleMaker, Landscape
 from .statistics import PLOT_CLASSES

@@ -15,7 +15,7 @@ import numpy as np
 from numpy.random import Generator
 
 from ...values.arrays import Array
-from ..library.regression.ridge import on_simplex
+from ..library.regression.predicting import on_simplex
 from ..library.resampling import resample
 from ..numerics.linalg import matmul
 

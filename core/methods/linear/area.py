@@ -19,6 +19,7 @@ from ...values import stored
 from ...values.arrays import Array
 from ..numerics.activeset import ActiveSetSolver
 from ..numerics.linalg import TINY, lengths, matmul, project, scattered, second_moment
+from ..numerics.manybands import MANY_BANDS
 from . import darkness
 from .leastsquares import LeastSquares, UnboundedSolver
 
@@ -58,7 +59,8 @@ def measure_misfit(pixels: Array, endmembers: Array) -> Misfit:
     left = pixels - matmul(shares, endmembers)
     size = lengths(left)
     usual = max(float(np.median(size)), 1e-5 * np.sqrt(energy.mean()), TINY)
-    powers = np.linalg.eigvalsh(second_moment(left * np.minimum(1, 2 * usual / size)))
+    some_bands = left[:, :: -(-left.shape[1] // MANY_BANDS)]
+    powers = np.linalg.eigvalsh(second_moment(some_bands * np.minimum(1, 2 * usual / size)))
     white = np.median(powers) * (1 + np.sqrt(len(powers) / len(left))) ** 2
     variety = np.maximum(powers - white * (len(powers) > LEAST_BANDS_FOR_NOISE), 0)
     tails = variety[-1] ** 2 / (variety.sum() * powers[-1] + TINY)

@@ -24,8 +24,12 @@ class BandRegression:
         self.to_noise = precision / np.diag(precision)[:, None]
         self.power = np.maximum(row_dots(self.to_noise @ self.moment, self.to_noise), 0)
         self.noise = np.sqrt(self.power * pixel_count / max(pixel_count - bands + 1, 1))
-        # With few pixels per band, each band's regression explains its noise away.
-        self.reliable = pixel_count >= 2 * bands
+        self.reliable = is_measurable(pixel_count, bands)
+
+
+def is_measurable(pixel_count: int, bands: int) -> bool:
+    """With few pixels per band, each band's regression explains its noise away."""
+    return pixel_count >= 2 * bands
 
 
 def coherent_share(pixels: Array, count: int) -> float:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ....errors import HyperUnmixError
@@ -12,6 +14,7 @@ from ....values.patch import Patch
 from ...base import check_count
 from ...linear.leastsquares import fcls
 from ...numerics.linalg import thinned
+from ...numerics.manybands import binned, found_on_bins
 from .cloud import Cloud
 from .facets import fit_facets
 from .prototypes import Prototypes
@@ -25,6 +28,14 @@ OUTSIDE = -0.1
 
 def automatic_endmembers(sample: Patch, requested: int, progress: Progress) -> Array:
     """Spectra (count, bands), the most abundant first. A `requested` 0 takes the suggestion."""
+
+    def find(pixels: Array) -> Array:
+        return _endmembers(replace(sample, pixels=pixels, wavelengths=None), requested, progress)
+
+    return found_on_bins(sample.pixels, find)
+
+
+def _endmembers(sample: Patch, requested: int, progress: Progress) -> Array:
     cloud = Cloud(sample)
     if cloud.outliers:
         progress.info(tr("Ignored {count} lone outlier pixels in the fit.", count=cloud.outliers))
@@ -44,8 +55,13 @@ def automatic_endmembers(sample: Patch, requested: int, progress: Progress) -> A
 
 def settle_count(sample: Patch, requested: int, progress: Progress) -> int:
     """The requested number of endmembers if the data allow it, or the suggestion for 0."""
-    count = requested or suggest_count(Cloud(sample), progress.stage(0, 0))
+    count = requested or suggest_count(binned_cloud(sample), progress.stage(0, 0))
     return _checked(count, requested, sample, progress)
+
+
+def binned_cloud(sample: Patch) -> Cloud:
+    """As the chain itself sees the sample."""
+    return Cloud(replace(sample, pixels=binned(sample.pixels), wavelengths=None))
 
 
 def suggest_count(cloud: Cloud, progress: Progress = LOGGED) -> int:

@@ -6,6 +6,7 @@ What it cannot predict is noise. A band's neighbours are no witnesses: they shar
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -13,7 +14,8 @@ import numpy as np
 from ....values.arrays import Array
 from ....values.patch import Patch
 from ...numerics.linalg import TINY, matmul, project, row_dots, scattered, second_moment
-from ...numerics.noise import BandRegression
+from ...numerics.manybands import MANY_BANDS, BandMoment
+from ...numerics.noise import BandRegression, is_measurable
 
 RIVALRY = 0.1  # Of the amplitude of all differences in shape, at USUAL_BANDS or more.
 USUAL_BANDS = 200
@@ -42,19 +44,20 @@ def noisy_bands(pixels: Array, sample: Patch) -> tuple[Array, Array]:
     noisy = np.zeros(bands, bool)
     if count < 6 * PIXELS_PER_WITNESS or bands < 4:
         return noisy, np.zeros(bands)
-    moment = second_moment(pixels) / count
+    moment = BandMoment(pixels)
     while True:
         good = np.flatnonzero(~noisy)
         flanks = (np.convolve(noisy, [1, 0, 1], "same") > 0) & (bands >= FEW_BANDS)
         witnesses = ~noisy & ~flanks
         noise = unpredicted(moment, np.flatnonzero(witnesses) if witnesses.any() else good, count)
-        powers = np.linalg.eigvalsh(moment[np.ix_(good, good)])
-        differences = min(max(powers[:-1].sum(), 0), WIDEST_DIFFERENCE**2 * powers[-1])
+        strongest = moment.largest_eigenvalue(good)
+        others = max(moment.diagonal[good].sum() - strongest, 0)
+        differences = min(others, WIDEST_DIFFERENCE**2 * strongest)
         rival = RIVALRY * np.sqrt(differences * max(USUAL_BANDS / bands, 1))
         stands_out = ~noisy & (noise > STANDS_OUT * np.median(noise[good]))
         found = stands_out & (noise > np.where(flanks, BESIDE, 1) * rival)
         if bands < FEW_BANDS and found.any():
-            found &= _are_grainy(sample, moment)
+            found &= _are_grainy(sample, moment.rows(np.arange(bands)))
         if not found.any() or 2 * np.sum(noisy | found) > bands:
             return noisy, noise
         noisy |= found
@@ -68,9 +71,11 @@ def muted(sample: Patch, screens: bool) -> tuple[Patch, Array | None]:
     if not screens or sample.pixels.shape[1] < FEW_BANDS:
         return sample, None
     some = scattered(sample.pixels, NOISE_PIXELS)
+    if not is_measurable(*some.shape):
+        return sample, None
     regression = BandRegression(second_moment(some), len(some))
     weights = LOUDEST * (np.median(regression.noise) + TINY) / (regression.noise + TINY)
-    if not regression.reliable or weights.min() >= 1:
+    if weights.min() >= 1:
         return sample, None
     weights = np.clip(weights, LEAST_WEIGHT, 1)
     return replace(sample, pixels=sample.pixels * weights.astype(sample.pixels.dtype)), weights
@@ -96,14 +101,17 @@ def _ridge(moment: Array) -> Array:
     return (RIDGE * np.median(np.diag(moment)) + TINY) * np.eye(len(moment))
 
 
-def unpredicted(moment: Array, good: Array, count: int) -> Array:
+def unpredicted(moment: BandMoment, good: Array, count: int) -> Array:
     """Each band's RMS residual after a regression on the `good` bands that are not near it."""
-    bands, reach = len(moment), len(moment) // BANDS_PER_NEIGHBOUR
-    witnesses = good[:: -(-PIXELS_PER_WITNESS * len(good) // count)]
-    among = moment[np.ix_(witnesses, witnesses)]
+    bands = len(moment.diagonal)
+    reach = bands // BANDS_PER_NEIGHBOUR
+    most = min(count / PIXELS_PER_WITNESS, MANY_BANDS)
+    witnesses = good[:: math.ceil(len(good) / most)]
+    with_all = moment.rows(witnesses)
+    among = with_all[:, witnesses]
     precision = np.linalg.inv(among + _ridge(among))
-    weights = matmul(precision, moment[witnesses])
-    squares = np.diag(moment) - row_dots(weights.T, moment[:, witnesses])
+    weights = matmul(precision, with_all)
+    squares = moment.diagonal - row_dots(weights.T, with_all.T)
     for band in range(bands):  # Add back what the near witnesses explained.
         near = slice(*np.searchsorted(witnesses, [band - reach, band + reach + 1]))
         own = weights[near, band]

@@ -8,6 +8,7 @@ any pixel. None of this is proof, so such pixels only stay out of the fit.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ import numpy as np
 from ....values.arrays import Array
 from ....values.patch import Patch
 from ...numerics.linalg import TINY, project
+from ...numerics.manybands import MANY_BANDS, bin_sizes, binned
 from ...numerics.moments import Moments
 from ..automatic.cloud import Cloud
 
@@ -52,6 +54,8 @@ class Clouds(NamedTuple):
 
 def find_clouds(patch: Patch) -> tuple[Clouds, Array] | None:
     """The test for clouds, and a mask of the pixels that they or their veils touch."""
+    if patch.pixels.shape[1] > MANY_BANDS:
+        return _found_on_bins(patch)
     colours = _colour_filters(patch.pixels.shape[1], patch.wavelengths)
     if colours is None:
         return None
@@ -76,6 +80,16 @@ def find_clouds(patch: Patch) -> tuple[Clouds, Array] | None:
     # A cloud thins out over more ground than its core covers, and a white field does not.
     is_fringed = _share(patch, veiled & (cover < THICK)) > _share(patch, veiled & (cover >= THICK))
     return (clouds, veiled) if is_fringed else None
+
+
+def _found_on_bins(patch: Patch) -> tuple[Clouds, Array] | None:
+    wavelengths = None if patch.wavelengths is None else binned(patch.wavelengths[None])[0]
+    found = find_clouds(replace(patch, pixels=binned(patch.pixels), wavelengths=wavelengths))
+    if found is None:
+        return None
+    clouds, veiled = found
+    sizes = bin_sizes(patch.pixels.shape[1])
+    return clouds._replace(filters=np.repeat(clouds.filters / sizes, sizes, axis=1)), veiled
 
 
 def _colour_filters(bands: int, wavelengths: Array | None) -> Array | None:

@@ -14,6 +14,7 @@ from ....compiled.jit import inner, kernel
 from ....compiled.simd import WIDTH, less_bits, load, minimum, splat
 from ....values.arrays import Array
 from ...numerics.linalg import TINY, project, scattered, second_moment
+from ...numerics.manybands import MANY_BANDS
 
 LIMIT_PIXELS, REPAIR_PIXELS = 2048, 8192
 HIGHEST, LOWEST = 1.5, -0.1  # Reflectance. Bright and noisy images get more room.
@@ -179,15 +180,27 @@ def trusted(pixels: Array, rows: Array, bad: Array) -> Array:
     return np.vstack([pixels[scattered(clean, LIMIT_PIXELS)], some])
 
 
+def _precision_of(clean: Array) -> Array:
+    moment = second_moment(clean) / len(clean)
+    ridge = RIDGE * np.trace(moment) / len(moment) + TINY
+    return np.linalg.inv(moment + ridge * np.eye(len(moment)))
+
+
 class Repair:
     """Gives each bad value its expectation, given the pixel's good bands and the sample."""
 
     def __init__(self, pixels: Array, limits: Limits) -> None:
         self.limits = limits
         clean = trusted(pixels, *suspects(pixels, self.limits))
-        moment = second_moment(clean) / len(clean)
-        ridge = RIDGE * np.trace(moment) / len(moment) + TINY
-        self.precision = np.linalg.inv(moment + ridge * np.eye(len(moment)))
+        # For many bands it is costly, and waits for the first bad value.
+        self._precision = None if pixels.shape[1] > MANY_BANDS else _precision_of(clean)
+        self._clean = clean if self._precision is None else clean[:0]
+
+    @property
+    def precision(self) -> Array:
+        if self._precision is None:
+            self._precision = _precision_of(self._clean)
+        return self._precision
 
     def __call__(self, pixels: Array) -> tuple[Array, Array, Array]:
         """The pixels, copied if any changes, and which rows were repaired and are unusable."""

@@ -15,7 +15,8 @@ from ....values.regressor import Regressor
 from ...numerics.linalg import TINY, group_sums, matmul
 from .adaptation import measure_mismatch
 from .mixtures import Mixer, dark_classes
-from .ridge import Basis, feature_space, features, on_simplex, predict
+from .predicting import on_simplex, predict
+from .ridge import Basis, feature_space, features
 
 MIXTURES, LANDMARKS = 16000, 400
 DRAFT_MIXTURES, DRAFT_LANDMARKS = 4000, 200

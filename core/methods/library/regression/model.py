@@ -17,7 +17,8 @@ from ....values.regressor import Regressor
 from ....values.result import Values
 from ....values.tally import Tally
 from ...base import Maps, Model, in_chunks
-from .ridge import features, on_simplex, predict
+from .predicting import on_simplex, predict
+from .ridge import features
 
 MANY_NOVEL = 0.05  # The share of the pixels from which the training is in doubt.
 

@@ -14,6 +14,7 @@ from scipy.ndimage import gaussian_filter
 from hyperunmix import core
 from hyperunmix.core.methods.endmembers.screening.bands import noisy_bands, unpredicted
 from hyperunmix.core.methods.endmembers.screening.screen import learn_screen
+from hyperunmix.core.methods.numerics.manybands import BandMoment
 from hyperunmix.core.values.patch import Patch
 
 WAVELENGTHS = MATERIALS.wavelengths[::2]
@@ -70,7 +71,7 @@ def test_band_noise_equals_a_regression_on_the_far_bands(monkeypatch):
     monkeypatch.setattr("hyperunmix.core.methods.endmembers.screening.bands.RIDGE", 1e-12)
     pixels = varied_scene().reshape(-1, len(WAVELENGTHS))
     count, bands = pixels.shape
-    found = unpredicted(pixels.T @ pixels / count, np.arange(bands), count)
+    found = unpredicted(BandMoment(pixels), np.arange(bands), count)
     for band in (0, 40, bands - 1):
         far = pixels[:, np.abs(np.arange(bands) - band) > 2]
         squares = np.linalg.lstsq(far, pixels[:, band], rcond=None)[1][0]

@@ -1,0 +1,137 @@
+"""Reads a TIFF tile of interleaved pixels a few rows at a time.
+
+GDAL decompresses such a tile whole, and then picks out each band in a pass of its own. But it
+streams a TIFF that is one tall strip of bytes. So the tile's bytes are shown to it as such a file.
+"""
+
+from __future__ import annotations
+
+import struct
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from html import escape
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from ...values.arrays import Array
+from ..files import read_bytes
+from ..gdalcalls import thread_option
+from ..grid import Window
+
+# Their TIFF codes. Other codecs know of pixels, or, like ZSTD, fail when read row by row.
+CODECS = {"LZW": 5, "DEFLATE": 8}
+OLDEST_GDAL = 3060000  # That is known to report a file's predictor.
+DIFFERENCES = 2  # TIFF's predictors.
+FLOATING_POINT = 3
+LEAST_ROWS = 2001  # That a strip must claim for GDAL to stream it. Those it lacks are not read.
+CHUNK_BYTES = 2**22
+_HEADER_BYTES = 256
+_SHORT, _LONG = 3, 4  # TIFF's types.
+
+
+@dataclass(frozen=True)
+class TiffStream:
+    path: str
+    codec: int
+    predictor: int
+    shape: tuple[int, int, int]  # Rows, columns and bands of a whole tile.
+    dtype: np.dtype
+
+    @classmethod
+    def of(cls, dataset: gdal.Dataset, dtype: np.dtype) -> TiffStream | None:
+        """None unless it is a plain little-endian TIFF of interleaved pixels in such a codec."""
+        structure = dataset.GetMetadata("IMAGE_STRUCTURE")
+        band = dataset.GetRasterBand(1)
+        width, height = band.GetBlockSize()
+        path = dataset.GetDescription()
+        is_plain = (
+            int(gdal.VersionInfo()) >= OLDEST_GDAL
+            and dataset.GetDriver().ShortName == "GTiff"
+            and structure.get("INTERLEAVE") == "PIXEL"
+            and structure.get("COMPRESSION") in CODECS
+            and "SOURCE_COLOR_SPACE" not in structure
+            and not band.GetMetadata("IMAGE_STRUCTURE")  # Such as NBITS.
+            and height > 1
+            and width * height * dataset.RasterCount * dtype.itemsize < 2**31
+            and gdal.VSIStatL(path) is not None
+        )
+        if not (is_plain and read_bytes(Path(path), 2**62, 2) == b"II"):
+            return None
+        codec = CODECS[structure["COMPRESSION"]]
+        shape = height, width, dataset.RasterCount
+        return cls(path, codec, int(structure.get("PREDICTOR", 1)), shape, dtype)
+
+    def span(self, dataset: gdal.Dataset, tile: Window) -> tuple[int, int]:
+        """The offset and the size of a tile's bytes. The size of one that is left out is 0."""
+        key = f"{tile.column // self.shape[1]}_{tile.row // self.shape[0]}"
+        band = dataset.GetRasterBand(1)
+        offset = band.GetMetadataItem(f"BLOCK_OFFSET_{key}", "TIFF")
+        return int(offset or 0), int(band.GetMetadataItem(f"BLOCK_SIZE_{key}", "TIFF") or 0)
+
+    def rows(self, span: tuple[int, int], tile: Window) -> Iterator[Array]:
+        """The tile from the top, in parts (rows, columns, bands)."""
+        _, columns, bands = self.shape
+        row_bytes = columns * bands * self.dtype.itemsize
+        step = max(CHUNK_BYTES // row_bytes, 1)
+        with self._as_strip(span, row_bytes, max(self.shape[0] + 1, LEAST_ROWS)) as strip:
+            band = strip.GetRasterBand(1)
+            for first in range(0, tile.height, step):
+                content = band.ReadAsArray(0, first, row_bytes, min(step, tile.height - first))
+                band.FlushCache()  # The dataset's would start the strip anew.
+                yield self._values(content)[:, : tile.width]
+
+    def _values(self, content: Array) -> Array:
+        """Undoes the predictor, which stores each value less that of the pixel before."""
+        _, columns, bands = self.shape
+        size = self.dtype.itemsize
+        if self.predictor == FLOATING_POINT:  # Of a row's highest bytes first, and so on.
+            steps = content.reshape(len(content), -1, bands)
+            planes = np.cumsum(steps, axis=1, dtype=np.uint8).reshape(len(content), size, -1)
+            content = np.ascontiguousarray(planes[:, ::-1].transpose(0, 2, 1))
+        words = content.reshape(len(content), -1).view(f"u{size}").reshape(-1, columns, bands)
+        if self.predictor == DIFFERENCES:
+            words = np.cumsum(words, axis=1, dtype=words.dtype)
+        return words.view(self.dtype)
+
+    @contextmanager
+    def _as_strip(self, span: tuple[int, int], width: int, height: int) -> Iterator[gdal.Dataset]:
+        """A header in memory and the tile's bytes in the file, joined by GDAL's /vsisparse/."""
+        offset, size = span
+        name = f"/vsimem/hyperunmix-{uuid.uuid4().hex}"
+        regions = (f"{name}.tif", 0, 0, _HEADER_BYTES), (self.path, _HEADER_BYTES, offset, size)
+        joined = "".join(
+            f'<SubfileRegion><Filename relative="0">{escape(file)}</Filename>'
+            f"<DestinationOffset>{to}</DestinationOffset><SourceOffset>{start}</SourceOffset>"
+            f"<RegionLength>{length}</RegionLength></SubfileRegion>"
+            for file, to, start, length in regions
+        )
+        layout = f"<VSISparseFile><Length>{_HEADER_BYTES + size}</Length>{joined}</VSISparseFile>"
+        gdal.FileFromMemBuffer(f"{name}.tif", _header(width, height, self.codec, size))
+        gdal.FileFromMemBuffer(f"{name}.xml", layout.encode())
+        try:
+            with thread_option("GDAL_ENABLE_TIFF_SPLIT", "YES"):
+                strip = gdal.OpenEx(f"/vsisparse/{name}.xml", gdal.OF_RASTER, ["GTiff"])
+            yield strip
+        finally:
+            gdal.Unlink(f"{name}.tif")
+            gdal.Unlink(f"{name}.xml")
+
+
+def _header(width: int, height: int, codec: int, size: int) -> bytes:
+    tags = (
+        (256, _LONG, width),
+        (257, _LONG, height),
+        (258, _SHORT, 8),  # Bits for each sample.
+        (259, _SHORT, codec),
+        (262, _SHORT, 1),  # Black is zero.
+        (273, _LONG, _HEADER_BYTES),  # Where the strip begins.
+        (277, _SHORT, 1),  # Samples for each pixel.
+        (278, _LONG, height),  # Rows for each strip.
+        (279, _LONG, size),
+    )
+    entries = b"".join(struct.pack("<HHII", tag, kind, 1, value) for tag, kind, value in tags)
+    return (struct.pack("<2sHIH", b"II", 42, 8, len(tags)) + entries).ljust(_HEADER_BYTES, b"\0")
