@@ -52,6 +52,7 @@ def cube(rows: int = 1000) -> str:
 
 def measured(command: list[str], environment: dict[str, str] | None = None) -> tuple[float, float]:
     """Seconds of a command, and the sum of the peak megabytes of it and the processes it starts."""
+    OUTPUT.unlink(missing_ok=True)  # Removing the last run's would count against this one.
     peaks, start = {}, time.perf_counter()
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
     with subprocess.Popen(command, env=environment, **quiet) as process:

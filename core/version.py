@@ -1,3 +1,3 @@
 """The release number. A test holds `metadata.txt` to it."""
 
-VERSION = "0.2.0"
+VERSION = "0.3.0"

@@ -29,22 +29,25 @@ class Origin:
     @classmethod
     def of(cls, maps: Raster) -> Origin:
         """A raster from another tool counts as fractions."""
-        settings = recorded_settings(maps.metadata)
-        path = Path(maps.path)
+        return cls.recorded_in(Path(maps.path), maps.metadata)
+
+    @classmethod
+    def recorded_in(cls, path: Path, metadata: Mapping[str, str]) -> Origin:
+        settings = _recorded_settings(metadata)
         spectra = _first_file(
-            path.parent / maps.metadata.get(SPECTRA_KEY, ""),
+            path.parent / metadata.get(SPECTRA_KEY, ""),
             path.with_name(f"{path.stem}_endmembers.csv"),
         )
         recorded = _source_of(settings).get("path", "")
         image = _first_file(
-            path.parent / maps.metadata.get(IMAGE_KEY, ""),
+            path.parent / metadata.get(IMAGE_KEY, ""),
             Path(recorded),
             path.parent / Path(recorded).name,
         )
         is_no_file = recorded.startswith("/vsi") or ':"' in recorded  # As NETCDF:"a.nc":cube.
         return cls(
-            maps.metadata.get("HYPERUNMIX_ALGORITHM", ""),
-            maps.metadata.get("HYPERUNMIX_OUTPUT", "abundances"),
+            metadata.get("HYPERUNMIX_ALGORITHM", ""),
+            metadata.get("HYPERUNMIX_OUTPUT", "abundances"),
             settings,
             spectra,
             recorded if is_no_file else image,
@@ -62,7 +65,7 @@ class Origin:
         return {**fields, "path": self.image} if self.image else fields or None
 
 
-def recorded_settings(metadata: Mapping[str, str]) -> dict[str, Any]:
+def _recorded_settings(metadata: Mapping[str, str]) -> dict[str, Any]:
     try:
         return dict(json.loads(metadata.get(SETTINGS_KEY, "{}")))
     except (ValueError, TypeError):

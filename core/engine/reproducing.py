@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..errors import HyperUnmixError
-from ..io.cubes.raster import Raster
+from ..io.gdalcalls import open_raster
 from ..io.writing.results import ENVI, GEOTIFF
 from ..progress import Progress
 from ..text import tr
@@ -54,7 +54,7 @@ def _origin_of(spectra: Path) -> Origin | None:
         rasters.sort(key=lambda own: abs(own.lstat().st_mtime - written))
         for path in rasters[:MOST_TRIED]:
             with suppress(HyperUnmixError):
-                origin = Origin.of(Raster(str(path)))
+                origin = Origin.recorded_in(path, open_raster(str(path)).GetMetadata())
                 named = os.path.splitext(os.path.abspath(origin.spectra or ""))[0]
                 if named == os.path.splitext(os.path.abspath(spectra))[0]:
                     return origin

@@ -22,6 +22,7 @@ from ..text import set_translator
 from ..values.words import Words
 from .calls import Order
 from .channel import Channel, Message
+from .memory import keep_freed_memory, return_freed_memory
 from .surroundings import Surroundings, add_memory_file
 
 _SET_PARENT_DEATH_SIGNAL = 1
@@ -86,6 +87,7 @@ class _Host:
 
 def serve(incoming: IO[bytes], outgoing: IO[bytes]) -> None:
     _end_with_parent()
+    keep_freed_memory()
     host = _Host(Channel(incoming, outgoing))
     host.channel.send(*sys.version_info[:2])
     threading.Thread(target=host.listen, daemon=True).start()
@@ -95,6 +97,7 @@ def serve(incoming: IO[bytes], outgoing: IO[bytes]) -> None:
             host.channel.send(*_outcome(host, *values))
             del values
             gc.collect()  # Closes every file, which Windows would keep locked.
+            return_freed_memory()
         elif kind == "file":
             add_memory_file(*values)
         else:

@@ -43,8 +43,7 @@ class TileReader:
     def __init__(self, dataset: gdal.Dataset, dtype: np.dtype) -> None:
         self._dtype = dtype
         self._stream = TiffStream.of(dataset, dtype)
-        interleave = dataset.GetMetadataItem("INTERLEAVE", "IMAGE_STRUCTURE")
-        self._is_by_band = dataset.GetDriver().ShortName == "GTiff" and interleave == "BAND"
+        self._is_by_band = dataset.GetMetadataItem("INTERLEAVE", "IMAGE_STRUCTURE") != "PIXEL"
         self.depth = dataset.RasterCount if self._stream else 1
 
     def parts(self, dataset: gdal.Dataset, tile: Window) -> Iterator[Array]:

@@ -7,12 +7,13 @@ from scipy.linalg import blas
 
 from ...compiled.arguments import Indices, Matrix, Out, Reals, Vector
 from ...compiled.jit import kernel
-from ...compiled.simd import WIDTH, aligned, fma, load, padded, splat, store, total
+from ...compiled.simd import WIDTH, aligned, fma, load, padded, splat, splat_at, store, total
 from ...compiled.tagged import copy_turned, load_real, real_at
 from ...values.arrays import Array
 
 TINY = 1e-30
 LIFT = 1e-3
+FEW_SPECTRA = 12  # Up to this, plain loops over their pairs beat vectors.
 FEW_BANDS = 24  # Up to this, vectors run across pixels and not along a spectrum.
 
 
@@ -24,8 +25,8 @@ def project(pixels: Array, spectra: Array) -> tuple[Array, Array]:
     """
     count, bands = len(spectra), pixels.shape[1]
     dots, energy = np.empty((len(pixels), count)), np.empty(len(pixels))
-    if bands <= FEW_BANDS:
-        scratch = aligned(padded(bands) * WIDTH), aligned((count + 1) * WIDTH)
+    if bands <= FEW_BANDS and count:
+        scratch = aligned(padded(bands) * WIDTH), aligned((count + 3) * WIDTH)
         rows = bands * np.arange(WIDTH)
         _project_across(pixels, rows, np.asarray(spectra, np.float64), *scratch, dots, energy)
         return dots, energy
@@ -58,19 +59,25 @@ def _project_across(
                 for band in range(bands):
                     tile[band * WIDTH + lane] = real_at(pixels, (first + lane) * bands + band)
         power = splat(0.0)
-        for band in range(bands):
-            values = load(tile, band * WIDTH)
-            power = fma(values, values, power)
-        store(sums, count * WIDTH, power)
-        for k in range(count):
-            dot = splat(0.0)
+        for k in range(0, count, 3):  # Three spectra share each load.
+            a = b = c = power = splat(0.0)
+            second = min(k + 1, count - 1) * bands
+            third = min(k + 2, count - 1) * bands
             for band in range(bands):
-                dot = fma(splat(spectra[k, band]), load(tile, band * WIDTH), dot)
-            store(sums, k * WIDTH, dot)
+                values = load(tile, band * WIDTH)
+                power = fma(values, values, power)
+                a = fma(splat_at(spectra, k * bands + band), values, a)
+                b = fma(splat_at(spectra, second + band), values, b)
+                c = fma(splat_at(spectra, third + band), values, c)
+            store(sums, (k + 1) * WIDTH, a)
+            store(sums, (k + 2) * WIDTH, b)
+            store(sums, (k + 3) * WIDTH, c)
+        store(sums, 0, power)
         for lane in range(members):
-            energy[first + lane] = sums[count * WIDTH + lane]
-            for k in range(count):
-                dots[first + lane, k] = sums[k * WIDTH + lane]
+            energy[np.uintp(first + lane)] = sums[lane]
+        for k in range(count):
+            for lane in range(members):
+                dots[np.uintp(first + lane), k] = sums[np.uintp((k + 1) * WIDTH + lane)]
 
 
 @kernel
@@ -123,20 +130,27 @@ def matmul(first: Array, second: Array) -> Array:
 
 def squared_residuals(gram: Array, dots: Array, energy: Array, weights: Array) -> Array:
     """|pixel - weights @ spectra|² for each pixel, from `project`'s results and the Gram matrix."""
+    if len(gram) > FEW_SPECTRA:
+        fitted, _ = project(weights, gram)
+        return np.maximum(energy + row_dots(weights, fitted - 2 * dots), 0)
     squares = np.empty(len(weights))
-    _subtract_fits(project(weights, gram)[0], dots, energy, weights, squares)
+    _subtract_fits(gram, dots, energy, weights, squares)
     return squares
 
 
 @kernel
 def _subtract_fits(
-    fitted: Matrix, dots: Matrix, energy: Vector, weights: Matrix, squares: Out[Vector]
+    gram: Matrix, dots: Matrix, energy: Vector, weights: Matrix, squares: Out[Vector]
 ) -> None:
+    count = len(gram)
     for n in range(len(squares)):
         change = 0.0
-        for k in range(weights.shape[1]):
-            change += weights[n, k] * (fitted[n, k] - 2 * dots[n, k])
-        left = energy[n] + change
+        for k in range(count):
+            slope = 0.5 * gram[k, k] * weights[n, k] - dots[n, k]
+            for other in range(k):
+                slope += gram[k, other] * weights[n, other]
+            change += slope * weights[n, k]
+        left = energy[n] + 2 * change
         squares[n] = 0.0 if left < 0 else left
 
 
