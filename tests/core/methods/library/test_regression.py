@@ -23,7 +23,7 @@ from scipy.optimize import minimize
 from sklearn.kernel_ridge import KernelRidge
 
 from hyperunmix import core
-from hyperunmix.core.methods.library.regression import adaptation, purity, ridge
+from hyperunmix.core.methods.library.regression import adaptation, predicting, purity, ridge
 from hyperunmix.core.progress import Progress
 
 CLASSES = ["vegetation", "soil", "clay"]
@@ -79,7 +79,7 @@ def test_with_every_point_a_landmark_it_is_kernel_ridge():
         return 1 / np.sqrt(1 + np.sum((first[:, None] - second) ** 2, axis=2))
 
     basis, mean = ridge.Basis.among(points, 100), targets.mean(axis=0)
-    found, nearest = ridge.predict(new, basis.landmarks, basis.fit(points, targets, 0.1))
+    found, nearest = predicting.predict(new, basis.landmarks, basis.fit(points, targets, 0.1))
     exact = KernelRidge(alpha=0.1, kernel="precomputed").fit(kernel(points, points), targets - mean)
     np.testing.assert_allclose(found, exact.predict(kernel(new, points)) + mean, atol=1e-3)
     np.testing.assert_allclose(nearest, np.linalg.norm(new[:, None] - points, axis=2).min(axis=1))
@@ -87,7 +87,7 @@ def test_with_every_point_a_landmark_it_is_kernel_ridge():
 
 @given(arrays(float, 4, elements=st.floats(-3, 3)))
 def test_the_simplex_projection_is_the_nearest_point(values):
-    found = ridge.on_simplex(values[None])[0]
+    found = predicting.on_simplex(values[None])[0]
     summed = {"type": "eq", "fun": lambda x: x.sum() - 1}
     best = minimize(
         lambda x: np.sum((x - values) ** 2), [0.25] * 4, bounds=[(0, 1)] * 4, constraints=summed
