@@ -172,21 +172,6 @@ def sqrt(_: Any, lanes: Any) -> Any:
 
 
 @intrinsic
-def rough_inverse_sqrt(_: Any, lanes: Any) -> Any:
-    """1/√x as exact as a float32, in which processors divide and take roots three times faster."""
-
-    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        singles = ir.VectorType(ir.FloatType(), WIDTH)
-        root = cgutils.get_or_insert_function(
-            builder.module, ir.FunctionType(singles, [singles]), "llvm.sqrt.v8f32"
-        )
-        rough = builder.call(root, [builder.fptrunc(values[0], singles)])
-        return builder.fpext(builder.fdiv(ir.Constant(singles, [1.0] * WIDTH), rough), VECTOR)
-
-    return LANES(LANES), generate
-
-
-@intrinsic
 def exp_negative(_: Any, lanes: Any) -> Any:
     """exp(-x) for x ≥ 0, within 1e-12: a Taylor series for x/32, squared five times."""
 
