@@ -18,7 +18,15 @@ from ...settings.rules import Flag
 from ...values import stored
 from ...values.arrays import Array
 from ..numerics.activeset import ActiveSetSolver
-from ..numerics.linalg import TINY, lengths, matmul, project, scattered, second_moment
+from ..numerics.linalg import (
+    TINY,
+    lengths,
+    matmul,
+    project,
+    scattered,
+    second_moment,
+    summing_to_one,
+)
 from ..numerics.manybands import MANY_BANDS
 from . import darkness
 from .leastsquares import LeastSquares, UnboundedSolver
@@ -116,7 +124,8 @@ class _Members:
         dots = np.ascontiguousarray(dots[:, self.members])
         shares, facts = self.free.solve(dots + self.pull), np.empty((len(dots), 3))
         floor, freedom = LEAST_MISFIT * self.misfit.usual, float(self.misfit.freedom)
-        even = np.ascontiguousarray(self.even.solve(dots))
+        # The free solution mostly has the same members, which spares the solver its search.
+        even = np.ascontiguousarray(self.even.solve(dots, summing_to_one(shares)))
         _blend(self.gram, dots, energy, self.errors, floor, freedom, even, shares, facts)
         if len(self.members) == self.count:
             return shares, facts

@@ -121,7 +121,8 @@ class UnboundedSolver:
             self.offset = spread / spread.sum()
             self.map = self.map - np.outer(self.offset, spread)
 
-    def solve(self, dots: Array) -> Array:
+    def solve(self, dots: Array, start: Array | None = None) -> Array:
+        """It needs no start."""
         return project(dots, self.map)[0] + self.offset
 
 

@@ -79,7 +79,10 @@ def _pivot_rows(
 ) -> None:
     count, width = dots.shape[1], table.shape[2]
     for n in range(dots.shape[0]):
-        support = (1 << count) - 1
+        support = 0
+        for j in range(count):  # That of the start, if there is one.
+            support |= (solutions[n, j] > 0) << j
+        support = support or (1 << count) - 1
         for pivot in range(MAX_PIVOTS):
             violated = 0
             for lane in range(0, width, WIDTH):
