@@ -32,4 +32,4 @@ def picture_style(bands: Array, values: Array, is_true_colour: bool) -> str:
     ranges = [(float(low), float(high)) for low, high in zip(lows, highs)]
     if is_true_colour:  # A stretch for each band would tint a scene of one cover.
         ranges = [(float(min(lows)), float(max(highs)))] * len(bands)
-    return channels_style(bands.tolist(), ranges)
+    return channels_style(list(map(int, bands)), ranges)

@@ -54,8 +54,8 @@ def suggest(
         cube = job.open_cube(source)
         sample = draw_sample(job, cube, SAMPLE, seed, NOVEL_TILES, job.progress.stage(0.03, 0.6))
         learnt, sample = screen_or_warn(screen, sample, UsedBands.of(cube), job.progress)
-        asked = np.empty((0, sample.pixels.shape[1]), sample.pixels.dtype)
-        classes = np.empty(0, int)
+        asked: Array = np.empty((0, sample.pixels.shape[1]), sample.pixels.dtype)
+        classes: Array = np.empty(0, int)
         features = _with_answers(layer, class_field)
         if features:
             asked, classes = _asked(job, cube, features, learnt)

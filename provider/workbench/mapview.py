@@ -107,8 +107,7 @@ class MapView(QObject):
         own = [QPointF(*corner) for corner in ((0, 0), (width, 0), (width, height), (0, height))]
         to_screen = self.canvas.getCoordinateTransform()
         on_screen = [
-            to_screen.transform(self._on_map(corner)).toQPointF()
-            for corner in self.picture.corners.tolist()
+            to_screen.transform(self._on_map((x, y))).toQPointF() for x, y in self.picture.corners
         ]
         transform = QTransform()
         if QTransform.quadToQuad(QPolygonF(own), QPolygonF(on_screen), transform):

@@ -188,7 +188,7 @@ def _hint(pixel: Line | None) -> str:
 def _described(pixel: Inspection | None) -> str:
     if pixel is None:
         return ""
-    materials = zip(pixel.fractions.tolist(), pixel.legend.labels, pixel.legend.colours)
+    materials = zip(map(float, pixel.fractions), pixel.legend.labels, pixel.legend.colours)
     return "<br>".join(
         f'<span style="color: {colour}">■</span> {fraction:.0%} {escape(label)}'
         for fraction, label, colour in sorted(materials, reverse=True)[:MOST_LISTED]

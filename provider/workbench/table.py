@@ -88,7 +88,7 @@ def _sketch(material: Material, top: float) -> QPixmap:
         down = np.interp(spectrum.values[0], (0, top), (height - 2, 1))
         path = QPainterPath()
         is_drawing = False
-        for x, y in zip(across.tolist(), down.tolist()):
+        for x, y in zip(map(float, across), map(float, down)):
             if not math.isnan(y):
                 (path.lineTo if is_drawing else path.moveTo)(x, y)
             is_drawing = not math.isnan(y)

@@ -92,7 +92,8 @@ class TiffStream:
             steps = content.reshape(len(content), -1, bands)
             planes = np.cumsum(steps, axis=1, dtype=np.uint8).reshape(len(content), size, -1)
             content = np.ascontiguousarray(planes[:, ::-1].transpose(0, 2, 1))
-        words = content.reshape(len(content), -1).view(f"u{size}").reshape(-1, columns, bands)
+        words: Array = content.reshape(len(content), -1).view(f"u{size}")
+        words = words.reshape(-1, columns, bands)
         if self.predictor == DIFFERENCES:
             words = np.cumsum(words, axis=1, dtype=words.dtype)
         return words.view(self.dtype)

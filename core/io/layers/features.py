@@ -197,7 +197,7 @@ class Features:
     def painted(self, grid: Grid, codes: Array) -> Array:
         """Each pixel's code, of the last geometry that covers it, or 0."""
         rows = np.flatnonzero(self.near(grid) & (codes > 0))
-        return self._painted(grid, dict(zip(rows.tolist(), codes[rows].tolist())))
+        return self._painted(grid, {int(row): int(codes[row]) for row in rows})
 
     def near(self, grid: Grid) -> Array:
         """Which geometries may touch a grid."""

@@ -42,7 +42,7 @@ def scatter_points(
 ) -> ScatterPoints:
     with opened(source, listener) as (job, image):
         plane = _plane(job, image, axes)
-        values = np.empty((0, len(plane.origin)))
+        values: Array = np.empty((0, len(plane.origin)))
         if spectra:
             values = _without_gaps(on_used_bands(spectra, plane.cube, SILENT).values)
         places = plane.cube.grid.centres(plane.sample.positions)
