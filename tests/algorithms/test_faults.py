@@ -9,6 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pytest
 from helpers import read_maps
+from qgis.core import QgsProcessingContext
 
 
 def start(profile, algorithm, preexec_fn=None, **parameters):
@@ -56,7 +57,8 @@ def test_a_full_disk_is_reported_and_leaves_the_earlier_result(qgis_process, lar
 def test_two_algorithms_at_once_give_what_each_gives_alone(qgis, large):
     def maps(algorithm):
         parameters = {"INPUT": large[0], "OUTPUT": "TEMPORARY_OUTPUT"}
-        return read_maps(qgis.run(f"hyperunmix:{algorithm}", parameters)["OUTPUT"])
+        context = QgsProcessingContext()  # Two threads would crash QGIS in making its default one.
+        return read_maps(qgis.run(f"hyperunmix:{algorithm}", parameters, context=context)["OUTPUT"])
 
     names = "unmix", "distributedlms"
     with ThreadPoolExecutor(2) as pool:
