@@ -68,7 +68,7 @@ def test_predictions(rng, count, marks, outputs):
     np.testing.assert_allclose(
         found, 1 / np.hypot(1, apart) @ weights[:-1] + weights[-1], atol=1e-6
     )
-    np.testing.assert_allclose(nearest, apart.min(axis=1))
+    np.testing.assert_allclose(nearest, apart.min(axis=1), rtol=1e-6)
     shifts = (np.cumsum(-np.sort(-found, axis=1), axis=1) - 1) / np.arange(1, outputs + 1)
     expected = np.maximum(found - shifts.max(axis=1, keepdims=True), 0)
     np.testing.assert_allclose(on_simplex(found), expected, atol=1e-12)

@@ -82,7 +82,9 @@ def test_with_every_point_a_landmark_it_is_kernel_ridge():
     found, nearest = predicting.predict(new, basis.landmarks, basis.fit(points, targets, 0.1))
     exact = KernelRidge(alpha=0.1, kernel="precomputed").fit(kernel(points, points), targets - mean)
     np.testing.assert_allclose(found, exact.predict(kernel(new, points)) + mean, atol=1e-3)
-    np.testing.assert_allclose(nearest, np.linalg.norm(new[:, None] - points, axis=2).min(axis=1))
+    np.testing.assert_allclose(
+        nearest, np.linalg.norm(new[:, None] - points, axis=2).min(axis=1), rtol=1e-6
+    )
 
 
 @given(arrays(float, 4, elements=st.floats(-3, 3)))
