@@ -160,7 +160,7 @@ def drag(widget: Any, positions: Sequence[QPoint]) -> None:
 def drag_over_plot(plot: Any, points: Sequence[tuple[float, float]]) -> None:
     """Through points in the units of its axes."""
     plot.draw()
-    on_screen = plot.axes.transData.transform(points)
+    on_screen = plot.axes.transData.transform(points) * plot.width() / plot.figure.bbox.width
     drag(plot, [QPoint(round(x), round(plot.height() - y)) for x, y in on_screen])
 
 
