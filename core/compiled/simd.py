@@ -202,6 +202,7 @@ def _binary(emit: Callable[[Any, Any, Any], Any]) -> Any:
 
 maximum = _binary(lambda builder, a, b: builder.select(builder.fcmp_ordered(">", a, b), a, b))
 minimum = _binary(lambda builder, a, b: builder.select(builder.fcmp_ordered("<", a, b), a, b))
+one_if_less = _binary(lambda builder, a, b: builder.uitofp(builder.fcmp_ordered("<", a, b), VECTOR))
 
 
 def _define_operator(symbol: Callable[[Any, Any], Any], instruction: str) -> None:

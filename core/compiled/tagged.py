@@ -103,19 +103,20 @@ def copy_turned(_: Any, stored: Any, start: Any, offsets: Any, array: Any, place
     """
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> None:
-        def zipped(first: Any, second: Any, start: int) -> Any:
-            order = [start + lane // 2 + lane % 2 * WIDTH for lane in range(WIDTH)]
+        def exchanged(rows: list[Any], row: int, bit: int) -> Any:
+            """Swaps that bit of a value's row and lane, which AVX2 does in one instruction."""
+            order = [(lane & ~bit | row & bit) + WIDTH * bool(lane & bit) for lane in range(WIDTH)]
             mask = ir.Constant(ir.VectorType(INDEX, WIDTH), order)
-            return builder.shuffle_vector(first, second, mask)
+            return builder.shuffle_vector(rows[row & ~bit], rows[row | bit], mask)
 
-        steps, half = context.make_array(offsets)(context, builder, values[2]).data, WIDTH // 2
+        steps = context.make_array(offsets)(context, builder, values[2]).data
         starts = [
             builder.add(values[1], builder.load(builder.gep(steps, [INDEX(n)])))
             for n in range(WIDTH)
         ]
         rows = _for_each_type(context, builder, values[0], lambda read: list(map(read, starts)))
-        for _ in range(3):
-            rows = [zipped(rows[n], rows[n + half], at) for n in range(half) for at in (0, half)]
+        for bit in (1, 2, 4):
+            rows = [exchanged(rows, row, bit) for row in range(WIDTH)]
         place, step = cgutils.unpack_tuple(builder, values[4], 2)
         for row in rows:
             builder.store(row, vector_address(context, builder, array, values[3], place), align=1)

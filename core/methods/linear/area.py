@@ -25,6 +25,7 @@ from ..numerics.linalg import (
     project,
     scattered,
     second_moment,
+    squared_residuals,
     summing_to_one,
 )
 from ..numerics.manybands import MANY_BANDS
@@ -122,11 +123,14 @@ class _Members:
     def solve(self, dots: Array, energy: Array) -> tuple[Array, Array]:
         """Fractions of all endmembers, and (n, 3): the light, and the squares if free and even."""
         dots = np.ascontiguousarray(dots[:, self.members])
-        shares, facts = self.free.solve(dots + self.pull), np.empty((len(dots), 3))
+        shares = self.free.solve(dots + self.pull)
         floor, freedom = LEAST_MISFIT * self.misfit.usual, float(self.misfit.freedom)
         # The free solution mostly has the same members, which spares the solver its search.
         even = np.ascontiguousarray(self.even.solve(dots, summing_to_one(shares)))
-        _blend(self.gram, dots, energy, self.errors, floor, freedom, even, shares, facts)
+        facts = np.empty((len(dots), 3))
+        facts[:, 1] = squared_residuals(self.gram, dots, energy, shares)
+        facts[:, 2] = squared_residuals(self.gram, dots, energy, even)
+        _blend(self.errors, floor, freedom, even, shares, facts)
         if len(self.members) == self.count:
             return shares, facts
         fractions = np.zeros((len(dots), self.count))
@@ -136,9 +140,6 @@ class _Members:
 
 @kernel
 def _blend(
-    gram: Matrix,
-    dots: Matrix,
-    energy: Vector,
     errors: Vector,
     floor: float,
     freedom: float,
@@ -146,27 +147,26 @@ def _blend(
     free: Out[Matrix],
     facts: Out[Matrix],
 ) -> None:
-    """Turn the `free` solutions into fractions, leaning on the `even` ones where they fit."""
-    count = dots.shape[1]
-    for n in range(dots.shape[0]):
-        light, if_free, if_even = 0.0, energy[n], energy[n]
+    """Turn the `free` solutions into fractions, leaning on the `even` ones where they fit.
+
+    `facts` come with the squares if free and even, and get the light.
+    """
+    count = free.shape[1]
+    for n in range(len(free)):
+        light = 0.0
         for j in range(count):
-            by_free = by_even = -2 * dots[n, j]
-            for i in range(count):
-                by_free += gram[j, i] * free[n, i]
-                by_even += gram[j, i] * even[n, i]
-            if_free += by_free * free[n, j]
-            if_even += by_even * even[n, j]
             light += free[n, j]
-        facts[n, 0], facts[n, 1], facts[n, 2] = light, max(if_free, 0.0), max(if_even, 0.0)
-        variance = (facts[n, 1] + floor) / freedom
+        facts[n, 0] = light
+        if_free = facts[n, 1]
+        if_even = facts[n, 2]
+        variance = (if_free + floor) / freedom
         lean = 1 / (1 + ((if_even - if_free) / (EVEN_LIGHT * variance)) ** 2)
         lean, gain = (lean, (1 - lean) / light) if light > 1e-12 else (1.0, 0.0)
         total = 0.0
         for j in range(count):
             share = gain * free[n, j] + lean * even[n, j]
             doubt = min(variance * errors[j], LARGEST_DROPPED**2)
-            free[n, j] = share - doubt / share if share * share > doubt else 0.0
+            free[n, j] = max(share * share - doubt, 0.0) / (share if share else 1.0)
             total += free[n, j]
         for j in range(count):  # Among very many endmembers, all may be small.
             free[n, j] = free[n, j] / total if total > 0.5 else even[n, j]

@@ -2,24 +2,20 @@
 
 Two solvers give the same answer. The general one is the active-set method of Lawson and Hanson
 ("Solving Least Squares Problems", 1974) on the Gram matrix G, with a Cholesky factor that grows as
-members enter. The fast one, for a few well-conditioned endmembers, tabulates the solution of every
-possible support as an affine map of b and finds the right support by block principal pivoting
-(Kim and Park, "Fast Nonnegative Matrix Factorization: An Active-Set-Like Method and
-Comparisons", 2011).
+members enter. The fast one, for a few well-conditioned endmembers, is in `supports`.
 """
 
 from __future__ import annotations
 
 import numpy as np
 
-from ...compiled.arguments import Flags, Indices, Matrix, Out, Stack, Vector
+from ...compiled.arguments import Flags, Indices, Matrix, Out
 from ...compiled.jit import inner, kernel
-from ...compiled.simd import WIDTH, aligned, fma, less_bits, load, padded, splat, store
 from ...values.arrays import Array
+from .supports import solve_by_table, support_table
 
 MAX_TABULATED = 12  # The table has 2^k entries: 7 MB here.
 MAX_CONDITION = 1e9
-MAX_PIVOTS = 12
 
 Workspace = tuple[Out[Matrix], Out[Indices]]
 
@@ -34,7 +30,7 @@ class ActiveSetSolver:
         self.table: Array = np.empty((0, count + 1, count))
         pays = count <= MAX_TABULATED and expected_pixels >= 4 * 2**count
         if pays and np.linalg.cond(self.gram) < MAX_CONDITION:
-            self.table = _support_table(self.gram, sum_to_one)
+            self.table = support_table(self.gram, sum_to_one)
 
     def solve(self, dots: Array, start: Array | None = None) -> Array:
         """One solution for each row b of `dots`. A feasible `start` near it saves time."""
@@ -42,7 +38,7 @@ class ActiveSetSolver:
         solutions = np.zeros(dots.shape) if start is None else np.array(start, float, order="C")
         solved = np.zeros(len(dots), np.bool_)
         if len(self.table):
-            _pivot_rows(self.table, dots, aligned(self.table.shape[2]), solutions, solved)
+            solve_by_table(self.table, self.sum_to_one, dots, solutions, solved)
         if not solved.all():
             scratch = workspace(len(self.gram))
             _solve_rows(self.gram, dots, self.sum_to_one, solved, scratch, solutions)
@@ -52,53 +48,6 @@ class ActiveSetSolver:
 def regular_gram(gram: Array) -> Array:
     """Add a constant, which changes no solution with Σx = 1 but lets a member be all zeros."""
     return np.ascontiguousarray(gram, np.float64) + (np.trace(gram) / len(gram) or 1.0)
-
-
-def _support_table(gram: Array, sum_to_one: bool) -> Array:
-    """Maps [b, 1] @ table[support] to x for members, and to the gradient for the others."""
-    count = len(gram)
-    member = (np.arange(2**count)[:, None] >> np.arange(count)) & 1 == 1
-    identity = np.eye(count)
-    # Unknowns z and a multiplier m solve G·x - gradient + m = b, where z holds x or the gradient.
-    system = np.zeros((len(member), count + 1, count + 1))
-    system[:, :count, :count] = np.where(member[:, None, :], gram, -identity)
-    if sum_to_one:
-        system[:, :count, count] = 1
-        system[:, count, :count] = member
-        system[0, count, count] = 1  # The empty support is never reached.
-    else:
-        system[:, count, count] = 1
-    table = aligned(len(member), count + 1, padded(count))
-    table[:, :, :count] = np.linalg.inv(system)[:, :count].transpose(0, 2, 1)
-    return table
-
-
-@kernel
-def _pivot_rows(
-    table: Stack, dots: Matrix, values: Out[Vector], solutions: Out[Matrix], solved: Out[Flags]
-) -> None:
-    count, width = dots.shape[1], table.shape[2]
-    for n in range(dots.shape[0]):
-        support = 0
-        for j in range(count):  # That of the start, if there is one.
-            support |= (solutions[n, j] > 0) << j
-        support = support or (1 << count) - 1
-        for pivot in range(MAX_PIVOTS):
-            violated = 0
-            for lane in range(0, width, WIDTH):
-                at = support * (count + 1) * width + lane
-                result = load(table, at + count * width)
-                for i in range(count):
-                    result = fma(splat(dots[n, i]), load(table, at + i * width), result)
-                store(values, lane, result)
-                violated |= less_bits(result, splat(0.0)) << lane
-            if violated == 0:
-                for j in range(count):
-                    solutions[n, j] = abs(values[j]) * ((support >> j) & 1)
-                solved[n] = True
-                break
-            # Flipping all violators can cycle; flipping only the first cannot.
-            support ^= violated if pivot < MAX_PIVOTS // 2 else violated & -violated
 
 
 @kernel

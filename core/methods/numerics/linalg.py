@@ -5,15 +5,26 @@ from __future__ import annotations
 import numpy as np
 from scipy.linalg import blas
 
+from ...compiled.across import Tile, copy_back, fill_tile, tile_for
 from ...compiled.arguments import Indices, Matrix, Out, Reals, Vector
 from ...compiled.jit import kernel
-from ...compiled.simd import WIDTH, aligned, fma, load, padded, splat, splat_at, store, total
-from ...compiled.tagged import copy_turned, load_real, real_at
+from ...compiled.simd import (
+    WIDTH,
+    aligned,
+    fma,
+    load,
+    maximum,
+    padded,
+    splat,
+    splat_at,
+    store,
+    total,
+)
+from ...compiled.tagged import load_real, real_at
 from ...values.arrays import Array
 
 TINY = 1e-30
 LIFT = 1e-3
-FEW_SPECTRA = 12  # Up to this, plain loops over their pairs beat vectors.
 FEW_BANDS = 24  # Up to this, vectors run across pixels and not along a spectrum.
 
 
@@ -26,9 +37,8 @@ def project(pixels: Array, spectra: Array) -> tuple[Array, Array]:
     count, bands = len(spectra), pixels.shape[1]
     dots, energy = np.empty((len(pixels), count)), np.empty(len(pixels))
     if bands <= FEW_BANDS and count:
-        scratch = aligned(padded(bands) * WIDTH), aligned((count + 3) * WIDTH)
-        rows = bands * np.arange(WIDTH)
-        _project_across(pixels, rows, np.asarray(spectra, np.float64), *scratch, dots, energy)
+        scratch = tile_for(bands), aligned((count + 2) * WIDTH), aligned(WIDTH)
+        _project_across(pixels, np.asarray(spectra, np.float64), scratch, dots, energy[:, None])
         return dots, energy
     basis = aligned(-(-count // 2) * 2, padded(bands))
     basis[:count, :bands] = spectra
@@ -40,44 +50,33 @@ def project(pixels: Array, spectra: Array) -> tuple[Array, Array]:
 @kernel
 def _project_across(
     pixels: Reals,
-    rows: Indices,
     spectra: Matrix,
-    tile: Out[Vector],
-    sums: Out[Vector],
+    scratch: tuple[Tile, Out[Vector], Out[Vector]],
     dots: Out[Matrix],
-    energy: Out[Vector],
+    energy: Out[Matrix],
 ) -> None:
-    """With a pixel in each lane. `rows` are the offsets of eight pixels from the first."""
+    """With a pixel in each lane."""
     count, bands = spectra.shape
+    tile, sums, powers = scratch
     for first in range(0, len(dots), WIDTH):
-        members = min(WIDTH, len(dots) - first)
-        if (first + WIDTH) * bands + WIDTH <= len(dots) * bands:  # Whole vectors may be read.
-            for band in range(0, bands, WIDTH):
-                copy_turned(pixels, first * bands + band, rows, tile, (band * WIDTH, WIDTH))
-        else:
-            for lane in range(members):
-                for band in range(bands):
-                    tile[band * WIDTH + lane] = real_at(pixels, (first + lane) * bands + band)
+        fill_tile(pixels, len(dots), first, tile)
         power = splat(0.0)
         for k in range(0, count, 3):  # Three spectra share each load.
             a = b = c = power = splat(0.0)
             second = min(k + 1, count - 1) * bands
             third = min(k + 2, count - 1) * bands
             for band in range(bands):
-                values = load(tile, band * WIDTH)
+                values = load(tile[1], band * WIDTH)
                 power = fma(values, values, power)
                 a = fma(splat_at(spectra, k * bands + band), values, a)
                 b = fma(splat_at(spectra, second + band), values, b)
                 c = fma(splat_at(spectra, third + band), values, c)
-            store(sums, (k + 1) * WIDTH, a)
-            store(sums, (k + 2) * WIDTH, b)
-            store(sums, (k + 3) * WIDTH, c)
-        store(sums, 0, power)
-        for lane in range(members):
-            energy[np.uintp(first + lane)] = sums[lane]
-        for k in range(count):
-            for lane in range(members):
-                dots[np.uintp(first + lane), k] = sums[np.uintp((k + 1) * WIDTH + lane)]
+            store(sums, k * WIDTH, a)
+            store(sums, (k + 1) * WIDTH, b)
+            store(sums, (k + 2) * WIDTH, c)
+        store(powers, 0, power)
+        copy_back(powers, first, energy)
+        copy_back(sums, first, dots)
 
 
 @kernel
@@ -130,28 +129,37 @@ def matmul(first: Array, second: Array) -> Array:
 
 def squared_residuals(gram: Array, dots: Array, energy: Array, weights: Array) -> Array:
     """|pixel - weights @ spectra|² for each pixel, from `project`'s results and the Gram matrix."""
-    if len(gram) > FEW_SPECTRA:
-        fitted, _ = project(weights, gram)
-        return np.maximum(energy + row_dots(weights, fitted - 2 * dots), 0)
-    squares = np.empty(len(weights))
-    _subtract_fits(gram, dots, energy, weights, squares)
-    return squares
+    squares = np.zeros(padded(len(weights)))
+    squares[: len(weights)] = energy
+    tiles = tile_for(len(gram)), tile_for(len(gram))
+    _subtract_fits(gram, dots, weights, len(weights), tiles, squares)
+    return squares[: len(weights)]
 
 
 @kernel
 def _subtract_fits(
-    gram: Matrix, dots: Matrix, energy: Vector, weights: Matrix, squares: Out[Vector]
+    gram: Matrix,
+    dots: Reals,
+    weights: Reals,
+    rows: int,
+    tiles: tuple[Tile, Tile],
+    squares: Out[Vector],
 ) -> None:
+    """With a pixel in each lane. `squares` come as the energy, in whole vectors."""
     count = len(gram)
-    for n in range(len(squares)):
-        change = 0.0
+    dot_tile, weight_tile = tiles
+    for first in range(0, rows, WIDTH):
+        fill_tile(dots, rows, first, dot_tile)
+        fill_tile(weights, rows, first, weight_tile)
+        gain = splat(0.0)
         for k in range(count):
-            slope = 0.5 * gram[k, k] * weights[n, k] - dots[n, k]
+            fitted = splat(0.5 * gram[k, k]) * load(weight_tile[1], k * WIDTH)
             for other in range(k):
-                slope += gram[k, other] * weights[n, other]
-            change += slope * weights[n, k]
-        left = energy[n] + 2 * change
-        squares[n] = 0.0 if left < 0 else left
+                weight = load(weight_tile[1], other * WIDTH)
+                fitted = fma(splat_at(gram, k * count + other), weight, fitted)
+            slope = load(dot_tile[1], k * WIDTH) - fitted
+            gain = fma(slope, load(weight_tile[1], k * WIDTH), gain)
+        store(squares, first, maximum(splat(0.0), fma(splat(-2.0), gain, load(squares, first))))
 
 
 def row_dots(first: Array, second: Array) -> Array:

@@ -6,6 +6,7 @@ from helpers import MATERIALS, TRANSFORM
 from hypothesis import given
 from hypothesis import strategies as st
 from osgeo import ogr
+from scipy.optimize import nnls
 from scipy.spatial.distance import cdist
 
 from hyperunmix import core
@@ -19,7 +20,8 @@ from hyperunmix.core.methods.library.regression.predicting import on_simplex, pr
 from hyperunmix.core.methods.library.regression.ridge import feature_space
 from hyperunmix.core.methods.library.regression.ridge import features as features_of
 from hyperunmix.core.methods.linear.leastsquares import LeastSquares
-from hyperunmix.core.methods.numerics.linalg import angles, project
+from hyperunmix.core.methods.numerics.activeset import ActiveSetSolver
+from hyperunmix.core.methods.numerics.linalg import angles, project, squared_residuals
 from hyperunmix.core.methods.numerics.manybands import BandMoment
 from hyperunmix.core.values.tally import Tally
 
@@ -72,6 +74,22 @@ def test_predictions(rng, count, marks, outputs):
     shifts = (np.cumsum(-np.sort(-found, axis=1), axis=1) - 1) / np.arange(1, outputs + 1)
     expected = np.maximum(found - shifts.max(axis=1, keepdims=True), 0)
     np.testing.assert_allclose(on_simplex(found), expected, atol=1e-12)
+
+
+@given(RANDOM, st.integers(1, 150), st.integers(1, 10), st.booleans())
+def test_tabulated_supports_and_their_residuals(rng, count, materials, sum_to_one):
+    pixels, spectra = rng.normal(0.3, 0.5, (count, 12)), rng.random((materials, 12))
+    dots, energy = project(pixels, spectra)
+    solver = ActiveSetSolver(spectra @ spectra.T, sum_to_one)
+    assert len(solver.table)
+    found = solver.solve(dots)
+    weight = 1e5 * sum_to_one
+    system = np.vstack([spectra.T, np.full(materials, weight)])
+    expected = [nnls(system, np.append(pixel, weight))[0] for pixel in pixels]
+    np.testing.assert_allclose(found, expected, atol=1e-6)
+    np.testing.assert_array_equal(solver.solve(dots[-1:]), found[-1:])
+    squares = squared_residuals(spectra @ spectra.T, dots, energy, found)
+    np.testing.assert_allclose(squares, np.sum((pixels - found @ spectra) ** 2, axis=1))
 
 
 def test_features_novelty_and_residuals():

@@ -4,9 +4,21 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....compiled.arguments import Matrix, Out, Singles, SingleStack, Stack, Vector
+from ....compiled.across import Tile, copy_back, fill_tile, tile_for
+from ....compiled.arguments import Matrix, Out, Reals, Singles, SingleStack, Stack, Vector
 from ....compiled.jit import inner, kernel
-from ....compiled.simd import WIDTH, aligned, fma, load, splat, splat_at, store
+from ....compiled.simd import (
+    WIDTH,
+    aligned,
+    fma,
+    less_bits,
+    load,
+    maximum,
+    one_if_less,
+    splat,
+    splat_at,
+    store,
+)
 from ....compiled.singles import (
     SINGLE_WIDTH,
     add_square_gap,
@@ -128,27 +140,32 @@ def _add_weighted(near: Array, weights: Array, sums: Array) -> None:
 def on_simplex(values: Array) -> Array:
     """The nearest fractions that are not negative and sum to one."""
     fractions = np.empty(values.shape)
-    _shift_onto_simplex(values, fractions)
+    _shift_onto_simplex(values, tile_for(values.shape[1]), fractions)
     return fractions
 
 
 @kernel
-def _shift_onto_simplex(values: Matrix, fractions: Out[Matrix]) -> None:
-    """Michelot's rule: shift the values above the last shift to a sum of 1, until all stay."""
-    count = values.shape[1]
-    for n in range(len(values)):
-        shift = -np.inf
-        earlier = count + 1
-        while True:
-            total = 0.0
-            members = 0
+def _shift_onto_simplex(values: Reals, tile: Tile, fractions: Out[Matrix]) -> None:
+    """Michelot's rule: shift the values above the last shift to a sum of 1, until all stay.
+
+    With a pixel in each lane.
+    """
+    rows, count = fractions.shape
+    vectors = tile[1]
+    for first in range(0, rows, WIDTH):
+        fill_tile(values, rows, first, tile)
+        shift = splat(-np.inf)
+        for _ in range(count):
+            total = members = splat(0.0)
             for k in range(count):
-                is_above = values[n, k] > shift
-                total += values[n, k] * is_above
-                members += is_above
-            if members >= earlier or members == 0:
+                value = load(vectors, k * WIDTH)
+                is_above = one_if_less(shift, value)
+                total = fma(value, is_above, total)
+                members = members + is_above
+            earlier = shift
+            shift = maximum((total - splat(1.0)) / members, earlier)
+            if not less_bits(earlier, shift):
                 break
-            shift = (total - 1) / members
-            earlier = members
         for k in range(count):
-            fractions[n, k] = max(values[n, k] - shift, 0.0)
+            store(vectors, k * WIDTH, maximum(splat(0.0), load(vectors, k * WIDTH) - shift))
+        copy_back(vectors, first, fractions)
