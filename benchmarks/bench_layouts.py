@@ -8,11 +8,11 @@ from functools import cache, partial
 from pathlib import Path
 
 import numpy as np
-from bench_runs import OUTPUT, TABLE, cube, measured
+from bench_runs import OUTPUT, TABLE, cube, in_turns, orfeo, start_up, whole_run
 from osgeo import gdal, gdal_array
-from peers import UNAVAILABLE, has_orfeo
+from peers import UNAVAILABLE
 from truths import SENSORS, on_few_bands, truth_of
-from workloads import SCRATCH, Table, qgis, seconds, standard_scene
+from workloads import SCRATCH, Table, seconds, standard_scene
 
 from hyperunmix import core
 from hyperunmix.core.io.grid import Grid, reference
@@ -66,42 +66,43 @@ def tile(is_real: bool = False, side: int = SIDE) -> str:
     return path
 
 
-def whole_run(algorithm: str, repeats: int = 2, **parameters: object) -> tuple[float, float]:
-    command = [qgis().program, *qgis().command(algorithm, OUTPUT=OUTPUT, **parameters)]
-    return min(measured(command, qgis().environment) for _ in range(repeats))
-
-
 def sentinel() -> Table:
     """A Sentinel-2 tile of 5490×5490×10, beside Orfeo's unconstrained unmixing of 3 materials"""
-    theirs = np.nan
-    if has_orfeo():
-        command = ["otbcli_HyperspectralUnmixing", "-in", tile(), "-out", str(OUTPUT)]
-        theirs = min(measured([*command, "-ie", str(SCRATCH / "tile-orfeo.tif")])[0] for _ in "12")
+    table = {"ENDMEMBERS": TILE_TABLE}
+    jobs = {
+        "`abundances`, FCLS": (partial(whole_run, "abundances", **table), False),
+        "`unmix`": (partial(whole_run, "unmix"), False),
+        "`regression`": (partial(whole_run, "regression", **table), False),
+        "`cover`": (partial(whole_run, "cover"), False),
+        "`unmix` of a town, with 10 materials": (partial(whole_run, "unmix"), True),
+    }
+    options = "-out", OUTPUT, "-ie", SCRATCH / "tile-orfeo.tif"
+    (theirs, _), *outcomes = in_turns(
+        partial(orfeo, "HyperspectralUnmixing", tile(), *options),
+        *(partial(run, INPUT=tile(is_real)) for run, is_real in jobs.values()),
+    )
     yield "Job", "Time", "Against Orfeo", "Peak memory", "The same on a ninth of the pixels"
     yield "Orfeo ToolBox", UNAVAILABLE if np.isnan(theirs) else f"{theirs:.1f} s", "", "", ""
-    for label, algorithm, is_real in (
-        ("`abundances`, FCLS", "abundances", False),
-        ("`unmix`", "unmix", False),
-        ("`regression`", "regression", False),
-        ("`cover`", "cover", False),
-        ("`unmix` of a town, with 10 materials", "unmix", True),
-    ):
-        given = {"ENDMEMBERS": TILE_TABLE} if algorithm in ("abundances", "regression") else {}
-        small = whole_run(algorithm, 1, INPUT=tile(is_real, SIDE // 3), **given)[1]
-        time, memory = whole_run(algorithm, 2 - is_real, INPUT=tile(is_real), **given)
+    for (label, (run, is_real)), (time, memory) in zip(jobs.items(), outcomes):
+        small = run(INPUT=tile(is_real, SIDE // 3))[1]
         yield label, f"{time:.1f} s", f"{time / theirs:.2f}", f"{memory:.0f} MB", f"{small:.0f} MB"
 
 
 def threads() -> Table:
     """That tile on two threads against one"""
-    yield "Job", "Whole process", "Without start-up"
+    yield "Job", "Whole process", "Less QGIS's start-up"
     for method in core.Abundances(), core.Unmix(), core.Cover():
         table = TILE_TABLE if method.needs_endmembers else None
         given = {"INPUT": tile(), **({"ENDMEMBERS": table} if table else {})}
-        whole = [whole_run(method.algorithm, 1, THREADS=count, **given)[0] for count in (1, 2)]
-        run = partial(core.run, method, tile(), {"abundances": OUTPUT}, table)
-        alone = [seconds(partial(run, execution=core.Execution(count)), 0) for count in (2, 1, 2)]
-        yield f"`{method.algorithm}`", f"{whole[0] / whole[1]:.2f}×", f"{alone[1] / alone[2]:.2f}×"
+        (one, _), (two, _) = in_turns(
+            *(partial(whole_run, method.algorithm, THREADS=count, **given) for count in (1, 2))
+        )
+        waiting = start_up()
+        yield (
+            f"`{method.algorithm}`",
+            f"{one / two:.2f}×",
+            f"{(one - waiting) / (two - waiting):.2f}×",
+        )
 
 
 def shapes_file(name: str, shapes: list[dict], classes: list[str]) -> Path:
@@ -130,9 +131,12 @@ def compressed() -> Table:
     for label, options in LAYOUTS.items():
         path = str(SCRATCH / "compressed.tif")
         gdal.Translate(path, source, options=f"{options} -co NUM_THREADS=2")
-        mapping, memory = whole_run("abundances", INPUT=path, ENDMEMBERS=TABLE)
         spectra = {"LAYER": points, "OUTPUT_ENDMEMBERS": SCRATCH / "e.csv"}
-        times = mapping, whole_run("endmembersfromlayer", 1, INPUT=path, **spectra)[0]
+        (mapping, memory), (reading, _) = in_turns(
+            partial(whole_run, "abundances", INPUT=path, ENDMEMBERS=TABLE),
+            partial(whole_run, "endmembersfromlayer", INPUT=path, **spectra),
+        )
+        times = mapping, reading
         firsts = firsts or times
         cells = [f"{time:.1f} s ({time / first:.2f}×)" for time, first in zip(times, firsts)]
         yield label, cells[0], f"{memory:.0f} MB", cells[1]

@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, partial
 from pathlib import Path
@@ -30,6 +31,7 @@ LAYOUTS = {
 SUPERVISED = ("abundances", "regression", "hapke", "seminmfgbm", "kerneladmm", "mesma", "sparse")
 BLIND = ("unmix", "vca", "hysime", "kmeans", "rasu", "sparsegnmf", "distributedlms")
 RELEASE = "cd5ba7e"
+TURNS = 3
 TABLE, OUTPUT = SCRATCH / "endmembers.csv", SCRATCH / "out.tif"
 
 
@@ -71,13 +73,26 @@ def measured(command: list[str], environment: dict[str, str] | None = None) -> t
     return elapsed, peaks.get(0, 0)
 
 
+def in_turns(*runs: Callable[[], tuple[float, float]]) -> list[tuple[float, float]]:
+    """The best of each. They take turns, since the machine's speed drifts."""
+    rounds = [[run() for run in runs] for _ in range(TURNS)]
+    return [min(own) for own in zip(*rounds)]
+
+
+def whole_run(algorithm: str, **parameters: object) -> tuple[float, float]:
+    command = [qgis().program, *qgis().command(algorithm, **{"OUTPUT": OUTPUT, **parameters})]
+    return measured(command, qgis().environment)
+
+
+def on_cube(algorithm: str, path: str, **more: object) -> tuple[float, float]:
+    given = {"ENDMEMBERS": TABLE} if algorithm in SUPERVISED else {}
+    parameters = {"INPUT": path, "OUTPUT_ENDMEMBERS": SCRATCH / "e.csv", **more, **given}
+    return whole_run(algorithm, **parameters)
+
+
 @cache
 def ours(algorithm: str, path: str, repeats: int = 1, **more: object) -> tuple[float, float]:
-    parameters = {"INPUT": path, "OUTPUT": OUTPUT, "OUTPUT_ENDMEMBERS": SCRATCH / "e.csv", **more}
-    if algorithm in SUPERVISED:
-        parameters["ENDMEMBERS"] = TABLE
-    command = [qgis().program, *qgis().command(algorithm, **parameters)]
-    return min(measured(command, qgis().environment) for _ in range(repeats))
+    return min(on_cube(algorithm, path, **more) for _ in range(repeats))
 
 
 @cache
@@ -86,21 +101,26 @@ def start_up() -> float:
     return min(measured(command, qgis().environment)[0] for _ in range(3))
 
 
-def orfeo(application: str, *options: object) -> float:
-    return measured([f"otbcli_{application}", "-in", cube(), *map(str, options)])[0]
+def orfeo(application: str, image: str, *options: object) -> tuple[float, float]:
+    if not has_orfeo():
+        return np.nan, np.nan
+    return measured([f"otbcli_{application}", "-in", image, *map(str, options)])
 
 
 def peers() -> Table:
     """1000×1000 pixels"""
-    fcls, unmix = ours("abundances", cube(), 3), ours("unmix", cube(), 3)
+    fcls, unmix, (ucls, _) = in_turns(
+        partial(on_cube, "abundances", cube()),
+        partial(on_cube, "unmix", cube()),
+        partial(
+            orfeo, "HyperspectralUnmixing", cube(), "-ie", SCRATCH / "orfeo.tif", "-out", OUTPUT
+        ),
+    )
     theirs = [UNAVAILABLE] * 2
     if has_orfeo():
-        ucls = min(
-            orfeo("HyperspectralUnmixing", "-ie", SCRATCH / "orfeo.tif", "-out", OUTPUT)
-            for _ in range(3)
-        )
-        count = orfeo("EndmemberNumberEstimation")
-        chain = count + orfeo("VertexComponentAnalysis", "-ne", 8, "-outendm", OUTPUT) + ucls
+        count = orfeo("EndmemberNumberEstimation", cube())[0]
+        search = orfeo("VertexComponentAnalysis", cube(), "-ne", 8, "-outendm", OUTPUT)[0]
+        chain = count + search + ucls
         theirs = [
             f"{time:.1f} s (ratio {own[0] / time:.2f})"
             for time, own in [(ucls, fcls), (chain, unmix)]

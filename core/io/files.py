@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from contextlib import contextmanager
 from io import BytesIO
 from pathlib import Path
@@ -97,13 +97,19 @@ def open_bytes(path: Path, limit: int, head: int = -1) -> Iterator[BinaryIO]:
         ) from None
 
 
-def _read_virtual(name: str, count: int) -> bytes:
-    file = gdal.VSIFOpenL(name, "rb")
-    try:
-        content = bytes(gdal.VSIFReadL(1, count, file) or b"") if file and count else b""
-    finally:
-        if file:
+def pieces_of(name: str, start: int, count: int, size: int) -> Generator[bytes, None, None]:
+    """`count` bytes of a file that GDAL reaches, `size` at a time. Fewer come if it ends."""
+    if file := gdal.VSIFOpenL(name, "rb"):
+        try:
+            gdal.VSIFSeekL(file, start, os.SEEK_SET)
+            for done in range(0, count, size):
+                yield bytes(gdal.VSIFReadL(1, min(size, count - done), file) or b"")
+        finally:
             gdal.VSIFCloseL(file)
+
+
+def _read_virtual(name: str, count: int) -> bytes:
+    content = b"".join(pieces_of(name, 0, count, max(count, 1)))
     if len(content) < count:
         raise OSError(0, tr("it is damaged or encrypted"))
     return content

@@ -1,24 +1,28 @@
 """Reads a TIFF tile of interleaved pixels a few rows at a time.
 
-GDAL decompresses such a tile whole, and then picks out each band in a pass of its own. But it
-streams a TIFF that is one tall strip of bytes. So the tile's bytes are shown to it as such a file.
+GDAL decompresses such a tile whole, and then picks out each band in a pass of its own. So zlib
+reads DEFLATE. LZW is shown to GDAL as a TIFF of one tall strip of bytes, which it streams.
 """
 
 from __future__ import annotations
 
 import struct
 import uuid
+import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
+from functools import partial
 from html import escape
+from itertools import accumulate
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from osgeo import gdal
 
 from ...values.arrays import Array
-from ..files import read_bytes
+from ..files import pieces_of, read_bytes
 from ..gdalcalls import thread_option
 from ..grid import Window
 
@@ -29,6 +33,7 @@ DIFFERENCES = 2  # TIFF's predictors.
 FLOATING_POINT = 3
 LEAST_ROWS = 2001  # That a strip must claim for GDAL to stream it. Those it lacks are not read.
 CHUNK_BYTES = 2**22
+PIECE_BYTES = 2**20  # Of the file, read at once.
 _HEADER_BYTES = 256
 _SHORT, _LONG = 3, 4  # TIFF's types.
 
@@ -77,12 +82,38 @@ class TiffStream:
         _, columns, bands = self.shape
         row_bytes = columns * bands * self.dtype.itemsize
         step = max(CHUNK_BYTES // row_bytes, 1)
+        heights = [min(step, tile.height - first) for first in range(0, tile.height, step)]
+        decompress = self._inflated if self.codec == CODECS["DEFLATE"] else self._streamed
+        for content in decompress(span, row_bytes, heights):
+            yield self._values(content)[:, : tile.width]
+
+    def held_bytes(self, span: tuple[int, int]) -> int:
+        """The memory that `rows` takes."""
+        return CHUNK_BYTES if self.codec == CODECS["DEFLATE"] else span[1]
+
+    def _inflated(
+        self, span: tuple[int, int], row_bytes: int, heights: list[int]
+    ) -> Iterator[Array]:
+        """Raises OSError if the tile is damaged."""
+        with closing(pieces_of(self.path, *span, PIECE_BYTES)) as pieces:
+            inflate = partial(_inflate, zlib.decompressobj(), pieces)
+            for height in heights:
+                content = inflate(height * row_bytes)
+                if len(content) < height * row_bytes:
+                    raise OSError
+                yield np.frombuffer(content, np.uint8).reshape(height, row_bytes)
+            for _ in range(sum(heights), self.shape[0] + 1):  # On to the checksum.
+                inflate(row_bytes)
+
+    def _streamed(
+        self, span: tuple[int, int], row_bytes: int, heights: list[int]
+    ) -> Iterator[Array]:
         with self._as_strip(span, row_bytes, max(self.shape[0] + 1, LEAST_ROWS)) as strip:
             band = strip.GetRasterBand(1)
-            for first in range(0, tile.height, step):
-                content = band.ReadAsArray(0, first, row_bytes, min(step, tile.height - first))
+            for first, height in zip(accumulate([0, *heights]), heights):
+                content = band.ReadAsArray(0, first, row_bytes, height)
                 band.FlushCache()  # The dataset's would start the strip anew.
-                yield self._values(content)[:, : tile.width]
+                yield content
 
     def _values(self, content: Array) -> Array:
         """Undoes the predictor, which stores each value less that of the pixel before."""
@@ -120,6 +151,21 @@ class TiffStream:
         finally:
             gdal.Unlink(f"{name}.tif")
             gdal.Unlink(f"{name}.xml")
+
+
+def _inflate(inflater: Any, pieces: Iterator[bytes], size: int) -> bytearray:
+    """So many bytes, or those that are left."""
+    content = bytearray()
+    while len(content) < size and not inflater.eof:
+        piece = inflater.unconsumed_tail or next(pieces, b"")
+        try:
+            part = inflater.decompress(piece, size - len(content))
+        except zlib.error as error:
+            raise OSError from error
+        if not (piece or part):
+            raise OSError
+        content += part
+    return content
 
 
 def _header(width: int, height: int, codec: int, size: int) -> bytes:

@@ -50,7 +50,7 @@ class TileReader:
         size = tile.area * dataset.RasterCount * self._dtype.itemsize
         span = self._stream.span(dataset, tile) if self._stream else (0, 0)
         if self._stream and span[1]:
-            with _memory.share(span[1]):
+            with _memory.share(self._stream.held_bytes(span)):
                 yield from self._stream.rows(span, tile)
         elif self._is_by_band:
             for number in range(1, dataset.RasterCount + 1):

@@ -11,6 +11,7 @@ from osgeo import gdal
 from hyperunmix import core
 from hyperunmix.core.io.cubes import raster, tiles
 from hyperunmix.core.io.cubes.raster import Raster
+from hyperunmix.core.io.cubes.tiffstream import TiffStream
 from hyperunmix.core.io.grid import Window
 
 TILES = "TILED=YES", "BLOCKXSIZE=48", "BLOCKYSIZE=144"
@@ -111,6 +112,20 @@ def test_few_slots_or_no_scratch_file_change_no_value(tmp_path, monkeypatch, dec
     assert max(decompressed.values()) > 1
     monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "absent"))
     check_windows(path)
+
+
+def test_a_wrong_checksum_is_noticed(tmp_path):
+    path = write_cube(tmp_path / "cube.tif", CUBE, options=(*TILES, "COMPRESS=DEFLATE"))
+    image = Raster(path)
+    stream = TiffStream.of(image.open(), image.dtype)
+    tile = Window(0, 0, image.tile_width, image.tile_height)
+    span = stream.span(image.open(), tile)
+    assert sum(map(len, stream.rows(span, tile))) == tile.height
+    with open(path, "r+b") as file:
+        file.seek(sum(span) - 4)
+        file.write(bytes(4))
+    with pytest.raises(OSError):
+        list(stream.rows(span, tile))
 
 
 def test_a_damaged_tile_is_an_error(tmp_path):
