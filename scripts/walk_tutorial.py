@@ -146,6 +146,7 @@ def minerals() -> None:
     run_algorithm("minerals")
     dock = open_workbench(0)
     click_highest(truth, 3)
+    assert "kaolin" in dock.spectra.text.text()
     dock.spectra.continuum.click()
     picture("minerals")
     dock.spectra.continuum.click()

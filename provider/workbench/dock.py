@@ -88,7 +88,7 @@ class Workbench(QgsDockWidget):
                 hide_run(QgsProject.instance().layerTreeRoot(), self._result_layer.id())
             self.results.setLayer(layer)
             self.setUserVisible(True)  # A report has raised the results viewer.
-            self._written = tr('Wrote "{path}".', path=path)
+            self._written = tr('Wrote "{path}".', path=os.path.basename(path))
             if path.startswith(QgsProcessingUtils.tempFolder()):
                 self._written = tr("The new result is temporary, and is lost when QGIS ends.")
 

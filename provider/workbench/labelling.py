@@ -58,7 +58,7 @@ class LabellingTab(Tab):
         )
         self.add_row(skip, button(tr("Back"), self._go_back))
         self.plot = Plot()
-        self.plot.setMinimumHeight(140)
+        self.plot.setMinimumHeight(120)
         self.column.addWidget(self.plot, 1)
         self.follows = QCheckBox(tr("Preview"))
         self.follows.setToolTip(tr("Shows the regression on your answers so far."))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsPointXY, QgsRasterLayer
+from qgis.core import QgsPalettedRasterRenderer, QgsPointXY, QgsRasterLayer
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsVertexMarker
 from qgis.PyQt.QtCore import QObject, QPointF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, QPixmap, QPolygonF, QTransform
@@ -45,6 +45,7 @@ class MapView(QObject):
         self._overlay = QGraphicsPixmapItem()
         self._overlay.setZValue(-1)  # Over the map, and under what other tools draw.
         canvas.scene().addItem(self._overlay)
+        self._marked = QgsPointXY()
         self._marker = QgsVertexMarker(canvas)
         self._marker.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
         self._marker.setColor(QColor(MARKER_COLOUR))
@@ -69,10 +70,23 @@ class MapView(QObject):
         own = self.canvas.mapSettings().mapToLayerCoordinates(self.layer, point)
         return own.x(), own.y()
 
+    def marked_class(self) -> tuple[str, str] | None:
+        """The label and colour that the topmost visible map of classes has at the marker."""
+        for layer in self.canvas.layers() if self._marker.isVisible() else []:
+            renderer = layer.renderer() if isinstance(layer, QgsRasterLayer) else None
+            if isinstance(renderer, QgsPalettedRasterRenderer):
+                point = self.canvas.mapSettings().mapToLayerCoordinates(layer, self._marked)
+                value, _ = layer.dataProvider().sample(point, renderer.usesBands()[0])
+                for own in renderer.classes():
+                    if own.value == value:
+                        return own.label, own.color.name()
+        return None
+
     def mark(self, place: Place | None) -> None:
         self._marker.setVisible(place is not None)
         if place is not None:
-            self._marker.setCenter(self._on_map(place))
+            self._marked = self._on_map(place)
+            self._marker.setCenter(self._marked)
 
     def bring_into_view(self, place: Place) -> None:
         if not self.canvas.extent().contains(self._on_map(place)):

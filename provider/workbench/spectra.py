@@ -69,7 +69,11 @@ class SpectraTab(Tab):
 
     def refresh(self) -> None:
         bench = self.bench
-        self.text.setText(_described(bench.inspection) or _hint(bench.pixel))
+        mapped = bench.view.marked_class() if bench.pixel else None
+        hint = (
+            f"{_entry(*mapped)}<br>{escape(_hint(bench.pixel))}" if mapped else _hint(bench.pixel)
+        )
+        self.text.setText(_described(bench.inspection) or hint)
         self.plot.erase()
         looks = self._looks()
         lines = [line for line, _ in looks]
@@ -190,7 +194,11 @@ def _described(pixel: Inspection | None) -> str:
         return ""
     materials = zip(map(float, pixel.fractions), pixel.legend.labels, pixel.legend.colours)
     return "<br>".join(
-        f'<span style="color: {colour}">■</span> {fraction:.0%} {escape(label)}'
+        _entry(f"{fraction:.0%} {label}", colour)
         for fraction, label, colour in sorted(materials, reverse=True)[:MOST_LISTED]
         if round(fraction, 2)
     )
+
+
+def _entry(label: str, colour: str) -> str:
+    return f'<span style="color: {colour}">■</span> {escape(label)}'
