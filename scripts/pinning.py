@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 import inspect
 import json
+from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
@@ -73,7 +74,7 @@ def _arguments(function: Any) -> list[list[str]]:
     ]
 
 
-def result_keys(processing: Any, folder: Path) -> dict[str, list[str]]:
+def result_keys(processing: Any, folder: Path, only: Collection[str] = ()) -> dict[str, list[str]]:
     """What each algorithm that can run on the stored scene really returns."""
     cube, spectra = str(folder / "cube.tif"), str(folder / "spectra.csv")
     blind = "unmix", "hysime", "vca", "kmeans", "rasu", "sparsegnmf", "distributedlms"
@@ -82,6 +83,8 @@ def result_keys(processing: Any, folder: Path) -> dict[str, list[str]]:
     runs = {
         **{name: {"INPUT": cube} for name in blind},
         **{name: {"INPUT": cube, "ENDMEMBERS": spectra} for name in known},
+        **{name: {"INPUT": cube} for name in ("cover", "detect", "mnf", "suggest")},
+        "apply": {"INPUT": cube, "MODEL": str(folder / "regression.json")},
         "identify": {"ENDMEMBERS": spectra, "LIBRARY": spectra},
         "importlibrary": {"LIBRARY": spectra},
         "relabel": {"ABUNDANCES": fractions, "ENDMEMBERS": spectra, "NAMES": "a,b,b"},
@@ -98,6 +101,7 @@ def result_keys(processing: Any, folder: Path) -> dict[str, list[str]]:
     return {
         name: sorted(processing.run(f"hyperunmix:{name}", {**inputs, **outputs}))
         for name, inputs in runs.items()
+        if name in (only or runs)
     }
 
 

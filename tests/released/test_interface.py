@@ -60,7 +60,7 @@ def test_nothing_of_the_interface_is_lost(pinned, today):
 
 
 def test_every_result_is_still_returned(qgis, pinned, stored):
-    returned = pinning.result_keys(qgis, stored)
+    returned = pinning.result_keys(qgis, stored, pinned["returned"])
     assert {
         name: lost
         for name, keys in pinned["returned"].items()
