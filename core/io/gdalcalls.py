@@ -16,6 +16,8 @@ from .envi import explain_header
 from .files import is_file, read_bytes
 from .textfiles import from_gdal
 
+LARGEST_STRIP = 2**31  # Bytes that GDAL can decompress at once.
+
 
 @contextmanager
 def gdal_errors(message: str) -> Iterator[None]:
@@ -64,7 +66,20 @@ def open_raster(path: str) -> gdal.Dataset:
         raise
     if dataset is None:
         raise HyperUnmixError(message)
+    if _may_be_split(dataset):
+        with gdal_errors(message), thread_option("GDAL_ENABLE_TIFF_SPLIT", "NO"):
+            dataset = gdal.OpenEx(os.fspath(path), gdal.OF_RASTER)
     return dataset
+
+
+def _may_be_split(dataset: gdal.Dataset) -> bool:
+    """GDAL shows a tall strip of bytes as rows, and starts anew for any earlier row."""
+    size = dataset.RasterXSize * dataset.RasterYSize * dataset.RasterCount
+    if dataset.GetDriver().ShortName != "GTiff" or not 0 < size < LARGEST_STRIP:
+        return False
+    band = dataset.GetRasterBand(1)
+    is_compressed = "COMPRESSION" in dataset.GetMetadata("IMAGE_STRUCTURE")
+    return bool(is_compressed and band.DataType == gdal.GDT_Byte and band.GetBlockSize()[1] == 1)
 
 
 def unreadable(path: object) -> str:

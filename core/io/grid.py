@@ -20,6 +20,7 @@ PIXEL_TRANSFORM: Transform = (0, 1, 0, 0, 0, -1)  # Where QGIS draws a raster th
 EQUAL_AREA, DISTORTION = "+proj=cea +datum=WGS84", 0.02
 HALF_EQUATOR = 20037508.34  # In m: where the x of `EQUAL_AREA` leaps, at the date line.
 AREA_NODES = 9  # Across a block, between which the areas of pixels are interpolated.
+MOST_TILE_PIXELS = 512 * 512  # A file's larger tile is no block: it is worked on in strips.
 
 
 class Window(NamedTuple):

@@ -18,7 +18,7 @@ from ...values.arrays import Array
 from ...values.legend import Legend
 from ...values.names import COLOUR
 from ..gdalcalls import gdal_errors, open_raster, thread_option, unreadable
-from ..grid import Grid, Window
+from ..grid import MOST_TILE_PIXELS, Grid, Window
 from ..matlab import is_matlab
 from ..textfiles import from_gdal
 from ..writing.results import KIND
@@ -26,12 +26,11 @@ from .bands import read_bands
 from .integrity import open_checked, pages_of
 from .matlab import MatlabCube
 from .rawfile import RawFile
+from .tiffstream import DamagedTile
 from .tiles import TileReader, TileStore, tile_shape
 
 LARGEST_BLOCK = 8  # Times the wanted size that a block may reach to match the file's own.
-# A larger tile is no block: it is worked on in strips.
-MOST_TILE_PIXELS = 512 * 512
-MOST_TILE_BYTES = 2**25
+MOST_TILE_BYTES = 2**25  # A larger tile is worked on in strips, like one of too many pixels.
 READING_AHEAD = 2  # Threads.
 
 
@@ -51,6 +50,8 @@ class Raster:
         self.colours = [band.GetMetadataItem(COLOUR) or "" for band in bands]
         codes = {band.DataType for band in bands}
         self.dtype = np.result_type(*map(gdal_array.GDALTypeCodeToNumericTypeCode, codes))
+        if bands[0].GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE":
+            self.dtype = np.dtype(np.int8)  # Before 3.7, GDAL has no such type.
         if self.dtype.kind == "c":
             raise HyperUnmixError(
                 tr('"{path}" holds complex numbers; give reflectance.', path=path)
@@ -151,7 +152,9 @@ class Raster:
             try:
                 tiles.read(window, values, partial(self._parts_of, self.tile_reader))
                 return values
-            except (OSError, HyperUnmixError):  # The plain way needs no scratch, and finds damage.
+            except DamagedTile:
+                raise HyperUnmixError(unreadable(self.path)) from None
+            except (OSError, HyperUnmixError):  # The plain way needs no scratch, and says more.
                 self._tiles = None
         with self._handle() as dataset:
             dataset.ReadAsArray(*window, buf_obj=target if count > 1 else target[0])
@@ -160,14 +163,12 @@ class Raster:
     def read_mask(self, window: Window) -> Array:
         """Which pixels the file's own mask or alpha band lets through."""
         allowed = np.ones((window.height, window.width), bool)
-        if self.has_mask or self.bands.alpha.any():
-            with self._handle() as dataset:  # GDAL heeds alpha only in images of 2 or 4 bands.
-                masks = [
-                    dataset.GetRasterBand(int(n) + 1) for n in np.flatnonzero(self.bands.alpha)
-                ]
-                masks += [dataset.GetRasterBand(1).GetMaskBand()] * self.has_mask
-                for mask in masks:
-                    allowed &= mask.ReadAsArray(*window) > 0
+        alphas = np.flatnonzero(self.bands.alpha)  # GDAL heeds them only among 2 or 4 bands.
+        if len(alphas):
+            allowed &= np.all(self.read(window)[:, :, alphas] > 0, axis=2)
+        if self.has_mask:
+            with self._handle() as dataset:
+                allowed &= dataset.GetRasterBand(1).GetMaskBand().ReadAsArray(*window) > 0
         return allowed
 
     def read_floats(self, window: Window) -> Array:

@@ -23,7 +23,7 @@ from osgeo import gdal
 
 from ...values.arrays import Array
 from ..files import pieces_of, read_bytes
-from ..gdalcalls import thread_option
+from ..gdalcalls import LARGEST_STRIP, thread_option
 from ..grid import Window
 
 # Their TIFF codes. Other codecs know of pixels, or, like ZSTD, fail when read row by row.
@@ -36,6 +36,10 @@ CHUNK_BYTES = 2**22
 PIECE_BYTES = 2**20  # Of the file, read at once.
 _HEADER_BYTES = 256
 _SHORT, _LONG = 3, 4  # TIFF's types.
+
+
+class DamagedTile(Exception):
+    """Beyond doubt. GDAL may read such a tile without a word, and give wrong values."""
 
 
 @dataclass(frozen=True)
@@ -61,7 +65,7 @@ class TiffStream:
             and "SOURCE_COLOR_SPACE" not in structure
             and not band.GetMetadata("IMAGE_STRUCTURE")  # Such as NBITS.
             and height > 1
-            and width * height * dataset.RasterCount * dtype.itemsize < 2**31
+            and width * height * dataset.RasterCount * dtype.itemsize < LARGEST_STRIP
             and gdal.VSIStatL(path) is not None
         )
         if not (is_plain and read_bytes(Path(path), 2**62, 2) == b"II"):
@@ -94,16 +98,15 @@ class TiffStream:
     def _inflated(
         self, span: tuple[int, int], row_bytes: int, heights: list[int]
     ) -> Iterator[Array]:
-        """Raises OSError if the tile is damaged."""
         with closing(pieces_of(self.path, *span, PIECE_BYTES)) as pieces:
             inflate = partial(_inflate, zlib.decompressobj(), pieces)
             for height in heights:
                 content = inflate(height * row_bytes)
                 if len(content) < height * row_bytes:
-                    raise OSError
+                    raise DamagedTile
                 yield np.frombuffer(content, np.uint8).reshape(height, row_bytes)
-            for _ in range(sum(heights), self.shape[0] + 1):  # On to the checksum.
-                inflate(row_bytes)
+            while inflate(CHUNK_BYTES):  # On to the checksum.
+                pass
 
     def _streamed(
         self, span: tuple[int, int], row_bytes: int, heights: list[int]
@@ -161,9 +164,9 @@ def _inflate(inflater: Any, pieces: Iterator[bytes], size: int) -> bytearray:
         try:
             part = inflater.decompress(piece, size - len(content))
         except zlib.error as error:
-            raise OSError from error
+            raise DamagedTile from error
         if not (piece or part):
-            raise OSError
+            raise DamagedTile
         content += part
     return content
 

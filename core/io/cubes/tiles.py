@@ -22,6 +22,7 @@ from .virtual import origins
 
 SCRATCH_BYTES = 2**31  # Unless two rows of tiles take more.
 BUSY_BYTES = 240 * 2**20  # That all threads together may hold for decompressing.
+MOST_SOURCES_ASKED = 32  # Of a VRT's files, for their tiles. Each has to be opened.
 
 PartReader = Callable[[Window], Generator[Array, None, None]]
 
@@ -30,9 +31,10 @@ def tile_shape(dataset: gdal.Dataset, depth: int = 3) -> tuple[int, int]:
     """Width and height of what is decompressed at once. A VRT's own blocks do not tell."""
     width, height = dataset.GetRasterBand(1).GetBlockSize()
     if dataset.GetDriver().ShortName == "VRT" and depth:
-        for origin in origins(dataset)[0][:1]:
+        paths = list(dict.fromkeys(own.path for band in origins(dataset) for own in band))
+        for path in paths[:: len(paths) // MOST_SOURCES_ASKED + 1]:
             with suppress(HyperUnmixError):  # Reading will say what is wrong with it.
-                behind = tile_shape(open_raster(origin.path), depth - 1)
+                behind = tile_shape(open_raster(path), depth - 1)
                 width, height = max((width, height), behind, key=prod)
     return min(width, dataset.RasterXSize), min(height, dataset.RasterYSize)
 

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Union
+from math import prod
+from typing import Any, Union
 
 import numpy as np
 from osgeo import gdal
@@ -12,17 +16,21 @@ from ...errors import HyperUnmixError
 from ...text import tr
 from ...values.arrays import Array
 from ..gdalcalls import gdal_errors, open_raster, unreadable
-from ..grid import Grid, Window
+from ..grid import MOST_TILE_PIXELS, Grid, Window
 from .features import Features
 
 
-@dataclass(frozen=True)
+@dataclass
 class RasterOverlay:
     """The first band of a raster, by nearest neighbour. NaN where it has no value."""
 
     path: str
     grid: Grid
     aligned: bool
+
+    def __post_init__(self) -> None:
+        self._kept: gdal.Dataset | None = None
+        self._turn = threading.Lock()
 
     @classmethod
     def open(cls, path: str, grid: Grid) -> RasterOverlay:
@@ -39,8 +47,7 @@ class RasterOverlay:
         return cls(path, grid, aligned)
 
     def read(self, window: Window) -> Array:
-        dataset = open_raster(self.path)
-        with gdal_errors(unreadable(self.path)):
+        with self._handle() as dataset, gdal_errors(unreadable(self.path)):
             if self.aligned:
                 band = dataset.GetRasterBand(1)
                 values = band.ReadAsArray(*window).astype(np.float64)
@@ -56,6 +63,20 @@ class RasterOverlay:
 
     def inside(self, window: Window) -> Array:
         return np.nan_to_num(self.read(window)) != 0
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return RasterOverlay, (self.path, self.grid, self.aligned)
+
+    @contextmanager
+    def _handle(self) -> Iterator[gdal.Dataset]:
+        """One with large tiles stays open, so that GDAL's cache spares decompressing them again."""
+        with self._turn:
+            dataset = self._kept or open_raster(self.path)
+            if prod(dataset.GetRasterBand(1).GetBlockSize()) > MOST_TILE_PIXELS:
+                self._kept = dataset
+                yield dataset
+                return
+        yield dataset
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from hyperunmix.core.io.cubes import raster, tiles
 from hyperunmix.core.io.cubes.raster import Raster
 from hyperunmix.core.io.cubes.tiffstream import TiffStream
 from hyperunmix.core.io.grid import Window
+from hyperunmix.core.io.layers import overlay
 
 TILES = "TILED=YES", "BLOCKXSIZE=48", "BLOCKYSIZE=144"
 CUBE = small_scene(rows=150, columns=100)[0][..., ::8]
@@ -75,6 +76,7 @@ def test_a_vrt_has_the_tiles_of_its_sources(tmp_path, monkeypatch):
     cube = np.tile(CUBE, (2, 3, 1)).astype("f4")
     options = "TILED=YES", "COMPRESS=DEFLATE"
     bands = [write_cube(tmp_path / f"{n}.tif", cube[..., n], options=options) for n in range(3)]
+    write_cube(bands[0], cube[..., 0])  # In strips.
     gdal.BuildVRT(str(tmp_path / "stack.vrt"), bands, separate=True)
     assert check_windows(str(tmp_path / "stack.vrt")).tile_width == 256
 
@@ -114,6 +116,7 @@ def test_few_slots_or_no_scratch_file_change_no_value(tmp_path, monkeypatch, dec
     check_windows(path)
 
 
+@pytest.mark.skipif(int(gdal.VersionInfo()) < 3060000, reason="GDAL itself reads the tiles")
 def test_a_wrong_checksum_is_noticed(tmp_path):
     path = write_cube(tmp_path / "cube.tif", CUBE, options=(*TILES, "COMPRESS=DEFLATE"))
     image = Raster(path)
@@ -124,8 +127,47 @@ def test_a_wrong_checksum_is_noticed(tmp_path):
     with open(path, "r+b") as file:
         file.seek(sum(span) - 4)
         file.write(bytes(4))
-    with pytest.raises(OSError):
-        list(stream.rows(span, tile))
+    with pytest.raises(core.HyperUnmixError, match="could not be read"):
+        image.read(tile)
+
+
+def test_a_tall_strip_of_bytes_is_one_tile(tmp_path, decompressed):
+    values = np.tile(200 * CUBE[..., :3], (15, 1, 1)).astype("u1")
+    options = f"BLOCKYSIZE={len(values)}", "COMPRESS=DEFLATE"
+    check_windows(write_cube(tmp_path / "cube.tif", values, options=options))
+    assert list(decompressed.values()) == [1]
+
+
+def test_signed_bytes_keep_their_sign(tmp_path):
+    values = (200 * CUBE - 100).astype("i1")
+    dataset = gdal.GetDriverByName("GTiff").Create(
+        str(tmp_path / "cube.tif"), 100, 150, 7, gdal.GDT_Byte, ["PIXELTYPE=SIGNEDBYTE"]
+    )
+    dataset.WriteRaster(0, 0, 100, 150, np.moveaxis(values, 2, 0).tobytes())
+    del dataset
+    image = Raster(str(tmp_path / "cube.tif"))
+    np.testing.assert_array_equal(image.read(image.grid.whole), values)
+
+
+def test_an_alpha_band_comes_from_the_kept_tiles(tmp_path, monkeypatch):
+    values = np.dstack([200 * CUBE[..., :4], CUBE[..., 6] > CUBE[..., 6].mean()]).astype("u1")
+    path = write_cube(tmp_path / "cube.tif", values, options=(*TILES, "COMPRESS=DEFLATE"))
+    dataset = gdal.Open(path, gdal.GA_Update)
+    dataset.GetRasterBand(5).SetColorInterpretation(gdal.GCI_AlphaBand)
+    del dataset
+    image = check_windows(path)
+    monkeypatch.delattr(Raster, "open")
+    np.testing.assert_array_equal(image.read_mask(image.grid.whole), values[..., 4])
+
+
+def test_a_mask_with_large_tiles_is_opened_once(tmp_path, monkeypatch):
+    values = np.random.default_rng(0).integers(0, 2, (600, 600)).astype("f4")
+    path = write_cube(tmp_path / "m.tif", values, options=("BLOCKYSIZE=600", "COMPRESS=LZW"))
+    mask = overlay.RasterOverlay.open(path, Raster(path).grid)
+    np.testing.assert_array_equal(mask.inside(Window(0, 0, 600, 10)), values[:10])
+    np.testing.assert_array_equal(pickle.loads(pickle.dumps(mask)).inside(mask.grid.whole), values)
+    monkeypatch.delattr(overlay, "open_raster")
+    np.testing.assert_array_equal(mask.inside(Window(0, 10, 600, 10)), values[10:20])
 
 
 def test_a_damaged_tile_is_an_error(tmp_path):
