@@ -38,6 +38,8 @@ NO_FACETS = -9.0  # log ω at which the point mass is switched off.
 # Extra blur in abundance units, and whether ω is learnt. Enclosing the cloud comes first, or a
 # dense clump in its middle would pass for a corner.
 SCHEDULE = ((0.05, False), (0.02, False), (0.02, True), (0.005, True), (0.0, True))
+# In abundance units. Sharper walls than this throw the optimiser's first step far off the cloud.
+LEAST_SPREAD = 0.001
 
 
 @dataclass(frozen=True)
@@ -87,7 +89,10 @@ def _climb(frame: _Frame, drawn: Array, corners: Array, progress: Progress) -> t
         progress.step(stage / len(SCHEDULE))
         noisy = to_abundances * frame.noise[:, None]
         abundances = frame.points[drawn] @ to_abundances
-        likelihood = _Likelihood(abundances, frame.gains[drawn], noisy.T @ noisy, blur)
+        covariance = noisy.T @ noisy
+        lacking_variance = max(LEAST_SPREAD**2 - covariance.diagonal().min(), 0)
+        blur = max(blur, math.sqrt(lacking_variance))
+        likelihood = _Likelihood(abundances, frame.gains[drawn], covariance, blur)
         value, change, log_mass = likelihood.maximise(log_mass, learn)
         value += np.linalg.slogdet(to_abundances)[1]
         to_abundances = to_abundances @ change

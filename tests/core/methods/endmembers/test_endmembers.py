@@ -98,6 +98,13 @@ def test_pure_starts_are_kept_where_the_simplex_lacks_a_material():
     np.testing.assert_array_equal(_with_corners(cloud, endmembers, LOGGED), endmembers)
 
 
+@pytest.mark.parametrize("seed", range(4))
+def test_a_scene_without_noise_or_pure_pixels_is_unmixed_closely(seed):
+    cube, abundances, endmembers = small_scene(seed=seed, snr=np.inf, layout="dirichlet")
+    result = run_on_array(Unmix(3, brightness="keep"), cube)
+    assert sad_and_rmse(result, endmembers, abundances)[1] < 0.004
+
+
 def test_facet_likelihood_has_the_right_gradient():
     rng = np.random.default_rng(0)
     abundances = rng.dirichlet([0.3] * 3, 200) + rng.normal(0, 0.02, (200, 3))
