@@ -9,7 +9,7 @@ import zipfile
 
 import pytest
 from checkout import ROOT, Profile, RunFailed
-from helpers import band_names, small_scene, write_cube
+from helpers import band_names, small_scene, write_cube, write_table
 
 from hyperunmix.core.version import VERSION
 
@@ -59,10 +59,11 @@ def test_pip_installs_the_python_api(tmp_path, cube, way):
     assert (tmp_path / "site" / "hyperunmix" / FIGURES).is_file()
     if way == "git":  # The same files, which would only be compiled again.
         return
+    write_table(tmp_path / "e.csv", small_scene()[2])
     program = (
         "from hyperunmix import core;"
         "core.run(core.Abundances(), 'cube.tif', {'abundances': 'a.tif', 'report': 'r.html'},"
-        "         core.run(core.Vca(3), 'cube.tif', {}).endmembers);"
+        "         'e.csv');"
         "[getattr(core, name) for name in core.__all__]"
     )
     environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
