@@ -16,7 +16,7 @@ from hyperunmix import core
 from hyperunmix.core.io.layers.features import Features
 from hyperunmix.core.progress import LogListener
 from hyperunmix.core.setup.environment import ALWAYS_NEEDED
-from hyperunmix.core.values.words import Words
+from hyperunmix.core.words import Words
 from hyperunmix.core.worker import client
 from hyperunmix.core.worker.calls import Call, Given, Order
 

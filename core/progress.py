@@ -10,7 +10,7 @@ from typing import Protocol, runtime_checkable
 
 from .errors import Cancelled
 from .text import tr
-from .values.words import Words
+from .words import Words
 
 
 class Listener(Protocol):

@@ -14,7 +14,7 @@ from ..algorithms.support.packages import worker_python
 from ..core.errors import HyperUnmixError
 from ..core.setup.environment import ALWAYS_NEEDED
 from ..core.text import tr
-from ..core.values.words import Words
+from ..core.words import Words
 from ..core.worker import client
 from ..core.worker.calls import Call, Given, Order
 

@@ -27,7 +27,7 @@ from ...core.setup.checkup import use_private_packages
 from ...core.setup.environment import ALWAYS_NEEDED
 from ...core.text import tr
 from ...core.values.result import Result
-from ...core.values.words import Words
+from ...core.words import Words
 from ...core.worker import client
 from ...core.worker.calls import Call, Order
 from .choices import choice_words

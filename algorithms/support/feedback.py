@@ -7,7 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingFeedback
 
-from ...core.values.words import Words
+from ...core.words import Words
 from .refreshing import OpenLayers
 
 

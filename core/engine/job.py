@@ -37,8 +37,8 @@ from ..text import tr
 from ..values.preview import Preview
 from ..values.spectra import Spectra
 from ..values.stored import Storable
-from ..values.words import Words
 from ..version import VERSION
+from ..words import Words
 from .blas import serial_blas
 from .classing import classed_features, classed_spectra
 from .cluster import Cluster

@@ -13,7 +13,7 @@ from ..text import tr
 from ..values.maps import Kind
 from ..values.preview import Preview
 from ..values.scores import Curve, Scatter
-from ..values.words import Words
+from ..words import Words
 from . import figures
 from .contents import Report
 from .wording import figure_rows, setting_rows, subject

@@ -7,7 +7,7 @@ import os
 from collections.abc import Iterator, Mapping
 
 from ..text import listed, tr
-from ..values.words import Words
+from ..words import Words
 
 
 def _meanings() -> dict[str, tuple[str, str, str]]:

@@ -10,7 +10,7 @@ from typing import Any
 
 from ..progress import Listener, Progress
 from ..setup.environment import require
-from ..values.words import Words
+from ..words import Words
 
 CORE = __name__.rsplit(".", 2)[0]
 

@@ -19,7 +19,7 @@ from typing import IO, Any
 from ..errors import HyperUnmixError
 from ..setup.environment import require
 from ..text import set_translator
-from ..values.words import Words
+from ..words import Words
 from .calls import Order
 from .channel import Channel, Message
 from .memory import keep_freed_memory, return_freed_memory

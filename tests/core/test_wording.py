@@ -5,7 +5,7 @@ import pytest
 from hyperunmix.core.values.bandnames import names_no_reflectance
 from hyperunmix.core.values.classfields import proposed_field
 from hyperunmix.core.values.vocabulary import cover_named
-from hyperunmix.core.values.words import Words
+from hyperunmix.core.words import Words
 
 COVER = ["tree", "roof", "soil"] * 10
 
