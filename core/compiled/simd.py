@@ -15,12 +15,12 @@ from typing import Any
 import numpy as np
 from llvmlite import ir
 from numba import types
-from numba.core import cgutils
-from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
+from numba.extending import intrinsic, lower_builtin, type_callable
+
+from .vectors import INDEX, call_llvm, element_address, in_every_lane, lesser, represent, shuffled
 
 WIDTH = 8
 VECTOR = ir.VectorType(ir.DoubleType(), WIDTH)
-INDEX = ir.IntType(32)
 
 
 class _LanesType(types.Type):
@@ -29,12 +29,7 @@ class _LanesType(types.Type):
 
 
 LANES = _LanesType()
-
-
-@register_model(_LanesType)
-class _LanesModel(models.PrimitiveModel):
-    def __init__(self, manager: Any, numba_type: Any) -> None:
-        super().__init__(manager, numba_type, VECTOR)
+represent(_LanesType, VECTOR)
 
 
 def padded(count: int) -> int:
@@ -51,23 +46,9 @@ def aligned(*shape: int) -> np.ndarray:
 
 
 def vector_address(context: Any, builder: Any, array_type: Any, array: Any, position: Any) -> Any:
-    if array_type.layout != "C":
-        raise TypeError("Vector access needs a C-contiguous array.")
-    data = context.make_array(array_type)(context, builder, array).data
+    address = element_address(context, builder, array_type, array, position)
     element = context.get_data_type(array_type.dtype)
-    return builder.bitcast(
-        builder.gep(data, [position]), ir.VectorType(element, WIDTH).as_pointer()
-    )
-
-
-def _call(builder: Any, name: str, arguments: Any) -> Any:
-    signature = ir.FunctionType(VECTOR, [VECTOR] * len(arguments))
-    function = cgutils.get_or_insert_function(builder.module, signature, f"llvm.{name}.v8f64")
-    return builder.call(function, arguments)
-
-
-def _shuffle(builder: Any, vector: Any, order: list[int]) -> Any:
-    return builder.shuffle_vector(vector, vector, ir.Constant(ir.VectorType(INDEX, WIDTH), order))
+    return builder.bitcast(address, ir.VectorType(element, WIDTH).as_pointer())
 
 
 def as_doubles(builder: Any, value: Any, kind: Any, target: Any) -> Any:
@@ -105,8 +86,7 @@ def splat(_: Any, value: Any) -> Any:
     """One number in every lane."""
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        first = builder.insert_element(VECTOR(ir.Undefined), values[0], INDEX(0))
-        return _shuffle(builder, first, [0] * WIDTH)
+        return in_every_lane(builder, values[0], VECTOR)
 
     return LANES(types.float64), generate
 
@@ -116,10 +96,8 @@ def splat_at(_: Any, array: Any, position: Any) -> Any:
     """One element of an array of float64 in every lane."""
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        data = context.make_array(array)(context, builder, values[0]).data
-        value = builder.load(builder.gep(data, [values[1]]))
-        first = builder.insert_element(VECTOR(ir.Undefined), value, INDEX(0))
-        return _shuffle(builder, first, [0] * WIDTH)
+        value = builder.load(element_address(context, builder, array, *values))
+        return in_every_lane(builder, value, VECTOR)
 
     return LANES(array, types.intp), generate
 
@@ -131,7 +109,7 @@ def total(_: Any, lanes: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         vector = values[0]
         for distance in (4, 2, 1):
-            partner = _shuffle(builder, vector, [lane ^ distance for lane in range(WIDTH)])
+            partner = shuffled(builder, vector, [lane ^ distance for lane in range(WIDTH)])
             vector = builder.fadd(vector, partner)
         return builder.extract_element(vector, INDEX(0))
 
@@ -156,19 +134,19 @@ less_bits = _comparison(lambda builder, a, b: builder.fcmp_ordered("<", a, b))
 equal_bits = _comparison(lambda builder, a, b: builder.fcmp_ordered("==", a, b))
 # Whether the first is NaN, or at least as large as the second in magnitude.
 beyond_bits = _comparison(
-    lambda builder, a, b: builder.fcmp_unordered(">=", _call(builder, "fabs", [a]), b)
+    lambda builder, a, b: builder.fcmp_unordered(">=", call_llvm(builder, "fabs", [a]), b)
 )
 
 
 @intrinsic
 def fma(_: Any, first: Any, second: Any, addend: Any) -> Any:
     """first * second + addend."""
-    return LANES(LANES, LANES, LANES), lambda c, builder, s, v: _call(builder, "fmuladd", v)
+    return LANES(LANES, LANES, LANES), lambda c, builder, s, v: call_llvm(builder, "fmuladd", v)
 
 
 @intrinsic
 def sqrt(_: Any, lanes: Any) -> Any:
-    return LANES(LANES), lambda c, builder, s, v: _call(builder, "sqrt", v)
+    return LANES(LANES), lambda c, builder, s, v: call_llvm(builder, "sqrt", v)
 
 
 @intrinsic
@@ -179,12 +157,12 @@ def exp_negative(_: Any, lanes: Any) -> Any:
         def constant(value: float) -> Any:
             return ir.Constant(VECTOR, [value] * WIDTH)
 
-        capped = builder.select(
-            builder.fcmp_ordered("<", values[0], constant(40)), values[0], constant(40)
-        )
+        capped = lesser(builder, values[0], constant(40))
         small, result = builder.fmul(capped, constant(-1 / 32)), constant(1 / math.factorial(8))
         for power in range(7, -1, -1):
-            result = _call(builder, "fmuladd", [result, small, constant(1 / math.factorial(power))])
+            result = call_llvm(
+                builder, "fmuladd", [result, small, constant(1 / math.factorial(power))]
+            )
         for _ in range(5):
             result = builder.fmul(result, result)
         return result
@@ -201,7 +179,7 @@ def _binary(emit: Callable[[Any, Any, Any], Any]) -> Any:
 
 
 maximum = _binary(lambda builder, a, b: builder.select(builder.fcmp_ordered(">", a, b), a, b))
-minimum = _binary(lambda builder, a, b: builder.select(builder.fcmp_ordered("<", a, b), a, b))
+minimum = _binary(lesser)
 one_if_less = _binary(lambda builder, a, b: builder.uitofp(builder.fcmp_ordered("<", a, b), VECTOR))
 
 

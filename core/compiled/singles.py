@@ -9,10 +9,9 @@ from typing import Any
 
 from llvmlite import ir
 from numba import types
-from numba.core import cgutils
-from numba.extending import intrinsic, models, register_model
+from numba.extending import intrinsic
 
-from .simd import INDEX
+from .vectors import call_llvm, element_address, in_every_lane, lesser, represent
 
 SINGLE_WIDTH = 16
 _VECTOR = ir.VectorType(ir.FloatType(), SINGLE_WIDTH)
@@ -26,24 +25,13 @@ class _SinglesType(types.Type):
 
 
 _SINGLES = _SinglesType()
-
-
-@register_model(_SinglesType)
-class _SinglesModel(models.PrimitiveModel):
-    def __init__(self, manager: Any, numba_type: Any) -> None:
-        super().__init__(manager, numba_type, _VECTOR)
+represent(_SinglesType, _VECTOR)
 
 
 def _address(context: Any, builder: Any, array_type: Any, array: Any, position: Any) -> Any:
-    if array_type.layout != "C" or array_type.dtype != types.float32:
-        raise TypeError("These lanes need a C-contiguous array of float32.")
-    return builder.gep(context.make_array(array_type)(context, builder, array).data, [position])
-
-
-def _call(builder: Any, name: str, arguments: Any, flags: tuple[str, ...] = ()) -> Any:
-    signature = ir.FunctionType(_VECTOR, [_VECTOR] * len(arguments))
-    function = cgutils.get_or_insert_function(builder.module, signature, f"llvm.{name}.v16f32")
-    return builder.call(function, arguments, fastmath=flags)
+    if array_type.dtype != types.float32:
+        raise TypeError("These lanes need an array of float32.")
+    return element_address(context, builder, array_type, array, position)
 
 
 @intrinsic
@@ -70,9 +58,7 @@ def single_at(_: Any, array: Any, position: Any) -> Any:
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         value = builder.load(_address(context, builder, array, *values))
-        first = builder.insert_element(_VECTOR(ir.Undefined), value, INDEX(0))
-        order = ir.Constant(ir.VectorType(INDEX, SINGLE_WIDTH), [0] * SINGLE_WIDTH)
-        return builder.shuffle_vector(first, first, order)
+        return in_every_lane(builder, value, _VECTOR)
 
     return _SINGLES(array, types.intp), generate
 
@@ -83,7 +69,7 @@ def add_square_gap(_: Any, first: Any, second: Any, addend: Any) -> Any:
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         gap = builder.fsub(values[0], values[1])
-        return _call(builder, "fmuladd", [gap, gap, values[2]])
+        return call_llvm(builder, "fmuladd", [gap, gap, values[2]])
 
     return _SINGLES(_SINGLES, _SINGLES, _SINGLES), generate
 
@@ -95,10 +81,7 @@ def zero_singles(_: Any) -> Any:
 
 @intrinsic
 def least_singles(_: Any, first: Any, second: Any) -> Any:
-    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        return builder.select(builder.fcmp_ordered("<", *values), *values)
-
-    return _SINGLES(_SINGLES, _SINGLES), generate
+    return _SINGLES(_SINGLES, _SINGLES), lambda c, builder, s, values: lesser(builder, *values)
 
 
 @intrinsic
@@ -107,7 +90,7 @@ def inverse_multiquadric(_: Any, squares: Any) -> Any:
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         one = ir.Constant(_VECTOR, [1.0] * SINGLE_WIDTH)
-        root = _call(builder, "sqrt", [builder.fadd(one, values[0])], _MAY_ESTIMATE)
+        root = call_llvm(builder, "sqrt", [builder.fadd(one, values[0])], _MAY_ESTIMATE)
         return builder.fdiv(one, root, flags=_MAY_ESTIMATE)
 
     return _SINGLES(_SINGLES), generate

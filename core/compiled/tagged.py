@@ -14,7 +14,8 @@ from numba.core import cgutils
 from numba.extending import intrinsic
 
 from .arguments import STORED_TYPES
-from .simd import INDEX, LANES, VECTOR, WIDTH, as_doubles, vector_address
+from .simd import LANES, VECTOR, WIDTH, as_doubles, vector_address
+from .vectors import INDEX
 
 Reader = Callable[[Any], Any]  # Emits a load from a position.
 
