@@ -45,7 +45,6 @@ class MapView(QObject):
         self._overlay = QGraphicsPixmapItem()
         self._overlay.setZValue(-1)  # Over the map, and under what other tools draw.
         canvas.scene().addItem(self._overlay)
-        self._marked = QgsPointXY()
         self._marker = QgsVertexMarker(canvas)
         self._marker.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
         self._marker.setColor(QColor(MARKER_COLOUR))
@@ -75,7 +74,9 @@ class MapView(QObject):
         for layer in self.canvas.layers() if self._marker.isVisible() else []:
             renderer = layer.renderer() if isinstance(layer, QgsRasterLayer) else None
             if isinstance(renderer, QgsPalettedRasterRenderer):
-                point = self.canvas.mapSettings().mapToLayerCoordinates(layer, self._marked)
+                point = self.canvas.mapSettings().mapToLayerCoordinates(
+                    layer, self._marker.center()
+                )
                 value, _ = layer.dataProvider().sample(point, renderer.usesBands()[0])
                 for own in renderer.classes():
                     if own.value == value:
@@ -85,8 +86,7 @@ class MapView(QObject):
     def mark(self, place: Place | None) -> None:
         self._marker.setVisible(place is not None)
         if place is not None:
-            self._marked = self._on_map(place)
-            self._marker.setCenter(self._marked)
+            self._marker.setCenter(self._on_map(place))
 
     def bring_into_view(self, place: Place) -> None:
         if not self.canvas.extent().contains(self._on_map(place)):
