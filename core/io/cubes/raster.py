@@ -164,8 +164,12 @@ class Raster:
         """Which pixels the file's own mask or alpha band lets through."""
         allowed = np.ones((window.height, window.width), bool)
         alphas = np.flatnonzero(self.bands.alpha)  # GDAL heeds them only among 2 or 4 bands.
-        if len(alphas):
+        if len(alphas) and self._tiles:  # GDAL would decompress the kept tiles again.
             allowed &= np.all(self.read(window)[:, :, alphas] > 0, axis=2)
+        elif len(alphas):
+            with self._handle() as dataset:
+                for index in alphas:
+                    allowed &= dataset.GetRasterBand(int(index) + 1).ReadAsArray(*window) > 0
         if self.has_mask:
             with self._handle() as dataset:
                 allowed &= dataset.GetRasterBand(1).GetMaskBand().ReadAsArray(*window) > 0
